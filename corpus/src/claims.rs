@@ -56,6 +56,9 @@ impl ClaimFile {
     }
 }
 
+/// What a claim has for an input that may get any answer but a refusal.
+const VALID: &str = "valid";
+
 /// One statement about a scheme, and who made it.
 #[derive(Debug, Clone, Deserialize)]
 #[non_exhaustive]
@@ -161,27 +164,34 @@ impl Claim {
         }
     }
 
-    /// The first row and column of the answer to [`question`](Self::question) that contradicts the
-    /// claim, with what the claim has there.
-    pub fn contradiction_in(&self, matrix: &Matrix) -> Option<(usize, usize, String)> {
-        let expected: Vec<_> = match &self.statement {
+    /// Each row and column of the answer to [`question`](Self::question) that the claim speaks of,
+    /// with what the claim has there.
+    pub fn cases(&self) -> Vec<(usize, usize, String)> {
+        match &self.statement {
             Statement::Order { order } => {
-                order.steps.iter().enumerate().map(|(row, step)| (row, row + 1, *step)).collect()
+                let steps = order.steps.iter().enumerate();
+                steps.map(|(row, step)| (row, row + 1, step.to_string())).collect()
             }
             Statement::Membership { accepts, rejects, .. } => {
-                let columns = 0..accepts.len() + rejects.len();
-                columns.map(|column| (0, column, Cell::from(column < accepts.len()))).collect()
+                let claimed = |column| Cell::from(column < accepts.len()).to_string();
+                (0..accepts.len() + rejects.len()).map(|at| (0, at, claimed(at))).collect()
             }
             Statement::Syntax { valid, .. } | Statement::ConstraintSyntax { valid, .. } => {
-                let claimed = if *valid { "valid" } else { "!" };
-                return ((matrix.at(0, 0) == Cell::Refused) == *valid)
-                    .then(|| (0, 0, claimed.into()));
+                vec![(0, 0, if *valid { VALID.to_owned() } else { Cell::Refused.to_string() })]
             }
-            Statement::Resolution { .. } => Vec::new(),
-        };
-        let wrong =
-            expected.into_iter().find(|(row, column, cell)| matrix.at(*row, *column) != *cell);
-        wrong.map(|(row, column, cell)| (row, column, cell.to_string()))
+            Statement::Resolution { outcome, .. } => vec![(0, 0, outcome.clone())],
+        }
+    }
+
+    /// Whether `cell` is what one of its [`cases`](Self::cases) has `claimed`.
+    pub fn is_met(claimed: &str, cell: Cell) -> bool {
+        if claimed == VALID { cell != Cell::Refused } else { claimed == cell.to_string() }
+    }
+
+    /// The first of its [`cases`](Self::cases) that `matrix` contradicts.
+    pub fn contradiction_in(&self, matrix: &Matrix) -> Option<(usize, usize, String)> {
+        let mut cases = self.cases().into_iter();
+        cases.find(|(row, column, claimed)| !Self::is_met(claimed, matrix.at(*row, *column)))
     }
 
     /// What the claim has in place of `actual`, if the two differ.

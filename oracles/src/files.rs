@@ -1,4 +1,4 @@
-//! Stored files: written whole or not at all, and read only in a known format.
+//! Files that are written whole or not at all.
 
 use std::fs;
 use std::io::Write;
@@ -22,21 +22,4 @@ pub fn write_atomically(path: &Path, contents: &[u8]) -> Result<(), Error> {
         Ok(())
     };
     write().map_err(Error::at(path))
-}
-
-/// Refuses a JSON document of a format above `newest`, and returns it without a byte order mark.
-pub fn check_format(json: &[u8], newest: u32) -> Result<&[u8], String> {
-    #[derive(serde::Deserialize)]
-    struct Header {
-        format: u32,
-    }
-
-    let json = json.strip_prefix("\u{feff}".as_bytes()).unwrap_or(json);
-    match serde_json::from_slice::<Header>(json).map_err(|error| error.to_string())?.format {
-        format if (1..=newest).contains(&format) => Ok(json),
-        0 => Err("there is no format 0".to_owned()),
-        format => Err(format!(
-            "it has format {format}, and this verdiff reads up to format {newest}; upgrade verdiff"
-        )),
-    }
 }

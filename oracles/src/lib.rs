@@ -7,10 +7,12 @@ pub mod inspect;
 pub mod install;
 pub mod interrupt;
 mod naming;
+pub mod pinned;
 #[doc(hidden)]
 pub mod properties;
 pub mod protocol;
 pub mod recording;
+pub mod stored;
 pub mod subject;
 
 pub use error::Error;

@@ -4,12 +4,12 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
-use verdiff_core::Law;
 use verdiff_oracles::Error;
-use verdiff_oracles::hunt::{Budget, Hunt, Plan, Precedent};
+use verdiff_oracles::hunt::{Budget, Hunt, Plan};
+use verdiff_oracles::pinned::Pinned;
 
 use crate::report::key_of;
-use crate::{Finding, Report, Section};
+use crate::{Finding, Known, Report, Run, Section};
 
 /// How a finding stands against a baseline.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -34,9 +34,10 @@ impl Change {
     }
 }
 
-/// The findings of an earlier report.
+/// The findings of an earlier report, and the answers that it pins.
 #[derive(Debug, Clone)]
 pub struct Baseline {
+    replays: Vec<Run>,
     by_run: HashMap<String, Vec<Finding>>,
 }
 
@@ -46,7 +47,7 @@ impl From<Report> for Baseline {
         for finding in report.findings {
             by_run.entry(key_of(&finding.subjects)).or_default().push(finding);
         }
-        Self { by_run }
+        Self { replays: report.runs.into_iter().filter(Run::is_replay).collect(), by_run }
     }
 }
 
@@ -69,7 +70,10 @@ impl Baseline {
         let run = report.runs.last()?;
         let mut plan = plan.clone();
         plan.budget = Budget::Questions(Vec::new());
-        plan.precedents = self.missing(&run.key(), &report.findings).map(precedent).collect();
+        plan.precedents = self
+            .missing(&run.key(), &report.findings)
+            .map(|old| Known::of(old).precedent())
+            .collect();
         if plan.precedents.is_empty() {
             return None;
         }
@@ -84,9 +88,10 @@ impl Baseline {
 
     /// Marks every finding of `report` as new or unchanged, and lists those that are fixed.
     pub fn mark(&self, report: &mut Report) {
-        for finding in &mut report.findings {
-            let is_old = self.of(&key_of(&finding.subjects)).any(|old| is_same(old, finding));
-            finding.status = Some(if is_old { Change::Unchanged } else { Change::New });
+        for run in &mut report.runs {
+            let is_of_run = |it: &&mut Finding| it.subjects == run.subjects;
+            let findings: Vec<_> = report.findings.iter_mut().filter(is_of_run).collect();
+            self.mark_run(run, findings);
         }
         // Only work that was done in full can show that a finding is gone.
         let has_whole_runs = report.shard.is_none() || report.scope.is_some();
@@ -101,6 +106,36 @@ impl Baseline {
             }
         }
         report.fixed = Some(fixed);
+    }
+
+    fn mark_run(&self, run: &mut Run, findings: Vec<&mut Finding>) {
+        if run.changes.as_ref().is_some_and(|changes| changes.against_baseline) {
+            return;
+        }
+        // Shards that were not given the baseline are held to it here, by their answers alone.
+        let both = run.pinned.as_ref().zip(self.pinned_for(run));
+        let changes = both.map(|(now, (earlier, _))| now.changes_since(earlier));
+        let has_no_new_case = changes.as_ref().is_some_and(|changes| changes.new == 0);
+        for finding in findings {
+            let is_old = match run.changes {
+                _ if has_no_new_case => true,
+                Some(_) if !finding.known => false,
+                _ => self.of(&run.key()).any(|old| is_same(old, finding)),
+            };
+            finding.status = Some(if is_old { Change::Unchanged } else { Change::New });
+        }
+        if has_no_new_case || run.changes.is_none() {
+            run.changes = changes;
+        }
+    }
+
+    /// The answers that `run` is held to, and the findings that were made of them.
+    pub(crate) fn pinned_for(&self, run: &Run) -> Option<(&Pinned, Vec<&Finding>)> {
+        // A live report replays one recording against both the core and the tool.
+        let alike = || self.replays.iter().filter(|old| run.is_replay() && old.key() == run.key());
+        let old = alike().find(|old| old.subjects == run.subjects).or_else(|| alike().next())?;
+        let findings = self.of(&old.key()).filter(|finding| finding.subjects == old.subjects);
+        Some((old.pinned.as_ref()?, findings.collect()))
     }
 
     pub(crate) fn of(&self, run: &str) -> std::slice::Iter<'_, Finding> {
@@ -124,13 +159,4 @@ fn is_same(old: &Finding, new: &Finding) -> bool {
     let is_narrower = || is_of_search && !was.marks.is_empty() && was.marks.is_subset(&is.marks);
     old.id == new.id
         || ((was.op, &was.fault) == (is.op, &is.fault) && (has_same_witness() || is_narrower()))
-}
-
-fn precedent(finding: &Finding) -> Precedent {
-    Precedent {
-        cause: finding.cause.clone(),
-        law: Law::ALL.iter().copied().find(|law| Some(law.name()) == finding.law.as_deref()),
-        case: finding.witness.request.clone(),
-        answers: finding.witness.answers.values().cloned().collect(),
-    }
 }

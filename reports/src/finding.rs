@@ -6,6 +6,7 @@ use sha2::{Digest, Sha256};
 use verdiff_corpus::{Op, Question};
 use verdiff_oracles::hunt::{Cause, Sighting, Witness};
 
+use crate::words::summary;
 use crate::{Change, Known, Refutation, Run, Section, reproduce};
 
 /// What a finding is about.
@@ -130,6 +131,9 @@ pub struct Finding {
     /// The published claim that it refutes.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub claim: Option<Refutation>,
+    /// Whether it is known by its pinned answers alone, and has no entry yet.
+    #[serde(skip)]
+    pub(crate) is_unlisted: bool,
 }
 
 impl Finding {
@@ -144,7 +148,7 @@ impl Finding {
             id: id(&run.key(), &witness.cause),
             kind,
             law: witness.law.map(|law| law.name().to_owned()),
-            reproduce: reproduce::command(&witness.smallest, &run.schemes),
+            reproduce: reproduce::command(&witness, run),
             witness: witness.smallest.into(),
             count: witness.count,
             known: known.is_some(),
@@ -169,6 +173,7 @@ impl Finding {
             note: known.map(|known| known.note.clone()).unwrap_or_default(),
             upstream: known.and_then(|known| known.upstream.clone()),
             claim: None,
+            is_unlisted: false,
         }
     }
 
@@ -183,9 +188,17 @@ impl Finding {
         if let Some(claim) = &self.claim {
             return format!("the claim that {} is false", claim.statement);
         }
-        let marks: Vec<_> = self.cause.marks.iter().map(String::as_str).collect();
-        let fault = self.cause.fault.clone();
-        if marks.is_empty() { fault } else { format!("{fault}, with {}", marks.join(" and ")) }
+        summary(&self.cause, &self.subjects)
+    }
+
+    /// Its note, unless that only repeats its cause, as it does until someone edits it.
+    pub fn own_note(&self) -> &str {
+        let is_default = [self.summary(), summary(&self.cause, &[])].contains(&self.note);
+        if is_default { "" } else { &self.note }
+    }
+
+    pub(crate) fn take_another_id(&mut self) {
+        self.id = id(&self.id, &self.cause);
     }
 }
 

@@ -1,18 +1,25 @@
 //! Findings that are accepted for now: the built-in catalogue, and users' own files.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
+use serde_json::json;
 use verdiff_core::Law;
 use verdiff_corpus::Question;
 use verdiff_oracles::Error;
-use verdiff_oracles::files::{check_format, write_atomically};
+use verdiff_oracles::files::write_atomically;
 use verdiff_oracles::hunt::{Cause, Precedent};
+use verdiff_oracles::pinned::{Changes, Pinned};
+use verdiff_oracles::stored::Document;
 
 use crate::report::key_of;
+use crate::words::summary;
 use crate::{Finding, Report, Run, Section};
 
-const FORMAT: u32 = 1;
+/// The format of a file with pinned answers. A release that would ignore them must refuse it.
+const FORMAT: u32 = 2;
+const FORMAT_WITHOUT_PINNED: u32 = 1;
 
 /// One accepted finding.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -48,7 +55,17 @@ impl Known {
         }
     }
 
-    fn of(finding: &Finding) -> Self {
+    /// Its note, or else its cause in a line.
+    pub fn title(&self) -> String {
+        let subjects = self.affects.first().into_iter().flat_map(|key| key.split(" against "));
+        let subjects = subjects.map(|name| if name == "cmd" { "cmd:" } else { name });
+        match self.note.is_empty() || self.note == summary(&self.cause, &[]) {
+            true => summary(&self.cause, &subjects.map(String::from).collect::<Vec<_>>()),
+            false => self.note.clone(),
+        }
+    }
+
+    pub(crate) fn of(finding: &Finding) -> Self {
         Self {
             note: finding.summary(),
             upstream: None,
@@ -60,9 +77,12 @@ impl Known {
         }
     }
 
+    pub(crate) fn has_witness_of(&self, other: &Self) -> bool {
+        (&self.request, &self.answers) == (&other.request, &other.answers)
+    }
+
     fn is_like(&self, other: &Self) -> bool {
-        (&self.cause, &self.request, &self.answers)
-            == (&other.cause, &other.request, &other.answers)
+        self.cause == other.cause && self.has_witness_of(other)
     }
 }
 
@@ -72,6 +92,9 @@ impl Known {
 pub struct Catalogue {
     /// Its entries.
     pub known: Vec<Known>,
+    /// The accepted answers of each replay, by its [key](Run::key).
+    #[serde(default)]
+    pub pinned: BTreeMap<String, Pinned>,
 }
 
 impl Catalogue {
@@ -89,13 +112,25 @@ impl Catalogue {
     }
 
     fn parse(json: &[u8]) -> Result<Self, String> {
-        serde_json::from_slice(check_format(json, FORMAT)?).map_err(|error| error.to_string())
+        let document = Document::open(json, FORMAT)?;
+        document.read().map_err(|fault| match document.read::<Report>() {
+            Ok(_) => "it is a report, which goes with --baseline".to_owned(),
+            Err(_) => fault,
+        })
     }
 
     /// Writes a known-findings file.
     pub fn save(&self, path: &Path) -> Result<(), Error> {
-        let document = serde_json::json!({"format": FORMAT, "known": self.known});
+        let document = match self.pinned.is_empty() {
+            true => json!({"format": FORMAT_WITHOUT_PINNED, "known": self.known}),
+            false => json!({"format": FORMAT, "known": self.known, "pinned": self.pinned}),
+        };
         write_atomically(path, format!("{document:#}\n").as_bytes())
+    }
+
+    /// The answers that `run` is held to.
+    pub fn pinned_for(&self, run: &Run) -> Option<&Pinned> {
+        self.pinned.get(&run.key()).filter(|_| run.is_replay())
     }
 
     /// The entries that apply to `run`.
@@ -104,27 +139,62 @@ impl Catalogue {
         self.known.iter().filter(|entry| entry.affects.contains(&key)).cloned().collect()
     }
 
-    /// Adds the new findings of `report` and drops its stale entries. All else stays as it is.
+    /// Accepts all that `report` found, and drops the entries that are gone. Notes stay as they are.
     pub fn update(&mut self, report: &Report) {
+        let found: Vec<_> = report.findings.iter().map(Known::of).collect();
+        let is_unchanged = |finding: &Finding| {
+            let run = report.runs.iter().find(|run| run.subjects == finding.subjects);
+            finding.known && run.and_then(|it| it.changes.as_ref()).is_some_and(Changes::is_empty)
+        };
+        let mut lacking = Vec::new();
+        for (finding, new) in report.findings.iter().zip(&found) {
+            if is_unchanged(finding) || finding.section.is_some_and(Section::is_descriptive) {
+                continue;
+            }
+            self.renew_witness(new, &found);
+            lacking.extend((!finding.known || finding.is_unlisted).then(|| new.clone()));
+        }
         for stale in &report.stale {
             for entry in self.known.iter_mut().filter(|entry| entry.is_like(stale)) {
                 entry.affects.retain(|key| !stale.affects.contains(key));
             }
         }
         self.known.retain(|entry| !entry.affects.is_empty());
-        let is_acceptable = |finding: &&Finding| {
-            !finding.known && !finding.section.is_some_and(Section::is_descriptive)
-        };
-        for new in report.findings.iter().filter(is_acceptable).map(Known::of) {
-            let is_listed =
-                |entry: &Known| entry.cause == new.cause && entry.affects.contains(&new.affects[0]);
-            if self.known.iter().any(is_listed) {
-                continue;
+        lacking.into_iter().for_each(|new| self.add(new));
+        for run in &report.runs {
+            if let Some(answers) = &run.pinned {
+                self.pinned.entry(run.key()).or_default().absorb(answers.clone());
             }
-            match self.known.iter_mut().find(|entry| entry.is_like(&new)) {
-                Some(entry) => entry.affects.extend(new.affects),
-                None => self.known.push(new),
-            }
+        }
+    }
+
+    /// Gives the witness of `new` to the entry for its cause, unless that one's own was `found` too.
+    fn renew_witness(&mut self, new: &Known, found: &[Known]) {
+        let applies = |entry: &Known| entry.affects.contains(&new.affects[0]);
+        let is_found =
+            |entry: &Known| found.iter().any(|it| applies(it) && it.has_witness_of(entry));
+        if self.known.iter().any(|entry| applies(entry) && entry.has_witness_of(new)) {
+            return;
+        }
+        let is_outdated = |it: &Known| applies(it) && it.cause == new.cause && !is_found(it);
+        let Some(at) = self.known.iter().position(is_outdated) else { return };
+        let mut old = self.known.remove(at);
+        let renewed =
+            Known { note: old.note.clone(), upstream: old.upstream.clone(), ..new.clone() };
+        // Its other runs keep the old witness.
+        old.affects.retain(|key| *key != new.affects[0]);
+        self.known.splice(at..at, [old, renewed]);
+    }
+
+    fn add(&mut self, new: Known) {
+        let is_listed =
+            |entry: &Known| entry.cause == new.cause && entry.affects.contains(&new.affects[0]);
+        if self.known.iter().any(is_listed) {
+            return;
+        }
+        match self.known.iter_mut().find(|entry| entry.is_like(&new)) {
+            Some(entry) => entry.affects.extend(new.affects),
+            None => self.known.push(new),
         }
     }
 }

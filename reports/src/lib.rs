@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+mod accepted;
 mod baseline;
 mod digest;
 mod finding;
@@ -15,8 +16,9 @@ mod survey;
 pub mod text;
 pub mod words;
 
+pub use accepted::Accepted;
 pub use baseline::{Baseline, Change};
-pub use digest::Chapter;
+pub use digest::{CaseList, Chapter};
 pub use finding::{Case, Finding, Kind};
 pub use known::{Catalogue, Known};
 pub use replay::Replay;

@@ -7,7 +7,8 @@ use indexmap::map::Entry;
 use verdiff_oracles::Error;
 use verdiff_oracles::hunt::Shard;
 
-use crate::{Case, Change, Finding, Report};
+use crate::report::key_of;
+use crate::{Case, Change, Finding, Known, Report, Run};
 
 /// How many missing shards a message names.
 const NAMED: usize = 8;
@@ -30,7 +31,7 @@ impl Report {
         for run in part.runs {
             let mut runs = self.runs.iter_mut();
             match runs.find(|it| (it.job, &it.subjects) == (run.job, &run.subjects)) {
-                Some(same) => same.tally += run.tally,
+                Some(same) => same.absorb(run),
                 None => self.runs.push(run),
             }
         }
@@ -51,18 +52,28 @@ impl Report {
         self.runs.sort_by_key(|run| run.job);
         self.findings.sort_by_key(|finding| finding.job);
         self.stale.sort_by(|one, other| one.affects.cmp(&other.affects));
+        let exact = self.runs.iter().filter(|run| run.changes.is_some());
+        let exact: Vec<_> = exact.map(|run| &run.subjects).collect();
         let mut by_id = IndexMap::<_, Finding>::new();
         for finding in self.findings.drain(..) {
-            match by_id.entry(finding.id.clone()) {
+            let is_new_case = finding.fails() && exact.contains(&&finding.subjects);
+            match by_id.entry((finding.id.clone(), is_new_case)) {
                 Entry::Occupied(mut first) => first.get_mut().absorb(finding),
                 Entry::Vacant(vacant) => drop(vacant.insert(finding)),
             }
         }
         if let Some(fixed) = &mut self.fixed {
-            fixed.retain(|finding| !by_id.contains_key(&finding.id));
+            fixed.retain(|finding| !by_id.contains_key(&(finding.id.clone(), false)));
             fixed.sort_by_key(|finding| finding.job);
         }
         self.findings = by_id.into_values().collect();
+        // A finding that is gone from one shard's cases can remain in another's.
+        let remains = |entry: &Known| {
+            let mut known =
+                self.findings.iter().filter(|it| it.known && exact.contains(&&it.subjects));
+            known.any(|it| it.cause == entry.cause && entry.affects.contains(&key_of(&it.subjects)))
+        };
+        self.stale.retain(|entry| !remains(entry));
         if self.scope.is_none() {
             let run = |it: &Finding| self.runs.iter().position(|run| run.subjects == it.subjects);
             self.findings.sort_by_key(|it| {
@@ -73,9 +84,28 @@ impl Report {
 
     fn is_of_same_run(&self, other: &Self) -> bool {
         let has_all_runs = |it: &Self| it.scope.is_none() && it.cut_short.is_none();
-        let subjects = |it: &Self| it.runs.iter().map(|run| run.key()).collect::<Vec<_>>();
+        let subjects = |it: &Self| {
+            it.runs.iter().map(|run| (run.key(), run.before.is_some())).collect::<Vec<_>>()
+        };
         (&self.command, self.seed, &self.scope) == (&other.command, other.seed, &other.scope)
             && (!has_all_runs(self) || !has_all_runs(other) || subjects(self) == subjects(other))
+    }
+}
+
+impl Run {
+    fn absorb(&mut self, other: Self) {
+        self.tally += other.tally;
+        // Part of the answers must not pass for all of them.
+        self.pinned = self.pinned.take().zip(other.pinned).map(|(mut all, more)| {
+            all.absorb(more);
+            all
+        });
+        if let Some(more) = other.changes {
+            match &mut self.changes {
+                Some(changes) => changes.absorb(more),
+                None => self.changes = Some(more),
+            }
+        }
     }
 }
 

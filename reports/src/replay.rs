@@ -4,7 +4,9 @@ use std::path::Path;
 
 use verdiff_core::{Scheme, Truth};
 use verdiff_oracles::Error;
-use verdiff_oracles::hunt::{self, Budget, Hunt, Plan, Progress, RECORDED, claims};
+use verdiff_oracles::hunt::{
+    self, Budget, Hunt, Plan, Progress, RECORDED, claims, published_rules,
+};
 use verdiff_oracles::recording::Recording;
 use verdiff_oracles::subject::{Settings, SubjectName};
 
@@ -15,6 +17,8 @@ use crate::Run;
 pub struct Replay<'a> {
     /// Who answers.
     pub subject: SubjectName,
+    /// An earlier build of it. Only the cases that this one gets right then count.
+    pub before: Option<&'a SubjectName>,
     /// Whose answers are the right ones.
     pub scheme: &'a Scheme,
     /// The folder of the recording, unless it is the built-in one.
@@ -28,7 +32,9 @@ impl Replay<'_> {
             Truth::RealTool => format!("{RECORDED}{}", self.scheme),
             Truth::PublishedRules => format!("{} of {}", claims::PUBLISHED, self.scheme),
         };
-        Run::new(vec![source, self.subject.to_string()], std::slice::from_ref(self.scheme))
+        let run =
+            Run::new(vec![source, self.subject.to_string()], std::slice::from_ref(self.scheme));
+        Run { before: self.before.map(SubjectName::to_string), ..run }
     }
 
     /// A plan without a search, since the questions are given.
@@ -43,13 +49,24 @@ impl Replay<'_> {
         settings: &Settings,
         progress: Progress,
     ) -> Result<Hunt, Error> {
-        let Self { subject, scheme, recordings } = self;
-        match scheme.truth() {
-            Truth::PublishedRules => claims::check(subject.start(settings)?, scheme, plan),
-            Truth::RealTool => {
-                let recording = Recording::load(scheme, *recordings)?;
-                hunt::check(subject.start(settings)?, scheme, &recording, plan, progress)
-            }
+        let Self { subject, before, scheme, recordings } = self;
+        let is_recorded = scheme.truth() == Truth::RealTool;
+        let recording = is_recorded.then(|| Recording::load(scheme, *recordings)).transpose()?;
+        let (new, old) =
+            (subject.start(settings)?, before.map(|it| it.start(settings)).transpose()?);
+        let mut hunt = match (&recording, old) {
+            (Some(it), None) => hunt::check(new, scheme, it, plan, progress),
+            (Some(it), Some(old)) => hunt::check_before([new, old], scheme, it, plan, progress),
+            (None, None) => published_rules::check(new, scheme, plan),
+            (None, Some(old)) => published_rules::check_before([new, old], scheme, plan),
+        }?;
+        // The core ships with its recordings, so any later divergence is new. Pinning that it has
+        // none would add a megabyte to each report.
+        let is_own_model = recordings.is_none() && subject.scheme().as_ref() == Some(*scheme);
+        let is_wanted = plan.is_for_pinning || !plan.pinned.is_empty();
+        if is_own_model && !is_wanted && hunt.tally.total().diverged == 0 {
+            hunt.answers = None;
         }
+        Ok(hunt)
     }
 }

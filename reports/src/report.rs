@@ -5,8 +5,9 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use verdiff_core::Scheme;
 use verdiff_oracles::Error;
-use verdiff_oracles::files::check_format;
-use verdiff_oracles::hunt::{Hunt, RECORDED, Tally, claims};
+use verdiff_oracles::hunt::{RECORDED, Tally, claims};
+use verdiff_oracles::pinned::{Changes, Pinned};
+use verdiff_oracles::stored::Document;
 
 use crate::{Finding, Known, Newest, Overlap, Scope, Section};
 
@@ -36,6 +37,15 @@ pub struct Run {
     /// In a drift run, what the package manager offered.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub newest: Option<Newest>,
+    /// The earlier build, if only the cases that it gets right were held against the subject.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub before: Option<String>,
+    /// How its cases stand against pinned answers, if it was held to any.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub changes: Option<Changes>,
+    /// The subject's answers in a replay, which make the report an exact baseline.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pinned: Option<Pinned>,
 }
 
 impl Run {
@@ -49,6 +59,9 @@ impl Run {
             job: None,
             published: None,
             newest: None,
+            before: None,
+            changes: None,
+            pinned: None,
         }
     }
 
@@ -57,6 +70,12 @@ impl Run {
     /// A tool, its recording and its model are one, and so are all commands, whose paths change.
     pub fn key(&self) -> String {
         key_of(&self.subjects)
+    }
+
+    /// Whether its cases are given, by a recording or by published rules, and so can be pinned.
+    pub fn is_replay(&self) -> bool {
+        self.is_of_published_rules()
+            || self.subjects.first().is_some_and(|it| it.starts_with(RECORDED))
     }
 
     /// Whether it was held to published rules, for want of a tool.
@@ -103,6 +122,9 @@ pub struct Report {
     /// Known findings that no longer reproduce.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub stale: Vec<Known>,
+    /// The shell command that brings the run's known-findings file up to date.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub write_known: Option<String>,
 }
 
 impl Report {
@@ -119,34 +141,22 @@ impl Report {
             findings: Vec::new(),
             fixed: None,
             stale: Vec::new(),
+            write_known: None,
         }
     }
 
     /// Reads a `report.json`.
     pub fn load(path: &Path) -> Result<Self, Error> {
         let json = std::fs::read(path).map_err(Error::at(path))?;
-        let parsed = check_format(&json, FORMAT)
-            .and_then(|json| serde_json::from_slice(json).map_err(|it| it.to_string()));
+        let parsed = Document::open(&json, FORMAT).and_then(|document| document.read());
         parsed.map_err(|fault| Error::Usage(format!("{} is not a report: {fault}", path.display())))
     }
 
-    /// Adds a run, whose precedents were `known`. Returns why it ended early, if it did.
-    pub fn add(&mut self, mut run: Run, hunt: Hunt, known: &[Known]) -> Option<Error> {
-        run.tally = hunt.tally;
-        for witness in hunt.witnesses {
-            let entry = witness.precedent.map(|index| &known[index]);
-            self.findings.push(Finding::new(witness, &run, entry));
-        }
-        let stale = |index: &usize| Known { affects: vec![run.key()], ..known[*index].clone() };
-        self.stale.extend(hunt.stale.iter().map(stale));
-        self.cut_short = self.cut_short.take().or(hunt.cut_short.as_ref().map(Error::to_string));
-        self.runs.push(run);
-        hunt.cut_short
-    }
-
-    /// Whether no finding [fails](Finding::fails), and every known one still reproduces.
+    /// Whether no case is new, no finding [fails](Finding::fails), and no known one is gone.
     pub fn passes(&self) -> bool {
-        self.stale.is_empty() && !self.findings.iter().any(Finding::fails)
+        self.changed(|changes| changes.new) == 0
+            && self.stale.is_empty()
+            && !self.findings.iter().any(Finding::fails)
     }
 
     pub(crate) fn findings_and_fixed(&self) -> impl Iterator<Item = &Finding> {

@@ -2,22 +2,25 @@
 
 use verdiff_core::Scheme;
 use verdiff_corpus::Question;
-use verdiff_oracles::hunt::{RECORDED, Sighting, claims};
+use verdiff_oracles::hunt::{RECORDED, Witness, claims};
 use verdiff_oracles::protocol::request_line;
 
-use crate::text;
+use crate::{Run, text};
 
-pub(crate) fn command(sighting: &Sighting, schemes: &[String]) -> String {
+pub(crate) fn command(witness: &Witness, run: &Run) -> String {
+    let (sighting, schemes) = (&witness.smallest, &run.schemes);
     let names: Vec<_> = sighting.answers.iter().map(|(name, _)| name.as_str()).collect();
     let request = text::ascii_json(&request_line(&sighting.case));
     let scheme_flags = schemes.iter().flat_map(|scheme| ["-s", scheme]);
     let is_core = |name: &&str| name.parse::<Scheme>().is_ok();
     let is_plain = |text: &String| text.chars().all(|c| c.is_ascii_graphic());
 
+    let before = run.before.iter().flat_map(|old| ["--before", old]);
+
     let mut words = vec!["verdiff"];
     match (&names[..], &sighting.case) {
         ([source, subject], _) if source.starts_with(RECORDED) || *source == claims::PUBLISHED => {
-            words.extend(["check", subject].into_iter().chain(scheme_flags));
+            words.extend(["check", subject].into_iter().chain(scheme_flags).chain(before));
         }
         ([first, second], Question::Order { versions })
             if names.iter().all(is_core) && versions.iter().all(is_plain) =>
@@ -32,7 +35,9 @@ pub(crate) fn command(sighting: &Sighting, schemes: &[String]) -> String {
             if names.iter().all(|name| name.starts_with("cmd:")) {
                 words.extend(scheme_flags);
             }
-            words.extend(["--case", &request]);
+            words.extend(before.chain(["--case", &request]));
+            // Without the pinned answers, shrinking could end on an accepted case.
+            words.extend((run.changes.is_some() && !witness.is_accepted).then_some("--no-shrink"));
         }
     }
     words.into_iter().map(text::shell_word).collect::<Vec<_>>().join(" ")

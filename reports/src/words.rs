@@ -1,6 +1,8 @@
 //! Cases and numbers in words, the same in every rendering.
 
 use verdiff_corpus::{Op, Question};
+use verdiff_oracles::hunt::claims::PUBLISHED;
+use verdiff_oracles::hunt::{Cause, RECORDED};
 
 use crate::text::{shown, visible};
 use crate::{Case, Change, Finding};
@@ -49,6 +51,53 @@ pub(crate) fn conditions(request: &Question) -> Vec<String> {
     depths.into_iter().chain(mode).collect()
 }
 
+/// An answer that needs no inputs beside it: `<`, `rejected`.
+pub(crate) fn answer_in_a_word(op: Op, answer: &str) -> String {
+    match (op, answer) {
+        (Op::Match, "1") => "accepted".to_owned(),
+        (Op::Match, "0") => "rejected".to_owned(),
+        (Op::Order | Op::Match, "!") => "refused (!)".to_owned(),
+        (_, "E") => "failed (E)".to_owned(),
+        _ => visible(answer).into_owned(),
+    }
+}
+
+/// The shortest names that tell `subjects` apart: `maven` and `yours`, or else those in full.
+pub(crate) fn side_names(subjects: &[String]) -> Vec<String> {
+    let short = |name: &String| match name.strip_prefix(RECORDED).or(name.strip_prefix("real:")) {
+        _ if name.starts_with("cmd:") => "yours".to_owned(),
+        tool => tool.unwrap_or(name).split([' ', '@']).next().unwrap_or(name).to_owned(),
+    };
+    let names: Vec<_> = match subjects {
+        [source, subject] if source.starts_with(PUBLISHED) => {
+            vec![format!("the {PUBLISHED}"), short(subject)]
+        }
+        _ => subjects.iter().map(short).collect(),
+    };
+    if names.len() == 2 && names[0] == names[1] { subjects.to_vec() } else { names }
+}
+
+/// A cause in a line, with the sides called by the names of `subjects`.
+///
+/// The cause itself names a side by its place, because ids and stored files depend on its text.
+pub(crate) fn summary(cause: &Cause, subjects: &[String]) -> String {
+    let names = side_names(subjects);
+    let marks: Vec<_> = cause.marks.iter().map(|mark| with_side_name(mark, &names)).collect();
+    let fault = with_side_name(&cause.fault, &names);
+    if marks.is_empty() { fault } else { format!("{fault}, with {}", marks.join(" and ")) }
+}
+
+fn with_side_name(part: &str, names: &[String]) -> String {
+    let named = ["the first", "the second"].iter().zip(names).find_map(|(place, name)| {
+        let start = part.strip_suffix(place)?;
+        [" for ", " by ", " of "]
+            .iter()
+            .any(|it| start.ends_with(it))
+            .then(|| format!("{start}{name}"))
+    });
+    named.unwrap_or_else(|| part.to_owned())
+}
+
 impl Case {
     /// One of its answers, spelled out: `1.0 < 1.1`, `rejected`.
     pub fn in_words(&self, answer: &str) -> String {
@@ -56,11 +105,7 @@ impl Case {
             (Op::Order, "<" | "=" | ">", [left, right]) => {
                 format!("{} {answer} {}", shown(left), shown(right))
             }
-            (Op::Match, "1", _) => "accepted".to_owned(),
-            (Op::Match, "0", _) => "rejected".to_owned(),
-            (Op::Order | Op::Match, "!", _) => "refused (!)".to_owned(),
-            (_, "E", _) => "failed (E)".to_owned(),
-            _ => visible(answer).into_owned(),
+            (op, ..) => answer_in_a_word(op, answer),
         }
     }
 
@@ -93,6 +138,20 @@ impl Finding {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn calls_each_side_by_a_name() {
+        for (subjects, part, expected) in [
+            (["recorded:maven@3.9.16", "cmd:./a"], "a tie for the first", "a tie for maven"),
+            (["real:maven@3.9.16", "cmd:./a"], "refused by the second", "refused by yours"),
+            (["maven@3.9.16", "gradle@8.11.1"], "crash of the second", "crash of gradle"),
+            (["maven@3.6.3", "maven@3.9.16"], "a tie for the first", "a tie for maven@3.6.3"),
+            (["cmd:./a", "cmd:./b"], "a match for the second", "a match for cmd:./b"),
+            (["maven@3.9.16", "cmd:./a"], "the rule \"of the first\"", "the rule \"of the first\""),
+        ] {
+            assert_eq!(with_side_name(part, &side_names(&subjects.map(String::from))), expected);
+        }
+    }
 
     #[test]
     fn groups_digits_in_threes() {

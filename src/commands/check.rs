@@ -8,9 +8,9 @@ use rayon::prelude::*;
 use verdiff_core::Scheme;
 use verdiff_oracles::recording;
 use verdiff_oracles::subject::SubjectName;
-use verdiff_reports::{Replay, Report};
+use verdiff_reports::{Accepted, Replay, Report};
 
-use super::hunting::RunFlags;
+use super::hunting::{CONFLICTS_WITH_BEFORE, RunFlags};
 use crate::print::ProgressBar;
 use crate::status::Status;
 
@@ -20,13 +20,17 @@ use crate::status::Status;
 Examples:
   verdiff check
   verdiff check -s maven -s gradle@6.4.1 --out report
-  verdiff check 'cmd:python3 my_adapter.py' -s maven")]
+  verdiff check 'cmd:python3 my_adapter.py' -s maven
+  verdiff check 'cmd:python3 my_adapter.py' -s maven --known verdiff-known.json")]
 pub struct Arguments {
     /// SCHEME, real:SCHEME or cmd:COMMAND [default: the core]
     subject: Option<SubjectName>,
     /// The recordings to replay [default: that of the subject, or all]
     #[arg(short, long = "scheme", value_name = "SCHEME")]
     schemes: Vec<Scheme>,
+    /// Report only the cases that this earlier build gets right
+    #[arg(long, value_name = "OLD", conflicts_with_all = CONFLICTS_WITH_BEFORE)]
+    before: Option<SubjectName>,
     /// Read the recordings from this folder instead of the built-in ones
     #[arg(long, value_name = "DIR")]
     recordings: Option<PathBuf>,
@@ -47,7 +51,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     );
     let replays = schemes.iter().map(|scheme| {
         let subject = arguments.subject.clone().unwrap_or(SubjectName::Core(scheme.clone()));
-        Replay { subject, scheme, recordings }
+        Replay { subject, before: arguments.before.as_ref(), scheme, recordings }
     });
     replay_all("check", &replays.collect::<Vec<_>>(), &arguments.run)
 }
@@ -61,20 +65,20 @@ pub fn recorded_in(folder: &Path) -> Result<Vec<Scheme>> {
 }
 
 pub fn replay_all(command: &str, replays: &[Replay], flags: &RunFlags) -> Result<Status> {
-    let (catalogue, settings) = (flags.catalogue()?, flags.begin()?);
+    let (catalogues, settings) = (flags.known.catalogues()?, flags.begin()?);
     let bar = ProgressBar::in_parts("replaying", replays.len());
     let work = |(part, replay): (usize, &Replay)| {
         let run = replay.run();
-        let known = catalogue.about(&run);
-        let plan = flags.apply_to(Replay::plan(), &known);
-        (run, known, replay.hunt(&plan, &settings, &|share| bar.set_part(part, share)))
+        let accepted = Accepted::new(&run, &catalogues, flags.output.baseline.as_ref());
+        let plan = flags.apply_to(Replay::plan(), &accepted);
+        (run, accepted, replay.hunt(&plan, &settings, &|share| bar.set_part(part, share)))
     };
     let replayed: Vec<_> = replays.par_iter().enumerate().with_max_len(1).map(work).collect();
     drop(bar);
 
     let (mut report, mut cut_short) = (Report::new(command), None);
-    for (run, known, hunt) in replayed {
-        let error = hunt.map_or_else(Some, |hunt| report.add(run, hunt, &known));
+    for (run, accepted, hunt) in replayed {
+        let error = hunt.map_or_else(Some, |hunt| report.add(run, hunt, &accepted));
         cut_short = cut_short.or(error);
     }
     match cut_short {

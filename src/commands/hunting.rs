@@ -1,6 +1,5 @@
 //! What the commands that produce findings share: their flags, and how they end.
 
-use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -9,12 +8,15 @@ use verdiff_corpus::{Op, Question};
 use verdiff_oracles::hunt::{Budget, Hunt, Plan, Shard};
 use verdiff_oracles::subject::Settings;
 use verdiff_oracles::{Error, interrupt};
-use verdiff_reports::{Catalogue, Known, Report, Run};
+use verdiff_reports::{Accepted, Report, Run};
 
+use super::known::KnownFlags;
 use super::output::OutputFlags;
 use crate::print;
 use crate::status::Status;
 
+/// `--before` is exact as it is, and accepts nothing.
+pub const CONFLICTS_WITH_BEFORE: [&str; 3] = ["known", "write_known", "baseline"];
 const DEFAULT_TIME: Duration = Duration::from_secs(10);
 
 #[derive(Args)]
@@ -32,6 +34,9 @@ pub struct SearchFlags {
     /// Put just this request of the protocol, and do not search
     #[arg(long, value_name = "JSON", value_parser = question, conflicts_with_all = ["time", "cases"])]
     case: Vec<Question>,
+    /// Show faulty cases as they were found
+    #[arg(long)]
+    no_shrink: bool,
 }
 
 impl SearchFlags {
@@ -41,7 +46,9 @@ impl SearchFlags {
             None if self.case.is_empty() => Budget::Time(self.time.unwrap_or(DEFAULT_TIME)),
             None => Budget::Questions(self.case.clone()),
         };
-        Plan::new(self.seed, budget)
+        let mut plan = Plan::new(self.seed, budget);
+        plan.shrinks = !self.no_shrink;
+        plan
     }
 }
 
@@ -57,15 +64,8 @@ pub struct RunFlags {
     /// How long a reply may take [default: 5 for cmd:, 120 for real:]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
-    /// Accept the findings in this file; one that no longer reproduces fails the run
-    #[arg(long, value_name = "FILE")]
-    known: Vec<PathBuf>,
-    /// Add this run's findings to a known-findings file, and drop those that are gone
-    #[arg(long, value_name = "FILE")]
-    write_known: Option<PathBuf>,
-    /// Leave out the built-in catalogue of the real tools' faults
-    #[arg(long)]
-    no_catalogue: bool,
+    #[command(flatten)]
+    pub known: KnownFlags,
     #[command(flatten)]
     pub output: OutputFlags,
 }
@@ -89,22 +89,12 @@ impl RunFlags {
         Ok(Settings { timeout: self.timeout, notify: print::note })
     }
 
-    pub fn catalogue(&self) -> Result<Catalogue> {
-        let mut catalogue =
-            if self.no_catalogue { Catalogue::default() } else { Catalogue::built_in() };
-        let rewritten =
-            self.write_known.iter().filter(|path| path.exists() && !self.known.contains(path));
-        for path in self.known.iter().chain(rewritten) {
-            catalogue.known.extend(Catalogue::load(path)?.known);
-        }
-        Ok(catalogue)
-    }
-
-    /// `plan`, narrowed by these flags and told what is `known`.
-    pub fn apply_to(&self, mut plan: Plan, known: &[Known]) -> Plan {
+    /// `plan`, narrowed by these flags and told what is `accepted`.
+    pub fn apply_to(&self, mut plan: Plan, accepted: &Accepted) -> Plan {
         plan.ops = Op::ALL.into_iter().filter(|op| self.ops.contains(op)).collect();
         plan.shard = self.shard.unwrap_or(Shard::WHOLE);
-        plan.precedents = known.iter().map(Known::precedent).collect();
+        plan.is_for_pinning = self.known.writes();
+        accepted.apply_to(&mut plan);
         plan
     }
 
@@ -116,13 +106,13 @@ impl RunFlags {
         plan: Plan,
         hunt: impl Fn(&Plan, &Settings) -> Result<Hunt, Error>,
     ) -> Result<Status> {
-        let known = self.catalogue()?.about(&run);
-        let (plan, settings) = (self.apply_to(plan, &known), self.begin()?);
+        let accepted = Accepted::new(&run, &self.known.catalogues()?, None);
+        let (plan, settings) = (self.apply_to(plan, &accepted), self.begin()?);
         let search = |plan: &Plan| hunt(plan, &settings);
 
         let mut report = Report::new(command);
         report.seed = Some(plan.seed);
-        let cut_short = (report.add(run, search(&plan)?, &known))
+        let cut_short = (report.add(run, search(&plan)?, &accepted))
             .or_else(|| self.output.baseline.as_ref()?.recall(&mut report, &plan, search));
         self.conclude(report, cut_short)
     }
@@ -131,16 +121,11 @@ impl RunFlags {
     pub fn conclude(&self, mut report: Report, cut_short: Option<Error>) -> Result<Status> {
         report.shard = self.shard.map(|shard| shard.to_string());
         report.cut_short = cut_short.as_ref().map(Error::to_string);
+        report.write_known = self.known.command_to_write();
         self.output.save(&mut report)?;
-        if let Some(path) = &self.write_known {
-            let mut catalogue =
-                if path.exists() { Catalogue::load(path)? } else { Catalogue::default() };
-            catalogue.update(&report);
-            catalogue.save(path)?;
-            let findings = print::counted(catalogue.known.len() as u64, "finding");
-            print::note(&format!("{} now lists {findings}", path.display()));
-        }
-        self.output.show(&report)?;
+        self.known.write(&report)?;
+        self.output.show(&report, self.known.has_files())?;
+        self.known.note_inexact(&report, self.output.baseline.is_some());
         cut_short.map_or(Ok(Status::fine_if(report.passes())), |error| Err(error.into()))
     }
 }

@@ -7,6 +7,7 @@ pub mod completions;
 pub mod diff;
 pub mod doctor;
 mod hunting;
+mod known;
 pub mod laws;
 pub mod man;
 pub mod matching;

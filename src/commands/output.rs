@@ -7,7 +7,7 @@ use clap::Args;
 use verdiff_oracles::Error;
 use verdiff_reports::{Baseline, Report};
 
-use crate::print;
+use crate::print::{self, Detail};
 
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
@@ -35,11 +35,17 @@ impl OutputFlags {
         self.out.iter().try_for_each(|folder| report.write_to(folder))
     }
 
-    pub fn show(&self, report: &Report) -> io::Result<()> {
+    /// With a baseline, or if the user `has_known_findings`, only the news is printed in full.
+    pub fn show(&self, report: &Report, has_known_findings: bool) -> io::Result<()> {
+        let detail = match self.explain {
+            true => Detail::Full,
+            false if has_known_findings || report.fixed.is_some() => Detail::News,
+            false => Detail::Findings,
+        };
         if self.json {
             print::json::document(report)
         } else {
-            print::text(|out| print::report(out, report, self.explain, self.out.as_deref()))
+            print::text(|out| print::report(out, report, detail, self.out.as_deref()))
         }
     }
 }

@@ -20,7 +20,7 @@ use crate::status::Status;
 const RECORDINGS_IN_CHECKOUT: &str = "oracles/recordings";
 const ADAPTERS_IN_CHECKOUT: &str = "oracles/adapters";
 
-/// Record the real tools' answers, or verify that they still give the recorded ones
+/// Record the real tools' answers, appending new requests, or verify that they still give the recorded ones
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -56,8 +56,12 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     };
     let tools = schemes.iter().map(Tool::of).collect::<Result<Vec<_>, _>>()?;
     if arguments.verify {
-        let replay =
-            |(tool, scheme)| Replay { subject: SubjectName::Real(tool), scheme, recordings };
+        let replay = |(tool, scheme)| Replay {
+            subject: SubjectName::Real(tool),
+            before: None,
+            scheme,
+            recordings,
+        };
         let replays: Vec<_> = tools.into_iter().zip(&schemes).map(replay).collect();
         return replay_all("record", &replays, &arguments.run);
     }
@@ -76,7 +80,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
 
 fn record(scheme: &Scheme, seed: u64, settings: &Settings, folder: &Path) -> Result<PathBuf> {
     let bar = ProgressBar::new(&format!("recording {scheme}"));
-    let recording = recording::record(scheme, seed, settings, &|share| bar.set(share))?;
+    let recording = recording::record(scheme, seed, folder, settings, &|share| bar.set(share))?;
     drop(bar);
     let path = recording::path_in(folder, scheme);
     write_atomically(&path, &recording.to_json())?;

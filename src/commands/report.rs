@@ -98,7 +98,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         time: arguments.time,
         live: arguments.live,
         shard: flags.shard.unwrap_or(Shard::WHOLE),
-        catalogue: flags.catalogue()?,
+        catalogues: flags.known.catalogues()?,
         baseline: flags.output.baseline.clone(),
         settings: flags.begin()?,
     };
@@ -116,7 +116,7 @@ fn merge(arguments: &Merge) -> Result<Status> {
     };
     let mut report = Report::merge(arguments.shards.iter().map(load).collect::<Result<_, _>>()?)?;
     arguments.output.save(&mut report)?;
-    arguments.output.show(&report)?;
+    arguments.output.show(&report, report.write_known.is_some())?;
     let Some(reason) = &report.cut_short else { return Ok(Status::fine_if(report.passes())) };
     print::error(&format!("a shard was cut short: {reason}"));
     Ok(Status::Broken)

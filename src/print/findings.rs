@@ -8,20 +8,37 @@ use verdiff_reports::text::visible;
 use verdiff_reports::words::inputs;
 use verdiff_reports::{Change, Finding, Report, Run};
 
-use super::{BAD, FAINT, GOOD, NOTABLE, STRONG, Table, counted, thousands};
+use super::{BAD, FAINT, GOOD, NOTABLE, STRONG, Table, changes, counted, thousands};
 
 const FINDINGS_SHOWN: usize = 20;
+/// These keep the summary of a run that passes within 15 lines.
+const FIXED_IN_SUMMARY: usize = 2;
+const RUNS_IN_SUMMARY: usize = 2;
 
-/// With `in_full`, every finding and its further cases. `folder` is where its files were written.
+/// How much of a report is printed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Detail {
+    /// What is new since the user's known findings or baseline, and a summary of the rest.
+    News,
+    /// The first findings, known ones too.
+    Findings,
+    /// Every finding, with its further cases.
+    Full,
+}
+
+/// `folder` is where its files were written.
 pub fn report(
     out: &mut dyn Write,
     report: &Report,
-    in_full: bool,
+    detail: Detail,
     folder: Option<&Path>,
 ) -> io::Result<()> {
+    let in_full = detail == Detail::Full;
+    changes::new_cases(out, report, in_full)?;
     let mut findings: Vec<_> = report.findings.iter().collect();
     // A divergence report has thousands that are no fault of anyone's.
-    findings.retain(|finding| in_full || finding.section.is_none() || finding.fails());
+    let is_wanted = |it: &Finding| detail == Detail::Findings && it.section.is_none();
+    findings.retain(|finding| in_full || finding.fails() || is_wanted(finding));
     findings.sort_by_key(|finding| !finding.fails());
     let limit = if in_full { findings.len() } else { FINDINGS_SHOWN };
     for one in findings.iter().take(limit) {
@@ -30,17 +47,8 @@ pub fn report(
     if let Some(hidden @ 1..) = findings.len().checked_sub(limit) {
         writeln!(out, "... and {hidden} more; --explain, --json and --out have them all\n")?;
     }
-    for fixed in report.fixed.iter().flatten() {
-        writeln!(
-            out,
-            "{GOOD}fixed{GOOD:#} {FAINT}{}{FAINT:#}  {}",
-            visible(&fixed.id),
-            visible(&fixed.summary())
-        )?;
-        writeln!(out, "  {}\n", fixed.witness.in_one_line())?;
-    }
     for stale in &report.stale {
-        writeln!(out, "{BAD}no longer reproduces{BAD:#}  {}", visible(&stale.note))?;
+        writeln!(out, "{BAD}no longer reproduces{BAD:#}  {}", visible(&stale.title()))?;
         writeln!(
             out,
             "  {} gave {}\n",
@@ -48,11 +56,27 @@ pub fn report(
             visible(&stale.answers.join(" and "))
         )?;
     }
-    if report.scope.is_some() {
-        return super::chapters::chapters(out, report, folder);
+    let is_summary = detail == Detail::News && report.is_green();
+    let most_fixed = match report.scope {
+        _ if !is_summary => usize::MAX,
+        None => FIXED_IN_SUMMARY,
+        Some(_) => 0,
+    };
+    for fixed in report.fixed.iter().flatten().take(most_fixed) {
+        let (id, summary) = (visible(&fixed.id), fixed.summary());
+        let (summary, case) = (visible(&summary), fixed.witness.in_one_line());
+        writeln!(out, "{GOOD}fixed{GOOD:#} {FAINT}{id}{FAINT:#}  {summary}: {case}")?;
     }
-    totals(out, report)?;
-    verdict(out, report)
+    if report.scope.is_some() {
+        super::chapters::chapters(out, report, folder)?;
+    } else {
+        if !is_summary || report.runs.len() <= RUNS_IN_SUMMARY {
+            totals(out, report)?;
+            writeln!(out)?;
+        }
+        verdict(out, report)?;
+    }
+    changes::progress(out, report, in_full)
 }
 
 fn finding(out: &mut dyn Write, finding: &Finding, in_full: bool) -> io::Result<()> {
@@ -82,7 +106,7 @@ fn finding(out: &mut dyn Write, finding: &Finding, in_full: bool) -> io::Result<
     };
     row("decided by", &finding.decision());
     row("came", finding.mishap.as_deref().unwrap_or(""));
-    row("note", &finding.note);
+    row("note", finding.own_note());
     row("upstream", finding.upstream.as_deref().unwrap_or(""));
     let shrunk = if finding.confirmed { "" } else { "; shown as first seen, not shrunk" };
     row("covers", &format!("{}{shrunk}", counted(finding.count, "case")));
@@ -144,17 +168,24 @@ fn verdict(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let new = report.findings.iter().filter(|finding| finding.fails()).count() as u64;
     let answers = counted(report.runs.iter().map(|run| run.tally.total().checked).sum(), "answer");
     let style = if report.passes() { GOOD } else { BAD };
-    let found = if report.findings.is_empty() {
-        "No findings".to_owned()
-    } else {
-        counted(new, "new finding")
+    let before = report.runs.first().and_then(|run| run.before.as_ref());
+    let found = match (new, report.changed(|changes| changes.new)) {
+        (0, cases @ 1..) => counted(cases, "new case"),
+        _ if report.findings.is_empty() => "No findings".to_owned(),
+        _ => counted(new, "new finding"),
     };
-    write!(out, "\n{style}{found}{style:#} in {answers}")?;
+    write!(out, "{style}{found}{style:#} in {answers}")?;
     if let Some(seed) = report.seed {
         write!(out, " from seed {seed}")?;
     }
+    if let Some(old) = before {
+        write!(out, "; only what {} gets right counts", visible(old))?;
+    }
     if known > 0 {
         write!(out, "; {known} known")?;
+    }
+    if let accepted @ 1.. = report.changed(|changes| changes.accepted) {
+        write!(out, "; {} as before", counted(accepted, "accepted difference"))?;
     }
     if let Some(fixed) = &report.fixed {
         let unchanged = report.findings.iter().filter(|it| it.status == Some(Change::Unchanged));

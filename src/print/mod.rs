@@ -1,6 +1,7 @@
 //! Text for a terminal. Results go to standard output, and everything else to standard error.
 
 pub mod audit;
+mod changes;
 mod chapters;
 pub mod explanation;
 pub mod fates;
@@ -17,7 +18,7 @@ use anstyle::{AnsiColor, Style};
 use verdiff_reports::text::{shown, visible};
 pub use verdiff_reports::words::{counted, thousands};
 
-pub use self::findings::report;
+pub use self::findings::{Detail, report};
 pub use self::progress::ProgressBar;
 pub use self::refusal::pointer;
 pub use self::table::Table;

@@ -1,13 +1,19 @@
 //! Replays a recording against a subject.
 
 use verdiff_core::Scheme;
+use verdiff_corpus::Question;
 
-use super::clash::{Clash, Verdict};
+use super::attempt::{Asker, Attempt};
+use super::before::Regressions;
+use super::clash::Verdict;
 use super::distil::distil;
 use super::evidence::Evidence;
+use super::judge::Judge;
 use super::lens::Lens;
 use super::pair::Pair;
+use super::sorted::Sorted;
 use super::{Hunt, Plan, Progress};
+use crate::pinned::{Answers, Change, Pinned, RequestId, RequestIds};
 use crate::protocol::Answer;
 use crate::recording::Recording;
 use crate::subject::{Core, Subject};
@@ -19,7 +25,8 @@ pub const RECORDED: &str = "recorded:";
 /// Each costs a restart or a wait. Past this many, the rest of that operation is skipped.
 const MISHAPS_PER_OP: usize = 40;
 
-/// Compares a subject's answers with those that the real tool behind `scheme` gave in `recording`.
+/// Compares a subject's answers with those that the real tool behind `scheme` gave in `recording`,
+/// and with the plan's pinned answers if it has any.
 ///
 /// A recording cannot answer new questions, so the core stands in for it while a case is shrunk.
 /// Where the core itself differs from the recording, the case is reported as it was recorded.
@@ -30,49 +37,147 @@ pub fn check(
     plan: &Plan,
     progress: Progress,
 ) -> Result<Hunt, Error> {
-    let ops: Vec<_> = plan.ops.iter().copied().filter(|op| subject.offers(*op)).collect();
     let is_own_model = [scheme.to_string(), format!("real:{scheme}")].contains(&subject.name());
     let names = [format!("{RECORDED}{scheme}"), subject.name()];
     let lens = Lens::new(std::slice::from_ref(scheme));
-    let mut pair = Pair::new([Box::new(Core(scheme.clone())), subject]);
-    let mut evidence = Evidence::default();
-    let mut mishaps = [0; 3];
+    let mut replay = Replay {
+        pair: Pair::new([Box::new(Core(scheme.clone())), subject]),
+        asker: Asker::new(if plan.is_for_pinning { usize::MAX } else { MISHAPS_PER_OP }),
+        is_own_model,
+        plan,
+        lens: &lens,
+        sorted: Sorted::default(),
+        answers: Pinned::default(),
+    };
+    let put = |id, question, recorded: &Answer| replay.put(id, question, recorded);
+    let cut_short = for_each_exchange(recording, plan, progress, put).err();
 
-    let mut replay = || {
-        for (index, (question, recorded)) in recording.exchanges.iter().enumerate() {
-            let op = question.op();
-            if !ops.contains(&op) || !plan.shard.has(index as u64) {
-                continue;
+    let Replay { mut pair, sorted, answers, .. } = replay;
+    // Part of a replay must not pass for all of it, or later runs would take the rest for unseen.
+    let answers = cut_short.is_none().then_some(answers);
+    let hunt = match plan.pinned.is_empty() {
+        true => distil(&mut pair, &lens, sorted.unreviewed, &names, plan, cut_short),
+        false => sorted.into_hunt(&mut pair, &lens, &names, plan, cut_short),
+    };
+    Ok(Hunt { answers, ..hunt })
+}
+
+/// Finds the recorded cases that `old` answers rightly and `new` does not.
+pub fn check_before(
+    [new, old]: [Box<dyn Subject>; 2],
+    scheme: &Scheme,
+    recording: &Recording,
+    plan: &Plan,
+    progress: Progress,
+) -> Result<Hunt, Error> {
+    let names = [format!("{RECORDED}{scheme}"), new.name()];
+    let lens = Lens::new(std::slice::from_ref(scheme));
+    let mut judge = Regressions::new([Box::new(Core(scheme.clone())), new], old);
+    let mut evidence = Evidence::default();
+    let put = |_, question: &Question, recorded: &Answer| {
+        match judge.offers(question.op()) {
+            true if recorded.is_given() => {
+                judge.post_to_builds(question);
+                judge.weigh(question, recorded, &lens, &mut evidence)?;
+                evidence.novelties.clear();
             }
-            interrupt::check()?;
-            if mishaps[op as usize] >= MISHAPS_PER_OP
-                || matches!(recorded, Answer::Mishap(_) | Answer::Declined(_))
-            {
-                evidence.tally[op].skipped += question.cases();
-                continue;
-            }
-            match pair.second().answer(question)? {
-                // Another subject may leave modes out. The tool and its model must answer all that was recorded.
-                Answer::Declined(message) if is_own_model => {
-                    let answers = vec![recorded.brief(), "declined".to_owned()];
-                    let verdict = Verdict {
-                        clash: Clash::Failure { side: 1 },
-                        answers,
-                        mishap: Some(message),
-                    };
-                    evidence.tally[op].checked += 1;
-                    evidence.file(question.clone(), verdict);
-                }
-                answer => {
-                    mishaps[op as usize] += usize::from(matches!(answer, Answer::Mishap(_)));
-                    pair.weigh(question, [recorded.clone(), answer], &lens, &mut evidence)?;
-                }
-            }
-            evidence.novelties.clear();
-            progress((index + 1) as f64 / recording.exchanges.len() as f64);
+            true => evidence.tally[question.op()].skipped += question.cases(),
+            false => {}
         }
         Ok(())
     };
-    let cut_short = replay().err();
-    Ok(distil(&mut pair, &lens, evidence, &names, plan, cut_short))
+    let cut_short = for_each_exchange(recording, plan, progress, put).err();
+    Ok(distil(&mut judge, &lens, evidence, &names, plan, cut_short))
+}
+
+/// Goes through the exchanges that belong to the plan's operations and shard.
+fn for_each_exchange<'a>(
+    recording: &'a Recording,
+    plan: &Plan,
+    progress: Progress,
+    mut put: impl FnMut(RequestId, &'a Question, &Answer) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let mut ids = RequestIds::default();
+    for (index, (question, recorded)) in recording.exchanges.iter().enumerate() {
+        let id = ids.next(question);
+        if plan.ops.contains(&question.op()) && plan.shard.has(index as u64) {
+            interrupt::check()?;
+            put(id, question, recorded)?;
+            progress((index + 1) as f64 / recording.exchanges.len() as f64);
+        }
+    }
+    Ok(())
+}
+
+struct Replay<'a> {
+    pair: Pair,
+    asker: Asker,
+    is_own_model: bool,
+    plan: &'a Plan,
+    lens: &'a Lens,
+    /// Without pinned answers, every divergence is an unreviewed one.
+    sorted: Sorted<'a>,
+    answers: Pinned,
+}
+
+impl<'a> Replay<'a> {
+    fn put(
+        &mut self,
+        id: RequestId,
+        question: &'a Question,
+        recorded: &Answer,
+    ) -> Result<(), Error> {
+        let (op, blank) = (question.op(), Answers::unanswered(recorded));
+        let earlier: Vec<_> = self.plan.pinned.iter().filter_map(|it| it.get(id, &blank)).collect();
+        // A subject that stops offering an operation loses the answers that it had.
+        if !self.pair.second().offers(op) && earlier.is_empty() {
+            return Ok(());
+        }
+        if !recorded.is_given() {
+            self.sorted.unreviewed.tally[op].skipped += question.cases();
+            return Ok(());
+        }
+        let attempt = self.asker.ask(self.pair.second(), question, blank, &earlier)?;
+        let mut is_new = false;
+        if self.plan.pinned.is_empty() {
+            attempt.file(question, recorded, |_| true, self.lens, &mut self.sorted.unreviewed);
+        } else {
+            let changes = Change::of_each(&attempt.answers, &earlier);
+            is_new = changes.contains(&Change::New);
+            self.sorted.file(question, recorded, &attempt, changes, &earlier, self.lens);
+        }
+        self.file_lack_of_answer(question, recorded, &attempt, is_new, earlier.is_empty())?;
+        self.sorted.forget_novelties();
+        self.answers.insert(id, attempt.answers);
+        Ok(())
+    }
+
+    /// Files a request that was declined, or the inputs that brought a matrix down.
+    fn file_lack_of_answer(
+        &mut self,
+        question: &Question,
+        recorded: &Answer,
+        Attempt { reply, salvage, .. }: &Attempt,
+        is_new: bool,
+        is_unseen: bool,
+    ) -> Result<(), Error> {
+        let evidence = if is_new { &mut self.sorted.new } else { &mut self.sorted.unreviewed };
+        let op = question.op();
+        match reply {
+            // One case is enough to show that a whole operation was dropped.
+            _ if !self.pair.second().offers(op) && evidence.tally[op].diverged > 0 => Ok(()),
+            // Another subject may leave modes out. The tool and its model must answer all that was recorded.
+            Some(Answer::Declined(message)) if is_new || (self.is_own_model && is_unseen) => {
+                let Some(case) = question.single_cases().next() else { return Ok(()) };
+                let right = match recorded {
+                    Answer::Matrix(matrix) => matrix.at(0, 0).to_string(),
+                    outcome => outcome.brief(),
+                };
+                evidence.file(case, Verdict::declined(right, message.clone()));
+                Ok(())
+            }
+            Some(mishap) => self.pair.file_culprits(1, salvage, mishap, evidence),
+            None => Ok(()),
+        }
+    }
 }

@@ -98,6 +98,12 @@ impl Verdict {
         names.iter().cloned().zip(self.answers.iter().cloned()).collect()
     }
 
+    /// For a subject that declines a case which it has to answer.
+    pub fn declined(expected: String, message: String) -> Self {
+        let answers = vec![expected, "declined".to_owned()];
+        Self { clash: Clash::Failure { side: 1 }, answers, mishap: Some(message) }
+    }
+
     pub fn of_answers(answers: &[Answer; 2]) -> Option<Self> {
         let mishap = answers.iter().find_map(|answer| match answer {
             Answer::Mishap(mishap) => Some(mishap.detail.clone()),

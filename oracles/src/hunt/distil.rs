@@ -1,16 +1,19 @@
 //! From buckets of faulty cases to one shrunk, confirmed witness for each cause.
 
-use std::cmp::Reverse;
 use std::time::{Duration, Instant};
 
-use super::evidence::{Bucket, Evidence};
+use verdiff_corpus::Op;
+
+use super::evidence::{Evidence, Tally};
 use super::groups::{Collection, Group, Origin};
 use super::judge::Judge;
 use super::lab::{Lab, Specimen};
 use super::lens::Lens;
+use super::needs::Needs;
 use super::triage::{self, Lead, ROUNDS, Round, Tries};
-use super::{Hunt, Plan, Sighting, Witness};
-use crate::{Error, interrupt};
+use super::{Hunt, Plan, Sighting, Witness, sort};
+use crate::Error;
+use crate::interrupt::{self, Tolerance};
 
 const TIME_PER_HURRIED_ROUND: Duration = Duration::from_millis(500);
 /// How many of a finding's likely cases are shrunk in search of a published one that is its own.
@@ -26,51 +29,108 @@ pub(super) fn distil(
     plan: &Plan,
     cut_short: Option<Error>,
 ) -> Hunt {
-    // After Ctrl-C there is still a moment to shrink what was found. A second one ends that too.
-    let (interruption, cut_short) = match cut_short {
-        Some(Error::Interrupted) => (Some(interrupt::tolerate_one()), None),
-        other => (None, other),
-    };
-    let lab = Lab::new(judge, lens, &plan.ops, cut_short);
-    let mut still = Still { lab, found: Collection::default(), tries: Tries::default() };
-    let stale = still.replay_precedents(plan);
-
-    let tally = evidence.tally;
-    let mut leads = triage::leads(evidence, lens);
-    let is_hurried = interruption.is_some();
-    for (number, round) in ROUNDS.iter().enumerate() {
-        let time = if is_hurried { TIME_PER_HURRIED_ROUND } else { round.time(&plan.budget) };
-        let (started, ops) = (Instant::now(), leads.iter().filter(|it| !it.is_empty()).count());
-        for (done, leads) in leads.iter_mut().filter(|it| !it.is_empty()).enumerate() {
-            let share = time.saturating_sub(started.elapsed()) / (ops - done) as u32;
-            *leads = still.round(round, std::mem::take(leads), share, number == 0 && !is_hurried);
-        }
-    }
-    let mut leads: Vec<_> = leads.into_iter().flatten().collect();
-    (0..if is_hurried { 0 } else { PUBLISHED_TRIES })
-        .for_each(|_| still.prove_published(&mut leads));
-
-    let Still { mut lab, found, .. } = still;
-    let witness = |group| witness(&mut lab, group, &leads, sources);
-    let mut witnesses: Vec<_> = found.groups(&leads).into_iter().map(witness).collect();
-    witnesses.sort_by_key(|it| (it.published_count == 0, it.cause.op, Reverse(it.count)));
-    let cut_short = interruption.map(|_| Error::Interrupted).or(lab.cut_short);
-    Hunt { tally, witnesses, stale, cut_short }
+    let mut still = Still::new(judge, lens, evidence, plan, cut_short);
+    let stale = still.replay_precedents();
+    still.follow_leads(true);
+    let (found, hunt) = still.finish(sources);
+    let mut witnesses: Vec<_> = found.into_iter().map(|(witness, _)| witness).collect();
+    sort(&mut witnesses);
+    Hunt { witnesses, stale, ..hunt }
 }
 
-struct Still<'a, J> {
+pub(super) struct Still<'a, J> {
     lab: Lab<'a, J>,
+    plan: &'a Plan,
+    tally: Tally,
+    /// For each operation, those that have not been followed.
+    leads: [Vec<Lead>; Op::ALL.len()],
     found: Collection,
     tries: Tries,
+    interruption: Option<Tolerance>,
+    /// Whether a lead that comes down to no precedent is left as it is.
+    keeps_to_precedents: bool,
 }
 
-impl<J: Judge> Still<'_, J> {
+impl<'a, J: Judge> Still<'a, J> {
+    pub fn new(
+        judge: &'a mut J,
+        lens: &'a Lens,
+        evidence: Evidence,
+        plan: &'a Plan,
+        cut_short: Option<Error>,
+    ) -> Self {
+        // After Ctrl-C there is still a moment to shrink what was found. A second one ends that too.
+        let (interruption, cut_short) = match cut_short {
+            Some(Error::Interrupted) => (Some(interrupt::tolerate_one()), None),
+            other => (None, other),
+        };
+        Self {
+            lab: Lab::new(judge, lens, plan, cut_short),
+            plan,
+            tally: evidence.tally,
+            leads: triage::leads(evidence, lens),
+            found: Collection::default(),
+            tries: Tries::default(),
+            interruption,
+            keeps_to_precedents: false,
+        }
+    }
+
+    /// Shrinks the novel leads. If it `insists`, it overruns its budget while all is known.
+    pub fn follow_leads(&mut self, insists: bool) {
+        let is_hurried = self.interruption.is_some();
+        for (number, round) in ROUNDS.iter().enumerate() {
+            let time =
+                if is_hurried { TIME_PER_HURRIED_ROUND } else { round.time(&self.plan.budget) };
+            let started = Instant::now();
+            let ops: Vec<_> =
+                (0..self.leads.len()).filter(|op| !self.leads[*op].is_empty()).collect();
+            for (done, op) in ops.iter().enumerate() {
+                let share = time.saturating_sub(started.elapsed()) / (ops.len() - done) as u32;
+                let leads = std::mem::take(&mut self.leads[*op]);
+                self.leads[*op] =
+                    self.round(round, leads, share, insists && number == 0 && !is_hurried);
+            }
+        }
+    }
+
+    /// In place of [`follow_leads`](Self::follow_leads): counts each lead towards the likeliest
+    /// precedent, and shrinks only one of a kind that no precedent has.
+    pub fn keep_to_precedents(&mut self) {
+        for (op, leads) in std::mem::take(&mut self.leads).into_iter().enumerate() {
+            for lead in leads {
+                if self.found.has_specimen_like(&lead.needs) {
+                    self.leads[op].push(lead);
+                } else {
+                    self.follow(lead);
+                }
+            }
+        }
+        self.keeps_to_precedents = true;
+    }
+
+    /// A witness for each cause with what it needs, and the rest of the run's result.
+    pub fn finish(mut self, sources: &[String]) -> (Vec<(Witness, Needs)>, Hunt) {
+        let mut leads: Vec<_> = std::mem::take(&mut self.leads).into_iter().flatten().collect();
+        let tries = if self.interruption.is_some() { 0 } else { PUBLISHED_TRIES };
+        let others: Vec<_> = (0..tries).flat_map(|_| self.prove_published(&mut leads)).collect();
+        leads.extend(others);
+
+        let Self { mut lab, found, tally, interruption, .. } = self;
+        let witness = |group: Group| {
+            (witness(&mut lab, &group, &leads, sources), group.witness.needs.clone())
+        };
+        let witnesses = found.groups(&leads).into_iter().map(witness).collect();
+        let cut_short = interruption.map(|_| Error::Interrupted).or(lab.cut_short);
+        (witnesses, Hunt { cut_short, ..Hunt::of(tally) })
+    }
+
     /// Returns those that no longer reproduce.
     ///
     /// What a precedent covers is worked out from its witness, so a stored cause cannot widen it.
-    fn replay_precedents(&mut self, plan: &Plan) -> Vec<usize> {
+    pub fn replay_precedents(&mut self) -> Vec<usize> {
         let mut stale = Vec::new();
-        for (index, precedent) in plan.precedents.iter().enumerate() {
+        for (index, precedent) in self.plan.precedents.iter().enumerate() {
             if !self.lab.may_ask(precedent.case.op()) {
                 continue;
             }
@@ -113,7 +173,8 @@ impl<J: Judge> Still<'_, J> {
     }
 
     /// Follows a published lead for each cause that seems to have some, and has none proven.
-    fn prove_published(&mut self, leads: &mut Vec<Lead>) {
+    /// Returns those that were left as they are.
+    fn prove_published(&mut self, leads: &mut Vec<Lead>) -> Vec<Lead> {
         let groups = self.found.groups(leads);
         let unproven = groups.iter().filter(|group| {
             !group.proven.iter().any(|lead| is_published_case_of(lead, group.witness))
@@ -123,21 +184,22 @@ impl<J: Judge> Still<'_, J> {
         };
         let mut chosen: Vec<_> = unproven.filter_map(first_published).collect();
         chosen.sort_unstable();
+        let mut left = Vec::new();
         for at in chosen.into_iter().rev() {
-            if self.lab.cut_short.is_none() {
-                self.follow(leads.remove(at));
+            if self.lab.cut_short.is_some() {
+                break;
+            }
+            let lead = leads.remove(at);
+            match self.lab.follow(&lead) {
+                (_, it) if self.keeps_to_precedents && !self.found.is_known(&it) => left.push(lead),
+                (origin, specimen) => self.found.add(origin, specimen, Some(lead)),
             }
         }
+        left
     }
 
     fn follow(&mut self, lead: Lead) {
-        let Bucket { case, verdict, .. } = &lead.bucket;
-        let (case, verdict) = (case.clone(), verdict.clone());
-        let (origin, specimen) = match self.lab.repeat(&case, verdict.clash.law(), &verdict.answers)
-        {
-            Some(_) => (Origin::Shrunk, self.lab.reduce(case, verdict)),
-            None => (Origin::AsFirstSeen, Specimen::new(case, verdict, self.lab.lens, Vec::new())),
-        };
+        let (origin, specimen) = self.lab.follow(&lead);
         self.found.add(origin, specimen, Some(lead));
     }
 }
@@ -146,9 +208,9 @@ fn is_published_case_of(lead: &Lead, witness: &Specimen) -> bool {
     lead.published && lead.bucket.case.op() == witness.case.op()
 }
 
-fn witness<J: Judge>(
+pub(super) fn witness<J: Judge>(
     lab: &mut Lab<J>,
-    group: Group,
+    group: &Group,
     unshrunk: &[Lead],
     sources: &[String],
 ) -> Witness {

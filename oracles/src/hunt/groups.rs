@@ -60,17 +60,25 @@ impl Collection {
 
     /// Whether a lead with the same operation and kind of fault has been followed.
     pub fn has_kind_of(&self, lead: &Needs) -> bool {
-        self.followed.iter().any(|(other, _)| kind(&other.needs) == kind(lead))
+        self.followed.iter().any(|(other, _)| other.needs.is_of_kind(lead))
+    }
+
+    /// Whether any specimen has the operation and kind of fault of `lead`.
+    pub fn has_specimen_like(&self, lead: &Needs) -> bool {
+        self.specimens.iter().any(|(_, specimen)| specimen.needs.is_of_kind(lead))
     }
 
     /// Whether there are precedents, and they cover all that has been found.
     pub fn is_all_known(&self) -> bool {
-        let is_precedent =
-            |(origin, _): &&(Origin, Specimen)| matches!(origin, Origin::Precedent(_));
-        let precedents = self.specimens.iter().filter(is_precedent);
-        let is_known =
-            |it: &Specimen| precedents.clone().any(|(_, known)| self.explains(known, it));
-        !self.specimens.is_empty() && self.specimens.iter().all(|(_, specimen)| is_known(specimen))
+        !self.specimens.is_empty() && self.specimens.iter().all(|(_, it)| self.is_known(it))
+    }
+
+    /// Whether a precedent covers `specimen`.
+    pub fn is_known(&self, specimen: &Specimen) -> bool {
+        let covers = |(origin, known): &(Origin, Specimen)| {
+            matches!(origin, Origin::Precedent(_)) && self.explains(known, specimen)
+        };
+        self.specimens.iter().any(covers)
     }
 
     /// One group for each precedent, and for each specimen that no simpler one covers.
@@ -107,7 +115,8 @@ impl Collection {
             let likeliest = by_cause(Needs::covers)
                 .or_else(|| by_cause(Needs::is_part_of))
                 .or_else(|| by_example(|one, other| one.symptom == other.symptom))
-                .or_else(|| by_example(|one, other| kind(one) == kind(other)));
+                .or_else(|| by_example(Needs::is_of_kind))
+                .or_else(|| by_cause(Needs::is_of_kind));
             likeliest.into_iter().for_each(|group| groups[group].likely.push(index));
         }
         groups
@@ -124,8 +133,4 @@ impl Collection {
         };
         witness.needs.covers(&other.needs) || (has_its_operator(other) && oddities() >= CROWD)
     }
-}
-
-fn kind(needs: &Needs) -> impl Eq {
-    (needs.symptom.op, needs.symptom.clash)
 }

@@ -4,10 +4,13 @@ use foldhash::HashMap;
 use verdiff_core::Law;
 use verdiff_corpus::{Op, Question, lexeme, shrink};
 
+use super::Plan;
 use super::clash::{Clash, Verdict};
+use super::groups::Origin;
 use super::judge::Judge;
 use super::lens::Lens;
 use super::needs::{self, Needs, Symptom};
+use super::triage::Lead;
 use crate::Error;
 
 /// A word is loose if this many others do as well. Fewer could each have a fault of their own.
@@ -41,10 +44,14 @@ impl Specimen {
     }
 }
 
+type Bounds<'a> = &'a dyn Fn(&Question, &Verdict) -> bool;
+
 pub(super) struct Lab<'a, J> {
     pub judge: &'a mut J,
     pub lens: &'a Lens,
-    ops: &'a [Op],
+    plan: &'a Plan,
+    /// The faulty cases that shrinking may step on.
+    is_in_bounds: Bounds<'a>,
     /// Once this is set, the subjects are asked nothing more.
     pub cut_short: Option<Error>,
     /// How many questions the subjects have been put.
@@ -55,12 +62,30 @@ pub(super) struct Lab<'a, J> {
 }
 
 impl<'a, J: Judge> Lab<'a, J> {
-    pub fn new(judge: &'a mut J, lens: &'a Lens, ops: &'a [Op], cut_short: Option<Error>) -> Self {
-        Self { judge, lens, ops, cut_short, asked: 0, focus: None, verdicts: HashMap::default() }
+    pub fn new(judge: &'a mut J, lens: &'a Lens, plan: &'a Plan, cut_short: Option<Error>) -> Self {
+        let (is_in_bounds, verdicts): (Bounds, _) = (&|_, _| true, HashMap::default());
+        Self { judge, lens, plan, is_in_bounds, cut_short, asked: 0, focus: None, verdicts }
+    }
+
+    /// Takes a faulty case outside these bounds for one without a fault.
+    pub fn keeping_to(self, is_in_bounds: Bounds<'a>) -> Self {
+        Self { is_in_bounds, ..self }
     }
 
     pub fn may_ask(&self, op: Op) -> bool {
-        self.ops.contains(&op) && self.judge.offers(op)
+        self.plan.ops.contains(&op) && self.judge.offers(op)
+    }
+
+    /// What the smallest case of `lead` comes down to, if the subjects repeat their answers to it.
+    pub fn follow(&mut self, lead: &Lead) -> (Origin, Specimen) {
+        let (case, verdict) = (lead.bucket.case.clone(), lead.bucket.verdict.clone());
+        let is_repeated = self.judge.offers(case.op())
+            && self.repeat(&case, verdict.clash.law(), &verdict.answers).is_some();
+        match is_repeated {
+            true if self.plan.shrinks => (Origin::Shrunk, self.reduce(case, verdict)),
+            true => (Origin::Shrunk, self.describe(case, verdict)),
+            false => (Origin::AsFirstSeen, Specimen::new(case, verdict, self.lens, Vec::new())),
+        }
     }
 
     /// The verdict on `case`, if the subjects give these `answers` once more.
@@ -76,7 +101,7 @@ impl<'a, J: Judge> Lab<'a, J> {
     }
 
     /// The smallest case, of the simplest operation, that has the fault of `case`.
-    pub fn reduce(&mut self, case: Question, verdict: Verdict) -> Specimen {
+    fn reduce(&mut self, case: Question, verdict: Verdict) -> Specimen {
         // Many faults are one step from another, so at first the symptom must stay as it is.
         let lens = self.lens;
         let mut specimen = self.shrink(case, verdict, &[], |_, _| false);
@@ -167,7 +192,7 @@ impl<'a, J: Judge> Lab<'a, J> {
         if let Some(known) = self.verdicts.get(&self.focus).and_then(|known| known.get(case)) {
             return known.clone();
         }
-        let verdict = self.ask(case);
+        let verdict = self.ask(case).filter(|verdict| (self.is_in_bounds)(case, verdict));
         self.verdicts.entry(self.focus).or_default().insert(case.clone(), verdict.clone());
         verdict
     }

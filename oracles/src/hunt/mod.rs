@@ -3,6 +3,9 @@
 //! A judge examines whole matrices and files what it finds as evidence, in buckets of cases that
 //! look alike. Distilling then shrinks a case from each bucket and groups the results by cause.
 
+mod accepted;
+mod attempt;
+mod before;
 mod cause;
 mod check;
 pub mod claims;
@@ -15,24 +18,30 @@ mod lab;
 pub mod laws;
 mod lens;
 mod needs;
+mod new_cases;
 mod pair;
 mod plan;
+pub mod published_rules;
 mod salvage;
 mod search;
 mod signature;
+mod sorted;
 mod table;
 mod traits;
 mod triage;
+
+use std::cmp::Reverse;
 
 use verdiff_core::{Law, Scheme};
 use verdiff_corpus::Question;
 
 pub use self::cause::Cause;
-pub use self::check::{RECORDED, check};
+pub use self::check::{RECORDED, check, check_before};
 pub use self::evidence::{Counts, Tally};
 pub use self::lens::Reason;
 pub use self::plan::{Budget, Plan, Shard};
 use crate::Error;
+use crate::pinned::{Changes, Pinned};
 use crate::subject::Subject;
 
 /// Told the share of the work that is done, from 0 to 1.
@@ -46,6 +55,17 @@ pub fn diff(
     progress: Progress,
 ) -> Result<Hunt, Error> {
     search::run(pair::Pair::new(subjects), schemes, plan, progress)
+}
+
+/// Searches for inputs on which `old` agrees with the first of `subjects`, and the other does not.
+pub fn diff_before(
+    subjects: [Box<dyn Subject>; 2],
+    old: Box<dyn Subject>,
+    schemes: &[Scheme],
+    plan: &Plan,
+    progress: Progress,
+) -> Result<Hunt, Error> {
+    search::run(before::Regressions::new(subjects, old), schemes, plan, progress)
 }
 
 /// Searches for inputs on which a subject breaks a law, using the generator of `scheme`.
@@ -70,6 +90,21 @@ pub struct Hunt {
     pub stale: Vec<usize>,
     /// Why the run ended early, if it did.
     pub cut_short: Option<Error>,
+    /// After a whole replay, the subject's answers, for a later one to be held to.
+    pub answers: Option<Pinned>,
+    /// How the cases stand against the plan's pinned answers, if it has any.
+    pub changes: Option<Changes>,
+}
+
+impl Hunt {
+    fn of(tally: Tally) -> Self {
+        let (witnesses, stale) = (Vec::new(), Vec::new());
+        Self { tally, witnesses, stale, cut_short: None, answers: None, changes: None }
+    }
+}
+
+fn sort(witnesses: &mut [Witness]) {
+    witnesses.sort_by_key(|it| (it.published_count == 0, it.cause.op, Reverse(it.count)));
 }
 
 /// A single case, and what each subject said to it.
@@ -107,6 +142,8 @@ pub struct Witness {
     pub examples: Vec<Sighting>,
     /// The index of the plan's precedent that it is.
     pub precedent: Option<usize>,
+    /// Whether the plan's pinned answers let all its cases pass.
+    pub is_accepted: bool,
 }
 
 impl Witness {
@@ -134,6 +171,7 @@ impl Witness {
             published: None,
             examples: Vec::new(),
             precedent: None,
+            is_accepted: false,
         }
     }
 }

@@ -142,15 +142,36 @@ impl Needs {
 
     /// A rare mark names a fault alone. Commoner ones do so only together with the symptom.
     pub fn cause(&self) -> Cause {
-        let Symptom { op, clash, turn, rules } = &self.symptom;
+        let Symptom { op, clash, turn, .. } = &self.symptom;
         let mut marks: BTreeSet<_> = self.rarest().map(|(_, name)| name.clone()).collect();
         if !self.is_rare() {
             marks.extend(turn.clone());
         }
         if self.needs_rules() {
-            marks.extend(rules.iter().map(|rule| format!("the rule \"{rule}\"")));
+            marks.extend(self.rule_marks());
         }
         Cause { op: *op, fault: clash.to_string(), marks }
+    }
+
+    /// Whether it has the operation and the kind of fault of `other`.
+    pub fn is_of_kind(&self, other: &Self) -> bool {
+        (self.symptom.op, self.symptom.clash) == (other.symptom.op, other.symptom.clash)
+    }
+
+    /// Whether it has all that a stored `cause` names, whatever else it has.
+    pub fn has_all_of(&self, cause: &Cause) -> bool {
+        let Symptom { op, clash, turn, .. } = &self.symptom;
+        let has = |name: &String| {
+            self.marks.iter().any(|(_, own)| own == name)
+                || self.lesser_widths.contains(&name.as_str())
+                || turn.as_ref() == Some(name)
+                || self.rule_marks().any(|own| own == *name)
+        };
+        cause.op <= *op && cause.fault == clash.to_string() && cause.marks.iter().all(has)
+    }
+
+    fn rule_marks(&self) -> impl Iterator<Item = String> {
+        self.symptom.rules.iter().map(|rule| format!("the rule \"{rule}\""))
     }
 
     /// Operators say as much as the rules do, and are the same for all cases of a fault.

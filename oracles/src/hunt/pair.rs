@@ -6,14 +6,11 @@ use super::clash::Verdict;
 use super::evidence::Evidence;
 use super::judge::{Judge, Sample};
 use super::lens::Lens;
-use super::salvage::Salvage;
+use super::salvage::{ISOLATIONS_PER_OP, Salvage};
 use super::table::Table;
 use crate::Error;
 use crate::protocol::Answer;
 use crate::subject::Subject;
-
-/// Isolating costs a dozen restarts. Past this many, a matrix that ends in a mishap is skipped.
-const ISOLATIONS_PER_OP: usize = 8;
 
 pub(super) struct Pair {
     subjects: [Box<dyn Subject>; 2],
@@ -32,7 +29,7 @@ impl Pair {
     }
 
     /// Files every case of `question` on which the two `answers` differ.
-    pub fn weigh(
+    fn weigh(
         &mut self,
         question: &Question,
         answers: [Answer; 2],
@@ -81,17 +78,29 @@ impl Pair {
             _ => *isolations += 1,
         }
         let salvage = Salvage::after_mishap(self.subjects[side].as_mut(), question)?;
+        self.file_culprits(side, &salvage, &answer, evidence)?;
+        Ok(salvage)
+    }
+
+    /// Files the inputs on which one `side` had `mishap`.
+    pub fn file_culprits(
+        &mut self,
+        side: usize,
+        salvage: &Salvage,
+        mishap: &Answer,
+        evidence: &mut Evidence,
+    ) -> Result<(), Error> {
         for culprit in &salvage.culprits {
             let mut answers = self.answers(culprit)?;
             // A mishap that does not come back is a finding all the same; it stays unconfirmed.
             if !matches!(answers[side], Answer::Mishap(_)) {
-                answers[side] = answer.clone();
+                answers[side] = mishap.clone();
             }
             if let Some(verdict) = Verdict::of_answers(&answers) {
                 evidence.file(culprit.clone(), verdict);
             }
         }
-        Ok(salvage)
+        Ok(())
     }
 
     fn answers(&mut self, question: &Question) -> Result<[Answer; 2], Error> {

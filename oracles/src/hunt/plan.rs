@@ -2,11 +2,13 @@
 
 use std::fmt;
 use std::str::FromStr;
+use std::sync::Arc;
 use std::time::Duration;
 
 use verdiff_corpus::{Op, Question};
 
 use super::Precedent;
+use crate::pinned::Pinned;
 
 /// When a search ends.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -34,12 +36,27 @@ pub struct Plan {
     pub shard: Shard,
     /// Findings that are known already.
     pub precedents: Vec<Precedent>,
+    /// The subject's earlier answers to a recording. With any, a replay's verdict is exact.
+    pub pinned: Vec<Arc<Pinned>>,
+    /// Whether a replay's answers and findings are to be accepted, and so must be complete.
+    pub is_for_pinning: bool,
+    /// Whether faulty cases are shrunk.
+    pub shrinks: bool,
 }
 
 impl Plan {
     /// Every operation, the whole work, and nothing known.
     pub fn new(seed: u64, budget: Budget) -> Self {
-        Self { seed, budget, ops: Op::ALL.into(), shard: Shard::WHOLE, precedents: Vec::new() }
+        Self {
+            seed,
+            budget,
+            ops: Op::ALL.into(),
+            shard: Shard::WHOLE,
+            precedents: Vec::new(),
+            pinned: Vec::new(),
+            is_for_pinning: false,
+            shrinks: true,
+        }
     }
 }
 

@@ -7,6 +7,8 @@ use crate::Error;
 use crate::protocol::{Answer, Mishap};
 use crate::subject::Subject;
 
+/// Isolating costs a dozen restarts. Past this many, a matrix that ends in a mishap is skipped.
+pub(super) const ISOLATIONS_PER_OP: usize = 8;
 const CULPRITS_PER_MATRIX: usize = 2;
 const PROBES_PER_CULPRIT: usize = 60;
 
@@ -25,18 +27,48 @@ impl Salvage {
 
     pub fn after_mishap(subject: &mut dyn Subject, question: &Question) -> Result<Self, Error> {
         let mut salvage = Self::whole(question, None);
-        for _ in 0..CULPRITS_PER_MATRIX {
-            let blamed = isolate(subject, question, salvage.answerable())?;
-            blamed.iter().for_each(|at| salvage.lost[*at] = true);
-            salvage.culprits.push(as_case(keeping(question, &blamed)));
+        salvage.isolate(subject, question)?;
+        Ok(salvage)
+    }
 
-            let rest = salvage.answerable();
-            if let Answer::Matrix(matrix) = subject.answer(&keeping(question, &rest))? {
-                salvage.matrix = Some(spread(question, &rest, &matrix));
+    /// Looks for culprits among the texts that are not lost yet, until the rest is answered.
+    pub fn isolate(&mut self, subject: &mut dyn Subject, question: &Question) -> Result<(), Error> {
+        for _ in 0..CULPRITS_PER_MATRIX {
+            let blamed = isolate(subject, question, self.answerable())?;
+            blamed.iter().for_each(|at| self.lost[*at] = true);
+            self.culprits.push(as_case(keeping(question, &blamed)));
+            if self.ask_rest(subject, question)? {
                 break;
             }
         }
-        Ok(salvage)
+        Ok(())
+    }
+
+    /// Puts the texts that are not lost. Returns whether that leaves no case unanswered among them.
+    pub fn ask_rest(
+        &mut self,
+        subject: &mut dyn Subject,
+        question: &Question,
+    ) -> Result<bool, Error> {
+        let kept = self.answerable();
+        let rest = keeping(question, &kept);
+        if rest.cases() == 0 {
+            return Ok(true);
+        }
+        if let Answer::Matrix(matrix) = subject.answer(&rest)? {
+            self.matrix = Some(spread(question, &kept, &matrix));
+        }
+        Ok(self.matrix.is_some())
+    }
+
+    /// Each cell of its matrix in turn, or `None` for one that is lost.
+    pub fn cells(&self, question: &Question) -> Option<impl Iterator<Item = Option<Cell>>> {
+        let (matrix, lost_columns) =
+            (self.matrix.as_ref()?, &self.lost[question.constraints().len()..]);
+        Some((0..matrix.height()).flat_map(move |row| {
+            let cells = matrix.row(row).iter().zip(lost_columns);
+            cells.map(move |(cell, is_lost)| (!is_lost && !self.lost[row]).then_some(*cell))
+        }))
     }
 
     fn answerable(&self) -> Vec<usize> {

@@ -45,6 +45,9 @@ pub enum MishapKind {
 }
 
 impl MishapKind {
+    /// Every kind.
+    pub const ALL: [Self; 4] = [Self::Crash, Self::Hang, Self::BadReply, Self::Error];
+
     /// The word that stands for it among the answers of a finding.
     pub fn name(self) -> &'static str {
         match self {
@@ -57,6 +60,11 @@ impl MishapKind {
 }
 
 impl Answer {
+    /// Whether it is the subject's word on the question, so that another can be held to it.
+    pub fn is_given(&self) -> bool {
+        !matches!(self, Self::Declined(_) | Self::Mishap(_))
+    }
+
     /// The answer to a single case in a word: a cell, a version, or why there is none.
     ///
     /// For `order`, that is the first version against the last.

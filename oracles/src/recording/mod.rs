@@ -10,9 +10,10 @@ use serde::{Deserialize, Serialize};
 use verdiff_core::{Scheme, Truth};
 use verdiff_corpus::Question;
 
-pub use self::record::{DEFAULT_SEED, questions, record};
+pub use self::record::{DEFAULT_SEED, appended, questions, record};
 use crate::Error;
 use crate::protocol::{Answer, Reply};
+use crate::stored::Document;
 
 static EMBEDDED: Dir = include_dir!("$CARGO_MANIFEST_DIR/recordings");
 
@@ -35,7 +36,7 @@ pub struct Envelope {
     pub sha256: String,
     /// The classes or functions that were called.
     pub calls: String,
-    /// The seed of the generated questions.
+    /// The seed of the questions that were generated last.
     pub seed: u64,
 }
 
@@ -85,9 +86,8 @@ impl Recording {
             exchanges: Vec<Exchange>,
         }
 
-        let json = crate::files::check_format(json, FORMAT)?;
-        let envelope = serde_json::from_slice(json).map_err(|error| error.to_string())?;
-        let body: Body = serde_json::from_slice(json).map_err(|error| error.to_string())?;
+        let document = Document::open(json, FORMAT)?;
+        let (envelope, body): (_, Body) = (document.read()?, document.read()?);
         let checked = |(index, Exchange { request, reply })| match reply.answering(&request) {
             Ok(answer) => Ok((request, answer)),
             Err(fault) => Err(format!("reply {} has {fault}", index + 1)),

@@ -1,9 +1,12 @@
 //! Choosing the questions of a recording, and putting them to the real tool.
 
+use std::collections::HashSet;
+use std::path::Path;
+
 use verdiff_core::Scheme;
 use verdiff_corpus::{Entropy, Generator, Op, Question};
 
-use super::{Envelope, FORMAT, Recording};
+use super::{Envelope, FORMAT, Recording, path_in};
 use crate::Error;
 use crate::install::Tool;
 use crate::protocol::{Answer, MishapKind, request_line};
@@ -23,7 +26,7 @@ fn plan(op: Op, is_default: bool) -> (usize, usize) {
     }
 }
 
-/// The questions that a recording of `scheme` with `seed` holds.
+/// The questions that the generators write for a recording of `scheme` from `seed`.
 pub fn questions(scheme: &Scheme, seed: u64) -> Vec<Question> {
     let generator = Generator::new(scheme);
     let mut questions = generator.fixed_questions();
@@ -39,16 +42,33 @@ pub fn questions(scheme: &Scheme, seed: u64) -> Vec<Question> {
     questions
 }
 
-/// Runs the real tool behind `scheme`. `progress` is told the share of the work that is done.
+/// The `recorded` questions as they are, and then the `generated` ones that they lack.
+///
+/// Users' known-findings files pin answers to recorded questions, so none is ever changed or dropped.
+pub fn appended(mut recorded: Vec<Question>, mut generated: Vec<Question>) -> Vec<Question> {
+    let old: HashSet<_> = recorded.iter().collect();
+    generated.retain(|question| !old.contains(question));
+    recorded.append(&mut generated);
+    recorded
+}
+
+/// Runs the real tool behind `scheme` on the questions of its recording in `folder`, if there is one,
+/// and on those of `seed`. `progress` is told the share of the work that is done.
 pub fn record(
     scheme: &Scheme,
     seed: u64,
+    folder: &Path,
     settings: &Settings,
     progress: &dyn Fn(f64),
 ) -> Result<Recording, Error> {
     let installed = Tool::of(scheme)?.install(settings.notify)?;
+    let earlier = match path_in(folder, scheme).exists() {
+        true => Recording::load(scheme, Some(folder))?.exchanges,
+        false => Vec::new(),
+    };
     let mut subject = installed.start(settings)?;
-    let questions = questions(scheme, seed);
+    let recorded = earlier.iter().map(|(question, _)| question.clone()).collect();
+    let questions = appended(recorded, questions(scheme, seed));
     let total = questions.len();
     let mut exchanges = Vec::with_capacity(total);
     for question in questions {
@@ -62,6 +82,12 @@ pub fn record(
         }
         exchanges.push((question, answer));
         progress(exchanges.len() as f64 / total as f64);
+    }
+    let changed = earlier.iter().zip(&exchanges).filter(|(old, new)| old != new).count();
+    if changed > 0 {
+        (settings.notify)(&format!(
+            "{scheme}: the reply changed for {changed} of the recorded requests"
+        ));
     }
     let envelope = Envelope {
         format: FORMAT,

@@ -75,9 +75,12 @@ impl Material<'_> {
 
         let row = |run: &&Run| {
             let names: Vec<_> = run.subjects.iter().map(|subject| tool_name(subject)).collect();
-            self.comparison(run, &names.join(" and "))
+            let mut row = self.comparison(run, &names.join(" and "));
+            let answers = row.iter_mut().skip(4).zip(&names).filter(|(it, _)| !it.text.is_empty());
+            answers.for_each(|(cell, name)| *cell = Cell::code(format!("{name}: {}", cell.text)));
+            row
         };
-        let headings = ["Tools", "Findings", "Published pairs", "Witness", "First", "Second"];
+        let headings = ["Tools", "Findings", "Published pairs", "Witness", "Answer", "Answer"];
         let by_pair = Table::new("Pair by pair", headings).with_rows(pairs.iter().map(row));
         let tables = panels.iter().map(|run| self.splits(run));
         (sentences.join(" "), tables.chain([Table { is_folded: true, ..by_pair }]).collect())

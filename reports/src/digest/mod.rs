@@ -1,9 +1,11 @@
 //! What a report comes to, in sentences and tables that the page, Markdown and terminal all share.
 
+mod changes;
 mod chapters;
 mod heat;
 pub(crate) mod table;
 
+pub use self::changes::CaseList;
 use self::table::Table;
 use crate::text::visible;
 use crate::words::{counted, thousands};
@@ -25,7 +27,7 @@ pub struct Chapter {
 impl Report {
     /// How the run ended, in a few words.
     pub fn verdict(&self) -> String {
-        let failing = self.count(Finding::fails);
+        let (failing, new_cases) = (self.count(Finding::fails), self.changed(|it| it.new));
         let is_of_real_tool =
             |run: &Run| run.section == Some(Section::Core) && !run.is_of_published_rules();
         let holds_core = self.runs.iter().any(is_of_real_tool)
@@ -33,6 +35,7 @@ impl Report {
         match () {
             () if self.cut_short.is_some() => "The run was cut short".to_owned(),
             () if failing > 0 => counted(failing, "new finding"),
+            () if new_cases > 0 => counted(new_cases, "new case"),
             () if !self.stale.is_empty() => {
                 format!(
                     "{} gone, and still listed",
@@ -78,6 +81,9 @@ impl Report {
         let parts = [
             Some(format!("verdiff {}", self.command)),
             scope.map(|scope| format!("from {}", source(scope.live))),
+            self.runs
+                .first()
+                .and_then(|run| Some(format!("regressions since {}", run.before.as_ref()?))),
             self.seed.map(|seed| format!("seed {seed}")),
             scope.and_then(|scope| scope.fresh_seed).map(|seed| format!("fresh seed {seed}")),
             self.shard.as_ref().map(|shard| format!("shard {shard}")),

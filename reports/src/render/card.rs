@@ -41,7 +41,7 @@ impl<'a> Card<'a> {
             ("Decided by", finding.decision()),
             ("Came", finding.mishap.clone().unwrap_or_default()),
             ("Source", finding.claim.as_ref().map(|it| it.source.clone()).unwrap_or_default()),
-            ("Note", finding.note.clone()),
+            ("Note", finding.own_note().to_owned()),
             ("Upstream", finding.upstream.clone().unwrap_or_default()),
             ("Witness", if finding.confirmed { "" } else { "as first seen, not shrunk" }.into()),
         ];

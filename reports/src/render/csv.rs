@@ -25,7 +25,7 @@ const COLUMNS: [Column; 21] = [
     ("published", |it| it.published.iter().map(|case| case.in_one_line()).collect()),
     ("cause", Finding::summary),
     ("decided_by", Finding::decision),
-    ("note", |it| it.note.clone()),
+    ("note", |it| if it.note == it.own_note() { it.note.clone() } else { it.summary() }),
     ("reproduce", |it| it.reproduce.clone()),
 ];
 

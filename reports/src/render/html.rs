@@ -9,7 +9,7 @@ use super::card::{Card, Piece};
 use crate::digest::table::{Cell, Link, Style, Table};
 use crate::text::visible;
 use crate::words::{inputs, thousands};
-use crate::{Chapter, Finding, Report, Section};
+use crate::{CaseList, Chapter, Finding, Report, Section};
 
 /// The findings that are laid out at first. The script shows more on request.
 const FIRST_CARDS: usize = 30;
@@ -105,13 +105,17 @@ impl Page<'_> {
         ]
     }
 
+    fn advice(&self) -> Option<(&'static str, String)> {
+        self.report.advice().map(|(aim, command)| (aim, visible(command).into_owned()))
+    }
+
     fn cut_short(&self) -> Option<String> {
         let lines = self.report.cut_short.as_ref()?.lines().map(visible);
         Some(lines.collect::<Vec<_>>().join("\n"))
     }
 }
 
-/// The first few of the findings that are new, fixed or stale.
+/// The first few of the cases and findings that are new, fixed, stale or not yet reviewed.
 fn news(report: &Report) -> Vec<Table> {
     let row = |finding: &Finding| {
         let case = Cell::code(finding.witness.in_one_line()).leading_to(finding);
@@ -121,7 +125,7 @@ fn news(report: &Report) -> Vec<Table> {
         vec![
             Cell::code(inputs(&known.request)),
             Cell::words(known.affects.join(", ")),
-            Cell::words(&known.note),
+            Cell::words(known.title()),
         ]
     });
     let lists: [(_, Vec<_>); 3] = [
@@ -137,5 +141,7 @@ fn news(report: &Report) -> Vec<Table> {
         Table::new(&caption, ["Witness", "Subjects", "Cause"])
             .with_rows(rows.into_iter().take(NEWS_ITEMS))
     };
-    lists.into_iter().filter(|(_, rows)| !rows.is_empty()).map(table).collect()
+    let cases = |lists: Vec<CaseList>| lists.into_iter().map(|list| list.table(NEWS_ITEMS));
+    let findings = lists.into_iter().filter(|(_, rows)| !rows.is_empty()).map(table);
+    cases(report.new_cases()).chain(findings).chain(cases(report.unreviewed_cases())).collect()
 }

@@ -75,14 +75,20 @@ impl Report {
         for finding in self.findings.iter().filter(is_test) {
             document.add(&finding.subjects.join(" against "), test_of(finding));
         }
+        let lists = [
+            ("new cases", "failure", self.new_cases()),
+            ("cases not yet reviewed", "skipped", self.unreviewed_cases()),
+        ];
+        for (name, ending, lists) in lists {
+            for list in lists {
+                let rows = std::iter::once(&list.headings).chain(&list.rows);
+                let lines: Vec<_> = rows.map(|row| row.join(" | ")).collect();
+                document.add("verdiff", Test::new(name, Some(ending), &list.caption, &lines));
+            }
+        }
         for known in &self.stale {
             let name = format!("known finding on {}", inputs(&known.request));
-            let test = Test::new(
-                &name,
-                Some("failure"),
-                "no longer reproduces",
-                std::slice::from_ref(&known.note),
-            );
+            let test = Test::new(&name, Some("failure"), "no longer reproduces", &[known.title()]);
             document.add(&key_of(&known.affects), test);
         }
         if let Some(reason) = &self.cut_short {

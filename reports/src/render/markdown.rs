@@ -10,6 +10,7 @@ use crate::{Finding, Report};
 /// GitHub drops a summary of more than 1 MiB.
 const MOST_BYTES: usize = 1_000_000;
 const MOST_ROWS: usize = 60;
+const MOST_CASES: usize = 10;
 const MOST_CHARACTERS: usize = 400;
 
 impl Report {
@@ -24,6 +25,7 @@ impl Report {
             words(&self.provenance().join(" · ")),
         ];
         blocks.extend(self.cut_short.iter().map(|reason| format!("> {}", words(&visible(reason)))));
+        blocks.extend(self.new_cases().iter().map(|list| table(&list.table(MOST_CASES))));
 
         let (failing, mut others): (Vec<_>, Vec<_>) =
             self.findings.iter().partition(|it| it.fails());
@@ -31,8 +33,11 @@ impl Report {
         others.retain(|finding| finding.section.is_none());
         let tables =
             [findings("New", failing), findings("Fixed", self.fixed.iter().flatten()), stale(self)];
-        let tables =
-            tables.into_iter().chain(self.heat_map()).chain([findings("Accepted", others)]);
+        blocks.extend(tables.iter().filter(|it| !it.rows.is_empty()).map(table));
+        blocks.extend(self.progress());
+        blocks.extend(self.unreviewed_cases().iter().map(|list| table(&list.table(MOST_CASES))));
+        blocks.extend(self.advice().map(|(aim, line)| format!("{aim}: {}", code(&visible(line)))));
+        let tables = self.heat_map().into_iter().chain([findings("Accepted", others)]);
         blocks.extend(tables.filter(|it| !it.rows.is_empty()).map(|it| table(&it)));
         for chapter in self.chapters() {
             blocks.push(format!("## {}\n\n{}", chapter.section.question(), words(&chapter.answer)));
@@ -72,7 +77,7 @@ fn stale(report: &Report) -> Table {
         vec![
             Cell::words(known.affects.join(", ")),
             Cell::code(inputs(&known.request)),
-            Cell::words(&known.note),
+            Cell::words(known.title()),
         ]
     });
     Table::new("Known, but no longer reproduced", ["Subjects", "Input", "Note"]).with_rows(rows)

@@ -49,7 +49,7 @@ pub struct Survey {
     /// The part of the work to do.
     pub shard: Shard,
     /// The faults that are known.
-    pub catalogue: Catalogue,
+    pub catalogues: Vec<Catalogue>,
     /// Earlier findings, to be put again where a search misses them.
     pub baseline: Option<Baseline>,
     /// How the real tools are run.

@@ -11,7 +11,7 @@ use verdiff_oracles::subject::SubjectName;
 
 use super::Survey;
 use super::comparison::Comparison;
-use crate::{Newest, Replay, Report, Run, Section};
+use crate::{Accepted, Newest, Replay, Report, Run, Section};
 
 /// One job under way.
 pub(super) struct Work<'a> {
@@ -27,7 +27,8 @@ impl Work<'_> {
         let is_live = self.survey.live && scheme.truth() == Truth::RealTool;
         let real = is_live.then(|| self.survey.subject(scheme)).transpose()?;
         for subject in std::iter::once(&core).chain(&real) {
-            let replay = Replay { subject: subject.clone(), scheme, recordings: None };
+            let replay =
+                Replay { subject: subject.clone(), before: None, scheme, recordings: None };
             self.add(replay.run(), &mut Replay::plan(), |plan| {
                 replay.hunt(plan, settings, &|_| {})
             })?;
@@ -119,9 +120,9 @@ impl Work<'_> {
         hunt: impl FnOnce(&Plan) -> Result<Hunt, Error>,
     ) -> Result<(), Error> {
         run.section = Some(self.section);
-        let known = self.survey.catalogue.about(&run);
+        let accepted = Accepted::new(&run, &self.survey.catalogues, self.survey.baseline.as_ref());
         plan.ops.retain(|op| self.survey.ops.contains(op));
-        plan.precedents = known.iter().map(|entry| entry.precedent()).collect();
-        self.report.add(run, hunt(plan)?, &known).map_or(Ok(()), Err)
+        accepted.apply_to(plan);
+        self.report.add(run, hunt(plan)?, &accepted).map_or(Ok(()), Err)
     }
 }

@@ -1,0 +1,71 @@
+//! Findings for the cases that pinned answers accept, and the precedents that are wholly gone.
+
+use verdiff_corpus::Op;
+
+use super::distil::Still;
+use super::evidence::Evidence;
+use super::lens::Lens;
+use super::pair::Pair;
+use super::{Hunt, Plan, Precedent, Sighting, Witness, sort};
+use crate::Error;
+use crate::protocol::MishapKind;
+
+/// What is left of the accepted faults.
+pub(super) struct Remains {
+    pub evidence: Evidence,
+    /// For each operation, whether a matrix still ends in an accepted mishap.
+    pub has_old_mishap: [bool; Op::ALL.len()],
+    /// Whether to look for causes that the precedents lack.
+    pub regroups: bool,
+    pub may_be_gone: bool,
+}
+
+/// A precedent is gone once its witness is fixed, and no remaining case shrinks to its cause.
+pub(super) fn findings(
+    pair: &mut Pair,
+    lens: &Lens,
+    Remains { evidence, has_old_mishap, regroups, may_be_gone }: Remains,
+    sources: &[String],
+    plan: &Plan,
+    cut_short: Option<Error>,
+) -> Hunt {
+    let mut still = Still::new(pair, lens, evidence, plan, cut_short);
+    let lapsed = still.replay_precedents();
+    if regroups || (may_be_gone && !lapsed.is_empty()) {
+        still.follow_leads(false);
+    } else {
+        still.keep_to_precedents();
+    }
+    let (mut found, mut hunt) = still.finish(sources);
+
+    let unclaimed: Vec<_> =
+        (0..found.len()).filter(|at| found[*at].0.precedent.is_none()).collect();
+    for index in lapsed {
+        let precedent = &plan.precedents[index];
+        let has_its_cause = |at: &usize| found[*at].1.has_all_of(&precedent.cause);
+        let heirs: Vec<_> = unclaimed.iter().copied().filter(has_its_cause).collect();
+        let is_mishap = |answer: &String| MishapKind::ALL.iter().any(|it| it.name() == answer);
+        let may_remain = !may_be_gone
+            || hunt.cut_short.is_some()
+            || (precedent.answers.iter().any(is_mishap)
+                && has_old_mishap[precedent.case.op() as usize]);
+        if let Some(&at) = heirs.iter().find(|at| found[**at].0.precedent.is_none()) {
+            (found[at].0.precedent, found[at].0.cause) = (Some(index), precedent.cause.clone());
+        } else if may_remain || !heirs.is_empty() {
+            hunt.witnesses.push(as_stored(precedent, index, sources, lens));
+        } else {
+            hunt.stale.push(index);
+        }
+    }
+    hunt.witnesses.extend(found.into_iter().map(|(witness, _)| witness));
+    hunt.witnesses.iter_mut().for_each(|witness| witness.is_accepted = true);
+    sort(&mut hunt.witnesses);
+    hunt
+}
+
+fn as_stored(precedent: &Precedent, index: usize, sources: &[String], lens: &Lens) -> Witness {
+    let answers = sources.iter().cloned().zip(precedent.answers.iter().cloned()).collect();
+    let sighting = Sighting { case: precedent.case.clone(), answers };
+    let witness = Witness::new(precedent.cause.clone(), sighting, lens);
+    Witness { count: 1, precedent: Some(index), ..witness }
+}

@@ -1,0 +1,135 @@
+//! Puts one request to a subject whose earlier answers may be known, and keeps all that it can.
+
+use verdiff_core::Matrix;
+use verdiff_corpus::{Op, Question};
+
+use super::clash::Verdict;
+use super::evidence::Evidence;
+use super::judge::Sample;
+use super::lens::Lens;
+use super::salvage::{ISOLATIONS_PER_OP, Salvage};
+use super::table::Table;
+use crate::Error;
+use crate::pinned::{Answers, UNANSWERED};
+use crate::protocol::Answer;
+use crate::subject::Subject;
+
+/// What a subject made of one request.
+pub(super) struct Attempt {
+    pub answers: Answers,
+    /// The reply as it came, if the request was put.
+    pub reply: Option<Answer>,
+    /// What was left of a matrix. Its culprits are among the texts that had answers before.
+    pub salvage: Salvage,
+}
+
+/// Limits the restarts that a subject's mishaps cost.
+pub(super) struct Asker {
+    /// Past this many, the rest of that operation is skipped.
+    most_mishaps: usize,
+    /// For each operation: on requests that had no answer before, and on those that had one. The
+    /// first kind must not use up what it takes to show a regression.
+    spent: [[Spent; 2]; Op::ALL.len()],
+}
+
+#[derive(Clone, Copy, Default)]
+struct Spent {
+    mishaps: usize,
+    isolations: usize,
+}
+
+impl Asker {
+    pub fn new(most_mishaps: usize) -> Self {
+        Self { most_mishaps, spent: Default::default() }
+    }
+
+    /// A mishap that the `earlier` answers had too is not isolated again, and costs nothing.
+    pub fn ask(
+        &mut self,
+        subject: &mut dyn Subject,
+        question: &Question,
+        mut answers: Answers,
+        earlier: &[&Answers],
+    ) -> Result<Attempt, Error> {
+        let had_answers = earlier.iter().any(|it| it.given.iter().any(|byte| *byte != UNANSWERED));
+        let spent = &mut self.spent[question.op() as usize][usize::from(had_answers)];
+        let mut salvage = Salvage::whole(question, None);
+        if spent.mishaps >= self.most_mishaps {
+            return Ok(Attempt { answers, reply: None, salvage });
+        }
+        let reply = answer_or_decline(subject, question)?;
+        match &reply {
+            _ if question.op() == Op::Resolve => {
+                answers = answers.given(&reply);
+                let is_old = earlier.iter().any(|it| it.given == answers.given);
+                spent.mishaps += usize::from(matches!(reply, Answer::Mishap(_)) && !is_old);
+            }
+            Answer::Matrix(matrix) => salvage.matrix = Some(matrix.clone()),
+            Answer::Mishap(_) => {
+                for lost in earlier.iter().map(|it| it.lost_texts(question)) {
+                    salvage.lost.iter_mut().zip(lost).for_each(|(own, other)| *own |= other);
+                }
+                if !(salvage.lost.contains(&true) && salvage.ask_rest(subject, question)?) {
+                    spent.mishaps += 1;
+                    if spent.isolations < ISOLATIONS_PER_OP {
+                        spent.isolations += 1;
+                        salvage.isolate(subject, question)?;
+                    }
+                }
+            }
+            _ => {}
+        }
+        if let Some(cells) = salvage.cells(question) {
+            answers.given = cells.map(|cell| cell.map_or(UNANSWERED, |it| it as u8)).collect();
+        }
+        Ok(Attempt { answers, reply: Some(reply), salvage })
+    }
+}
+
+impl Attempt {
+    /// Counts its cases, and files the wrong answers among those that `is_wanted` by their index.
+    pub fn file(
+        &self,
+        question: &Question,
+        expected: &Answer,
+        is_wanted: impl Fn(usize) -> bool,
+        lens: &Lens,
+        evidence: &mut Evidence,
+    ) -> Vec<Sample> {
+        let op = question.op();
+        match (expected, &self.salvage.matrix, &self.reply) {
+            (Answer::Matrix(right), Some(given), _) => {
+                let wanted = Matrix::from_fn(right.height(), right.width(), |row, column| {
+                    let is_wanted = is_wanted(row * right.width() + column);
+                    (if is_wanted { given } else { right }).at(row, column)
+                });
+                let lost = self.salvage.lost.clone();
+                let table = Table { question, matrices: [right, &wanted], lost, lens };
+                table.file_differences(evidence);
+                return table.samples();
+            }
+            (Answer::Matrix(_), ..) | (.., None | Some(Answer::Declined(_))) => {
+                evidence.tally[op].skipped += question.cases();
+            }
+            (.., Some(reply)) => {
+                evidence.tally[op].checked += 1;
+                let verdict = Verdict::of_answers(&[expected.clone(), reply.clone()]);
+                if let Some(verdict) = verdict.filter(|_| is_wanted(0)) {
+                    evidence.file(question.clone(), verdict);
+                }
+            }
+        }
+        Vec::new()
+    }
+}
+
+/// A subject that does not offer an operation is not sent it.
+pub(super) fn answer_or_decline(
+    subject: &mut dyn Subject,
+    question: &Question,
+) -> Result<Answer, Error> {
+    match question.op() {
+        op if subject.offers(op) => subject.answer(question),
+        op => Ok(Answer::Declined(format!("its reply to `hello` no longer lists `{op}`"))),
+    }
+}

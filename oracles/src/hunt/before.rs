@@ -1,0 +1,136 @@
+//! The judge of a new build: a case is faulty if the old build agrees with the reference on it, and
+//! the new build does not.
+
+use verdiff_corpus::{Op, Question};
+
+use super::attempt::{Asker, answer_or_decline};
+use super::clash::{Clash, Verdict};
+use super::evidence::Evidence;
+use super::judge::{Judge, Sample};
+use super::lens::Lens;
+use crate::Error;
+use crate::pinned::{Answers, UNANSWERED};
+use crate::protocol::Answer;
+use crate::subject::Subject;
+
+/// How many of the cases that the new build left unanswered are put to it singly.
+const UNANSWERED_TRIES: usize = 4;
+
+pub(super) struct Regressions {
+    reference: Box<dyn Subject>,
+    new: Box<dyn Subject>,
+    old: Box<dyn Subject>,
+    /// For the new build and the old one.
+    askers: [Asker; 2],
+}
+
+impl Regressions {
+    pub fn new([reference, new]: [Box<dyn Subject>; 2], old: Box<dyn Subject>) -> Self {
+        Self { reference, new, old, askers: [usize::MAX; 2].map(Asker::new) }
+    }
+
+    /// Lets both builds start on a question.
+    pub fn post_to_builds(&mut self, question: &Question) {
+        let builds = [&mut self.new, &mut self.old].into_iter();
+        builds.filter(|it| it.offers(question.op())).for_each(|it| it.post(question));
+    }
+
+    /// Files the regressions in `question`, to which `expected` is the right answer.
+    pub fn weigh(
+        &mut self,
+        question: &Question,
+        expected: &Answer,
+        lens: &Lens,
+        evidence: &mut Evidence,
+    ) -> Result<Vec<Sample>, Error> {
+        let ([of_new, of_old], blank) = (&mut self.askers, Answers::unanswered(expected));
+        let old = of_old.ask(self.old.as_mut(), question, blank.clone(), &[])?;
+        let old_right = old.answers.right_ones();
+        let mut new = of_new.ask(self.new.as_mut(), question, blank, &[&old_right])?;
+        let was_right = |at: usize| old_right.case(at)[1] != [UNANSWERED];
+
+        // A mishap counts only where it repeats on a case that the old build gets right.
+        let is_declined = matches!(new.reply, Some(Answer::Declined(_)));
+        let is_unanswered = |at: &usize| is_declined || new.answers.case(*at)[1] == [UNANSWERED];
+        let unanswered = (0..old_right.cases()).filter(|at| was_right(*at)).filter(is_unanswered);
+        let width = question.shape().1;
+        let singles =
+            unanswered.take(UNANSWERED_TRIES).map(|at| question.cell(at / width, at % width));
+        for case in new.salvage.culprits.iter().cloned().chain(singles) {
+            if let Some(verdict) = self.verdict(&case)? {
+                evidence.file(case, verdict);
+                break;
+            }
+        }
+        let is_mishap = matches!(new.reply, Some(Answer::Mishap(_)));
+        if question.op() == Op::Resolve && is_mishap && was_right(0) {
+            new.reply = Some(self.new.answer(question)?);
+        }
+
+        // Where the old build gave no answer, nothing is compared.
+        if old.salvage.matrix.is_none() && !old.reply.is_some_and(|it| it.is_given()) {
+            (new.reply, new.salvage.matrix) = (None, None);
+        }
+        new.salvage.lost.iter_mut().zip(old.salvage.lost).for_each(|(own, other)| *own |= other);
+        Ok(new.file(question, expected, was_right, lens, evidence))
+    }
+}
+
+impl Judge for Regressions {
+    fn subject_names(&self) -> Vec<String> {
+        vec![self.reference.name(), self.new.name()]
+    }
+
+    /// An operation that the new build has dropped is a regression.
+    fn offers(&self, op: Op) -> bool {
+        self.reference.offers(op) && self.old.offers(op)
+    }
+
+    fn post(&mut self, question: &Question) {
+        self.reference.post(question);
+        self.post_to_builds(question);
+    }
+
+    fn examine(
+        &mut self,
+        question: &Question,
+        lens: &Lens,
+        evidence: &mut Evidence,
+    ) -> Result<Vec<Sample>, Error> {
+        let expected = self.reference.answer(question)?;
+        if expected.is_given() {
+            return self.weigh(question, &expected, lens, evidence);
+        }
+        // The builds' replies are on their way, and would pile up.
+        answer_or_decline(self.new.as_mut(), question)?;
+        self.old.answer(question)?;
+        evidence.tally[question.op()].skipped += question.cases();
+        Ok(Vec::new())
+    }
+
+    fn verdict(&mut self, case: &Question) -> Result<Option<Verdict>, Error> {
+        if case.cases() == 0 {
+            return Ok(None);
+        }
+        self.post(case);
+        let expected = self.reference.answer(case)?;
+        let (new, old) = (answer_or_decline(self.new.as_mut(), case)?, self.old.answer(case)?);
+        let is_judged = expected.is_given() && old.is_given();
+        if !is_judged || Clash::of_answers(&[expected.clone(), old]).is_some() {
+            return Ok(None);
+        }
+        Ok(match new {
+            Answer::Declined(message) => Some(Verdict::declined(expected.brief(), message)),
+            new => Verdict::of_answers(&[expected, new]),
+        })
+    }
+
+    fn restore_patience(&mut self) {
+        let subjects = [&mut self.reference, &mut self.new, &mut self.old];
+        subjects.into_iter().for_each(|subject| subject.restore_patience());
+    }
+
+    fn twin(&self) -> Option<Self> {
+        Some(Self::new([self.reference.twin()?, self.new.twin()?], self.old.twin()?))
+    }
+}

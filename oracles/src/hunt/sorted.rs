@@ -1,0 +1,132 @@
+//! The divergences of a replay, sorted by how they stand against pinned answers.
+//!
+//! The verdict is in the counts. The findings that are made here only serve to read it.
+
+use verdiff_corpus::{Op, Question};
+
+use super::accepted::{self, Remains};
+use super::attempt::Attempt;
+use super::clash::{Clash, Verdict};
+use super::evidence::{Evidence, Tally};
+use super::lab::Lab;
+use super::lens::Lens;
+use super::needs::Symptom;
+use super::pair::Pair;
+use super::{Hunt, Plan, new_cases};
+use crate::Error;
+use crate::pinned::{Answers, Change, Changes};
+use crate::protocol::Answer;
+
+#[derive(Default)]
+pub(super) struct Sorted<'a> {
+    pub new: Evidence,
+    /// Also counts the cases that were checked and skipped.
+    pub unreviewed: Evidence,
+    accepted: Evidence,
+    changes: Changes,
+    /// Each request, with how each of its cases stands.
+    requests: Vec<(&'a Question, Vec<Change>)>,
+    /// For each operation, whether a matrix still ends in an accepted mishap.
+    has_old_mishap: [bool; Op::ALL.len()],
+}
+
+impl<'a> Sorted<'a> {
+    pub fn file(
+        &mut self,
+        question: &'a Question,
+        recorded: &Answer,
+        attempt: &Attempt,
+        changes: Vec<Change>,
+        earlier: &[&Answers],
+        lens: &Lens,
+    ) {
+        for (kind, evidence) in [
+            (Change::New, &mut self.new),
+            (Change::UnreviewedWrong, &mut self.unreviewed),
+            (Change::Accepted, &mut self.accepted),
+        ] {
+            attempt.file(question, recorded, |at| changes[at] == kind, lens, evidence);
+        }
+        let width = question.shape().1;
+        let inputs = |at: usize| question.cell(at / width, at % width);
+        self.changes.add(&changes, &attempt.answers, earlier.first().copied(), inputs);
+        self.has_old_mishap[question.op() as usize] |=
+            matches!(attempt.reply, Some(Answer::Mishap(_)))
+                && changes.contains(&Change::StillSkipped);
+        self.requests.push((question, changes));
+    }
+
+    pub fn forget_novelties(&mut self) {
+        let all = [&mut self.new, &mut self.unreviewed, &mut self.accepted];
+        all.into_iter().for_each(|evidence| evidence.novelties.clear());
+    }
+
+    /// Makes findings of the new cases, and counts the accepted ones towards the plan's precedents.
+    pub fn into_hunt(
+        mut self,
+        pair: &mut Pair,
+        lens: &Lens,
+        sources: &[String],
+        plan: &Plan,
+        cut_short: Option<Error>,
+    ) -> Hunt {
+        let (tally, new) = (self.tally(), std::mem::take(&mut self.new));
+        let is_whole = cut_short.is_none();
+        let (mut witnesses, cut_short) = if new.buckets.is_empty() {
+            (Vec::new(), cut_short)
+        } else {
+            let buckets = self.accepted.buckets.values().chain(self.unreviewed.buckets.values());
+            let old: foldhash::HashSet<_> =
+                buckets.map(|it| Symptom::of(&it.case, &it.verdict, lens)).collect();
+            // The earlier build cannot be asked. So an unrecorded case counts as new only if it goes
+            // wrong in a way that no old case does.
+            let is_new = |case: &Question, verdict: &Verdict| match self.change_of(case) {
+                Some(change) => change == Change::New,
+                None if matches!(verdict.clash, Clash::Mishap { .. })
+                    && self.has_old_mishap[case.op() as usize] =>
+                {
+                    false
+                }
+                None => !old.contains(&Symptom::of(case, verdict, lens)),
+            };
+            let mut lab = Lab::new(pair, lens, plan, cut_short).keeping_to(&is_new);
+            (new_cases::findings(&mut lab, new, sources), lab.cut_short)
+        };
+
+        let Self { mut accepted, unreviewed, changes, has_old_mishap, .. } = self;
+        let regroups = plan.is_for_pinning && !changes.is_empty();
+        if regroups {
+            accepted.absorb(unreviewed);
+        }
+        // While no answer of the subject has changed, none of its findings can be gone.
+        let may_be_gone = is_whole && (regroups || changes.fixed + changes.new > 0);
+        let remains = Remains { evidence: accepted, has_old_mishap, regroups, may_be_gone };
+        let mut hunt = accepted::findings(pair, lens, remains, sources, plan, cut_short);
+        witnesses.append(&mut hunt.witnesses);
+        Hunt { tally, witnesses, changes: Some(changes), ..hunt }
+    }
+
+    fn tally(&self) -> Tally {
+        let mut tally = self.unreviewed.tally;
+        for op in Op::ALL {
+            tally[op].diverged += self.new.tally[op].diverged + self.accepted.tally[op].diverged;
+        }
+        tally
+    }
+
+    /// How a single case stands, if it is a recorded one.
+    fn change_of(&self, case: &Question) -> Option<Change> {
+        let find = |texts: &[String], text: &str| texts.iter().position(|it| it == text);
+        let in_request = |(request, changes): &(&Question, Vec<Change>)| {
+            let (rows, columns) = match (request, case.op()) {
+                (Question::Order { versions }, Op::Order) => (versions, versions),
+                (Question::Match { constraints, versions }, Op::Match) => (constraints, versions),
+                _ => return (*request == case).then(|| changes[0]),
+            };
+            let (row, column) = (case.texts().next()?, case.texts().last()?);
+            Some(changes[find(rows, row)? * columns.len() + find(columns, column)?])
+        };
+        let is_single = case.op() == Op::Resolve || case.texts().count() == 2;
+        self.requests.iter().filter(|_| is_single).find_map(in_request)
+    }
+}

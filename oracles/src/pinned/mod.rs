@@ -1,0 +1,170 @@
+//! What a subject answered to each recorded request, kept so that a later run can be held to it.
+//!
+//! The recorded answers are kept too. Without them, a corrected recording could not be told from a
+//! regression in the same matrix.
+
+mod change;
+mod encoding;
+
+use std::collections::{BTreeMap, HashSet};
+
+use sha2::{Digest, Sha256};
+use verdiff_core::{Matrix, Outcome};
+use verdiff_corpus::Question;
+
+pub(crate) use self::change::Change;
+pub use self::change::{ChangedCase, Changes};
+use crate::protocol::{Answer, request_line};
+
+/// The answer to a case that was lost with a crash, or was never put.
+pub(crate) const UNANSWERED: u8 = b'?';
+/// The answer to a resolution that the subject does not serve.
+const DECLINED: &str = "declined";
+
+/// Names a request by its content, so that it is found again wherever a recording has it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct RequestId([u8; 6]);
+
+/// Gives out the ids of one recording's requests, in order. A repeated request gets another.
+#[derive(Default)]
+pub(crate) struct RequestIds(HashSet<RequestId>);
+
+impl RequestIds {
+    pub fn next(&mut self, question: &Question) -> RequestId {
+        let mut digest = Sha256::digest(request_line(question));
+        loop {
+            let id = RequestId(std::array::from_fn(|at| digest[at]));
+            if self.0.insert(id) {
+                return id;
+            }
+            digest = Sha256::digest(digest);
+        }
+    }
+}
+
+/// The right answers to one request, beside those that a subject gave.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Answers {
+    /// The width of a matrix, whose cases are a byte each. A resolution has none, and is one case.
+    pub width: Option<usize>,
+    pub expected: Vec<u8>,
+    pub given: Vec<u8>,
+}
+
+impl Answers {
+    /// For a subject that has yet to answer.
+    pub fn unanswered(expected: &Answer) -> Self {
+        match expected {
+            Answer::Matrix(matrix) => Self {
+                width: Some(matrix.width()),
+                expected: bytes(matrix),
+                given: vec![UNANSWERED; matrix.cells().len()],
+            },
+            other => Self { width: None, expected: text(other), given: vec![UNANSWERED] },
+        }
+    }
+
+    pub fn given(self, answer: &Answer) -> Self {
+        let given = if let Answer::Matrix(matrix) = answer { bytes(matrix) } else { text(answer) };
+        Self { given, ..self }
+    }
+
+    pub fn cases(&self) -> usize {
+        if self.width.is_some() { self.expected.len() } else { 1 }
+    }
+
+    /// The expected and the given answer to one case.
+    #[inline]
+    pub fn case(&self, at: usize) -> [&[u8]; 2] {
+        match self.width {
+            Some(_) => [&self.expected[at..=at], &self.given[at..=at]],
+            None => [&self.expected, &self.given],
+        }
+    }
+
+    /// The same, with each wrong answer taken for no answer.
+    pub fn right_ones(mut self) -> Self {
+        if self.width.is_some() {
+            let cells = self.given.iter_mut().zip(&self.expected);
+            cells.filter(|(given, right)| *given != *right).for_each(|(it, _)| *it = UNANSWERED);
+        } else if self.given != self.expected {
+            self.given = vec![UNANSWERED];
+        }
+        self
+    }
+
+    /// For each text of `question`, whether its whole row or column is unanswered.
+    pub fn lost_texts(&self, question: &Question) -> Vec<bool> {
+        let (height, width) = question.shape();
+        let is_lost = |row, column| self.given[row * width + column] == UNANSWERED;
+        let row = |row| (0..width).all(|column| is_lost(row, column));
+        let column = |column| (0..height).all(|row| is_lost(row, column));
+        match question {
+            Question::Order { .. } => (0..width).map(|at| row(at) && column(at)).collect(),
+            _ => (0..height).map(row).chain((0..width).map(column)).collect(),
+        }
+    }
+
+    fn differences(&self) -> usize {
+        (0..self.cases()).map(|at| self.case(at)).filter(|[right, given]| right != given).count()
+    }
+}
+
+fn bytes(matrix: &Matrix) -> Vec<u8> {
+    matrix.cells().iter().map(|cell| *cell as u8).collect()
+}
+
+/// The prefixes keep a version named `conflict` apart from a conflict.
+fn text(answer: &Answer) -> Vec<u8> {
+    match answer {
+        Answer::Outcome(Outcome::Selected(version)) => format!("selected {version}"),
+        Answer::Outcome(Outcome::Reconciled(constraint)) => format!("reconciled {constraint}"),
+        other => other.brief(),
+    }
+    .into_bytes()
+}
+
+/// One subject's answers to the requests of one recording.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Pinned {
+    requests: BTreeMap<RequestId, Answers>,
+}
+
+impl Pinned {
+    /// Adds the requests of `later`, which replace those that both have.
+    pub fn absorb(&mut self, later: Self) {
+        self.requests.extend(later.requests);
+    }
+
+    /// How many cases have another answer than the recorded one, or none.
+    pub fn differences(&self) -> u64 {
+        self.requests.values().map(|answers| answers.differences() as u64).sum()
+    }
+
+    /// How its answers stand against `earlier` ones, in counts alone.
+    pub fn changes_since(&self, earlier: &Self) -> Changes {
+        let mut changes = Changes::default();
+        for (id, answers) in &self.requests {
+            changes.count(&Change::of_each(answers, earlier.get(*id, answers).as_slice()));
+        }
+        changes
+    }
+
+    /// The same, with each wrong answer taken for no answer.
+    pub(crate) fn right_ones(self) -> Self {
+        Self { requests: self.requests.into_iter().map(|(id, it)| (id, it.right_ones())).collect() }
+    }
+
+    /// The answers to the request `id`, unless they have another shape than `like`.
+    pub(crate) fn get(&self, id: RequestId, like: &Answers) -> Option<&Answers> {
+        self.requests.get(&id).filter(|it| (it.width, it.cases()) == (like.width, like.cases()))
+    }
+
+    pub(crate) fn has(&self, id: RequestId) -> bool {
+        self.requests.contains_key(&id)
+    }
+
+    pub(crate) fn insert(&mut self, id: RequestId, answers: Answers) {
+        self.requests.insert(id, answers);
+    }
+}

@@ -1,0 +1,140 @@
+//! Known-findings files: reading them, writing one, and telling the user how to keep one up to date.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use clap::Args;
+use verdiff_reports::text::shell_word;
+use verdiff_reports::{Catalogue, Report, Run};
+
+use crate::print;
+
+/// These take a value, and have no place in a command that rewrites a whole file.
+const FLAGS_OF_ONE_RUN: [&str; 3] = ["--shard", "--out", "--baseline"];
+
+#[derive(Args)]
+#[command(next_help_heading = "Known findings")]
+pub struct KnownFlags {
+    /// Accept what this file lists; fail on anything new, and on a finding that is wholly gone
+    #[arg(long, value_name = "FILE")]
+    known: Vec<PathBuf>,
+    /// Accept this run's differences in a known-findings file, and drop those that are gone
+    #[arg(long, value_name = "FILE")]
+    write_known: Option<PathBuf>,
+    /// Leave out the built-in catalogue of the real tools' faults
+    #[arg(long)]
+    no_catalogue: bool,
+}
+
+impl KnownFlags {
+    pub fn has_files(&self) -> bool {
+        !self.known.is_empty() || self.writes()
+    }
+
+    pub fn writes(&self) -> bool {
+        self.write_known.is_some()
+    }
+
+    pub fn catalogues(&self) -> Result<Vec<Catalogue>> {
+        let rewritten =
+            self.write_known.iter().filter(|path| path.exists() && !self.known.contains(path));
+        let built_in = (!self.no_catalogue).then(|| Ok(Catalogue::built_in()));
+        let files = self.known.iter().chain(rewritten).map(|path| Catalogue::load(path));
+        Ok(built_in.into_iter().chain(files).collect::<Result<_, _>>()?)
+    }
+
+    /// This command line, changed to rewrite the file that it applies.
+    pub fn command_to_write(&self) -> Option<String> {
+        let file = self.known.last().filter(|_| !self.writes())?.to_string_lossy();
+        let arguments = std::env::args_os().skip(1).map(|it| it.to_string_lossy().into_owned());
+        Some(rewriting(arguments, &file))
+    }
+
+    /// Says so if a replay was judged by the causes of its findings, where it could be exact.
+    pub fn note_inexact(&self, report: &Report, has_baseline: bool) {
+        let is_inexact = |run: &&Run| {
+            let is_accepted =
+                report.findings.iter().any(|it| it.subjects == run.subjects && !it.fails());
+            run.is_replay() && run.changes.is_none() && (is_accepted || run.pinned.is_some())
+        };
+        let Some(run) = report.runs.iter().find(is_inexact) else { return };
+        let lack = format!(
+            "pins no answers for {}, so a regression can hide behind one of its findings",
+            run.schemes.join(", ")
+        );
+        if let (Some(file), Some(command)) = (self.known.last(), &report.write_known) {
+            print::note(&format!("{} {lack}. To make it exact: {command}", file.display()));
+        } else if has_baseline {
+            let advice =
+                "The report.json that this run writes with --out DIR is an exact baseline.";
+            print::note(&format!("the baseline {lack}. {advice}"));
+        }
+    }
+
+    pub fn write(&self, report: &Report) -> Result<()> {
+        self.write_known.as_deref().map_or(Ok(()), |path| write(path, report))
+    }
+}
+
+fn write(path: &Path, report: &Report) -> Result<()> {
+    let old = path.exists().then(|| Catalogue::load(path)).transpose()?;
+    let mut catalogue = old.clone().unwrap_or_default();
+    catalogue.update(report);
+    let state = if old.as_ref() == Some(&catalogue) {
+        "is unchanged, and lists"
+    } else {
+        catalogue.save(path)?;
+        "now lists"
+    };
+    let mut contents = print::counted(catalogue.known.len() as u64, "finding");
+    if !catalogue.pinned.is_empty() {
+        let differences = catalogue.pinned.values().map(|it| it.differences()).sum();
+        contents += &format!(" and {}", print::counted(differences, "accepted difference"));
+    }
+    print::note(&format!("{} {state} {contents}", path.display()));
+    Ok(())
+}
+
+fn rewriting(mut arguments: impl Iterator<Item = String>, file: &str) -> String {
+    let mut words = vec!["verdiff".to_owned()];
+    while let Some(word) = arguments.next() {
+        let (flag, value) =
+            word.split_once('=').map_or((&*word, None), |(it, rest)| (it, Some(rest)));
+        if flag == "--known" || FLAGS_OF_ONE_RUN.contains(&flag) {
+            let value = value.map(String::from).or_else(|| arguments.next()).unwrap_or_default();
+            if flag == "--known" && value != file {
+                words.push(format!("--known={value}"));
+            }
+        } else if !["--json", "--explain"].contains(&flag) {
+            words.push(word);
+        }
+    }
+    let place = words.iter().position(|word| word == "--").unwrap_or(words.len());
+    let flag = match file.starts_with('-') {
+        true => vec![format!("--write-known={file}")],
+        false => vec!["--write-known".to_owned(), file.to_owned()],
+    };
+    words.splice(place..place, flag);
+    words.iter().map(|word| shell_word(word)).collect::<Vec<_>>().join(" ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_command_keeps_the_subject_and_drops_what_belongs_to_one_run() {
+        for (line, expected) in [
+            ("check 'cmd:a b=c' --known k -s npm", "check 'cmd:a b=c' -s npm --write-known k"),
+            ("check --known=k --shard 1/2 --out=x --json", "check --write-known k"),
+            (
+                "check --known a --known k --ops order",
+                "check '--known=a' --ops order --write-known k",
+            ),
+            ("check --known k -- maven", "check --write-known k -- maven"),
+        ] {
+            let words = shlex::split(line).unwrap().into_iter();
+            assert_eq!(rewriting(words, "k"), format!("verdiff {expected}"));
+        }
+    }
+}
