@@ -92,6 +92,10 @@ fn write(path: &Path, report: &Report) -> Result<()> {
         contents += &format!(" and {}", print::counted(differences, "accepted difference"));
     }
     print::note(&format!("{} {state} {contents}", path.display()));
+    if let lost @ 1.. = catalogue.pinned.values().map(|it| it.unanswered()).sum() {
+        let cases = print::counted(lost, "case");
+        print::note(&format!("{cases} got no answer, so no regression can be seen there"));
+    }
     Ok(())
 }
 

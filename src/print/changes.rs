@@ -10,6 +10,8 @@ use super::{BAD, FAINT, NOTABLE, Table};
 
 const NEW_CASES_SHOWN: usize = 8;
 const UNREVIEWED_CASES_SHOWN: usize = 2;
+/// A longer one stays out of the table, whose answers it would push off the screen.
+const WIDEST_INPUT: usize = 60;
 
 pub fn new_cases(out: &mut dyn Write, report: &Report, in_full: bool) -> io::Result<()> {
     for list in report.new_cases() {
@@ -38,9 +40,17 @@ fn cases(out: &mut dyn Write, list: &CaseList, style: Style, most_rows: usize) -
     let hint = if has_more { " (--explain lists more)" } else { "" };
     writeln!(out, "{style}{}{style:#}{FAINT}{hint}{FAINT:#}", list.caption)?;
     let mut table = Table::default();
-    if !list.rows.is_empty() {
+    let is_narrow = |row: &&Vec<String>| row[0].chars().count() <= WIDEST_INPUT;
+    let (narrow, wide): (Vec<_>, Vec<_>) = list.rows.iter().take(most_rows).partition(is_narrow);
+    if !narrow.is_empty() {
         table.push(list.headings.iter().map(|heading| format!("{FAINT}{heading}{FAINT:#}")));
     }
-    list.rows.iter().take(most_rows).for_each(|row| table.push(row));
-    table.write(out, "  ")
+    narrow.into_iter().for_each(|row| table.push(row));
+    table.write(out, "  ")?;
+    for row in wide {
+        let answers =
+            list.headings.iter().zip(row).skip(1).map(|(side, it)| format!("{side}: {it}"));
+        writeln!(out, "  {}  ({})", row[0], answers.collect::<Vec<_>>().join(", "))?;
+    }
+    Ok(())
 }

@@ -11,7 +11,7 @@ use super::salvage::{ISOLATIONS_PER_OP, Salvage};
 use super::table::Table;
 use crate::Error;
 use crate::pinned::{Answers, UNANSWERED};
-use crate::protocol::Answer;
+use crate::protocol::{Answer, MishapKind};
 use crate::subject::Subject;
 
 /// What a subject made of one request.
@@ -23,10 +23,25 @@ pub(super) struct Attempt {
     pub salvage: Salvage,
 }
 
+/// Each costs a restart or a wait. Past this many, the rest of that operation is skipped.
+const MISHAPS_PER_OP: usize = 40;
+/// How many restarts may go into saving the other cases of matrices that end in a mishap.
+const RESTARTS_PER_OP: usize = 200;
+
+/// How much a subject's mishaps may cost.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Effort {
+    /// An operation is given up after many mishaps.
+    Limited,
+    /// Every request is put.
+    EveryRequest,
+    /// Every case is put that has no part in a crash.
+    EveryCase,
+}
+
 /// Limits the restarts that a subject's mishaps cost.
 pub(super) struct Asker {
-    /// Past this many, the rest of that operation is skipped.
-    most_mishaps: usize,
+    effort: Effort,
     /// For each operation: on requests that had no answer before, and on those that had one. The
     /// first kind must not use up what it takes to show a regression.
     spent: [[Spent; 2]; Op::ALL.len()],
@@ -36,11 +51,12 @@ pub(super) struct Asker {
 struct Spent {
     mishaps: usize,
     isolations: usize,
+    restarts: usize,
 }
 
 impl Asker {
-    pub fn new(most_mishaps: usize) -> Self {
-        Self { most_mishaps, spent: Default::default() }
+    pub fn new(effort: Effort) -> Self {
+        Self { effort, spent: Default::default() }
     }
 
     /// A mishap that the `earlier` answers had too is not isolated again, and costs nothing.
@@ -54,7 +70,7 @@ impl Asker {
         let had_answers = earlier.iter().any(|it| it.given.iter().any(|byte| *byte != UNANSWERED));
         let spent = &mut self.spent[question.op() as usize][usize::from(had_answers)];
         let mut salvage = Salvage::whole(question, None);
-        if spent.mishaps >= self.most_mishaps {
+        if self.effort == Effort::Limited && spent.mishaps >= MISHAPS_PER_OP {
             return Ok(Attempt { answers, reply: None, salvage });
         }
         let reply = answer_or_decline(subject, question)?;
@@ -65,16 +81,21 @@ impl Asker {
                 spent.mishaps += usize::from(matches!(reply, Answer::Mishap(_)) && !is_old);
             }
             Answer::Matrix(matrix) => salvage.matrix = Some(matrix.clone()),
-            Answer::Mishap(_) => {
+            Answer::Mishap(mishap) => {
                 for lost in earlier.iter().map(|it| it.lost_texts(question)) {
                     salvage.lost.iter_mut().zip(lost).for_each(|(own, other)| *own |= other);
                 }
-                if !(salvage.lost.contains(&true) && salvage.ask_rest(subject, question)?) {
-                    spent.mishaps += 1;
-                    if spent.isolations < ISOLATIONS_PER_OP {
-                        spent.isolations += 1;
-                        salvage.isolate(subject, question)?;
-                    }
+                let is_old = salvage.lost.contains(&true) && salvage.ask_rest(subject, question)?;
+                if !is_old && spent.isolations < ISOLATIONS_PER_OP {
+                    spent.isolations += 1;
+                    salvage.isolate(subject, question)?;
+                }
+                let may_restart = self.effort == Effort::EveryCase
+                    || (!is_old && spent.restarts < RESTARTS_PER_OP);
+                if may_restart && mishap.kind != MishapKind::Hang {
+                    spent.restarts += salvage.readmit(subject, question)?;
+                } else {
+                    spent.mishaps += usize::from(!is_old);
                 }
             }
             _ => {}

@@ -3,7 +3,7 @@
 
 use verdiff_corpus::{Op, Question};
 
-use super::attempt::{Asker, answer_or_decline};
+use super::attempt::{Asker, Effort, answer_or_decline};
 use super::clash::{Clash, Verdict};
 use super::evidence::Evidence;
 use super::judge::{Judge, Sample};
@@ -25,8 +25,13 @@ pub(super) struct Regressions {
 }
 
 impl Regressions {
-    pub fn new([reference, new]: [Box<dyn Subject>; 2], old: Box<dyn Subject>) -> Self {
-        Self { reference, new, old, askers: [usize::MAX; 2].map(Asker::new) }
+    /// `effort` goes into getting the old build's answers.
+    pub fn new(
+        [reference, new]: [Box<dyn Subject>; 2],
+        old: Box<dyn Subject>,
+        effort: Effort,
+    ) -> Self {
+        Self { reference, new, old, askers: [Effort::EveryRequest, effort].map(Asker::new) }
     }
 
     /// Lets both builds start on a question.
@@ -131,6 +136,7 @@ impl Judge for Regressions {
     }
 
     fn twin(&self) -> Option<Self> {
-        Some(Self::new([self.reference.twin()?, self.new.twin()?], self.old.twin()?))
+        let subjects = [self.reference.twin()?, self.new.twin()?];
+        Some(Self::new(subjects, self.old.twin()?, Effort::EveryRequest))
     }
 }

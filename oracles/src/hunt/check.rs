@@ -3,7 +3,7 @@
 use verdiff_core::Scheme;
 use verdiff_corpus::Question;
 
-use super::attempt::{Asker, Attempt};
+use super::attempt::{Asker, Attempt, Effort};
 use super::before::Regressions;
 use super::clash::Verdict;
 use super::distil::distil;
@@ -22,9 +22,6 @@ use crate::{Error, interrupt};
 /// What the name of a recording starts with among the answers of a case.
 pub const RECORDED: &str = "recorded:";
 
-/// Each costs a restart or a wait. Past this many, the rest of that operation is skipped.
-const MISHAPS_PER_OP: usize = 40;
-
 /// Compares a subject's answers with those that the real tool behind `scheme` gave in `recording`,
 /// and with the plan's pinned answers if it has any.
 ///
@@ -42,7 +39,7 @@ pub fn check(
     let lens = Lens::new(std::slice::from_ref(scheme));
     let mut replay = Replay {
         pair: Pair::new([Box::new(Core(scheme.clone())), subject]),
-        asker: Asker::new(if plan.is_for_pinning { usize::MAX } else { MISHAPS_PER_OP }),
+        asker: Asker::new(if plan.is_for_pinning { Effort::EveryCase } else { Effort::Limited }),
         is_own_model,
         plan,
         lens: &lens,
@@ -72,7 +69,7 @@ pub fn check_before(
 ) -> Result<Hunt, Error> {
     let names = [format!("{RECORDED}{scheme}"), new.name()];
     let lens = Lens::new(std::slice::from_ref(scheme));
-    let mut judge = Regressions::new([Box::new(Core(scheme.clone())), new], old);
+    let mut judge = Regressions::new([Box::new(Core(scheme.clone())), new], old, Effort::EveryCase);
     let mut evidence = Evidence::default();
     let put = |_, question: &Question, recorded: &Answer| {
         match judge.offers(question.op()) {

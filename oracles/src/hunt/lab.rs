@@ -78,14 +78,22 @@ impl<'a, J: Judge> Lab<'a, J> {
 
     /// What the smallest case of `lead` comes down to, if the subjects repeat their answers to it.
     pub fn follow(&mut self, lead: &Lead) -> (Origin, Specimen) {
+        match self.confirm(lead) {
+            (Origin::Shrunk, Specimen { case, verdict, .. }) if self.plan.shrinks => {
+                (Origin::Shrunk, self.reduce(case, verdict))
+            }
+            (Origin::Shrunk, it) => (Origin::Shrunk, self.describe(it.case, it.verdict)),
+            as_first_seen => as_first_seen,
+        }
+    }
+
+    /// The smallest case of `lead` as it is, and whether the subjects repeat their answers to it.
+    pub fn confirm(&mut self, lead: &Lead) -> (Origin, Specimen) {
         let (case, verdict) = (lead.bucket.case.clone(), lead.bucket.verdict.clone());
         let is_repeated = self.judge.offers(case.op())
             && self.repeat(&case, verdict.clash.law(), &verdict.answers).is_some();
-        match is_repeated {
-            true if self.plan.shrinks => (Origin::Shrunk, self.reduce(case, verdict)),
-            true => (Origin::Shrunk, self.describe(case, verdict)),
-            false => (Origin::AsFirstSeen, Specimen::new(case, verdict, self.lens, Vec::new())),
-        }
+        let origin = if is_repeated { Origin::Shrunk } else { Origin::AsFirstSeen };
+        (origin, Specimen::new(case, verdict, self.lens, Vec::new()))
     }
 
     /// The verdict on `case`, if the subjects give these `answers` once more.
@@ -168,9 +176,22 @@ impl<'a, J: Judge> Lab<'a, J> {
 
     /// A wrong selection often comes from a wrong match, and that from a wrong order.
     fn in_simpler_op(&mut self, specimen: &Specimen) -> Option<(Question, Verdict)> {
-        let Specimen { case, verdict, .. } = specimen;
+        let is_mishap = |verdict: &Verdict| matches!(verdict.clash, Clash::Mishap { .. });
+        self.simpler_tables(specimen).iter().flat_map(Question::single_cases).find_map(|simpler| {
+            let found = self.verdict(&simpler)?;
+            (is_mishap(&found) == is_mishap(&specimen.verdict)).then_some((simpler, found))
+        })
+    }
+
+    /// Whether its texts show any fault in a simpler operation, even one that is out of bounds.
+    pub fn has_simpler_fault(&mut self, specimen: &Specimen) -> bool {
+        let tables = self.simpler_tables(specimen);
+        tables.iter().flat_map(Question::single_cases).any(|simpler| self.ask(&simpler).is_some())
+    }
+
+    fn simpler_tables(&self, Specimen { case, verdict, .. }: &Specimen) -> Vec<Question> {
         if case.op() == Op::Order || verdict.clash.law().is_some() {
-            return None;
+            return Vec::new();
         }
         let bounds = case.constraints().iter().flat_map(|constraint| lexeme::bounds(constraint));
         let bounds = bounds.filter(|bound| self.lens.is_version(bound)).map(String::from);
@@ -181,11 +202,7 @@ impl<'a, J: Judge> Lab<'a, J> {
             tables.push(Question::Match { constraints: case.constraints().to_vec(), versions });
         }
         tables.retain(|table| self.may_ask(table.op()));
-        let is_mishap = |verdict: &Verdict| matches!(verdict.clash, Clash::Mishap { .. });
-        tables.iter().flat_map(Question::single_cases).find_map(|simpler| {
-            let found = self.verdict(&simpler)?;
-            (is_mishap(&found) == is_mishap(verdict)).then_some((simpler, found))
-        })
+        tables
     }
 
     fn verdict(&mut self, case: &Question) -> Option<Verdict> {

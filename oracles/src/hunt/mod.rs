@@ -65,7 +65,8 @@ pub fn diff_before(
     plan: &Plan,
     progress: Progress,
 ) -> Result<Hunt, Error> {
-    search::run(before::Regressions::new(subjects, old), schemes, plan, progress)
+    let judge = before::Regressions::new(subjects, old, attempt::Effort::EveryRequest);
+    search::run(judge, schemes, plan, progress)
 }
 
 /// Searches for inputs on which a subject breaks a law, using the generator of `scheme`.

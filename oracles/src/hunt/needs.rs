@@ -184,6 +184,16 @@ impl Needs {
         self.is_part_of(case) && case.rarity() <= self.rarity()
     }
 
+    /// Whether a case has the telling marks of this one, however it goes wrong. One change to a
+    /// subject often shows in several ways.
+    pub fn may_explain(&self, case: &Self) -> bool {
+        let has = |(_, name): &Mark| case.marks.iter().any(|(_, other)| other == name);
+        let is_telling = self.is_rare() || self.blames_an_operator();
+        let is_alike =
+            self.symptom.clash == case.symptom.clash && self.symptom.clash != Clash::Answers;
+        self.is_part_of(case) || ((is_telling || is_alike) && self.rarest().all(has))
+    }
+
     /// Whether a case has all of this cause, whatever else it has.
     pub fn is_part_of(&self, case: &Self) -> bool {
         let (own, other) = (&self.symptom, &case.symptom);

@@ -3,16 +3,19 @@
 //! Beside accepted faults a case can often not be shrunk, and keeps features that its fault does not
 //! need. So the plainest cases come first, and each finding takes in all that have its features.
 
+use verdiff_corpus::Question;
+
 use super::distil::witness;
 use super::evidence::Evidence;
 use super::groups::{Group, Origin};
 use super::judge::Judge;
 use super::lab::{Lab, Specimen};
+use super::needs::Rarity;
 use super::triage::{self, Lead};
-use super::{Witness, sort};
+use super::{Plan, Witness};
 
 /// Past this many findings of one operation and kind of fault, a case joins the likeliest.
-const FINDINGS_PER_KIND: usize = 4;
+const FINDINGS_PER_KIND: usize = 3;
 
 struct Finding {
     origin: Origin,
@@ -20,20 +23,29 @@ struct Finding {
     leads: Vec<Lead>,
 }
 
+/// `evidence` has the cases that were right before, and those that were wrong in another way.
 pub(super) fn findings<J: Judge>(
     lab: &mut Lab<J>,
-    evidence: Evidence,
+    evidence: [Evidence; 2],
+    is_recorded: &dyn Fn(&Question) -> bool,
+    plan: &Plan,
     sources: &[String],
 ) -> Vec<Witness> {
-    let mut leads: Vec<_> = triage::leads(evidence, lab.lens).into_iter().flatten().collect();
-    leads.sort_by_key(|Lead { needs, .. }| {
-        (needs.symptom.op, needs.is_rare(), needs.rarest().count())
+    let [were_right, were_wrong] = evidence.map(|evidence| {
+        let mut leads: Vec<_> = triage::leads(evidence, lab.lens).into_iter().flatten().collect();
+        leads.sort_by_key(|lead| (lead.needs.symptom.op, !lead.published));
+        leads
     });
     let mut found: Vec<Finding> = Vec::new();
-    for lead in leads {
+    let may_shrink = were_right.len();
+    for (at, lead) in were_right.into_iter().chain(were_wrong).enumerate() {
         let home = home_of(&lead, &found).unwrap_or_else(|| {
-            let (origin, specimen) = lab.follow(&lead);
-            let same = found.iter().position(|it| it.specimen.needs.is_part_of(&specimen.needs));
+            // A case that was wrong before has an old fault in it to slip into.
+            let shrunk = (at < may_shrink).then(|| lab.follow(&lead));
+            let shrunk =
+                shrunk.filter(|(_, it)| is_recorded(&it.case) || !may_be_old(lab, it, plan));
+            let (origin, specimen) = shrunk.unwrap_or_else(|| lab.confirm(&lead));
+            let same = found.iter().position(|it| it.specimen.needs.may_explain(&specimen.needs));
             same.unwrap_or_else(|| {
                 found.push(Finding { origin, specimen, leads: Vec::new() });
                 found.len() - 1
@@ -46,9 +58,14 @@ pub(super) fn findings<J: Judge>(
         let group = Group { origin: *origin, witness: specimen, proven, likely: Vec::new() };
         witness(lab, &group, &[], sources)
     };
-    let mut witnesses: Vec<_> = found.iter().map(witness).collect();
-    sort(&mut witnesses);
-    witnesses
+    found.iter().map(witness).collect()
+}
+
+/// Whether an accepted fault could be all that is left in a shrunk case.
+fn may_be_old<J: Judge>(lab: &mut Lab<J>, specimen: &Specimen, plan: &Plan) -> bool {
+    let is_named = |name: &String| plan.precedents.iter().any(|it| it.cause.marks.contains(name));
+    let mut rare = specimen.needs.marks.iter().filter(|(rarity, _)| *rarity == Rarity::Rare);
+    rare.any(|(_, name)| is_named(name)) || lab.has_simpler_fault(specimen)
 }
 
 fn home_of(Lead { needs, .. }: &Lead, found: &[Finding]) -> Option<usize> {
@@ -63,5 +80,5 @@ fn home_of(Lead { needs, .. }: &Lead, found: &[Finding]) -> Option<usize> {
         let is_full = of_its_kind.len() >= FINDINGS_PER_KIND;
         of_its_kind.iter().rev().copied().max_by_key(likeness).filter(|_| is_full)
     };
-    (0..found.len()).find(|at| needs_of(at).is_part_of(needs)).or_else(likeliest)
+    (0..found.len()).find(|at| needs_of(at).may_explain(needs)).or_else(likeliest)
 }

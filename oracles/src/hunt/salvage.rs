@@ -4,7 +4,7 @@ use verdiff_core::{Cell, Matrix};
 use verdiff_corpus::Question;
 
 use crate::Error;
-use crate::protocol::{Answer, Mishap};
+use crate::protocol::{Answer, Mishap, MishapKind};
 use crate::subject::Subject;
 
 /// Isolating costs a dozen restarts. Past this many, a matrix that ends in a mishap is skipped.
@@ -59,6 +59,40 @@ impl Salvage {
             self.matrix = Some(spread(question, &kept, &matrix));
         }
         Ok(self.matrix.is_some())
+    }
+
+    /// Puts the lost texts back one by one, and keeps each that the subject survives. That loses
+    /// only texts that a mishap needs, at one restart each. Returns the number of restarts.
+    pub fn readmit(
+        &mut self,
+        subject: &mut dyn Subject,
+        question: &Question,
+    ) -> Result<usize, Error> {
+        // A match has no case without both a row and a column, so it starts from a pair.
+        let (rows, columns) = (question.constraints().len(), question.versions().len());
+        let pairs = (0..rows.max(columns)).filter(|_| rows > 0 && columns > 0);
+        let pairs = pairs.map(|at| vec![at % rows, rows + at % columns]);
+        if self.matrix.is_none() {
+            self.lost.fill(true);
+        }
+        let mut restarts = 0;
+        for added in pairs.chain((0..rows + columns).map(|at| vec![at])) {
+            let is_next = added.len() == if self.matrix.is_none() && rows > 0 { 2 } else { 1 };
+            if !is_next || !self.lost[added[0]] {
+                continue;
+            }
+            let mut kept = [self.answerable(), added.clone()].concat();
+            kept.sort_unstable();
+            match subject.answer(&keeping(question, &kept))? {
+                Answer::Matrix(matrix) => {
+                    self.matrix = Some(spread(question, &kept, &matrix));
+                    added.into_iter().for_each(|at| self.lost[at] = false);
+                }
+                Answer::Mishap(Mishap { kind: MishapKind::Hang, .. }) => return Ok(restarts + 1),
+                _ => restarts += 1,
+            }
+        }
+        Ok(restarts)
     }
 
     /// Each cell of its matrix in turn, or `None` for one that is lost.

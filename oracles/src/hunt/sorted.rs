@@ -2,12 +2,14 @@
 //!
 //! The verdict is in the counts. The findings that are made here only serve to read it.
 
+use std::collections::HashSet;
+
 use verdiff_corpus::{Op, Question};
 
 use super::accepted::{self, Remains};
 use super::attempt::Attempt;
 use super::clash::{Clash, Verdict};
-use super::evidence::{Evidence, Tally};
+use super::evidence::{Bucket, Evidence, Tally};
 use super::lab::Lab;
 use super::lens::Lens;
 use super::needs::Symptom;
@@ -19,7 +21,10 @@ use crate::protocol::Answer;
 
 #[derive(Default)]
 pub(super) struct Sorted<'a> {
+    /// The new cases that were right before.
     pub new: Evidence,
+    /// The new cases that had another wrong answer before.
+    wrong_again: Evidence,
     /// Also counts the cases that were checked and skipped.
     pub unreviewed: Evidence,
     accepted: Evidence,
@@ -40,13 +45,20 @@ impl<'a> Sorted<'a> {
         earlier: &[&Answers],
         lens: &Lens,
     ) {
-        for (kind, evidence) in [
-            (Change::New, &mut self.new),
-            (Change::UnreviewedWrong, &mut self.unreviewed),
-            (Change::Accepted, &mut self.accepted),
-        ] {
-            attempt.file(question, recorded, |at| changes[at] == kind, lens, evidence);
-        }
+        let was_wrong = |at| earlier.iter().any(|it| it.case(at)[0] != it.case(at)[1]);
+        let cases = &changes;
+        let is = |kind| move |at: usize| cases[at] == kind;
+        let is_new = is(Change::New);
+        attempt.file(question, recorded, |at| is_new(at) && !was_wrong(at), lens, &mut self.new);
+        attempt.file(
+            question,
+            recorded,
+            |at| is_new(at) && was_wrong(at),
+            lens,
+            &mut self.wrong_again,
+        );
+        attempt.file(question, recorded, is(Change::UnreviewedWrong), lens, &mut self.unreviewed);
+        attempt.file(question, recorded, is(Change::Accepted), lens, &mut self.accepted);
         let width = question.shape().1;
         let inputs = |at: usize| question.cell(at / width, at % width);
         self.changes.add(&changes, &attempt.answers, earlier.first().copied(), inputs);
@@ -57,7 +69,7 @@ impl<'a> Sorted<'a> {
     }
 
     pub fn forget_novelties(&mut self) {
-        let all = [&mut self.new, &mut self.unreviewed, &mut self.accepted];
+        let all = [&mut self.new, &mut self.wrong_again, &mut self.unreviewed, &mut self.accepted];
         all.into_iter().for_each(|evidence| evidence.novelties.clear());
     }
 
@@ -70,16 +82,15 @@ impl<'a> Sorted<'a> {
         plan: &Plan,
         cut_short: Option<Error>,
     ) -> Hunt {
-        let (tally, new) = (self.tally(), std::mem::take(&mut self.new));
-        let is_whole = cut_short.is_none();
-        let (mut witnesses, cut_short) = if new.buckets.is_empty() {
+        let (tally, is_whole) = (self.tally(), cut_short.is_none());
+        let new = [&mut self.new, &mut self.wrong_again].map(std::mem::take);
+        let (mut witnesses, cut_short) = if new.iter().all(|it| it.buckets.is_empty()) {
             (Vec::new(), cut_short)
         } else {
-            let buckets = self.accepted.buckets.values().chain(self.unreviewed.buckets.values());
-            let old: foldhash::HashSet<_> =
-                buckets.map(|it| Symptom::of(&it.case, &it.verdict, lens)).collect();
+            let only_new =
+                symptoms_of_only(&new[0], [&new[1], &self.accepted, &self.unreviewed], lens);
             // The earlier build cannot be asked. So an unrecorded case counts as new only if it goes
-            // wrong in a way that no old case does.
+            // wrong as some new case does, and as no old case does.
             let is_new = |case: &Question, verdict: &Verdict| match self.change_of(case) {
                 Some(change) => change == Change::New,
                 None if matches!(verdict.clash, Clash::Mishap { .. })
@@ -87,10 +98,11 @@ impl<'a> Sorted<'a> {
                 {
                     false
                 }
-                None => !old.contains(&Symptom::of(case, verdict, lens)),
+                None => only_new.contains(&Symptom::of(case, verdict, lens)),
             };
+            let is_recorded = |case: &Question| self.change_of(case).is_some();
             let mut lab = Lab::new(pair, lens, plan, cut_short).keeping_to(&is_new);
-            (new_cases::findings(&mut lab, new, sources), lab.cut_short)
+            (new_cases::findings(&mut lab, new, &is_recorded, plan, sources), lab.cut_short)
         };
 
         let Self { mut accepted, unreviewed, changes, has_old_mishap, .. } = self;
@@ -109,7 +121,8 @@ impl<'a> Sorted<'a> {
     fn tally(&self) -> Tally {
         let mut tally = self.unreviewed.tally;
         for op in Op::ALL {
-            tally[op].diverged += self.new.tally[op].diverged + self.accepted.tally[op].diverged;
+            let others = [&self.new, &self.wrong_again, &self.accepted];
+            tally[op].diverged += others.iter().map(|it| it.tally[op].diverged).sum::<u64>();
         }
         tally
     }
@@ -129,4 +142,16 @@ impl<'a> Sorted<'a> {
         let is_single = case.op() == Op::Resolve || case.texts().count() == 2;
         self.requests.iter().filter(|_| is_single).find_map(in_request)
     }
+}
+
+/// The ways in which `new` cases go wrong, and no `old` ones. Refusals are not told apart by their
+/// rule, because a bucket's one case does not show all the rules of the others.
+fn symptoms_of_only(new: &Evidence, old: [&Evidence; 3], lens: &Lens) -> HashSet<Symptom> {
+    let symptom = |it: &Bucket| Symptom::of(&it.case, &it.verdict, lens);
+    let mut symptoms: HashSet<_> = new.buckets.values().map(symptom).collect();
+    for old in old.iter().flat_map(|it| it.buckets.values()).map(symptom) {
+        let is_of_kind = |it: &Symptom| (it.op, it.clash) == (old.op, old.clash);
+        symptoms.retain(|it| *it != old && (old.clash == Clash::Answers || !is_of_kind(it)));
+    }
+    symptoms
 }

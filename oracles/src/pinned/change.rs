@@ -154,7 +154,16 @@ impl Changes {
             let before = earlier.map(|it| it.case(at)[1]).filter(|it| *it != [UNANSWERED]);
             ChangedCase { request: inputs(at), recorded, answer, before: before.map(brief) }
         };
-        let those = |wanted| (0..cases.len()).filter(move |at| cases[*at] == wanted).map(changed);
+        // A pair that changed both ways round is listed once.
+        let is_mirror = |at: usize| match (inputs(at), now.width) {
+            (Question::Order { versions }, Some(width)) => {
+                versions[0] > versions[1] && cases[at % width * width + at / width] == cases[at]
+            }
+            _ => false,
+        };
+        let those = |wanted| {
+            (0..cases.len()).filter(move |at| cases[*at] == wanted && !is_mirror(*at)).map(changed)
+        };
         keep_plainest(&mut self.new_cases, those(Change::New));
         keep_plainest(&mut self.unreviewed_cases, those(Change::UnreviewedWrong));
     }
@@ -184,8 +193,8 @@ fn keep_plainest(list: &mut Vec<ChangedCase>, more: impl IntoIterator<Item = Cha
     }
 }
 
-/// Everyday cases come before odd ones, and short ones before long ones.
-fn rank(case: &ChangedCase) -> (bool, Op, usize, Vec<&str>) {
+/// Cases that were right come first, everyday ones before odd ones, and short ones before long ones.
+fn rank(case: &ChangedCase) -> (bool, bool, Op, usize, Vec<&str>) {
     let is_everyday = |version: &str| {
         let parts = lexeme::split(version).count();
         version.starts_with(|c: char| c.is_ascii_digit())
@@ -194,7 +203,8 @@ fn rank(case: &ChangedCase) -> (bool, Op, usize, Vec<&str>) {
     };
     let (request, size) = (&case.request, case.request.texts().map(str::len).sum());
     let texts = request.texts().collect();
-    (!request.mentioned_versions().all(is_everyday), request.op(), size, texts)
+    let was_wrong = case.before.as_ref() != Some(&case.recorded);
+    (was_wrong, !request.mentioned_versions().all(is_everyday), request.op(), size, texts)
 }
 
 #[cfg(test)]

@@ -141,6 +141,13 @@ impl Pinned {
         self.requests.values().map(|answers| answers.differences() as u64).sum()
     }
 
+    /// How many cases were lost with a mishap, or were never put.
+    pub fn unanswered(&self) -> u64 {
+        let of_request =
+            |it: &Answers| (0..it.cases()).filter(|at| it.case(*at)[1] == [UNANSWERED]).count();
+        self.requests.values().map(|answers| of_request(answers) as u64).sum()
+    }
+
     /// How its answers stand against `earlier` ones, in counts alone.
     pub fn changes_since(&self, earlier: &Self) -> Changes {
         let mut changes = Changes::default();
