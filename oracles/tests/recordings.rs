@@ -1,16 +1,21 @@
 //! The core against what the real tools answered.
 
+use sha2::{Digest, Sha256};
 use verdiff_core::{Cell, Matrix, Scheme};
-use verdiff_corpus::Op;
+use verdiff_corpus::{Op, Question};
 use verdiff_oracles::hunt::{self, Budget, Hunt, Plan};
 use verdiff_oracles::install::Tool;
-use verdiff_oracles::protocol::Answer;
+use verdiff_oracles::protocol::{Answer, request_line};
 use verdiff_oracles::recording::{self, Recording, recorded_schemes};
 use verdiff_oracles::subject::Core;
 
 fn replay(scheme: &Scheme, recording: &Recording) -> Hunt {
     let plan = Plan::new(0, Budget::Questions(Vec::new()));
     hunt::check(Box::new(Core(scheme.clone())), scheme, recording, &plan, &|_| {}).unwrap()
+}
+
+fn questions_of(recording: &Recording) -> Vec<Question> {
+    recording.exchanges.iter().map(|(question, _)| question.clone()).collect()
 }
 
 #[test]
@@ -26,17 +31,52 @@ fn the_core_gives_every_recorded_answer() {
     }
 }
 
-/// Fails if a question was dropped or edited, and if a generator has changed without `record`.
+/// Fails if a generator has changed without `record`.
 #[test]
-fn each_recording_holds_exactly_the_questions_of_its_seed() {
+fn each_recording_holds_the_questions_of_its_seed() {
     for scheme in recorded_schemes() {
         let recording = Recording::load(&scheme, None).unwrap();
-        let recorded = recording.exchanges.iter().map(|(question, _)| question);
+        let recorded = questions_of(&recording);
         let generated = recording::questions(&scheme, recording.envelope.seed);
 
-        assert!(recorded.eq(&generated), "run `verdiff record -s {scheme}`");
+        let is_whole = recording::appended(recorded.clone(), generated) == recorded;
+        assert!(is_whole, "run `verdiff record -s {scheme}`");
         assert!(Tool::of(&scheme).unwrap().is_pinned(), "run `verdiff record --pin -s {scheme}`");
     }
+}
+
+/// Users' files pin answers to recorded questions, so none may be dropped, edited or moved.
+#[test]
+fn recordings_only_grow() {
+    let ledger: Vec<_> = include_str!("recorded.txt").lines().collect();
+    for scheme in recorded_schemes() {
+        let (mut digest, mut states) = (Sha256::new(), Vec::new());
+        for (at, question) in
+            questions_of(&Recording::load(&scheme, None).unwrap()).iter().enumerate()
+        {
+            digest.update(request_line(question));
+            states.push(format!(
+                "{scheme} {} {}",
+                at + 1,
+                hex::encode(&digest.clone().finalize()[..8])
+            ));
+        }
+        for line in ledger.iter().filter(|line| line.starts_with(&format!("{scheme} "))) {
+            assert!(
+                states.iter().any(|it| it == line),
+                "the recording no longer starts as in: {line}"
+            );
+        }
+        let latest = states.last().unwrap();
+        assert!(ledger.contains(&&**latest), "add to oracles/tests/recorded.txt: {latest}");
+    }
+}
+
+#[test]
+fn new_questions_go_after_the_recorded_ones() {
+    let order = |version: &str| Question::Order { versions: vec![version.into()] };
+    let all = recording::appended(["3", "1"].map(order).into(), ["1", "2"].map(order).into());
+    assert_eq!(all, ["3", "1", "2"].map(order));
 }
 
 #[test]

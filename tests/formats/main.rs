@@ -132,10 +132,10 @@ const READERS: [(&str, &str); 6] = [
 #[test]
 fn a_newer_format_is_refused_and_left_as_it_is() {
     for (name, command) in READERS {
-        let (desk, newer) = (Desk::new(), json!({"format": 2, "laid out": "otherwise"}));
+        let (desk, newer) = (Desk::new(), json!({"format": 3, "laid out": "otherwise"}));
         desk.change(name, |document| *document = newer.clone());
         let (status, error) = desk.run(command);
-        let is_clear = [name, "format 2", "upgrade verdiff"].iter().all(|it| error.contains(it));
+        let is_clear = [name, "format 3", "upgrade verdiff"].iter().all(|it| error.contains(it));
         assert!(status == 2 && is_clear, "{command}: {error}");
         assert_eq!(desk.read(name), newer);
     }

@@ -72,6 +72,21 @@ fn known_findings_are_valid() {
 }
 
 #[test]
+fn pinned_answers_and_the_changes_since_are_valid() {
+    let (desk, check) = (Desk::new(), "check gradle -s maven --ops order");
+    desk.report(&format!("{check} --shard 1/20 --write-known known.json"), "old");
+    let mut written: Value = serde_json::from_str(&desk.read("known.json")).unwrap();
+    assert_valid("known.schema.json", [&written]);
+
+    let pinned = written["pinned"].as_object_mut().unwrap().values_mut().next().unwrap();
+    pinned["answers"] = json!({});
+    desk.write("known.json", &written);
+    let (_, report) = desk.report(&format!("{check} --shard 1/10 --known known.json"), "new");
+    let changes = &report["runs"][0]["changes"];
+    assert!(changes["new_cases"].is_array() && changes["unreviewed_cases"].is_array());
+}
+
+#[test]
 fn the_schemas_refuse_what_is_wrong() {
     let (_, report) = Desk::new().report(&format!("diff maven gradle {PREVIEW}"), "out");
     let with = |pointer: &str, value: Value| {
@@ -92,6 +107,7 @@ fn the_schemas_refuse_what_is_wrong() {
             json!({"request": order, "reply": {"rows": ["1"]}}),
         ),
         ("known.schema.json", json!({"format": 1, "known": [{"note": ""}]})),
+        ("known.schema.json", json!({"format": 1, "known": [], "pinned": {}})),
         ("recording.schema.json", json!({"format": 1, "exchanges": []})),
     ] {
         assert_eq!(faults(schema, [&document]).len(), 1, "{document}");

@@ -1,0 +1,43 @@
+//! verdiff as a CI gate, from the outside.
+//!
+//! This program is also the subject that verdiff starts, which is why it has a `main` of its own.
+
+mod baseline;
+mod before;
+mod desk;
+mod files;
+mod known;
+mod output;
+mod subject;
+mod upgrade;
+
+use std::process::ExitCode;
+
+use libtest_mimic::Arguments;
+
+/// Lists the tests of a module. One that is left out is reported as dead code.
+#[macro_export]
+macro_rules! tests {
+    ($($test:ident),* $(,)?) => {
+        pub fn tests() -> Vec<libtest_mimic::Trial> {
+            let module = module_path!().trim_start_matches("gate::");
+            vec![$(libtest_mimic::Trial::test(format!("{module}::{}", stringify!($test)), || {
+                $test();
+                Ok(())
+            })),*]
+        }
+    };
+}
+
+fn main() -> ExitCode {
+    if let [_, flag, file] = &std::env::args().collect::<Vec<_>>()[..]
+        && flag == subject::FLAG
+    {
+        subject::serve(file.as_ref());
+        return ExitCode::SUCCESS;
+    }
+    let modules =
+        [known::tests, upgrade::tests, baseline::tests, before::tests, files::tests, output::tests];
+    let tests = modules.into_iter().flat_map(|tests| tests()).collect();
+    libtest_mimic::run(&Arguments::from_args(), tests).exit_code()
+}

@@ -1,0 +1,55 @@
+//! A known-findings file under a later verdiff, whose recordings have grown or been corrected.
+
+use verdiff_core::{Cell, Matrix};
+use verdiff_corpus::Op;
+use verdiff_oracles::protocol::Answer;
+
+use crate::desk::{Desk, faulty_maven, part_of_recording};
+use crate::known::{right_cases, wrong_answer};
+
+crate::tests![
+    added_cases_pass_until_they_are_reviewed,
+    a_corrected_answer_passes_and_hides_no_regression_beside_it,
+];
+
+fn added_cases_pass_until_they_are_reviewed() {
+    let (earlier, subject) = (part_of_recording(24), faulty_maven());
+    let desk = Desk::with(&earlier);
+    let accepted = desk.accept(&subject);
+    // Requests are known by their content, wherever they stand.
+    let mut later = part_of_recording(12);
+    later.exchanges.reverse();
+    desk.record(&later);
+
+    let ran = desk.gate(&subject).is_green().says("Not yet reviewed: ");
+    assert_eq!(ran.changed("accepted"), accepted.total("diverged"));
+    assert_eq!(ran.changed("unreviewed"), ran.total("checked") - accepted.total("checked"));
+
+    let (case, right) = &right_cases(&subject, &earlier, Op::Match)[0];
+    desk.gate(&subject.with(wrong_answer(case, right, |_| 0))).exits(1);
+
+    desk.install("subject.json", &subject);
+    desk.run(ran.suggestion());
+    let reviewed = desk.gate(&subject).is_green();
+    assert_eq!(reviewed.changed("accepted"), ran.total("diverged"));
+    assert_eq!(reviewed.changed("unreviewed"), 0);
+}
+
+fn a_corrected_answer_passes_and_hides_no_regression_beside_it() {
+    let (mut recording, subject) = (part_of_recording(12), faulty_maven());
+    let desk = Desk::with(&recording);
+    desk.accept(&subject);
+
+    let (question, Answer::Matrix(old)) = recording.exchanges[0].clone() else { panic!() };
+    let (corrected, beside) = (question.cell(0, 0), question.cell(1, 1));
+    let cell = |row, column| if row + column == 0 { Cell::Refused } else { old.at(row, column) };
+    recording.exchanges[0].1 = Answer::Matrix(Matrix::from_fn(old.height(), old.width(), cell));
+    desk.record(&recording);
+
+    let ran = desk.gate(&subject).is_green().says("Not yet reviewed: 1 case ");
+    let listed = &ran.report["runs"][0]["changes"]["unreviewed_cases"][0];
+    assert_eq!(listed["request"], serde_json::to_value(corrected).unwrap());
+
+    let regressed = subject.with(wrong_answer(&beside, "=", |_| 0));
+    assert_eq!(desk.gate(&regressed).exits(1).new_cases(), [beside]);
+}
