@@ -99,7 +99,7 @@ impl<'a, J: Judge> Still<'a, J> {
     pub fn keep_to_precedents(&mut self) {
         for (op, leads) in std::mem::take(&mut self.leads).into_iter().enumerate() {
             for lead in leads {
-                if self.found.has_specimen_like(&lead.needs) {
+                if self.found.has_specimen_like(&lead.needs) || self.found.has_kind_of(&lead.needs) {
                     self.leads[op].push(lead);
                 } else {
                     self.follow(lead);
