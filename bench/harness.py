@@ -1,4 +1,4 @@
-"""Measures the harness: `serve`, `diff` and the fuzzer. Needs Linux, and a JDK for the real tools.
+"""Measures the harness: `serve`, `diff`, `check` and the fuzzer. Needs Linux, and a JDK.
 
 Without arguments it runs serve, busy and pairs. Build first: cargo build --release
 """
@@ -20,7 +20,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PARSER = argparse.ArgumentParser(description=__doc__)
-PARSER.add_argument("names", nargs="*", metavar="serve|busy|pairs|memory|fuzz")
+PARSER.add_argument("names", nargs="*", metavar="serve|busy|pairs|known|memory|fuzz")
 PARSER.add_argument("--verdiff", default=str(ROOT / "target/release/verdiff"))
 PARSER.add_argument("--seconds", type=int, help="the length of each search or fuzz run")
 PARSER.add_argument("--tools", nargs="+", default=["maven", "gradle", "coursier"], help="for busy")
@@ -144,6 +144,27 @@ def pairs() -> None:
             )
 
 
+def known() -> None:
+    """Gradle's rules against Maven's recording differ in over 100,000 cases."""
+
+    def seconds(*words: str) -> float:
+        started = time.perf_counter()
+        subprocess.run([ARGUMENTS.verdiff, "check", "-s", "maven", *words], capture_output=True)
+        return time.perf_counter() - started
+
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "known.json")
+        seconds("gradle", "--write-known", str(file))
+        (pinned,) = json.loads(read(file))["pinned"].values()
+        runs = [["gradle", "--known", str(file)], ["gradle"], ["maven"]]
+        applied, plain, clean = (statistics.median(seconds(*it) for _ in range(7)) for it in runs)
+        print(
+            f"{pinned['differences']:,} differences in {file.stat().st_size / 1000:.0f} KB: "
+            f"check --known {applied:.2f} s; {applied / plain:.2f}x the run without the file, "
+            f"and {applied - clean:.2f} s more than a replay with no difference"
+        )
+
+
 def memory() -> None:
     """Maven and Gradle differ in the most ways, which is what a search has to remember."""
     seconds = ARGUMENTS.seconds or 600
@@ -172,7 +193,7 @@ def fuzz() -> None:
 
 
 MEASUREMENTS: dict[str, Callable[[], None]] = {
-    it.__name__: it for it in (serve, busy, pairs, memory, fuzz)
+    it.__name__: it for it in (serve, busy, pairs, known, memory, fuzz)
 }
 for unknown in set(ARGUMENTS.names) - set(MEASUREMENTS):
     PARSER.error(f"there is no measurement {unknown!r}")

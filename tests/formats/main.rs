@@ -1,7 +1,8 @@
 //! Stored files, as earlier and later releases write them.
 //!
 //! The files in `1/` stand for what users keep, so they are never rewritten. verdiff 0.1.0 wrote
-//! them; the recording is a few whole exchanges of a real one. A new format gets a new folder.
+//! them; the recording is a few whole exchanges of a real one. A new format gets a new folder:
+//! `2/` has known findings and a report that pin answers to that recording.
 
 use std::fs;
 use std::path::Path;
@@ -115,6 +116,21 @@ fn known_findings_apply_and_survive_a_rewrite() {
     }
     for request in column(&old["known"], "request") {
         assert!(accepted.contains(&request.to_string()), "{request} is not in {accepted:?}");
+    }
+    assert_keeps(&desk.read(KNOWN), &old, "");
+}
+
+#[test]
+fn pinned_answers_apply_and_survive_a_rewrite() {
+    let (desk, root) = (Desk::new(), Path::new(env!("CARGO_MANIFEST_DIR")));
+    for name in [KNOWN, REPORT] {
+        fs::copy(root.join("tests/formats/2").join(name), desk.0.path().join(name)).unwrap();
+    }
+    let old = desk.read(KNOWN);
+    for flag in ["--known known.json", "--baseline report.json", "--write-known known.json"] {
+        let report = desk.report(&format!("check ivy-lexico -s ivy --recordings . {flag}"));
+        let counts = json!({"new": 0, "accepted": 780, "fixed": 0, "unreviewed": 0});
+        assert_keeps(&report["runs"][0]["changes"], &counts, flag);
     }
     assert_keeps(&desk.read(KNOWN), &old, "");
 }
