@@ -1,13 +1,13 @@
-# Holds your implementation of a version scheme to the real tool.
+# Fails when your implementation of a version scheme moves away from the real tool.
 # 1. Copy this to .github/workflows/verdiff.yml, and set the values under `env`.
-# 2. Accept today's findings, and commit the file:
+# 2. Accept today's differences, and commit the file:
 #      verdiff check "cmd:$ADAPTER" -s "$SCHEME" --write-known verdiff-known.json
 name: verdiff
 
 on:
   pull_request:
-  schedule:
-    - cron: "43 3 * * 1"
+  push:
+    branches: [main]
 
 permissions:
   contents: read
@@ -21,6 +21,9 @@ env:
   ADAPTER: python3 tools/verdiff_adapter.py
   SCHEME: maven
   KNOWN: verdiff-known.json
+  # What builds your project, if anything. It also runs in a checkout of the commit before.
+  BUILD: ""
+  SEARCH_SECONDS: 60
 
 jobs:
   verdiff:
@@ -28,6 +31,8 @@ jobs:
     timeout-minutes: 20
     steps:
       - uses: actions/checkout@v5
+        with:
+          fetch-depth: 2
       - id: cache
         uses: actions/cache@v4
         with:
@@ -39,16 +44,30 @@ jobs:
           cargo +stable install --locked verdiff \
             --git "${VERDIFF_GIT:?set it under env}" --rev "${VERDIFF_REV:?set it under env}"
 
-      # Build your project here.
-
+      - name: Build
+        run: bash -ec "$BUILD"
       - name: Replay the real tool's recorded answers
         run: verdiff check "cmd:$ADAPTER" -s "$SCHEME" --known "$KNOWN" --out verdiff/check
-      # New inputs can show an old fault, which is no reason to fail somebody's pull request.
-      - name: Search new inputs
-        if: ${{ !cancelled() && github.event_name == 'schedule' }}
-        run: >-
-          verdiff diff "$SCHEME" "cmd:$ADAPTER" --known "$KNOWN"
-          --seed "$GITHUB_RUN_NUMBER" --time 60 --out verdiff/diff
+      # For a pull request, HEAD^ is the branch that it goes into.
+      - name: Search for inputs that the commit before got right
+        run: |
+          before=$RUNNER_TEMP/before
+          old="cmd:env -C '$before' $ADAPTER"
+          if ! git worktree add --detach "$before" HEAD^ || [ ! -f "$before/$KNOWN" ]; then
+            echo "::notice::No search, because verdiff is new to this repository."
+            exit
+          fi
+          (cd "$before" && bash -ec "$BUILD")
+          # A change that accepts new differences on purpose would only have them found again.
+          if ! cmp -s "$KNOWN" "$before/$KNOWN"; then
+            verdiff check "cmd:$ADAPTER" -s "$SCHEME" --before "$old" || status=$?
+            if [ "${status:-0}" = 1 ]; then
+              echo "::notice::No search, because this change accepts new differences."
+              exit
+            fi
+          fi
+          verdiff diff "$SCHEME" "cmd:$ADAPTER" --before "$old" \
+            --seed "$GITHUB_RUN_NUMBER" --time "$SEARCH_SECONDS" --out verdiff/diff
 
       - if: ${{ !cancelled() }}
         run: cat verdiff/*/report.md >> "$GITHUB_STEP_SUMMARY"
