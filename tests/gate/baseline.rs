@@ -19,7 +19,7 @@ fn one_changed_answer_fails() {
     let (recording, subject) = (part_of_recording(12), faulty_maven());
     let desk = Desk::with(&recording);
     desk.check(&subject, "--out old").exits(1);
-    desk.check(&subject, BASELINE).is_green();
+    desk.check(&subject, BASELINE).passes_briefly();
     for op in Op::ALL {
         let (case, right) = right_cases(&subject, &recording, op).pop().unwrap();
         let ran = desk.check(&subject.with(wrong_answer(&case, &right, |_| 0)), BASELINE).exits(1);
@@ -30,7 +30,7 @@ fn one_changed_answer_fails() {
 fn a_fix_is_progress() {
     let desk = Desk::small();
     let old = desk.check(&faulty_maven(), "--out old");
-    let ran = desk.check(&Subject::like("maven"), BASELINE).is_green().says("Progress: ");
+    let ran = desk.check(&Subject::like("maven"), BASELINE).passes_briefly().says("Progress: ");
     assert_eq!(ran.changed("fixed"), old.total("diverged"));
     assert_eq!(ran.report["fixed"].as_array().unwrap().len(), old.new_findings().len());
 }
@@ -47,7 +47,7 @@ fn merged_shards_are_judged_as_one_run() {
     let regressed = subject.with(Fault::Refuses("beta".into()));
     let new = desk.check(&regressed, BASELINE).exits(1).changed("new");
     for flags_of_shards in [BASELINE, ""] {
-        merged(&subject, flags_of_shards, BASELINE).is_green();
+        merged(&subject, flags_of_shards, BASELINE).passes_briefly();
         assert_eq!(merged(&regressed, flags_of_shards, BASELINE).exits(1).changed("new"), new);
     }
 }
@@ -58,6 +58,9 @@ fn a_baseline_without_answers_applies_with_a_note() {
     desk.edit("old/report.json", |report| {
         report["runs"][0].as_object_mut().unwrap().remove("pinned").unwrap();
     });
-    desk.check(&subject, BASELINE).is_green().says("pins no answers").says("an exact baseline");
+    desk.check(&subject, BASELINE)
+        .passes_briefly()
+        .says("pins no answers")
+        .says("an exact baseline");
     desk.check(&faulty_maven(), BASELINE).exits(1);
 }

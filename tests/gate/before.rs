@@ -23,7 +23,7 @@ fn diff(desk: &Desk, old: &Subject, new: &Subject, flags: &str) -> Ran {
 fn a_search_passes_unchanged_code_on_any_seed() {
     let (desk, subject) = (Desk::of("maven"), faulty_maven().with(Fault::CrashesOn("pre".into())));
     for seed in 1..=5 {
-        let ran = diff(&desk, &subject, &subject, &format!("--seed {seed}")).is_green();
+        let ran = diff(&desk, &subject, &subject, &format!("--seed {seed}")).passes_briefly();
         assert!(ran.total("checked") > 20_000);
     }
 }
@@ -46,9 +46,9 @@ fn every_witness_was_right_and_is_wrong() {
 
 fn a_fix_or_another_wrong_answer_passes() {
     let (desk, maven) = (Desk::of("maven"), Subject::like("maven"));
-    diff(&desk, &faulty_maven(), &maven, "").is_green();
+    diff(&desk, &faulty_maven(), &maven, "").passes_briefly();
     let refusing = maven.with(Fault::Refuses("beta".into()));
-    diff(&desk, &refusing, &maven.with(misreads("beta", "sp")), "--ops order").is_green();
+    diff(&desk, &refusing, &maven.with(misreads("beta", "sp")), "--ops order").passes_briefly();
 }
 
 fn a_new_crash_or_a_dropped_operation_fails() {
@@ -63,7 +63,7 @@ fn a_replay_names_one_changed_answer() {
     let (recording, subject) = (part_of_recording(12), faulty_maven());
     let desk = Desk::with(&recording);
     let before = format!("--before {}", desk.install("old.json", &subject));
-    desk.check(&subject, &before).is_green();
+    desk.check(&subject, &before).passes_briefly();
     for op in Op::ALL {
         let (case, right) = right_cases(&subject, &recording, op).pop().unwrap();
         let ran = desk.check(&subject.with(wrong_answer(&case, &right, |_| 0)), &before);

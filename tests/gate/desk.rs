@@ -136,9 +136,8 @@ impl Ran {
         self
     }
 
-    /// It passes, and says so briefly.
     #[track_caller]
-    pub fn is_green(self) -> Self {
+    pub fn passes_briefly(self) -> Self {
         assert!(self.printed.lines().count() <= 15, "{}", self.printed);
         self.exits(0)
     }

@@ -32,11 +32,11 @@ fn format_1_applies_with_a_note_and_is_upgraded_with_its_notes() {
     let old = desk.json("known.json");
     desk.gate(&subject.with(misreads("sp", "rc"))).exits(1);
 
-    let ran = desk.gate(&subject).is_green().says("To make it exact: ");
-    desk.run(ran.suggestion()).is_green();
+    let ran = desk.gate(&subject).passes_briefly().says("To make it exact: ");
+    desk.run(ran.suggestion()).passes_briefly();
     let new = desk.json("known.json");
     assert_eq!((&new["format"], &new["known"]), (&json!(2), &old["known"]));
-    assert!(!desk.gate(&subject).is_green().printed.contains("exact"));
+    assert!(!desk.gate(&subject).passes_briefly().printed.contains("exact"));
 }
 
 fn notes_outlive_a_change_of_the_subject() {

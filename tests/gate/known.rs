@@ -83,8 +83,8 @@ fn unchanged_code_passes_and_leaves_the_file_as_it_is() {
         let differences = desk.accept(&subject).exits(1).total("diverged");
         let written = desk.read("known.json");
 
-        assert_eq!(desk.gate(&subject).is_green().changed("accepted"), differences);
-        desk.accept(&subject).is_green().says("is unchanged");
+        assert_eq!(desk.gate(&subject).passes_briefly().changed("accepted"), differences);
+        desk.accept(&subject).passes_briefly().says("is unchanged");
         assert!(desk.read("known.json") == written);
     }
 }
@@ -147,7 +147,7 @@ fn an_answer_that_is_no_longer_given_fails() {
     let declining = subject.with(Fault::Declines(case.clone()));
     assert_eq!(desk.gate(&declining).exits(1).new_cases(), [case]);
     desk.accept(&declining);
-    desk.gate(&declining).is_green();
+    desk.gate(&declining).passes_briefly();
 }
 
 fn a_new_crash_fails_and_an_accepted_one_hides_no_other_case() {
@@ -161,7 +161,7 @@ fn a_new_crash_fails_and_an_accepted_one_hides_no_other_case() {
     let crashes = |text: &str| text.contains("alpha");
     let cases = recording.exchanges.iter().flat_map(|(question, _)| question.single_cases());
     let lost = cases.filter(|case| case.versions().iter().any(|it| crashes(it))).count();
-    assert_eq!(desk.gate(&crashing).is_green().total("skipped"), lost as u64);
+    assert_eq!(desk.gate(&crashing).passes_briefly().total("skipped"), lost as u64);
 
     // The last matrix that it crashes on comes after many others.
     recording.exchanges.retain(|(question, _)| question.versions().iter().any(|it| crashes(it)));
@@ -188,9 +188,9 @@ fn a_partial_fix_is_progress() {
         .with(Fault::Answers(serde_json::from_value(witness).unwrap(), right_answer))
         .with(Fault::Answers(case, right));
 
-    let ran = desk.gate(&better).is_green().says("Progress: ").says("Tighten the file: ");
-    desk.run(ran.suggestion()).is_green();
-    assert_eq!(desk.gate(&better).is_green().changed("fixed"), 0);
+    let ran = desk.gate(&better).passes_briefly().says("Progress: ").says("Tighten the file: ");
+    desk.run(ran.suggestion()).passes_briefly();
+    assert_eq!(desk.gate(&better).passes_briefly().changed("fixed"), 0);
     assert_eq!(desk.gate(&subject).exits(1).changed("new"), ran.changed("fixed"));
 }
 
@@ -201,7 +201,7 @@ fn a_finding_that_is_wholly_gone_fails_until_the_file_is_tightened() {
     let ran = desk.gate(&subject).exits(1).says("no longer reproduces  refused by yours");
     assert_eq!(ran.changed("new"), 0);
     desk.run(ran.suggestion());
-    desk.gate(&subject).is_green();
+    desk.gate(&subject).passes_briefly();
 }
 
 fn a_run_of_some_operations_keeps_the_answers_to_the_others() {
@@ -209,8 +209,8 @@ fn a_run_of_some_operations_keeps_the_answers_to_the_others() {
     desk.accept(&subject);
     let written = desk.read("known.json");
     for part in ["--ops order", "--shard 2/3"] {
-        desk.check(&subject, &format!("{part} --known known.json")).is_green();
-        desk.check(&subject, &format!("{part} --write-known known.json")).is_green();
+        desk.check(&subject, &format!("{part} --known known.json")).passes_briefly();
+        desk.check(&subject, &format!("{part} --write-known known.json")).passes_briefly();
         assert!(desk.read("known.json") == written, "{part}");
     }
 }
@@ -218,7 +218,7 @@ fn a_run_of_some_operations_keeps_the_answers_to_the_others() {
 fn a_subject_is_held_to_published_rules_case_by_case() {
     let (desk, subject) = (Desk::of("pub"), Subject::like("npm"));
     desk.accept(&subject).exits(1);
-    assert_ne!(desk.gate(&subject).is_green().changed("accepted"), 0);
+    assert_ne!(desk.gate(&subject).passes_briefly().changed("accepted"), 0);
     desk.gate(&subject.with(Fault::Refuses("+".into()))).exits(1).says("New: ");
 }
 

@@ -22,12 +22,12 @@ fn a_green_run_with_every_kind_of_news_fits_15_lines() {
     let worse = refused.into_iter().fold(better.clone(), |it, fault| it.with(fault));
     desk.check(&worse, "--out old");
     desk.record(&part_of_recording(12));
-    let ran = desk.check(&better, "--baseline old/report.json").is_green();
+    let ran = desk.check(&better, "--baseline old/report.json").passes_briefly();
     ran.says("\nfixed ").says("Progress: ").says("Not yet reviewed: ");
 
     let every_release = Desk::of("maven -s maven@3.6.3 -s gradle -s coursier --ops order");
     every_release.accept(&better);
-    every_release.gate(&better).is_green();
+    every_release.gate(&better).passes_briefly();
 }
 
 fn the_sides_are_called_by_their_names() {

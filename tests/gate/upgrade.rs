@@ -21,7 +21,7 @@ fn added_cases_pass_until_they_are_reviewed() {
     later.exchanges.reverse();
     desk.record(&later);
 
-    let ran = desk.gate(&subject).is_green().says("Not yet reviewed: ");
+    let ran = desk.gate(&subject).passes_briefly().says("Not yet reviewed: ");
     assert_eq!(ran.changed("accepted"), accepted.total("diverged"));
     assert_eq!(ran.changed("unreviewed"), ran.total("checked") - accepted.total("checked"));
 
@@ -30,7 +30,7 @@ fn added_cases_pass_until_they_are_reviewed() {
 
     desk.install("subject.json", &subject);
     desk.run(ran.suggestion());
-    let reviewed = desk.gate(&subject).is_green();
+    let reviewed = desk.gate(&subject).passes_briefly();
     assert_eq!(reviewed.changed("accepted"), ran.total("diverged"));
     assert_eq!(reviewed.changed("unreviewed"), 0);
 }
@@ -46,7 +46,7 @@ fn a_corrected_answer_passes_and_hides_no_regression_beside_it() {
     recording.exchanges[0].1 = Answer::Matrix(Matrix::from_fn(old.height(), old.width(), cell));
     desk.record(&recording);
 
-    let ran = desk.gate(&subject).is_green().says("Not yet reviewed: 1 case ");
+    let ran = desk.gate(&subject).passes_briefly().says("Not yet reviewed: 1 case ");
     let listed = &ran.report["runs"][0]["changes"]["unreviewed_cases"][0];
     assert_eq!(listed["request"], serde_json::to_value(corrected).unwrap());
 

@@ -95,11 +95,12 @@ impl<'a, J: Judge> Still<'a, J> {
     }
 
     /// In place of [`follow_leads`](Self::follow_leads): counts each lead towards the likeliest
-    /// precedent, and shrinks only one of a kind that no precedent has.
+    /// precedent, and shrinks only the first of each kind that no precedent has.
     pub fn keep_to_precedents(&mut self) {
         for (op, leads) in std::mem::take(&mut self.leads).into_iter().enumerate() {
             for lead in leads {
-                if self.found.has_specimen_like(&lead.needs) || self.found.has_kind_of(&lead.needs) {
+                let needs = &lead.needs;
+                if self.found.has_specimen_like(needs) || self.found.has_kind_of(needs) {
                     self.leads[op].push(lead);
                 } else {
                     self.follow(lead);
