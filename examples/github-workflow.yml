@@ -21,7 +21,8 @@ env:
   ADAPTER: python3 tools/verdiff_adapter.py
   SCHEME: maven
   KNOWN: verdiff-known.json
-  # What builds your project, if anything. It also runs in a checkout of the commit before.
+  # What builds your project, if anything. It also runs in a checkout of the commit before, so it must
+  # keep its output inside its own checkout: a global install would make the two builds one.
   BUILD: ""
   SEARCH_SECONDS: 60
 
@@ -48,7 +49,7 @@ jobs:
         run: bash -ec "$BUILD"
       - name: Replay the real tool's recorded answers
         run: verdiff check "cmd:$ADAPTER" -s "$SCHEME" --known "$KNOWN" --out verdiff/check
-      # For a pull request, HEAD^ is the branch that it goes into.
+      # For a pull request, HEAD^ is the branch that it goes into. Of a push, only the last commit is searched.
       - name: Search for inputs that the commit before got right
         run: |
           before=$RUNNER_TEMP/before

@@ -22,8 +22,27 @@ impl Report {
         let mut whole = parts.next().ok_or(Error::Usage("there is nothing to merge".into()))?;
         whole.shard = None;
         parts.for_each(|part| whole.absorb(part));
+        for entry in std::mem::take(&mut whole.stale_in_shard) {
+            if !whole.stale.contains(&entry) {
+                whole.stale.push(entry);
+            }
+        }
         whole.settle();
         Ok(whole)
+    }
+
+    /// Says that its runs had only the cases of `shard`.
+    pub fn mark_as_shard(&mut self, shard: Shard) {
+        self.shard = Some(shard.to_string());
+        let exact = self.runs.iter().filter(|run| run.changes.is_some() && shard.count() > 1);
+        let exact: Vec<_> = exact.map(Run::key).collect();
+        let may_remain = |entry: &mut Known| entry.affects.iter().any(|key| exact.contains(key));
+        self.stale_in_shard = self.stale.extract_if(.., may_remain).collect();
+    }
+
+    /// Whether other shards have the rest of its work.
+    pub fn is_part_of_a_run(&self) -> bool {
+        self.shard.as_ref().is_some_and(|shard| *shard != Shard::WHOLE.to_string())
     }
 
     /// Adds another part of the same work. [`settle`](Self::settle) must follow the last.
@@ -44,6 +63,7 @@ impl Report {
                 self.stale.push(stale);
             }
         }
+        self.stale_in_shard.extend(part.stale_in_shard);
         self.cut_short = self.cut_short.take().or(part.cut_short);
     }
 

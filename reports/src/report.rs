@@ -122,6 +122,9 @@ pub struct Report {
     /// Known findings that no longer reproduce.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub stale: Vec<Known>,
+    /// Known findings of which this shard has no case left. Only the merge can call them gone.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub stale_in_shard: Vec<Known>,
     /// The shell command that brings the run's known-findings file up to date.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub write_known: Option<String>,
@@ -141,6 +144,7 @@ impl Report {
             findings: Vec::new(),
             fixed: None,
             stale: Vec::new(),
+            stale_in_shard: Vec::new(),
             write_known: None,
         }
     }

@@ -10,7 +10,7 @@ use verdiff_oracles::subject::Settings;
 use verdiff_oracles::{Error, interrupt};
 use verdiff_reports::{Accepted, Report, Run};
 
-use super::known::KnownFlags;
+use super::known::{KnownFlags, note_unanswered};
 use super::output::OutputFlags;
 use crate::print;
 use crate::status::Status;
@@ -94,6 +94,7 @@ impl RunFlags {
         plan.ops = Op::ALL.into_iter().filter(|op| self.ops.contains(op)).collect();
         plan.shard = self.shard.unwrap_or(Shard::WHOLE);
         plan.is_for_pinning = self.known.writes();
+        plan.is_stored = self.output.out.is_some();
         accepted.apply_to(&mut plan);
         plan
     }
@@ -119,13 +120,16 @@ impl RunFlags {
 
     /// Writes and prints the report, even of a run that was `cut_short`.
     pub fn conclude(&self, mut report: Report, cut_short: Option<Error>) -> Result<Status> {
-        report.shard = self.shard.map(|shard| shard.to_string());
+        self.shard.into_iter().for_each(|shard| report.mark_as_shard(shard));
         report.cut_short = cut_short.as_ref().map(Error::to_string);
         report.write_known = self.known.command_to_write();
         self.output.save(&mut report)?;
-        self.known.write(&report)?;
+        self.known.write(&report, &self.ops)?;
         self.output.show(&report, self.known.has_files())?;
         self.known.note_inexact(&report, self.output.baseline.is_some());
+        if self.known.has_files() || self.output.baseline.is_some() {
+            note_unanswered(&report);
+        }
         cut_short.map_or(Ok(Status::fine_if(report.passes())), |error| Err(error.into()))
     }
 }

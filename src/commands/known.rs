@@ -4,8 +4,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::Args;
+use verdiff_corpus::Op;
 use verdiff_reports::text::shell_word;
-use verdiff_reports::{Catalogue, Report, Run};
+use verdiff_reports::{Catalogue, Known, Report, Run};
 
 use crate::print;
 
@@ -71,14 +72,35 @@ impl KnownFlags {
         }
     }
 
-    pub fn write(&self, report: &Report) -> Result<()> {
-        self.write_known.as_deref().map_or(Ok(()), |path| write(path, report))
+    /// `ops` are those that the run was asked for.
+    pub fn write(&self, report: &Report, ops: &[Op]) -> Result<()> {
+        self.write_known.as_deref().map_or(Ok(()), |path| write(path, report, ops))
     }
 }
 
-fn write(path: &Path, report: &Report) -> Result<()> {
+/// Says how many cases no gate can watch.
+pub fn note_unanswered(report: &Report) {
+    let answers = report.runs.iter().filter_map(|run| run.pinned.as_ref());
+    if let lost @ 1.. = answers.map(|it| it.unanswered()).sum() {
+        let cases = print::counted(lost, "case");
+        print::note(&format!("{cases} got no answer, so no regression can be seen there"));
+    }
+}
+
+fn write(path: &Path, report: &Report, ops: &[Op]) -> Result<()> {
     let old = path.exists().then(|| Catalogue::load(path)).transpose()?;
     let mut catalogue = old.clone().unwrap_or_default();
+    let is_upgraded_in_part = |run: &Run| {
+        let is_left_out = |it: &Known| report.is_part_of_a_run() || !ops.contains(&it.request.op());
+        let is_upgraded = run.pinned.is_some() && catalogue.pinned_for(run).is_none();
+        is_upgraded && catalogue.about(run).iter().any(is_left_out)
+    };
+    if report.runs.iter().any(is_upgraded_in_part) {
+        print::warning(
+            "the cases outside this run now pass as not yet reviewed; \
+             write the file once without --ops and --shard to pin them too",
+        );
+    }
     catalogue.update(report);
     let state = if old.as_ref() == Some(&catalogue) {
         "is unchanged, and lists"
@@ -88,14 +110,11 @@ fn write(path: &Path, report: &Report) -> Result<()> {
     };
     let mut contents = print::counted(catalogue.known.len() as u64, "finding");
     if !catalogue.pinned.is_empty() {
-        let differences = catalogue.pinned.values().map(|it| it.differences()).sum();
+        let differences =
+            catalogue.pinned.values().map(|it| it.differences() - it.unanswered()).sum();
         contents += &format!(" and {}", print::counted(differences, "accepted difference"));
     }
     print::note(&format!("{} {state} {contents}", path.display()));
-    if let lost @ 1.. = catalogue.pinned.values().map(|it| it.unanswered()).sum() {
-        let cases = print::counted(lost, "case");
-        print::note(&format!("{cases} got no answer, so no regression can be seen there"));
-    }
     Ok(())
 }
 

@@ -9,6 +9,7 @@ use crate::subject::{Fault, Subject};
 crate::tests![
     one_changed_answer_fails,
     a_fix_is_progress,
+    many_crashes_hide_no_other_case,
     merged_shards_are_judged_as_one_run,
     a_baseline_without_answers_applies_with_a_note,
 ];
@@ -33,6 +34,27 @@ fn a_fix_is_progress() {
     let ran = desk.check(&Subject::like("maven"), BASELINE).passes_briefly().says("Progress: ");
     assert_eq!(ran.changed("fixed"), old.total("diverged"));
     assert_eq!(ran.report["fixed"].as_array().unwrap().len(), old.new_findings().len());
+}
+
+fn many_crashes_hide_no_other_case() {
+    let mut recording = part_of_recording(6);
+    recording.exchanges.retain(|(question, _)| question.op() == Op::Order);
+    let (desk, subject) = (Desk::with(&recording), faulty_maven());
+    let crashing = subject.with(Fault::CrashesOn("a".into()));
+    let mut cases = right_cases(&subject, &recording, Op::Order).into_iter();
+    let (case, right) = cases.rfind(|(case, _)| !case.texts().any(|it| it.contains('a'))).unwrap();
+    let regressed = crashing.with(wrong_answer(&case, &right, |_| 0));
+
+    desk.check(&crashing, "--out old");
+    assert_eq!(desk.check(&crashing, BASELINE).says("got no answer").exits(0).changed("fixed"), 0);
+    assert_eq!(desk.check(&regressed, BASELINE).exits(1).new_cases(), std::slice::from_ref(&case));
+
+    // A baseline that lost more does not overrule a file that has the answer.
+    desk.accept(&crashing);
+    let longest = case.texts().max_by_key(|text| text.len()).unwrap();
+    desk.check(&crashing.with(Fault::CrashesOn(longest.into())), "--out old");
+    let ran = desk.check(&regressed, &format!("{BASELINE} --known known.json"));
+    assert_eq!(ran.exits(1).new_cases(), [case]);
 }
 
 fn merged_shards_are_judged_as_one_run() {

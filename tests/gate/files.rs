@@ -32,6 +32,9 @@ fn format_1_applies_with_a_note_and_is_upgraded_with_its_notes() {
     let old = desk.json("known.json");
     desk.gate(&subject.with(misreads("sp", "rc"))).exits(1);
 
+    desk.write("copy.json", &old.to_string());
+    desk.check(&subject, "--shard 1/2 --write-known copy.json").says("without --ops and --shard");
+
     let ran = desk.gate(&subject).passes_briefly().says("To make it exact: ");
     desk.run(ran.suggestion()).passes_briefly();
     let new = desk.json("known.json");

@@ -20,6 +20,7 @@ crate::tests![
     a_new_crash_fails_and_an_accepted_one_hides_no_other_case,
     a_partial_fix_is_progress,
     a_finding_that_is_wholly_gone_fails_until_the_file_is_tightened,
+    a_finding_that_a_regression_covers_is_not_gone,
     a_run_of_some_operations_keeps_the_answers_to_the_others,
     a_subject_is_held_to_published_rules_case_by_case,
     a_hundred_thousand_differences_fit_a_small_file,
@@ -163,6 +164,9 @@ fn a_new_crash_fails_and_an_accepted_one_hides_no_other_case() {
     let lost = cases.filter(|case| case.versions().iter().any(|it| crashes(it))).count();
     assert_eq!(desk.gate(&crashing).passes_briefly().total("skipped"), lost as u64);
 
+    // A wrong answer in place of the crash is a change too.
+    desk.gate(&subject.with(Fault::Refuses("alpha".into()))).exits(1).says("New: ");
+
     // The last matrix that it crashes on comes after many others.
     recording.exchanges.retain(|(question, _)| question.versions().iter().any(|it| crashes(it)));
     assert!(recording.exchanges.len() > 16);
@@ -200,8 +204,21 @@ fn a_finding_that_is_wholly_gone_fails_until_the_file_is_tightened() {
 
     let ran = desk.gate(&subject).exits(1).says("no longer reproduces  refused by yours");
     assert_eq!(ran.changed("new"), 0);
+    for shard in [1, 2] {
+        let flags = format!("--known known.json --shard {shard}/2 --out {shard}");
+        desk.check(&subject, &flags).passes_briefly();
+    }
+    desk.run("report merge 1 2").exits(1).says("no longer reproduces  refused by yours");
+
     desk.run(ran.suggestion());
     desk.gate(&subject).passes_briefly();
+}
+
+fn a_finding_that_a_regression_covers_is_not_gone() {
+    let (desk, subject) = (Desk::small(), Subject::like("maven").with(misreads("sp", "rc")));
+    desk.accept(&subject);
+    let ran = desk.gate(&subject.with(Fault::Refuses("sp".into()))).exits(1);
+    assert!(ran.report["stale"].is_null(), "{}", ran.printed);
 }
 
 fn a_run_of_some_operations_keeps_the_answers_to_the_others() {

@@ -4,6 +4,7 @@ use verdiff_corpus::Op;
 
 use super::distil::Still;
 use super::evidence::Evidence;
+use super::judge::Judge;
 use super::lens::Lens;
 use super::pair::Pair;
 use super::{Hunt, Plan, Precedent, Sighting, Witness, sort};
@@ -18,13 +19,15 @@ pub(super) struct Remains {
     /// Whether to look for causes that the precedents lack.
     pub regroups: bool,
     pub may_be_gone: bool,
+    /// Whether a finding stays until its witness is right, since a regression may only be covering it.
+    pub awaits_fix: bool,
 }
 
 /// A precedent is gone once its witness is fixed, and no remaining case shrinks to its cause.
 pub(super) fn findings(
     pair: &mut Pair,
     lens: &Lens,
-    Remains { evidence, has_old_mishap, regroups, may_be_gone }: Remains,
+    Remains { evidence, has_old_mishap, regroups, may_be_gone, awaits_fix }: Remains,
     sources: &[String],
     plan: &Plan,
     cut_short: Option<Error>,
@@ -47,6 +50,7 @@ pub(super) fn findings(
         let is_mishap = |answer: &String| MishapKind::ALL.iter().any(|it| it.name() == answer);
         let may_remain = !may_be_gone
             || hunt.cut_short.is_some()
+            || (awaits_fix && !matches!(pair.verdict(&precedent.case), Ok(None)))
             || (precedent.answers.iter().any(is_mishap)
                 && has_old_mishap[precedent.case.op() as usize]);
         if let Some(&at) = heirs.iter().find(|at| found[**at].0.precedent.is_none()) {

@@ -11,7 +11,7 @@ use super::salvage::{ISOLATIONS_PER_OP, Salvage};
 use super::table::Table;
 use crate::Error;
 use crate::pinned::{Answers, UNANSWERED};
-use crate::protocol::{Answer, MishapKind};
+use crate::protocol::{Answer, Mishap, MishapKind};
 use crate::subject::Subject;
 
 /// What a subject made of one request.
@@ -35,6 +35,8 @@ pub(super) enum Effort {
     Limited,
     /// Every request is put.
     EveryRequest,
+    /// As the next, but an operation is given up after many hangs.
+    EveryCrash,
     /// Every case is put that has no part in a crash.
     EveryCase,
 }
@@ -67,10 +69,12 @@ impl Asker {
         mut answers: Answers,
         earlier: &[&Answers],
     ) -> Result<Attempt, Error> {
-        let had_answers = earlier.iter().any(|it| it.given.iter().any(|byte| *byte != UNANSWERED));
+        let had_answers = earlier.iter().any(|it| it.is_answered_at_all());
         let spent = &mut self.spent[question.op() as usize][usize::from(had_answers)];
         let mut salvage = Salvage::whole(question, None);
-        if self.effort == Effort::Limited && spent.mishaps >= MISHAPS_PER_OP {
+        if matches!(self.effort, Effort::Limited | Effort::EveryCrash)
+            && spent.mishaps >= MISHAPS_PER_OP
+        {
             return Ok(Attempt { answers, reply: None, salvage });
         }
         let reply = answer_or_decline(subject, question)?;
@@ -78,20 +82,28 @@ impl Asker {
             _ if question.op() == Op::Resolve => {
                 answers = answers.given(&reply);
                 let is_old = earlier.iter().any(|it| it.given == answers.given);
-                spent.mishaps += usize::from(matches!(reply, Answer::Mishap(_)) && !is_old);
+                let counts =
+                    |it: &Mishap| self.effort != Effort::EveryCrash || it.kind == MishapKind::Hang;
+                spent.mishaps +=
+                    usize::from(matches!(&reply, Answer::Mishap(it) if counts(it)) && !is_old);
             }
             Answer::Matrix(matrix) => salvage.matrix = Some(matrix.clone()),
             Answer::Mishap(mishap) => {
-                for lost in earlier.iter().map(|it| it.lost_texts(question)) {
-                    salvage.lost.iter_mut().zip(lost).for_each(|(own, other)| *own |= other);
-                }
-                let is_old = salvage.lost.contains(&true) && salvage.ask_rest(subject, question)?;
+                let mut losses: Vec<_> = earlier.iter().map(|it| it.lost_texts(question)).collect();
+                losses.sort_by_key(|lost| lost.iter().filter(|it| **it).count());
+                let old_loss = salvage.try_without(subject, question, &losses)?;
+                let is_old = old_loss.is_some();
                 if !is_old && spent.isolations < ISOLATIONS_PER_OP {
                     spent.isolations += 1;
                     salvage.isolate(subject, question)?;
                 }
-                let may_restart = self.effort == Effort::EveryCase
-                    || (!is_old && spent.restarts < RESTARTS_PER_OP);
+                // Where one file has answers that another lost, those must still be put.
+                let may_restart = match self.effort {
+                    Effort::EveryCase => true,
+                    _ if old_loss == Some(0) => false,
+                    Effort::EveryCrash => true,
+                    _ => spent.restarts < RESTARTS_PER_OP,
+                };
                 if may_restart && mishap.kind != MishapKind::Hang {
                     spent.restarts += salvage.readmit(subject, question)?;
                 } else {

@@ -37,9 +37,14 @@ pub fn check(
     let is_own_model = [scheme.to_string(), format!("real:{scheme}")].contains(&subject.name());
     let names = [format!("{RECORDED}{scheme}"), subject.name()];
     let lens = Lens::new(std::slice::from_ref(scheme));
+    let effort = match plan {
+        Plan { is_for_pinning: true, .. } => Effort::EveryCase,
+        Plan { is_stored: true, .. } => Effort::EveryCrash,
+        _ => Effort::Limited,
+    };
     let mut replay = Replay {
         pair: Pair::new([Box::new(Core(scheme.clone())), subject]),
-        asker: Asker::new(if plan.is_for_pinning { Effort::EveryCase } else { Effort::Limited }),
+        asker: Asker::new(effort),
         is_own_model,
         plan,
         lens: &lens,

@@ -40,6 +40,8 @@ pub struct Plan {
     pub pinned: Vec<Arc<Pinned>>,
     /// Whether a replay's answers and findings are to be accepted, and so must be complete.
     pub is_for_pinning: bool,
+    /// Whether a replay's report is stored, and so may serve as a baseline.
+    pub is_stored: bool,
     /// Whether faulty cases are shrunk.
     pub shrinks: bool,
 }
@@ -55,6 +57,7 @@ impl Plan {
             precedents: Vec::new(),
             pinned: Vec::new(),
             is_for_pinning: false,
+            is_stored: false,
             shrinks: true,
         }
     }

@@ -44,12 +44,26 @@ impl Salvage {
         Ok(())
     }
 
-    /// Puts the texts that are not lost. Returns whether that leaves no case unanswered among them.
-    pub fn ask_rest(
+    /// Returns the index of the first of `losses` whose texts are all that the mishap needs. If none
+    /// is, the first of them stays lost.
+    pub fn try_without(
         &mut self,
         subject: &mut dyn Subject,
         question: &Question,
-    ) -> Result<bool, Error> {
+        losses: &[Vec<bool>],
+    ) -> Result<Option<usize>, Error> {
+        for (index, lost) in losses.iter().enumerate().filter(|(_, lost)| lost.contains(&true)) {
+            self.lost.clone_from(lost);
+            if self.ask_rest(subject, question)? {
+                return Ok(Some(index));
+            }
+        }
+        losses.first().into_iter().for_each(|lost| self.lost.clone_from(lost));
+        Ok(None)
+    }
+
+    /// Puts the texts that are not lost. Returns whether that leaves no case unanswered among them.
+    fn ask_rest(&mut self, subject: &mut dyn Subject, question: &Question) -> Result<bool, Error> {
         let kept = self.answerable();
         let rest = keeping(question, &kept);
         if rest.cases() == 0 {

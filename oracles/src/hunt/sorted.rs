@@ -112,7 +112,9 @@ impl<'a> Sorted<'a> {
         }
         // While no answer of the subject has changed, none of its findings can be gone.
         let may_be_gone = is_whole && (regroups || changes.fixed + changes.new > 0);
-        let remains = Remains { evidence: accepted, has_old_mishap, regroups, may_be_gone };
+        let awaits_fix = changes.new > 0 && !regroups;
+        let remains =
+            Remains { evidence: accepted, has_old_mishap, regroups, may_be_gone, awaits_fix };
         let mut hunt = accepted::findings(pair, lens, remains, sources, plan, cut_short);
         witnesses.append(&mut hunt.witnesses);
         Hunt { tally, witnesses, changes: Some(changes), ..hunt }

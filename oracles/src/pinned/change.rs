@@ -28,8 +28,17 @@ pub(crate) enum Change {
 impl Change {
     /// For each case of one request.
     pub fn of_each(now: &Answers, earlier: &[&Answers]) -> Vec<Self> {
+        // In a matrix that was answered in part, a lost case had its own share in the mishap.
+        let was_put: Vec<_> = earlier.iter().map(|it| it.is_answered_at_all()).collect();
         let of_case = |at| {
-            let against_each = earlier.iter().map(|it| Self::of(now.case(at), Some(it.case(at))));
+            let against = |(old, was_put): (&&Answers, &bool)| match Self::of(
+                now.case(at),
+                Some(old.case(at)),
+            ) {
+                Self::UnreviewedWrong if *was_put && old.case(at)[1] == [UNANSWERED] => Self::New,
+                change => change,
+            };
+            let against_each = earlier.iter().zip(&was_put).map(against);
             against_each.min().unwrap_or_else(|| Self::of(now.case(at), None))
         };
         (0..now.cases()).map(of_case).collect()
@@ -54,7 +63,7 @@ impl Change {
                 _ => Self::UnreviewedRight,
             }
         } else if was_given == [UNANSWERED] {
-            // It shared its matrix with a crash, so this may always have been the answer.
+            // If it was never put, this may always have been the answer.
             Self::UnreviewedWrong
         } else if given != was_given {
             Self::New

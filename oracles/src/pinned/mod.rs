@@ -73,6 +73,10 @@ impl Answers {
         if self.width.is_some() { self.expected.len() } else { 1 }
     }
 
+    pub fn is_answered_at_all(&self) -> bool {
+        self.given.iter().any(|byte| *byte != UNANSWERED)
+    }
+
     /// The expected and the given answer to one case.
     #[inline]
     pub fn case(&self, at: usize) -> [&[u8]; 2] {

@@ -54,7 +54,7 @@ impl Report {
             (fixed > 0).then(|| format!("Progress: {} fixed.", counted(fixed, "case"))),
             (unreviewed > 0).then(|| {
                 let cases = counted(unreviewed, "case");
-                format!("Added or corrected in the recording, and not yet reviewed: {cases}, {diverging} diverging.")
+                format!("{cases} not yet reviewed, with no pinned answer or a corrected recording; {diverging} diverging.")
             }),
         ];
         sentences.into_iter().flatten().collect()
