@@ -112,8 +112,8 @@ impl Asker {
             }
             _ => {}
         }
-        if let Some(cells) = salvage.cells(question) {
-            answers.given = cells.map(|cell| cell.map_or(UNANSWERED, |it| it as u8)).collect();
+        if let Some(cells) = salvage.cells(question, UNANSWERED) {
+            answers.given = cells;
         }
         Ok(Attempt { answers, reply: Some(reply), salvage })
     }
@@ -132,12 +132,19 @@ impl Attempt {
         let op = question.op();
         match (expected, &self.salvage.matrix, &self.reply) {
             (Answer::Matrix(right), Some(given), _) => {
-                let wanted = Matrix::from_fn(right.height(), right.width(), |row, column| {
+                let cell = |row, column| {
                     let is_wanted = is_wanted(row * right.width() + column);
                     (if is_wanted { given } else { right }).at(row, column)
-                });
+                };
+                let wanted =
+                    (given != right).then(|| Matrix::from_fn(right.height(), right.width(), cell));
                 let lost = self.salvage.lost.clone();
-                let table = Table { question, matrices: [right, &wanted], lost, lens };
+                let table = Table {
+                    question,
+                    matrices: [right, wanted.as_ref().unwrap_or(right)],
+                    lost,
+                    lens,
+                };
                 table.file_differences(evidence);
                 return table.samples();
             }

@@ -109,14 +109,16 @@ impl Salvage {
         Ok(restarts)
     }
 
-    /// Each cell of its matrix in turn, or `None` for one that is lost.
-    pub fn cells(&self, question: &Question) -> Option<impl Iterator<Item = Option<Cell>>> {
-        let (matrix, lost_columns) =
-            (self.matrix.as_ref()?, &self.lost[question.constraints().len()..]);
-        Some((0..matrix.height()).flat_map(move |row| {
-            let cells = matrix.row(row).iter().zip(lost_columns);
-            cells.map(move |(cell, is_lost)| (!is_lost && !self.lost[row]).then_some(*cell))
-        }))
+    /// Each cell of its matrix in turn as a byte, with `filler` for one that is lost.
+    pub fn cells(&self, question: &Question, filler: u8) -> Option<Vec<u8>> {
+        let (matrix, first_column) = (self.matrix.as_ref()?, question.constraints().len());
+        let mut cells: Vec<_> = matrix.cells().iter().map(|cell| *cell as u8).collect();
+        if self.lost.contains(&true) {
+            let width = matrix.width();
+            let is_lost = |at: usize| self.lost[at / width] || self.lost[first_column + at % width];
+            (0..cells.len()).filter(|at| is_lost(*at)).for_each(|at| cells[at] = filler);
+        }
+        Some(cells)
     }
 
     fn answerable(&self) -> Vec<usize> {
