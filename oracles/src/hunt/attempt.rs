@@ -35,7 +35,7 @@ pub(super) enum Effort {
     Limited,
     /// Every request is put.
     EveryRequest,
-    /// As the next, but an operation is given up after many hangs.
+    /// Crashes may cost any number of restarts, but an operation is given up after many hangs.
     EveryCrash,
     /// Every case is put that has no part in a crash.
     EveryCase,
