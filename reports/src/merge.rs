@@ -17,16 +17,14 @@ impl Report {
     /// The report of a whole run, from those of all its shards in any order.
     ///
     /// Each shard comes with the name that error messages call it by.
-    pub fn merge(shards: Vec<(String, Self)>) -> Result<Self, Error> {
+    pub fn merge(mut shards: Vec<(String, Self)>) -> Result<Self, Error> {
+        for (_, shard) in &mut shards {
+            shard.stale.append(&mut shard.stale_in_shard);
+        }
         let mut parts = in_order(shards).map_err(Error::Usage)?.into_iter();
         let mut whole = parts.next().ok_or(Error::Usage("there is nothing to merge".into()))?;
         whole.shard = None;
         parts.for_each(|part| whole.absorb(part));
-        for entry in std::mem::take(&mut whole.stale_in_shard) {
-            if !whole.stale.contains(&entry) {
-                whole.stale.push(entry);
-            }
-        }
         whole.settle();
         Ok(whole)
     }
@@ -38,11 +36,6 @@ impl Report {
         let exact: Vec<_> = exact.map(Run::key).collect();
         let may_remain = |entry: &mut Known| entry.affects.iter().any(|key| exact.contains(key));
         self.stale_in_shard = self.stale.extract_if(.., may_remain).collect();
-    }
-
-    /// Whether other shards have the rest of its work.
-    pub fn is_part_of_a_run(&self) -> bool {
-        self.shard.as_ref().is_some_and(|shard| *shard != Shard::WHOLE.to_string())
     }
 
     /// Adds another part of the same work. [`settle`](Self::settle) must follow the last.
@@ -63,7 +56,6 @@ impl Report {
                 self.stale.push(stale);
             }
         }
-        self.stale_in_shard.extend(part.stale_in_shard);
         self.cut_short = self.cut_short.take().or(part.cut_short);
     }
 

@@ -120,11 +120,14 @@ impl RunFlags {
 
     /// Writes and prints the report, even of a run that was `cut_short`.
     pub fn conclude(&self, mut report: Report, cut_short: Option<Error>) -> Result<Status> {
-        self.shard.into_iter().for_each(|shard| report.mark_as_shard(shard));
+        if let Some(shard) = self.shard {
+            report.mark_as_shard(shard);
+        }
         report.cut_short = cut_short.as_ref().map(Error::to_string);
         report.write_known = self.known.command_to_write();
         self.output.save(&mut report)?;
-        self.known.write(&report, &self.ops)?;
+        let is_whole = self.shard.is_none_or(|shard| shard == Shard::WHOLE);
+        self.known.write(&report, if is_whole { &self.ops } else { &[] })?;
         self.output.show(&report, self.known.has_files())?;
         self.known.note_inexact(&report, self.output.baseline.is_some());
         if self.known.has_files() || self.output.baseline.is_some() {

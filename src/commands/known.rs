@@ -72,7 +72,7 @@ impl KnownFlags {
         }
     }
 
-    /// `ops` are those that the run was asked for.
+    /// `ops` are those of which the run had every case.
     pub fn write(&self, report: &Report, ops: &[Op]) -> Result<()> {
         self.write_known.as_deref().map_or(Ok(()), |path| write(path, report, ops))
     }
@@ -91,7 +91,7 @@ fn write(path: &Path, report: &Report, ops: &[Op]) -> Result<()> {
     let old = path.exists().then(|| Catalogue::load(path)).transpose()?;
     let mut catalogue = old.clone().unwrap_or_default();
     let is_upgraded_in_part = |run: &Run| {
-        let is_left_out = |it: &Known| report.is_part_of_a_run() || !ops.contains(&it.request.op());
+        let is_left_out = |it: &Known| !ops.contains(&it.request.op());
         let is_upgraded = run.pinned.is_some() && catalogue.pinned_for(run).is_none();
         is_upgraded && catalogue.about(run).iter().any(is_left_out)
     };

@@ -5,12 +5,11 @@ use verdiff_corpus::{Op, Question};
 
 use super::clash::Verdict;
 use super::evidence::Evidence;
-use super::judge::Sample;
 use super::lens::Lens;
 use super::salvage::{ISOLATIONS_PER_OP, Salvage};
 use super::table::Table;
 use crate::Error;
-use crate::pinned::{Answers, UNANSWERED};
+use crate::pinned::Answers;
 use crate::protocol::{Answer, Mishap, MishapKind};
 use crate::subject::Subject;
 
@@ -80,7 +79,7 @@ impl Asker {
         let reply = answer_or_decline(subject, question)?;
         match &reply {
             _ if question.op() == Op::Resolve => {
-                answers = answers.given(&reply);
+                answers = answers.with_outcome(&reply);
                 let is_old = earlier.iter().any(|it| it.given == answers.given);
                 let counts =
                     |it: &Mishap| self.effort != Effort::EveryCrash || it.kind == MishapKind::Hang;
@@ -112,7 +111,7 @@ impl Asker {
             }
             _ => {}
         }
-        if let Some(cells) = salvage.cells(question, UNANSWERED) {
+        if let Some(cells) = salvage.cells(question) {
             answers.given = cells;
         }
         Ok(Attempt { answers, reply: Some(reply), salvage })
@@ -121,14 +120,16 @@ impl Asker {
 
 impl Attempt {
     /// Counts its cases, and files the wrong answers among those that `is_wanted` by their index.
-    pub fn file(
+    /// Where there are matrices, returns what `then` makes of their table.
+    pub fn file<T>(
         &self,
         question: &Question,
         expected: &Answer,
         is_wanted: impl Fn(usize) -> bool,
         lens: &Lens,
         evidence: &mut Evidence,
-    ) -> Vec<Sample> {
+        then: impl FnOnce(&Table) -> T,
+    ) -> Option<T> {
         let op = question.op();
         match (expected, &self.salvage.matrix, &self.reply) {
             (Answer::Matrix(right), Some(given), _) => {
@@ -146,7 +147,7 @@ impl Attempt {
                     lens,
                 };
                 table.file_differences(evidence);
-                return table.samples();
+                return Some(then(&table));
             }
             (Answer::Matrix(_), ..) | (.., None | Some(Answer::Declined(_))) => {
                 evidence.tally[op].skipped += question.cases();
@@ -159,7 +160,7 @@ impl Attempt {
                 }
             }
         }
-        Vec::new()
+        None
     }
 }
 

@@ -9,7 +9,7 @@ use super::evidence::Evidence;
 use super::judge::{Judge, Sample};
 use super::lens::Lens;
 use crate::Error;
-use crate::pinned::{Answers, UNANSWERED};
+use crate::pinned::Answers;
 use crate::protocol::Answer;
 use crate::subject::Subject;
 
@@ -52,11 +52,11 @@ impl Regressions {
         let old = of_old.ask(self.old.as_mut(), question, blank.clone(), &[])?;
         let old_right = old.answers.right_ones();
         let mut new = of_new.ask(self.new.as_mut(), question, blank, &[&old_right])?;
-        let was_right = |at: usize| old_right.case(at)[1] != [UNANSWERED];
+        let was_right = |at: usize| old_right.is_answered(at);
 
         // A mishap counts only where it repeats on a case that the old build gets right.
         let is_declined = matches!(new.reply, Some(Answer::Declined(_)));
-        let is_unanswered = |at: &usize| is_declined || new.answers.case(*at)[1] == [UNANSWERED];
+        let is_unanswered = |at: &usize| is_declined || !new.answers.is_answered(*at);
         let unanswered = (0..old_right.cases()).filter(|at| was_right(*at)).filter(is_unanswered);
         let width = question.shape().1;
         let singles =
@@ -77,7 +77,9 @@ impl Regressions {
             (new.reply, new.salvage.matrix) = (None, None);
         }
         new.salvage.lost.iter_mut().zip(old.salvage.lost).for_each(|(own, other)| *own |= other);
-        Ok(new.file(question, expected, was_right, lens, evidence))
+        Ok(new
+            .file(question, expected, was_right, lens, evidence, |it| it.samples())
+            .unwrap_or_default())
     }
 }
 

@@ -142,7 +142,14 @@ impl<'a> Replay<'a> {
         let attempt = self.asker.ask(self.pair.second(), question, blank, &earlier)?;
         let mut is_new = false;
         if self.plan.pinned.is_empty() {
-            attempt.file(question, recorded, |_| true, self.lens, &mut self.sorted.unreviewed);
+            attempt.file(
+                question,
+                recorded,
+                |_| true,
+                self.lens,
+                &mut self.sorted.unreviewed,
+                |_| (),
+            );
         } else {
             let changes = Change::of_each(&attempt.answers, &earlier);
             is_new = changes.contains(&Change::New);

@@ -4,7 +4,7 @@ use std::fmt;
 
 use verdiff_core::{Cell, Failure, Law, Outcome};
 
-use crate::protocol::{Answer, MishapKind};
+use crate::protocol::{Answer, DECLINED, MishapKind};
 
 /// `side` is the index of the subject that gave no answer.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -100,7 +100,7 @@ impl Verdict {
 
     /// For a subject that declines a case which it has to answer.
     pub fn declined(expected: String, message: String) -> Self {
-        let answers = vec![expected, "declined".to_owned()];
+        let answers = vec![expected, DECLINED.to_owned()];
         Self { clash: Clash::Failure { side: 1 }, answers, mishap: Some(message) }
     }
 

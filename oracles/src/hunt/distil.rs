@@ -40,7 +40,6 @@ pub(super) fn distil(
 
 pub(super) struct Still<'a, J> {
     lab: Lab<'a, J>,
-    plan: &'a Plan,
     tally: Tally,
     /// For each operation, those that have not been followed.
     leads: [Vec<Lead>; Op::ALL.len()],
@@ -66,7 +65,6 @@ impl<'a, J: Judge> Still<'a, J> {
         };
         Self {
             lab: Lab::new(judge, lens, plan, cut_short),
-            plan,
             tally: evidence.tally,
             leads: triage::leads(evidence, lens),
             found: Collection::default(),
@@ -81,7 +79,7 @@ impl<'a, J: Judge> Still<'a, J> {
         let is_hurried = self.interruption.is_some();
         for (number, round) in ROUNDS.iter().enumerate() {
             let time =
-                if is_hurried { TIME_PER_HURRIED_ROUND } else { round.time(&self.plan.budget) };
+                if is_hurried { TIME_PER_HURRIED_ROUND } else { round.time(&self.lab.plan.budget) };
             let started = Instant::now();
             let ops: Vec<_> =
                 (0..self.leads.len()).filter(|op| !self.leads[*op].is_empty()).collect();
@@ -131,7 +129,7 @@ impl<'a, J: Judge> Still<'a, J> {
     /// What a precedent covers is worked out from its witness, so a stored cause cannot widen it.
     pub fn replay_precedents(&mut self) -> Vec<usize> {
         let mut stale = Vec::new();
-        for (index, precedent) in self.plan.precedents.iter().enumerate() {
+        for (index, precedent) in self.lab.plan.precedents.iter().enumerate() {
             if !self.lab.may_ask(precedent.case.op()) {
                 continue;
             }

@@ -49,7 +49,7 @@ type Bounds<'a> = &'a dyn Fn(&Question, &Verdict) -> bool;
 pub(super) struct Lab<'a, J> {
     pub judge: &'a mut J,
     pub lens: &'a Lens,
-    plan: &'a Plan,
+    pub plan: &'a Plan,
     /// The faulty cases that shrinking may step on.
     is_in_bounds: Bounds<'a>,
     /// Once this is set, the subjects are asked nothing more.

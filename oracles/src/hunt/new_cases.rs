@@ -5,6 +5,7 @@
 
 use verdiff_corpus::Question;
 
+use super::Witness;
 use super::distil::witness;
 use super::evidence::Evidence;
 use super::groups::{Group, Origin};
@@ -12,7 +13,6 @@ use super::judge::Judge;
 use super::lab::{Lab, Specimen};
 use super::needs::Rarity;
 use super::triage::{self, Lead};
-use super::{Plan, Witness};
 
 /// Past this many findings of one operation and kind of fault, a case joins the likeliest.
 const FINDINGS_PER_KIND: usize = 3;
@@ -28,7 +28,6 @@ pub(super) fn findings<J: Judge>(
     lab: &mut Lab<J>,
     evidence: [Evidence; 2],
     is_recorded: &dyn Fn(&Question) -> bool,
-    plan: &Plan,
     sources: &[String],
 ) -> Vec<Witness> {
     let [were_right, were_wrong] = evidence.map(|evidence| {
@@ -42,8 +41,7 @@ pub(super) fn findings<J: Judge>(
         let home = home_of(&lead, &found).unwrap_or_else(|| {
             // A case that was wrong before has an old fault in it to slip into.
             let shrunk = (at < may_shrink).then(|| lab.follow(&lead));
-            let shrunk =
-                shrunk.filter(|(_, it)| is_recorded(&it.case) || !may_be_old(lab, it, plan));
+            let shrunk = shrunk.filter(|(_, it)| is_recorded(&it.case) || !may_be_old(lab, it));
             let (origin, specimen) = shrunk.unwrap_or_else(|| lab.confirm(&lead));
             let same = found.iter().position(|it| it.specimen.needs.may_explain(&specimen.needs));
             same.unwrap_or_else(|| {
@@ -62,8 +60,9 @@ pub(super) fn findings<J: Judge>(
 }
 
 /// Whether an accepted fault could be all that is left in a shrunk case.
-fn may_be_old<J: Judge>(lab: &mut Lab<J>, specimen: &Specimen, plan: &Plan) -> bool {
-    let is_named = |name: &String| plan.precedents.iter().any(|it| it.cause.marks.contains(name));
+fn may_be_old<J: Judge>(lab: &mut Lab<J>, specimen: &Specimen) -> bool {
+    let is_named =
+        |name: &String| lab.plan.precedents.iter().any(|it| it.cause.marks.contains(name));
     let mut rare = specimen.needs.marks.iter().filter(|(rarity, _)| *rarity == Rarity::Rare);
     rare.any(|(_, name)| is_named(name)) || lab.has_simpler_fault(specimen)
 }

@@ -4,6 +4,7 @@ use verdiff_core::{Cell, Matrix};
 use verdiff_corpus::Question;
 
 use crate::Error;
+use crate::pinned::{UNANSWERED, cell_bytes};
 use crate::protocol::{Answer, Mishap, MishapKind};
 use crate::subject::Subject;
 
@@ -58,7 +59,9 @@ impl Salvage {
                 return Ok(Some(index));
             }
         }
-        losses.first().into_iter().for_each(|lost| self.lost.clone_from(lost));
+        if let Some(lost) = losses.first() {
+            self.lost.clone_from(lost);
+        }
         Ok(None)
     }
 
@@ -109,14 +112,14 @@ impl Salvage {
         Ok(restarts)
     }
 
-    /// Each cell of its matrix in turn as a byte, with `filler` for one that is lost.
-    pub fn cells(&self, question: &Question, filler: u8) -> Option<Vec<u8>> {
+    /// Each cell of its matrix in turn as a byte, with [`UNANSWERED`] for one that is lost.
+    pub fn cells(&self, question: &Question) -> Option<Vec<u8>> {
         let (matrix, first_column) = (self.matrix.as_ref()?, question.constraints().len());
-        let mut cells: Vec<_> = matrix.cells().iter().map(|cell| *cell as u8).collect();
+        let mut cells = cell_bytes(matrix);
         if self.lost.contains(&true) {
             let width = matrix.width();
             let is_lost = |at: usize| self.lost[at / width] || self.lost[first_column + at % width];
-            (0..cells.len()).filter(|at| is_lost(*at)).for_each(|at| cells[at] = filler);
+            (0..cells.len()).filter(|at| is_lost(*at)).for_each(|at| cells[at] = UNANSWERED);
         }
         Some(cells)
     }

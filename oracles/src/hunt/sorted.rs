@@ -46,19 +46,13 @@ impl<'a> Sorted<'a> {
         lens: &Lens,
     ) {
         let was_wrong = |at| earlier.iter().any(|it| it.case(at)[0] != it.case(at)[1]);
-        let cases = &changes;
-        let is = |kind| move |at: usize| cases[at] == kind;
-        let is_new = is(Change::New);
-        attempt.file(question, recorded, |at| is_new(at) && !was_wrong(at), lens, &mut self.new);
-        attempt.file(
-            question,
-            recorded,
-            |at| is_new(at) && was_wrong(at),
-            lens,
-            &mut self.wrong_again,
-        );
-        attempt.file(question, recorded, is(Change::UnreviewedWrong), lens, &mut self.unreviewed);
-        attempt.file(question, recorded, is(Change::Accepted), lens, &mut self.accepted);
+        let file = |is_wanted: &dyn Fn(usize) -> bool, evidence| {
+            attempt.file(question, recorded, is_wanted, lens, evidence, |_| ());
+        };
+        file(&|at| changes[at] == Change::New && !was_wrong(at), &mut self.new);
+        file(&|at| changes[at] == Change::New && was_wrong(at), &mut self.wrong_again);
+        file(&|at| changes[at] == Change::UnreviewedWrong, &mut self.unreviewed);
+        file(&|at| changes[at] == Change::Accepted, &mut self.accepted);
         let width = question.shape().1;
         let inputs = |at: usize| question.cell(at / width, at % width);
         self.changes.add(&changes, &attempt.answers, earlier.first().copied(), inputs);
@@ -102,7 +96,7 @@ impl<'a> Sorted<'a> {
             };
             let is_recorded = |case: &Question| self.change_of(case).is_some();
             let mut lab = Lab::new(pair, lens, plan, cut_short).keeping_to(&is_new);
-            (new_cases::findings(&mut lab, new, &is_recorded, plan, sources), lab.cut_short)
+            (new_cases::findings(&mut lab, new, &is_recorded, sources), lab.cut_short)
         };
 
         let Self { mut accepted, unreviewed, changes, has_old_mishap, .. } = self;

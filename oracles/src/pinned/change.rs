@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 use verdiff_corpus::{Op, Published, Question, lexeme};
 
-use super::{Answers, DECLINED, UNANSWERED};
+use super::{Answers, UNANSWERED};
+use crate::protocol::DECLINED;
 
 /// How many of the new cases a report lists, and of the unreviewed ones.
 const LISTED: usize = 100;
@@ -28,24 +29,19 @@ pub(crate) enum Change {
 impl Change {
     /// For each case of one request.
     pub fn of_each(now: &Answers, earlier: &[&Answers]) -> Vec<Self> {
-        // In a matrix that was answered in part, a lost case had its own share in the mishap.
-        let was_put: Vec<_> = earlier.iter().map(|it| it.is_answered_at_all()).collect();
+        let earlier: Vec<_> = earlier.iter().map(|it| (it, it.is_answered_at_all())).collect();
         let of_case = |at| {
-            let against = |(old, was_put): (&&Answers, &bool)| match Self::of(
-                now.case(at),
-                Some(old.case(at)),
-            ) {
-                Self::UnreviewedWrong if *was_put && old.case(at)[1] == [UNANSWERED] => Self::New,
-                change => change,
-            };
-            let against_each = earlier.iter().zip(&was_put).map(against);
-            against_each.min().unwrap_or_else(|| Self::of(now.case(at), None))
+            let against_each = earlier
+                .iter()
+                .map(|(old, was_put)| Self::of(now.case(at), Some(old.case(at)), *was_put));
+            against_each.min().unwrap_or_else(|| Self::of(now.case(at), None, false))
         };
         (0..now.cases()).map(of_case).collect()
     }
 
+    /// If its request `was_put` and answered in part, a lost case had its own share in the mishap.
     #[inline]
-    fn of([expected, given]: [&[u8]; 2], earlier: Option<[&[u8]; 2]>) -> Self {
+    fn of([expected, given]: [&[u8]; 2], earlier: Option<[&[u8]; 2]>, was_put: bool) -> Self {
         let is_missing = |answer: &[u8]| answer == [UNANSWERED] || answer == DECLINED.as_bytes();
         let Some([was_expected, was_given]) = earlier else {
             return match given {
@@ -62,8 +58,8 @@ impl Change {
                 _ if expected == was_expected => Self::StillRight,
                 _ => Self::UnreviewedRight,
             }
-        } else if was_given == [UNANSWERED] {
-            // If it was never put, this may always have been the answer.
+        } else if was_given == [UNANSWERED] && !was_put {
+            // This may always have been the answer.
             Self::UnreviewedWrong
         } else if given != was_given {
             Self::New
@@ -160,7 +156,7 @@ impl Changes {
         self.count(cases);
         let changed = |at: usize| {
             let [recorded, answer] = now.case(at).map(brief);
-            let before = earlier.map(|it| it.case(at)[1]).filter(|it| *it != [UNANSWERED]);
+            let before = earlier.filter(|it| it.is_answered(at)).map(|it| it.case(at)[1]);
             ChangedCase { request: inputs(at), recorded, answer, before: before.map(brief) }
         };
         // A pair that changed both ways round is listed once.
@@ -222,7 +218,7 @@ mod tests {
     use super::*;
 
     fn of(now: [&str; 2], earlier: Option<[&str; 2]>) -> Change {
-        Change::of(now.map(str::as_bytes), earlier.map(|it| it.map(str::as_bytes)))
+        Change::of(now.map(str::as_bytes), earlier.map(|it| it.map(str::as_bytes)), false)
     }
 
     #[test]

@@ -18,8 +18,6 @@ use crate::protocol::{Answer, request_line};
 
 /// The answer to a case that was lost with a crash, or was never put.
 pub(crate) const UNANSWERED: u8 = b'?';
-/// The answer to a resolution that the subject does not serve.
-const DECLINED: &str = "declined";
 
 /// Names a request by its content, so that it is found again wherever a recording has it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -57,20 +55,24 @@ impl Answers {
         match expected {
             Answer::Matrix(matrix) => Self {
                 width: Some(matrix.width()),
-                expected: bytes(matrix),
+                expected: cell_bytes(matrix),
                 given: vec![UNANSWERED; matrix.cells().len()],
             },
             other => Self { width: None, expected: text(other), given: vec![UNANSWERED] },
         }
     }
 
-    pub fn given(self, answer: &Answer) -> Self {
-        let given = if let Answer::Matrix(matrix) = answer { bytes(matrix) } else { text(answer) };
-        Self { given, ..self }
+    /// For a resolution.
+    pub fn with_outcome(self, answer: &Answer) -> Self {
+        Self { given: text(answer), ..self }
     }
 
     pub fn cases(&self) -> usize {
         if self.width.is_some() { self.expected.len() } else { 1 }
+    }
+
+    pub fn is_answered(&self, at: usize) -> bool {
+        self.case(at)[1] != [UNANSWERED]
     }
 
     pub fn is_answered_at_all(&self) -> bool {
@@ -114,7 +116,7 @@ impl Answers {
     }
 }
 
-fn bytes(matrix: &Matrix) -> Vec<u8> {
+pub(crate) fn cell_bytes(matrix: &Matrix) -> Vec<u8> {
     matrix.cells().iter().map(|cell| *cell as u8).collect()
 }
 
@@ -147,8 +149,7 @@ impl Pinned {
 
     /// How many cases were lost with a mishap, or were never put.
     pub fn unanswered(&self) -> u64 {
-        let of_request =
-            |it: &Answers| (0..it.cases()).filter(|at| it.case(*at)[1] == [UNANSWERED]).count();
+        let of_request = |it: &Answers| (0..it.cases()).filter(|at| !it.is_answered(*at)).count();
         self.requests.values().map(|answers| of_request(answers) as u64).sum()
     }
 

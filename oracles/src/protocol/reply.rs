@@ -7,6 +7,9 @@ use serde_json::json;
 use verdiff_core::{Cell, Failure, Matrix, Outcome};
 use verdiff_corpus::{Op, Question};
 
+/// The word that stands for a declined request among the answers to a case.
+pub(crate) const DECLINED: &str = "declined";
+
 /// What a subject made of a [`Question`].
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Answer {
@@ -75,7 +78,7 @@ impl Answer {
             Self::Outcome(Outcome::Selected(text) | Outcome::Reconciled(text)) => text.clone(),
             Self::Outcome(Outcome::Failed(failure)) => failure.to_string(),
             Self::Failed(_) => Cell::Failed.to_string(),
-            Self::Declined(_) => "declined".to_owned(),
+            Self::Declined(_) => DECLINED.to_owned(),
             Self::Mishap(mishap) => mishap.kind.name().to_owned(),
         }
     }
