@@ -11,23 +11,25 @@ mod catalogue;
 mod fault;
 #[path = "../tests/planted/parts.rs"]
 mod parts;
+#[path = "../tests/planted/shortcuts.rs"]
+mod shortcuts;
 
 use std::error::Error;
 use std::io;
 
 use verdiff_oracles::protocol::serve_with;
 
-use self::catalogue::FAULTS;
+use self::catalogue::every_fault;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
     let Some((scheme, names)) = arguments.split_first() else {
-        FAULTS.iter().for_each(|fault| println!("{} {}", fault.scheme, fault.name));
+        every_fault().for_each(|fault| println!("{} {}", fault.scheme, fault.name));
         return Ok(());
     };
     let look_up = |name: &String| {
-        let found = FAULTS.iter().find(|fault| fault.scheme == scheme && fault.name == name);
-        found.copied().ok_or(format!("{scheme} has no fault {name}"))
+        let found = every_fault().find(|fault| fault.scheme == scheme && fault.name == name);
+        found.ok_or(format!("{scheme} has no fault {name}"))
     };
     let faults = names.iter().map(look_up).collect::<Result<Vec<_>, _>>()?;
     let scheme = scheme.parse()?;

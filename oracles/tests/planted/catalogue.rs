@@ -8,6 +8,12 @@ use verdiff_corpus::lexeme::Kind;
 use super::fault::Fault;
 use super::fault::Mistake::{self, *};
 use super::parts::*;
+use super::shortcuts::SHORTCUTS;
+
+/// The faults of this table, and then those of the shortcuts.
+pub fn every_fault() -> impl Iterator<Item = Fault> {
+    FAULTS.iter().copied().chain(SHORTCUTS.iter().map(|shortcut| shortcut.fault))
+}
 
 const fn fault(scheme: &'static str, name: &'static str, mistake: Mistake) -> Fault {
     Fault { scheme, name, mistake }

@@ -3,12 +3,14 @@
 mod catalogue;
 mod fault;
 mod parts;
+mod shortcuts;
 mod subject;
 
 use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_oracles::hunt::{Hunt, Witness};
 
-use self::catalogue::FAULTS;
+use self::catalogue::{FAULTS, every_fault};
+use self::shortcuts::{SHORTCUTS, Shortcut};
 use self::subject::Planted;
 
 const MOST_FINDINGS: usize = 10;
@@ -55,6 +57,20 @@ fn the_recordings_catch_every_fault() {
 #[test]
 fn a_short_search_catches_every_fault() {
     assert_all_caught(Planted::search);
+}
+
+#[test]
+fn each_shortcut_changes_the_answer_to_its_witness() {
+    let mut idle = Vec::new();
+    for Shortcut { fault, witness } in SHORTCUTS {
+        let key = (fault.scheme, fault.name);
+        assert_eq!(every_fault().filter(|it| (it.scheme, it.name) == key).count(), 1, "{key:?}");
+        let question = serde_json::from_str(witness).unwrap();
+        if !Planted::new(fault.scheme, &[fault.name]).shows(&question) {
+            idle.push(key);
+        }
+    }
+    assert!(idle.is_empty(), "{idle:?}");
 }
 
 #[test]

@@ -11,7 +11,7 @@ use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::recording::Recording;
 use verdiff_oracles::subject::{Core, Subject, core_answer};
 
-use super::catalogue::FAULTS;
+use super::catalogue::every_fault;
 use super::fault::{self, Fault};
 
 /// Far fewer than a search of one second gets through.
@@ -26,7 +26,7 @@ pub struct Planted {
 impl Planted {
     pub fn new(scheme: &str, names: &[&str]) -> Self {
         let look_up = |name: &&str| {
-            *FAULTS.iter().find(|fault| (fault.scheme, fault.name) == (scheme, name)).unwrap()
+            every_fault().find(|fault| (fault.scheme, fault.name) == (scheme, name)).unwrap()
         };
         Self {
             scheme: scheme.parse().unwrap(),
