@@ -5,12 +5,12 @@
 use std::sync::LazyLock;
 
 use regex::Regex;
-use verdiff_core::Cell::Accepted;
-use verdiff_core::Request;
+use verdiff_core::Cell::{Accepted, Rejected};
+use verdiff_core::{Outcome, Request, Scheme};
 
 use super::fault::Fault;
 use super::fault::Mistake::{self, *};
-use super::parts::stem;
+use super::parts::{highest, is_pre_release, matching, stem};
 
 pub struct Shortcut {
     pub fault: Fault,
@@ -55,6 +55,35 @@ fn is_above_floor(floor: &str, version: &str) -> Option<bool> {
     let numbers =
         |text: &str| text.split('.').map(|it| it.parse().ok()).collect::<Option<Vec<u64>>>();
     Some(numbers(stem(version))? > numbers(floor)?)
+}
+
+/// Does nothing if every request is too deep, since a resolution needs at least one.
+fn stop_at_depth(request: &mut Request, limit: u32) {
+    let Some(depths) = &mut request.depths else { return };
+    if depths.iter().any(|depth| *depth <= limit) {
+        let mut is_near = depths.iter().map(|depth| *depth <= limit);
+        request.constraints.retain(|_| is_near.next().unwrap_or(true));
+        depths.retain(|depth| *depth <= limit);
+    }
+}
+
+fn highest_release<'a>(scheme: &Scheme, all: &[&'a str]) -> Option<&'a str> {
+    let releases: Vec<_> = all.iter().copied().filter(|it| !is_pre_release(it)).collect();
+    highest(scheme, &releases)
+}
+
+/// Counts the words that JBoss and Spring put on every release as stable.
+fn highest_stable(scheme: &Scheme, all: &[String]) -> Option<Outcome> {
+    let stable = pattern!(r"^\d{1,5}(\.\d{1,5})*(\.(Final|RELEASE|GA))?$");
+    let candidates: Vec<_> =
+        all.iter().map(String::as_str).filter(|it| stable.is_match(it)).collect();
+    let best = highest(scheme, &candidates)?;
+    best.ends_with(char::is_alphabetic).then(|| Outcome::Selected(best.into()))
+}
+
+fn channel(version: &str) -> Option<&str> {
+    let found = pattern!(r"^\d+\.\d+\.\d+-(alpha|beta|rc)\.\d+$").captures(version)?;
+    Some(found.get(1)?.as_str())
 }
 
 #[rustfmt::skip]
@@ -179,4 +208,64 @@ pub const SHORTCUTS: &[Shortcut] = &[
         r#"{"op":"order","versions":["0.0.0-20220722155217-630584e8d5aa","0.0.0-20210921155107-089bfa567519"]}"#),
     shortcut("semver", "cloud-suffix-is-build-metadata", Versions(swap!(r"^(\d+\.\d+\.\d+)-((gke\.|eks-|eksbuild\.)\w+)$", "${1}+$2")),
         r#"{"op":"order","versions":["1.27.8-gke.1067004","1.27.8"]}"#),
+    shortcut("maven", "service-release-is-pre-release", Versions(swap!(r"^([A-Z][a-z]+)[.-]SR(\d+)$", "${1}-rc-$2")),
+        r#"{"op":"order","versions":["Hoxton.SR12","Hoxton.RELEASE"]}"#),
+    shortcut("maven", "promoted-build-is-above-release", Versions(swap!(r"^(\d+(?:\.\d+)+)-b(\d{2}|\d{6}\.\d{4})$", "${1}-sp-$2")),
+        r#"{"op":"order","versions":["2.4.0-b180830.0359","2.4.0"]}"#),
+    shortcut("maven", "snapshot-of-final-is-lowest", Versions(swap!(r"\.(Final|GA|RELEASE)-SNAPSHOT$", "-alpha")),
+        r#"{"op":"order","versions":["34.0.0.Final-SNAPSHOT","34.0.0.Beta1"]}"#),
+    shortcut("maven", "driver-build-is-a-part", Versions(swap!(r"^(\d+\.\d+)-(\d{3,4})[.-]jdbc\d+$", "${1}.$2")),
+        r#"{"op":"order","versions":["9.4-1206-jdbc42","9.4-1206-jdbc4"]}"#),
+    shortcut("maven", "snapshot-ceiling-is-its-release", Constraints(swap!(r"(,\s*\d+(?:\.\d+)*)-SNAPSHOT\)", "${1})")),
+        r#"{"op":"match","constraints":["[1.4,2.0-SNAPSHOT)"],"versions":["2.0-SNAPSHOT"]}"#),
+    shortcut("maven", "hole-between-ranges-closed", Match(|range, it, _| pattern!(r",([\w.-]+)\), ?\(([\w.-]+),").captures(range).filter(|hole| &hole[1] == it && &hole[2] == it).map(|_| Accepted)),
+        r#"{"op":"match","constraints":["[1.0,1.2.15),(1.2.15,2.0)"],"versions":["1.2.15"]}"#),
+    shortcut("maven", "walk-stops-at-depth-six", Requests(|it| stop_at_depth(it, 6)),
+        r#"{"op":"resolve","constraints":["2.11.0","[2.15.1]"],"available":["2.11.0","2.15.1"],"depths":[2,7]}"#),
+    shortcut("gradle", "groovy-line-dropped", Versions(swap!(r"-groovy-\d\.\d+$", "")),
+        r#"{"op":"order","versions":["2.3-groovy-4.0","2.3-groovy-3.0"]}"#),
+    shortcut("gradle", "kotlin-variant-is-above-release", Versions(swap!(r"^(\d+\.\d+\.\d+)-(native-mt(-\d+)?|\d+\.\d+\.x-compat|eap13)$", "${1}.1")),
+        r#"{"op":"order","versions":["1.6.3-native-mt","1.6.3"]}"#),
+    shortcut("gradle", "qualifier-prefix-widened", Constraints(swap!(r"^(\d+(?:\.\d+)+)-(?i:alpha|beta|rc)[\d.]*\+$", "${1}+")),
+        r#"{"op":"match","constraints":["1.2.0-alpha+"],"versions":["1.2.0-beta01"]}"#),
+    shortcut("gradle", "empty-placeholders-passed-over", Requests(|it| pass_over(it, pattern!(r"^9{2,}(\.\d+)*-(empty|does-not-exist)"))),
+        r#"{"op":"resolve","constraints":["1.0","9999.0-empty-to-avoid-conflict-with-guava"],"available":["1.0","9999.0-empty-to-avoid-conflict-with-guava"]}"#),
+    shortcut("coursier", "snap-is-pre-release", Versions(swap!(r"-SNAP(\d+)$", "-alpha$1")),
+        r#"{"op":"order","versions":["3.1.0-SNAP13","3.1.0-RC3"]}"#),
+    shortcut("coursier", "leading-platform-moved-last", Versions(swap!(r"^((?:hadoop|spark|scala)\d+)-(\d+(?:\.\d+)+)$", "${2}-$1")),
+        r#"{"op":"order","versions":["hadoop3-2.2.11","1.9.4-hadoop3"]}"#),
+    shortcut("coursier", "latest-stable-takes-final", Resolve(|scheme, it, _| (it.constraints == ["latest.stable"]).then_some(it.available.as_ref()?).and_then(|all| highest_stable(scheme, all))),
+        r#"{"op":"resolve","constraints":["latest.stable"],"available":["3.2.0","4.1.100.Final"]}"#),
+    shortcut("ivy", "working-revision-is-highest", Order(|a, b, _| (a.starts_with("working@") != b.starts_with("working@")).then(|| a.starts_with("working@").cmp(&b.starts_with("working@")).into())),
+        r#"{"op":"order","versions":["working@build01","1.4.2"]}"#),
+    shortcut("maven-resolver", "wso2-patch-as-text", Order(|a, b, _| a.split_once("wso2v").zip(b.split_once("wso2v")).filter(|(a, b)| a.0 == b.0).map(|(a, b)| a.1.cmp(b.1).into())),
+        r#"{"op":"order","versions":["1.6.1-wso2v105","1.6.1-wso2v38"]}"#),
+    shortcut("npm", "glued-counter-is-a-number", Versions(swap!(r"^(\d+\.\d+\.\d+-(?:alpha|beta|rc))([1-9]\d*)$", "${1}.$2")),
+        r#"{"op":"order","versions":["2.0.0-beta10","2.0.0-beta9"]}"#),
+    shortcut("npm", "vendor-patch-is-its-release", Versions(swap!(r"^(\d+\.\d+\.\d+)-((?:patch|hotfix|fix|lts|sp)[.-]?\d+)$", "${1}+$2")),
+        r#"{"op":"order","versions":["1.4.5-lts.1","1.4.5"]}"#),
+    shortcut("npm", "single-bar-is-or", Constraints(swap!(r"([\dx*]) ?\| ?([\^~>\d])", "$1 || $2")),
+        r#"{"op":"match","constraints":["^16.8.0 | ^17.0.0"],"versions":["17.0.2"]}"#),
+    shortcut("npm", "rubys-tilde-spans-the-major", Constraints(swap!(r"~> ?([1-9]\d*\.\d+)( |$)", "^${1}$2")),
+        r#"{"op":"match","constraints":["~> 2.3"],"versions":["2.4.0"]}"#),
+    shortcut("npm", "release-beats-newer-pre-release", Resolve(|scheme, it, right| matching(scheme, it, right, highest_release)),
+        r#"{"op":"resolve","constraints":["^17.0.0 || ^18.0.0-0"],"available":["17.0.2","18.0.0-rc.3"]}"#),
+    shortcut("pep440", "stub-date-dropped", Versions(swap!(r"^(\d+(?:\.\d+){1,2})\.20\d{6}$", "$1")),
+        r#"{"op":"order","versions":["2.31.0.20240406","2.31.0.20240311"]}"#),
+    shortcut("pep440", "snapshot-is-dev", Versions(swap!(r"(\d)[.-]SNAPSHOT$", "${1}.dev0")),
+        r#"{"op":"order","versions":["1.19-SNAPSHOT","1.19"]}"#),
+    shortcut("pep440", "compatible-counts-suffix-as-part", Constraints(swap!(r"~= ?(\d+(?:\.\d+)+)(\.(?:post|dev)\d+)", ">=${1}${2},==${1}.*")),
+        r#"{"op":"match","constraints":["~=2.9.0.post0"],"versions":["2.9.1"]}"#),
+    shortcut("pep440", "pin-ignores-its-accelerator", Constraints(swap!(r"(^|[^=])(== ?\d+(?:\.\d+)+)\+(?:cpu|cu\d+|rocm[\d.]+)\b", "${1}$2")),
+        r#"{"op":"match","constraints":["==2.1.0+cu118"],"versions":["2.1.0+cpu"]}"#),
+    shortcut("rubygems", "rpm-release-dropped", Versions(swap!(r"-\d+(\.\d+)*\.(el|fc|amzn)\d+\w*$", "")),
+        r#"{"op":"order","versions":["2.0.14.1-36.el7","2.0.14.1"]}"#),
+    shortcut("rubygems", "company-fork-is-above-release", Versions(swap!(r"^(\d+\.\d+\.\d+)[.-](?:pre\.)?(?:gitlab|github|shopify)[.-]?(\d+)$", "${1}.$2")),
+        r#"{"op":"order","versions":["2.3.14.github30","2.3.14"]}"#),
+    shortcut("rubygems", "pessimistic-pre-release-stops-at-release", Constraints(swap!(r"~> ?(\d+\.\d+\.\d+)(\.(?:alpha|beta|rc|pre)\.?\d*) *(,|$)", ">= ${1}${2}, <= ${1}$3")),
+        r#"{"op":"match","constraints":["~> 5.0.0.rc1"],"versions":["5.0.7"]}"#),
+    shortcut("cargo", "toolchain-channel-dropped", Versions(swap!(r"^(1\.\d{2,3}\.\d+)-(nightly|beta(\.\d+)?)$", "$1")),
+        r#"{"op":"order","versions":["1.78.0-nightly","1.78.0"]}"#),
+    shortcut("cargo", "pre-release-keeps-to-its-channel", Match(|range, it, _| channel(range.trim_start_matches('^')).zip(channel(it)).filter(|(wanted, found)| wanted != found).map(|_| Rejected)),
+        r#"{"op":"match","constraints":["0.5.0-alpha.2"],"versions":["0.5.0-rc.1"]}"#),
 ];
