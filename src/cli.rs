@@ -4,8 +4,8 @@ use anyhow::Result;
 use clap::{Parser, Subcommand};
 
 use crate::commands::{
-    audit, check, compare, completions, diff, doctor, laws, man, matching, range, record, report,
-    resolve, schemes, serve, sort,
+    audit, check, compare, completions, diff, doctor, export, laws, man, matching, range, record,
+    report, resolve, schemes, serve, sort,
 };
 use crate::status::Status;
 
@@ -46,6 +46,7 @@ enum Command {
     Check(check::Arguments),
     Diff(diff::Arguments),
     Laws(laws::Arguments),
+    Export(export::Arguments),
     Record(record::Arguments),
     Report(report::Arguments),
     Serve(serve::Arguments),
@@ -67,6 +68,7 @@ impl Cli {
             Command::Check(arguments) => check::run(&arguments),
             Command::Diff(arguments) => diff::run(&arguments),
             Command::Laws(arguments) => laws::run(&arguments),
+            Command::Export(arguments) => export::run(&arguments),
             Command::Record(arguments) => record::run(&arguments),
             Command::Report(arguments) => report::run(&arguments),
             Command::Serve(arguments) => serve::run(&arguments),

@@ -1,9 +1,9 @@
-//! Questions whose inputs nearly tie. Random pairs differ in their first number and test nothing.
+//! Edge cases: questions whose inputs nearly tie. Random pairs differ in their first number and test nothing.
 
 use verdiff_core::{Request, Scheme};
 
 use crate::grammar::Grammar;
-use crate::{Draw, Op, Published, Question, claims, grammars, ladders, mutate};
+use crate::{Draw, Op, Question, claims, grammars, ladders, mutate};
 
 /// How many versions descend from one ancestor.
 const FAMILY_SIZE: usize = 16;
@@ -39,20 +39,12 @@ impl Generator {
         self.grammar.vocabulary().operators
     }
 
-    /// The registry whose versions look most like the scheme's.
-    pub fn published(&self) -> Published {
-        self.grammar.vocabulary().published
-    }
-
     /// The questions that need no seed: every keyword, width and odd character, and the claims.
     pub fn fixed_questions(&self) -> Vec<Question> {
         let mut questions = ladders::questions(self.grammar.as_ref(), &self.scheme);
         questions.extend(self.grammar.fixed_questions());
         questions.extend(claims::about(&self.scheme).map(claims::Claim::question));
-        questions.retain(|question| match question {
-            Question::Resolve(request) => request.checked_mode(&self.scheme.abilities()).is_ok(),
-            _ => question.op().is_offered_by(&self.scheme),
-        });
+        questions.retain(|question| question.is_offered_by(&self.scheme));
         questions
     }
 
@@ -92,7 +84,7 @@ impl Generator {
         family.retain(|version| self.is_valid(version));
         family.sort();
         family.dedup();
-        if family.is_empty() { vec![ancestor] } else { self.ascending(family) }
+        if family.is_empty() { vec![ancestor] } else { ascending(&self.scheme, family) }
     }
 
     /// A request for the best of some near-ties, for tools that just filter and take the highest.
@@ -132,7 +124,7 @@ impl Generator {
             if usable.is_empty() {
                 usable.push(self.grammar.version(draw));
             }
-            let usable = self.ascending(usable);
+            let usable = ascending(&self.scheme, usable);
             constraints.extend((0..wanted).map(|_| self.constraint(draw, &usable, parents)));
             versions.extend(self.descendants(draw, bounds, wanted));
         }
@@ -156,7 +148,7 @@ impl Generator {
         match draw.below(10) {
             6..=8 if !parents.is_empty() => draw.pick(parents).versions().to_vec(),
             9 => {
-                let list = self.published().versions();
+                let list = self.grammar.vocabulary().ecosystem.published();
                 let neighbours = list[draw.below(list.len())..].iter().take(FAMILY_SIZE * 3 / 4);
                 neighbours.map(|version| (*version).to_owned()).collect()
             }
@@ -186,20 +178,21 @@ impl Generator {
         family
     }
 
-    fn ascending(&self, versions: Vec<String>) -> Vec<String> {
-        match self.scheme.sort(&versions) {
-            Ok(places) => places.into_iter().map(|place| versions[place].clone()).collect(),
-            Err(_) => versions,
-        }
-    }
-
     fn is_valid(&self, version: &str) -> bool {
         self.scheme.check_version(version).is_ok()
     }
 }
 
+/// `versions` sorted, or as they are if the scheme cannot sort them.
+pub(crate) fn ascending(scheme: &Scheme, versions: Vec<String>) -> Vec<String> {
+    match scheme.sort(&versions) {
+        Ok(places) => places.into_iter().map(|place| versions[place].clone()).collect(),
+        Err(_) => versions,
+    }
+}
+
 /// The first of a few attempts that `fits`, or else the last; now and then simply the first.
-fn first_fit(
+pub(crate) fn first_fit(
     draw: &mut Draw,
     mut attempt: impl FnMut(&mut Draw) -> String,
     fits: impl Fn(&String) -> bool,

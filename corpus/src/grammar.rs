@@ -2,7 +2,7 @@
 
 use verdiff_core::Request;
 
-use crate::{Draw, Generator, Published, Question};
+use crate::{Draw, Ecosystem, Generator, Question};
 
 /// The pieces that a scheme's versions and constraints are made of.
 pub(crate) struct Vocabulary {
@@ -16,8 +16,7 @@ pub(crate) struct Vocabulary {
     pub word_frames: &'static [&'static str],
     /// Versions with `{}` for a number, such as `1.0-rc{}`. Each gives a matrix of every width.
     pub number_frames: &'static [&'static str],
-    /// The registry whose versions look most like this scheme's.
-    pub published: Published,
+    pub ecosystem: Ecosystem,
 }
 
 /// Writes versions and constraints for one scheme. Near-ties and damage are the generator's job.

@@ -39,6 +39,13 @@ pub fn split(mut text: &str) -> impl Iterator<Item = &str> + Clone {
     })
 }
 
+/// The whole lexemes that two texts start with, and the next one of each; empty where a text ends.
+pub fn fork<'a>(left: &'a str, right: &'a str) -> (&'a str, [&'a str; 2]) {
+    let same = split(left).zip(split(right)).take_while(|(one, other)| one == other);
+    let shared = same.map(|(one, _)| one.len()).sum();
+    (&left[..shared], [left, right].map(|text| split(&text[shared..]).next().unwrap_or("")))
+}
+
 /// Whatever stands between the operators of a constraint.
 pub fn bounds(constraint: &str) -> impl Iterator<Item = &str> {
     constraint.split(|c| " ,;[](){}<>=~^|!*".contains(c)).filter(|bound| !bound.is_empty())

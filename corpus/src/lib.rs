@@ -1,21 +1,28 @@
 #![doc = include_str!("../README.md")]
 
 pub mod claims;
+mod class;
 mod draw;
+mod ecosystem;
 mod generator;
 mod grammar;
 mod grammars;
+mod inputs;
 mod ladders;
 pub mod lexeme;
 pub mod list;
 mod mutate;
-mod published;
 mod question;
 mod samples;
+pub mod shapes;
 mod shrink;
+mod source;
 
+pub use class::{Class, Classifier};
 pub use draw::{Draw, Entropy};
+pub use ecosystem::Ecosystem;
 pub use generator::Generator;
-pub use published::Published;
+pub use inputs::{Inputs, Limits};
 pub use question::{Op, Question};
-pub use shrink::shrink;
+pub use shrink::{shrink, shrink_keeping_texts};
+pub use source::Source;

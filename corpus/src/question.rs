@@ -88,6 +88,14 @@ impl Question {
         }
     }
 
+    /// Whether the core answers it for `scheme`, in its mode and with its options.
+    pub fn is_offered_by(&self, scheme: &Scheme) -> bool {
+        match self {
+            Self::Resolve(request) => request.checked_mode(&scheme.abilities()).is_ok(),
+            _ => self.op().is_offered_by(scheme),
+        }
+    }
+
     /// Its constraints.
     pub fn constraints(&self) -> &[String] {
         match self {

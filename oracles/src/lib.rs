@@ -14,5 +14,6 @@ pub mod protocol;
 pub mod recording;
 pub mod stored;
 pub mod subject;
+pub mod vectors;
 
 pub use error::Error;

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use verdiff_core::Scheme;
-use verdiff_corpus::{Entropy, Generator};
+use verdiff_corpus::{Ecosystem, Entropy};
 use verdiff_oracles::properties::{
     self, ALGEBRA_INPUTS, Differential, Inputs, ORDER_INPUTS, RECONCILE_INPUTS, ROUNDTRIP_INPUTS,
 };
@@ -85,7 +85,7 @@ fn the_differential_property_notices_another_release() {
 #[test]
 fn each_total_order_condition_covers_the_published_versions() {
     for scheme in Scheme::all().iter().filter(|scheme| scheme.total_order_condition().is_some()) {
-        let mut published = Generator::new(scheme).published().versions().to_vec();
+        let mut published = Ecosystem::of(scheme).published().to_vec();
         published.retain(|version| scheme.check_version(version).is_ok());
         let regular =
             published.iter().filter(|version| scheme.is_regular(version) == Ok(true)).count();

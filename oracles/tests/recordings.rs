@@ -1,8 +1,11 @@
 //! The core against what the real tools answered.
 
+use std::collections::HashSet;
+use std::path::Path;
+
 use sha2::{Digest, Sha256};
 use verdiff_core::{Cell, Matrix, Scheme};
-use verdiff_corpus::{Op, Question};
+use verdiff_corpus::{Ecosystem, Generator, Op, Question, lexeme};
 use verdiff_oracles::hunt::{self, Budget, Hunt, Plan};
 use verdiff_oracles::install::Tool;
 use verdiff_oracles::protocol::{Answer, request_line};
@@ -42,6 +45,52 @@ fn each_recording_holds_the_questions_of_its_seed() {
         let is_whole = recording::appended(recorded.clone(), generated) == recorded;
         assert!(is_whole, "run `verdiff record -s {scheme}`");
         assert!(Tool::of(&scheme).unwrap().is_pinned(), "run `verdiff record --pin -s {scheme}`");
+    }
+}
+
+#[test]
+fn the_embedded_recordings_are_those_of_the_checkout() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("recordings");
+    for scheme in recorded_schemes() {
+        let [embedded, stored] = [None, Some(&*folder)].map(|it| Recording::load(&scheme, it));
+        assert!(embedded.unwrap() == stored.unwrap(), "{scheme}");
+    }
+}
+
+#[test]
+fn each_recording_orders_its_published_versions_and_every_schemes_keywords() {
+    let keywords = Scheme::all().into_iter().flat_map(|it| Generator::new(&it).keywords());
+    let keywords: Vec<_> = keywords.filter(|it| it.chars().all(char::is_alphabetic)).collect();
+    for scheme in recorded_schemes() {
+        let mut questions = questions_of(&Recording::load(&scheme, None).unwrap());
+        questions.retain(|question| question.op() == Op::Order);
+        let versions: HashSet<_> = questions.iter().flat_map(Question::texts).collect();
+        let words: HashSet<_> = versions.iter().flat_map(|it| lexeme::split(it)).collect();
+
+        let published = Ecosystem::of(&scheme).published();
+        assert_eq!(published.iter().find(|it| !versions.contains(*it)), None, "{scheme}");
+        assert_eq!(keywords.iter().find(|it| !words.contains(***it)), None, "{scheme}");
+    }
+}
+
+#[test]
+fn maven_was_asked_about_shapes_from_the_field() {
+    let recording = Recording::load(&"maven".parse().unwrap(), None).unwrap();
+    for (lower, higher) in [
+        ("v1.2", "1.1"),
+        ("1.0", "1.0-20240212.154637-91"),
+        ("1.0", "1.0-14-gabcdef1"),
+        ("1200", "1200.vb_abcdef012345"),
+        ("17", "17-ea"),
+    ] {
+        let recorded = recording.exchanges.iter().find_map(|exchange| {
+            let (Question::Order { versions }, Answer::Matrix(matrix)) = exchange else {
+                return None;
+            };
+            let place = |version| versions.iter().position(|it| it == version);
+            Some(matrix.at(place(lower)?, place(higher)?))
+        });
+        assert_eq!(recorded, Some(Cell::Less), "{lower} {higher}");
     }
 }
 

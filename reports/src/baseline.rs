@@ -37,7 +37,7 @@ impl Change {
 /// The findings of an earlier report, and the answers that it pins.
 #[derive(Debug, Clone)]
 pub struct Baseline {
-    replays: Vec<Run>,
+    runs: Vec<Run>,
     by_run: HashMap<String, Vec<Finding>>,
 }
 
@@ -47,7 +47,7 @@ impl From<Report> for Baseline {
         for finding in report.findings {
             by_run.entry(key_of(&finding.subjects)).or_default().push(finding);
         }
-        Self { replays: report.runs.into_iter().filter(Run::is_replay).collect(), by_run }
+        Self { runs: report.runs, by_run }
     }
 }
 
@@ -97,7 +97,11 @@ impl Baseline {
         let has_whole_runs = report.shard.is_none() || report.scope.is_some();
         let runs = report.runs.iter().filter(|_| has_whole_runs && report.cut_short.is_none());
         let mut fixed: Vec<Finding> = Vec::new();
-        for run in runs {
+        let had_the_same_inputs = |run: &&Run| {
+            run.selection.is_everything()
+                || self.runs.iter().all(|old| old.selection == run.selection)
+        };
+        for run in runs.filter(had_the_same_inputs) {
             for old in self.missing(&run.key(), &report.findings) {
                 let was_tried = run.section == old.section && run.tally[old.cause.op].checked > 0;
                 if was_tried && fixed.iter().all(|listed| listed.id != old.id) {
@@ -132,7 +136,11 @@ impl Baseline {
     /// The answers that `run` is held to, and the findings that were made of them.
     pub(crate) fn pinned_for(&self, run: &Run) -> Option<(&Pinned, Vec<&Finding>)> {
         // A live report replays one recording against both the core and the tool.
-        let alike = || self.replays.iter().filter(|old| run.is_replay() && old.key() == run.key());
+        let alike = || {
+            self.runs
+                .iter()
+                .filter(|old| run.is_replay() && old.is_replay() && old.key() == run.key())
+        };
         let old = alike().find(|old| old.subjects == run.subjects).or_else(|| alike().next())?;
         let findings = self.of(&old.key()).filter(|finding| finding.subjects == old.subjects);
         Some((old.pinned.as_ref()?, findings.collect()))

@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
-use verdiff_corpus::{Op, Question};
+use verdiff_corpus::{Class, Op, Question};
 use verdiff_oracles::hunt::{Cause, Sighting, Witness};
 
 use crate::words::summary;
@@ -114,11 +114,17 @@ pub struct Finding {
     /// What came in place of an answer.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub mishap: Option<String>,
+    /// The most everyday class of input in which it was seen. Older reports lack it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) class: Option<Class>,
     /// How many of its cases have published versions alone.
     pub published_count: u64,
     /// The smallest of those.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub published: Option<Case>,
+    /// A realistic case, if it has no published one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub realistic: Option<Case>,
     /// A few more of its cases.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub examples: Vec<Case>,
@@ -144,6 +150,7 @@ impl Finding {
             (None, Op::Match) => Kind::Match,
             (None, Op::Resolve) => Kind::Resolve,
         };
+        let class = witness.class();
         Self {
             id: id(&run.key(), &witness.cause),
             kind,
@@ -169,6 +176,8 @@ impl Finding {
             mishap: witness.mishap,
             published_count: witness.published_count,
             published: witness.published.map(Case::from),
+            class: Some(class),
+            realistic: witness.realistic.filter(|_| class == Class::Realistic).map(Case::from),
             examples: witness.examples.into_iter().map(Case::from).collect(),
             note: known.map(|known| known.note.clone()).unwrap_or_default(),
             upstream: known.and_then(|known| known.upstream.clone()),
@@ -181,6 +190,11 @@ impl Finding {
     pub fn fails(&self) -> bool {
         let is_fault = !self.section.is_some_and(Section::is_descriptive);
         !self.known && self.status.map_or(is_fault, |status| status == Change::New)
+    }
+
+    /// The most everyday class of input in which it is known to show.
+    pub fn class(&self) -> Class {
+        self.class.unwrap_or(if self.published_count > 0 { Class::Published } else { Class::Odd })
     }
 
     /// Its cause in a line: `different answers, with the word cr`.
@@ -206,6 +220,10 @@ fn id(subjects: &str, cause: &Cause) -> String {
     let parts = [subjects, cause.op.name(), &cause.fault]
         .into_iter()
         .chain(cause.marks.iter().map(String::as_str));
+    short_digest(parts)
+}
+
+pub(crate) fn short_digest<'a>(parts: impl Iterator<Item = &'a str>) -> String {
     let digest =
         parts.fold(Sha256::new(), |hasher, part| hasher.chain_update(part).chain_update([0]));
     hex::encode(&digest.finalize()[..6])

@@ -14,6 +14,7 @@ mod scope;
 mod section;
 mod survey;
 pub mod text;
+mod vectors;
 pub mod words;
 
 pub use accepted::Accepted;
@@ -22,7 +23,8 @@ pub use digest::{CaseList, Chapter};
 pub use finding::{Case, Finding, Kind};
 pub use known::{Catalogue, Known};
 pub use replay::Replay;
-pub use report::{FORMAT, Report, Run};
+pub use report::{FORMAT, Report, Run, Selection};
 pub use scope::{Newest, Overlap, Refutation, Scope};
 pub use section::Section;
 pub use survey::Survey;
+pub use vectors::VectorFile;

@@ -88,16 +88,17 @@ impl Report {
         self.stale.retain(|entry| !remains(entry));
         if self.scope.is_none() {
             let run = |it: &Finding| self.runs.iter().position(|run| run.subjects == it.subjects);
-            self.findings.sort_by_key(|it| {
-                (run(it), it.published_count == 0, it.cause.op, Reverse(it.count))
-            });
+            self.findings.sort_by_key(|it| (run(it), it.class(), it.cause.op, Reverse(it.count)));
         }
     }
 
     fn is_of_same_run(&self, other: &Self) -> bool {
         let has_all_runs = |it: &Self| it.scope.is_none() && it.cut_short.is_none();
         let subjects = |it: &Self| {
-            it.runs.iter().map(|run| (run.key(), run.before.is_some())).collect::<Vec<_>>()
+            it.runs
+                .iter()
+                .map(|run| (run.key(), run.before.is_some(), run.selection.clone()))
+                .collect::<Vec<_>>()
         };
         (&self.command, self.seed, &self.scope) == (&other.command, other.seed, &other.scope)
             && (!has_all_runs(self) || !has_all_runs(other) || subjects(self) == subjects(other))
@@ -128,8 +129,11 @@ impl Finding {
             std::mem::swap(self, &mut other);
         }
         self.count += other.count;
+        self.class = Some(self.class().min(other.class()));
         self.published_count += other.published_count;
         self.published = self.published.take().into_iter().chain(other.published).min_by_key(size);
+        let realistic = self.realistic.take().into_iter().chain(other.realistic).min_by_key(size);
+        self.realistic = realistic.filter(|_| self.published.is_none());
         self.known &= other.known;
         if other.status == Some(Change::Unchanged) {
             self.status = other.status;

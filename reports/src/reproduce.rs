@@ -36,8 +36,11 @@ pub(crate) fn command(witness: &Witness, run: &Run) -> String {
                 words.extend(scheme_flags);
             }
             words.extend(before.chain(["--case", &request]));
-            // Without the pinned answers, shrinking could end on an accepted case.
-            words.extend((run.changes.is_some() && !witness.is_accepted).then_some("--no-shrink"));
+            // Shrinking could end on a case that is accepted, or that is outside the run's limits.
+            let is_new_case = run.changes.is_some() && !witness.is_accepted;
+            let is_limited =
+                run.selection.inputs.is_some() || run.selection.listed_versions.is_some();
+            words.extend((is_new_case || is_limited).then_some("--no-shrink"));
         }
     }
     words.into_iter().map(text::shell_word).collect::<Vec<_>>().join(" ")

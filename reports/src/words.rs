@@ -7,6 +7,8 @@ use verdiff_oracles::hunt::{Cause, RECORDED};
 use crate::text::{shown, visible};
 use crate::{Case, Change, Finding};
 
+const LONGEST_LIST: usize = 16;
+
 /// `1,234,567`
 pub fn thousands(number: u64) -> String {
     match number {
@@ -25,6 +27,17 @@ pub fn listed(texts: &[String]) -> String {
     texts.iter().map(|text| shown(text)).collect::<Vec<_>>().join("  ")
 }
 
+/// The same, but only the two ends of a long list.
+fn abridged(texts: &[String]) -> String {
+    match texts.len() {
+        ..=LONGEST_LIST => listed(texts),
+        count => {
+            let (start, end) = (listed(&texts[..3]), listed(&texts[count - 3..]));
+            format!("{start}  ...  {end}  ({} in all)", thousands(count as u64))
+        }
+    }
+}
+
 /// The inputs of a request: `[1,2)  on  1.5`.
 pub fn inputs(request: &Question) -> String {
     match request {
@@ -34,10 +47,10 @@ pub fn inputs(request: &Question) -> String {
         }
         Question::Resolve(resolution) => {
             let among = |all: &Vec<String>| {
-                format!("among  {}", if all.is_empty() { "nothing".into() } else { listed(all) })
+                format!("among  {}", if all.is_empty() { "nothing".into() } else { abridged(all) })
             };
             let parts =
-                [Some(listed(&resolution.constraints)), resolution.available.as_ref().map(among)];
+                [Some(abridged(&resolution.constraints)), resolution.available.as_ref().map(among)];
             parts.into_iter().flatten().chain(conditions(request)).collect::<Vec<_>>().join("  ")
         }
     }
@@ -151,6 +164,13 @@ mod tests {
         ] {
             assert_eq!(with_side_name(part, &side_names(&subjects.map(String::from))), expected);
         }
+    }
+
+    #[test]
+    fn shows_the_ends_of_a_long_list() {
+        let request = verdiff_core::Request::new(["+"]).among((1..=1025).map(|it| it.to_string()));
+        let expected = "+  among  1  2  3  ...  1023  1024  1025  (1,025 in all)";
+        assert_eq!(inputs(&Question::Resolve(request)), expected);
     }
 
     #[test]

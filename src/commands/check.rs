@@ -6,11 +6,13 @@ use anyhow::{Result, ensure};
 use clap::Args;
 use rayon::prelude::*;
 use verdiff_core::Scheme;
+use verdiff_oracles::hunt::Plan;
 use verdiff_oracles::recording;
-use verdiff_oracles::subject::SubjectName;
-use verdiff_reports::{Accepted, Replay, Report};
+use verdiff_oracles::subject::{Settings, SubjectName};
+use verdiff_reports::{Accepted, Replay, Report, Selection};
 
-use super::hunting::{CONFLICTS_WITH_BEFORE, RunFlags};
+use super::hunting::{CONFLICTS_WITH_BEFORE, JobsFlag, RunFlags};
+use super::limits::InputsFlag;
 use crate::print::ProgressBar;
 use crate::status::Status;
 
@@ -21,6 +23,7 @@ Examples:
   verdiff check
   verdiff check -s maven -s gradle@6.4.1 --out report
   verdiff check 'cmd:python3 my_adapter.py' -s maven
+  verdiff check 'cmd:python3 my_adapter.py' -s maven --quick --inputs realistic
   verdiff check 'cmd:python3 my_adapter.py' -s maven --known verdiff-known.json")]
 pub struct Arguments {
     /// SCHEME, real:SCHEME or cmd:COMMAND [default: the core]
@@ -34,6 +37,13 @@ pub struct Arguments {
     /// Read the recordings from this folder instead of the built-in ones
     #[arg(long, value_name = "DIR")]
     recordings: Option<PathBuf>,
+    /// Replay only the test vectors that `verdiff export` writes
+    #[arg(long)]
+    quick: bool,
+    #[command(flatten)]
+    inputs: InputsFlag,
+    #[command(flatten)]
+    jobs: JobsFlag,
     #[command(flatten)]
     run: RunFlags,
 }
@@ -53,7 +63,10 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         let subject = arguments.subject.clone().unwrap_or(SubjectName::Core(scheme.clone()));
         Replay { subject, before: arguments.before.as_ref(), scheme, recordings }
     });
-    replay_all("check", &replays.collect::<Vec<_>>(), &arguments.run)
+    let mut plan = Replay::plan();
+    (plan.limits, plan.is_quick) = (arguments.inputs.limits(), arguments.quick);
+    plan.jobs = arguments.jobs.jobs.into();
+    replay_all("check", &replays.collect::<Vec<_>>(), &plan, &arguments.run)
 }
 
 /// The releases that have a recording in `folder`.
@@ -64,13 +77,20 @@ pub fn recorded_in(folder: &Path) -> Result<Vec<Scheme>> {
     Ok(schemes)
 }
 
-pub fn replay_all(command: &str, replays: &[Replay], flags: &RunFlags) -> Result<Status> {
-    let (catalogues, settings) = (flags.known.catalogues()?, flags.begin()?);
+pub fn replay_all(
+    command: &str,
+    replays: &[Replay],
+    plan: &Plan,
+    flags: &RunFlags,
+) -> Result<Status> {
+    let catalogues = flags.known.catalogues()?;
+    let settings = Settings { jobs: plan.jobs, ..flags.begin()? };
     let bar = ProgressBar::in_parts("replaying", replays.len());
     let work = |(part, replay): (usize, &Replay)| {
-        let run = replay.run();
+        let mut run = replay.run();
+        run.selection = Selection::of(plan);
         let accepted = Accepted::new(&run, &catalogues, flags.output.baseline.as_ref());
-        let plan = flags.apply_to(Replay::plan(), &accepted);
+        let plan = flags.apply_to(plan.clone(), &accepted);
         (run, accepted, replay.hunt(&plan, &settings, &|share| bar.set_part(part, share)))
     };
     let replayed: Vec<_> = replays.par_iter().enumerate().with_max_len(1).map(work).collect();

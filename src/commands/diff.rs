@@ -17,6 +17,7 @@ use crate::status::Status;
 Examples:
   verdiff diff maven gradle
   verdiff diff maven@3.6.3 maven@3.9.16 --ops order
+  verdiff diff maven 'cmd:python3 my_adapter.py' --versions maven-metadata.xml
   verdiff diff real:maven 'cmd:python3 my_adapter.py' --time 60 --out report
   verdiff diff maven 'cmd:python3 new/adapter.py' --before 'cmd:python3 old/adapter.py'")]
 pub struct Arguments {
@@ -63,7 +64,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
 
     let mut run = Run::new(subjects.map(SubjectName::to_string).into(), &schemes);
     run.before = before.map(SubjectName::to_string);
-    arguments.run.search("diff", run, arguments.search.plan(), |plan, settings| {
+    arguments.run.search("diff", run, arguments.search.plan()?, |plan, settings| {
         let started = [subjects[0].start(settings)?, subjects[1].start(settings)?];
         let old = before.map(|old| old.start(settings)).transpose()?;
         let bar = ProgressBar::new("searching");

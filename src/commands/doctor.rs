@@ -51,7 +51,7 @@ impl Health {
         if !starts {
             return Ok(if tool.is_cached() { Self::Downloaded } else { Self::NotDownloaded });
         }
-        let settings = Settings { timeout: None, notify: print::note };
+        let settings = Settings { notify: print::note, ..Settings::default() };
         match SubjectName::Real(tool.clone()).start(&settings) {
             Ok(_) => Ok(Self::Running),
             Err(Error::Interrupted) => Err(Error::Interrupted),

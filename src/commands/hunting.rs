@@ -2,15 +2,16 @@
 
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::Args;
 use verdiff_corpus::{Op, Question};
-use verdiff_oracles::hunt::{Budget, Hunt, Plan, Shard};
+use verdiff_oracles::hunt::{Budget, Hunt, Plan, Shard, Tally};
 use verdiff_oracles::subject::Settings;
 use verdiff_oracles::{Error, interrupt};
-use verdiff_reports::{Accepted, Report, Run};
+use verdiff_reports::{Accepted, Report, Run, Selection};
 
 use super::known::{KnownFlags, note_unanswered};
+use super::limits::LimitFlags;
 use super::output::OutputFlags;
 use crate::print;
 use crate::status::Status;
@@ -32,15 +33,26 @@ pub struct SearchFlags {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     cases: Option<u64>,
     /// Put just this request of the protocol, and do not search
-    #[arg(long, value_name = "JSON", value_parser = question, conflicts_with_all = ["time", "cases"])]
+    #[arg(long, value_name = "JSON", value_parser = question, conflicts_with_all = ["time", "cases", "inputs"])]
     case: Vec<Question>,
     /// Show faulty cases as they were found
     #[arg(long)]
     no_shrink: bool,
+    #[command(flatten)]
+    jobs: JobsFlag,
+    #[command(flatten)]
+    limits: LimitFlags,
+}
+
+#[derive(Args)]
+pub struct JobsFlag {
+    /// How many copies of a cmd: subject run at once
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u8).range(1..))]
+    pub jobs: u8,
 }
 
 impl SearchFlags {
-    pub fn plan(&self) -> Plan {
+    pub fn plan(&self) -> Result<Plan> {
         let budget = match self.cases {
             Some(cases) => Budget::Cases(cases),
             None if self.case.is_empty() => Budget::Time(self.time.unwrap_or(DEFAULT_TIME)),
@@ -48,7 +60,8 @@ impl SearchFlags {
         };
         let mut plan = Plan::new(self.seed, budget);
         plan.shrinks = !self.no_shrink;
-        plan
+        (plan.limits, plan.jobs) = (self.limits.limits()?, self.jobs.jobs.into());
+        Ok(plan)
     }
 }
 
@@ -86,7 +99,7 @@ impl RunFlags {
             // Better to learn of a bad folder now than after a long search.
             std::fs::create_dir_all(folder).map_err(Error::at(folder))?;
         }
-        Ok(Settings { timeout: self.timeout, notify: print::note })
+        Ok(Settings { timeout: self.timeout, notify: print::note, ..Settings::default() })
     }
 
     /// `plan`, narrowed by these flags and told what is `accepted`.
@@ -103,12 +116,14 @@ impl RunFlags {
     pub fn search(
         &self,
         command: &str,
-        run: Run,
+        mut run: Run,
         plan: Plan,
         hunt: impl Fn(&Plan, &Settings) -> Result<Hunt, Error>,
     ) -> Result<Status> {
         let accepted = Accepted::new(&run, &self.known.catalogues()?, None);
-        let (plan, settings) = (self.apply_to(plan, &accepted), self.begin()?);
+        let settings = Settings { jobs: plan.jobs, ..self.begin()? };
+        run.selection = Selection::of(&plan);
+        let plan = self.apply_to(plan, &accepted);
         let search = |plan: &Plan| hunt(plan, &settings);
 
         let mut report = Report::new(command);
@@ -120,13 +135,19 @@ impl RunFlags {
 
     /// Writes and prints the report, even of a run that was `cut_short`.
     pub fn conclude(&self, mut report: Report, cut_short: Option<Error>) -> Result<Status> {
+        let is_limited = report.runs.iter().any(|run| !run.selection.is_everything());
+        let is_empty = report.runs.iter().all(|run| run.tally == Tally::default());
+        ensure!(
+            !(is_limited && is_empty) || self.shard.is_some() || cut_short.is_some(),
+            "no case is left to try; widen --inputs, --versions or --ops, or leave out --quick"
+        );
         if let Some(shard) = self.shard {
             report.mark_as_shard(shard);
         }
         report.cut_short = cut_short.as_ref().map(Error::to_string);
         report.write_known = self.known.command_to_write();
         self.output.save(&mut report)?;
-        let is_whole = self.shard.is_none_or(|shard| shard == Shard::WHOLE);
+        let is_whole = self.shard.is_none_or(|shard| shard == Shard::WHOLE) && !is_limited;
         self.known.write(&report, if is_whole { &self.ops } else { &[] })?;
         self.output.show(&report, self.known.has_files())?;
         self.known.note_inexact(&report, self.output.baseline.is_some());

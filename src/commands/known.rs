@@ -98,7 +98,7 @@ fn write(path: &Path, report: &Report, ops: &[Op]) -> Result<()> {
     if report.runs.iter().any(is_upgraded_in_part) {
         print::warning(
             "the cases outside this run now pass as not yet reviewed; \
-             write the file once without --ops and --shard to pin them too",
+             write the file once without --ops, --shard, --inputs and --quick to pin them too",
         );
     }
     catalogue.update(report);
@@ -128,7 +128,7 @@ fn rewriting(mut arguments: impl Iterator<Item = String>, file: &str) -> String 
             if flag == "--known" && value != file {
                 words.push(format!("--known={value}"));
             }
-        } else if !["--json", "--explain"].contains(&flag) {
+        } else if !["--json", "--explain", "--quick"].contains(&flag) {
             words.push(word);
         }
     }

@@ -34,7 +34,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     let scheme = arguments.scheme.clone().or_else(|| arguments.subject.scheme());
     let scheme = scheme.context("say with -s SCHEME which inputs the command should get")?;
     let run = Run::new(vec![arguments.subject.to_string()], std::slice::from_ref(&scheme));
-    arguments.run.search("laws", run, arguments.search.plan(), |plan, settings| {
+    arguments.run.search("laws", run, arguments.search.plan()?, |plan, settings| {
         let subject = arguments.subject.start(settings)?;
         let bar = ProgressBar::new("searching");
         hunt::laws(subject, &scheme, plan, &|share| bar.set(share))

@@ -63,7 +63,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
             recordings,
         };
         let replays: Vec<_> = tools.into_iter().zip(&schemes).map(replay).collect();
-        return replay_all("record", &replays, &arguments.run);
+        return replay_all("record", &replays, &Replay::plan(), &arguments.run);
     }
     let (settings, output) = (arguments.run.begin()?, &arguments.run.output);
     let written: Result<Vec<_>> = if arguments.pin {

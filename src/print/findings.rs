@@ -6,7 +6,7 @@ use std::path::Path;
 use verdiff_corpus::Op;
 use verdiff_reports::text::visible;
 use verdiff_reports::words::inputs;
-use verdiff_reports::{Change, Finding, Report, Run};
+use verdiff_reports::{Change, Finding, Report, Run, Selection};
 
 use super::{BAD, FAINT, GOOD, NOTABLE, STRONG, Table, changes, counted, thousands};
 
@@ -109,6 +109,7 @@ fn finding(out: &mut dyn Write, finding: &Finding, in_full: bool) -> io::Result<
     row("note", finding.own_note());
     row("upstream", finding.upstream.as_deref().unwrap_or(""));
     let shrunk = if finding.confirmed { "" } else { "; shown as first seen, not shrunk" };
+    row("class", finding.class().name());
     row("covers", &format!("{}{shrunk}", counted(finding.count, "case")));
     if let Some(published) = &finding.published {
         row(
@@ -119,6 +120,9 @@ fn finding(out: &mut dyn Write, finding: &Finding, in_full: bool) -> io::Result<
                 published.in_one_line()
             ),
         );
+    }
+    if let Some(realistic) = finding.realistic.as_ref().filter(|it| **it != finding.witness) {
+        row("realistic", &realistic.in_one_line());
     }
     if in_full || !finding.confirmed {
         finding.examples.iter().for_each(|example| row("also", &example.in_one_line()));
@@ -177,6 +181,16 @@ fn verdict(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     write!(out, "{style}{found}{style:#} in {answers}")?;
     if let Some(seed) = report.seed {
         write!(out, " from seed {seed}")?;
+    }
+    if let Some(Selection { inputs, listed_versions, quick, .. }) =
+        report.runs.first().map(|run| &run.selection)
+    {
+        let limits = [
+            quick.then(|| "the test vectors".to_owned()),
+            inputs.map(|class| format!("{class} inputs")),
+            listed_versions.map(|count| counted(count as u64, "listed version")),
+        ];
+        limits.iter().flatten().try_for_each(|limit| write!(out, "; {limit} only"))?;
     }
     if let Some(old) = before {
         write!(out, "; only what {} gets right counts", visible(old))?;

@@ -100,6 +100,13 @@ impl Desk {
         Ran { status, printed, report }
     }
 
+    /// The test vectors of its recording.
+    pub fn export(&self) -> Value {
+        let mut verdiff = Command::new(env!("CARGO_BIN_EXE_verdiff"));
+        verdiff.current_dir(&self.folder).args(["export", "--json"]).args(self.source.split(' '));
+        serde_json::from_slice(&verdiff.output().unwrap().stdout).unwrap()
+    }
+
     pub fn path(&self, name: &str) -> PathBuf {
         self.folder.path().join(name)
     }

@@ -33,7 +33,8 @@ fn format_1_applies_with_a_note_and_is_upgraded_with_its_notes() {
     desk.gate(&subject.with(misreads("sp", "rc"))).exits(1);
 
     desk.write("copy.json", &old.to_string());
-    desk.check(&subject, "--shard 1/2 --write-known copy.json").says("without --ops and --shard");
+    desk.check(&subject, "--shard 1/2 --write-known copy.json")
+        .says("without --ops, --shard, --inputs and --quick");
 
     let ran = desk.gate(&subject).passes_briefly().says("To make it exact: ");
     desk.run(ran.suggestion()).passes_briefly();

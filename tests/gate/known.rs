@@ -240,7 +240,7 @@ fn a_subject_is_held_to_published_rules_case_by_case() {
 }
 
 fn a_hundred_thousand_differences_fit_a_small_file() {
-    let (desk, subject) = (Desk::of("maven"), Subject::like("ivy-lexico").with(misreads("1", "7")));
+    let (desk, subject) = (Desk::of("maven"), Subject::like("gradle"));
     assert!(desk.accept(&subject).total("diverged") >= 100_000);
     assert!(desk.read("known.json").len() < 500_000);
 }

@@ -6,7 +6,9 @@ mod baseline;
 mod before;
 mod desk;
 mod files;
+mod jobs;
 mod known;
+mod limits;
 mod output;
 mod subject;
 mod upgrade;
@@ -36,8 +38,16 @@ fn main() -> ExitCode {
         subject::serve(file.as_ref());
         return ExitCode::SUCCESS;
     }
-    let modules =
-        [known::tests, upgrade::tests, baseline::tests, before::tests, files::tests, output::tests];
+    let modules = [
+        known::tests,
+        upgrade::tests,
+        baseline::tests,
+        before::tests,
+        files::tests,
+        output::tests,
+        limits::tests,
+        jobs::tests,
+    ];
     let tests = modules.into_iter().flat_map(|tests| tests()).collect();
     libtest_mimic::run(&Arguments::from_args(), tests).exit_code()
 }

@@ -1,6 +1,6 @@
 //! An implementation with faults. It is this test program, started with a file that describes it.
 
-use std::io::{self, BufRead};
+use std::io::{self, BufRead, Write};
 use std::path::Path;
 use std::{fs, process};
 
@@ -28,6 +28,8 @@ pub enum Fault {
     Declines(Question),
     /// It does not offer this operation.
     Lacks(Op),
+    /// No fault: it adds its process id to this file for each request.
+    Signs(String),
 }
 
 pub fn misreads(text: &str, taken_for: &str) -> Fault {
@@ -96,6 +98,11 @@ fn spoil(answer: Answer, question: &Question, fault: &Fault) -> Answer {
                 Some(_) => Outcome::Selected(text.clone()),
                 None => Outcome::Reconciled(text.clone()),
             })
+        }
+        (Fault::Signs(path), _) => {
+            let mut file = fs::File::options().create(true).append(true).open(path).unwrap();
+            file.write_all(format!("{}\n", process::id()).as_bytes()).unwrap();
+            answer
         }
         (Fault::Declines(case), _) if case == question => Answer::Declined("not today".into()),
         _ => answer,

@@ -4,6 +4,7 @@ mod baseline;
 mod hostile;
 mod schemas;
 mod shards;
+mod vectors;
 mod witnesses;
 
 use std::fs;

@@ -3,7 +3,7 @@
 use verdiff_core::Scheme;
 
 use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Published};
+use crate::{Draw, Ecosystem};
 
 pub(super) struct CalVer {
     layouts: Vec<String>,
@@ -15,7 +15,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
     operators: &[],
     word_frames: &[],
     number_frames: &[],
-    published: Published::PyPi,
+    ecosystem: Ecosystem::Python,
 };
 
 /// `YYYY` comes before `YY`, which it contains.

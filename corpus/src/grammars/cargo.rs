@@ -3,12 +3,13 @@
 use super::semver::{self, partial, product, two_bounds};
 use crate::grammar::{Grammar, Vocabulary};
 use crate::samples::ODD_CHARACTERS;
-use crate::{Draw, Question};
+use crate::{Draw, Ecosystem, Question};
 
 pub(super) struct Cargo;
 
 static VOCABULARY: Vocabulary = Vocabulary {
     operators: &["=", "<", ">", "<=", ">=", "~", "^", ",", "*", ".*", "x", "v", "||", "~>", "!="],
+    ecosystem: Ecosystem::Rust,
     ..semver::VOCABULARY
 };
 

@@ -3,7 +3,7 @@
 use verdiff_core::Request;
 
 use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Generator, Published, Question, mutate};
+use crate::{Draw, Ecosystem, Generator, Question, mutate};
 
 pub(super) struct Coursier;
 
@@ -17,7 +17,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
     operators: &["[", "]", "(", ")", ",", "+", ".+", "-+", "),[", "&", "latest."],
     word_frames: &["1.0-{}", "1.{}", "1.0{}1", "1-{}0", "1_{}-1", "1-rc.{}", "1-rc-{}-1", "{}"],
     number_frames: &["1.{}", "{}.1", "1-rc{}", "1-a{}", "1.0.0.0.{}-rc"],
-    published: Published::Maven,
+    ecosystem: Ecosystem::Jvm,
 };
 
 const LATEST: &[&str] =

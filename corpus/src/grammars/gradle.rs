@@ -3,7 +3,7 @@
 use verdiff_core::Request;
 
 use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Generator, Published, Question, mutate};
+use crate::{Draw, Ecosystem, Generator, Question, mutate};
 
 pub(super) struct Gradle;
 
@@ -13,7 +13,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
     operators: &["[", "]", "(", ")", ",", "+", ".+", "!!", "latest.", " ", ";", "&", "}"],
     word_frames: &["1.0-{}", "1.0-{}-1", "1.{}2", "{}"],
     number_frames: &["1.{}", "{}.0", "1.0-rc{}", "1-{}-a"],
-    published: Published::Maven,
+    ecosystem: Ecosystem::Jvm,
 };
 
 const LATEST: &[&str] =

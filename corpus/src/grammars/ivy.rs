@@ -3,7 +3,7 @@
 use verdiff_core::Request;
 
 use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Generator, Published, Question, mutate};
+use crate::{Draw, Ecosystem, Generator, Question, mutate};
 
 pub(super) struct Ivy;
 
@@ -14,7 +14,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
     operators: &["[", "]", "(", ")", ",", "+", ".+", " ", "latest."],
     word_frames: &["1.0-{}", "1.0{}1", "1.0_{}+2", "{}.1", "1.{}"],
     number_frames: &["1.{}", "{}.1", "1.0-rc{}", "1.0.0.{}.1", "1.0.0.0.{}"],
-    published: Published::Maven,
+    ecosystem: Ecosystem::Jvm,
 };
 
 const STATUSES: &[&str] = &["release", "integration", "milestone", "other", "RELEASE", ""];

@@ -3,7 +3,7 @@
 use verdiff_core::Request;
 
 use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Generator, Published, Question};
+use crate::{Draw, Ecosystem, Generator, Question};
 
 pub(super) struct Pep440;
 
@@ -27,7 +27,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
         "1.0.dev{}",
         "1.0+x.{}",
     ],
-    published: Published::PyPi,
+    ecosystem: Ecosystem::Python,
 };
 
 impl Grammar for Pep440 {

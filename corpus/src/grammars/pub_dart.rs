@@ -1,7 +1,7 @@
 //! Pub: SemVer with ordered build suffixes, and constraints that make one interval.
 
 use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Published};
+use crate::{Draw, Ecosystem};
 
 pub(super) struct Pub;
 
@@ -19,7 +19,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
         "1.0.0--{}",
         "1.0.0+0x{}",
     ],
-    published: Published::Npm,
+    ecosystem: Ecosystem::Dart,
 };
 
 impl Grammar for Pub {

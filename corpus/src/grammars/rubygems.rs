@@ -3,7 +3,7 @@
 use verdiff_core::Request;
 
 use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Generator, Published, Question};
+use crate::{Draw, Ecosystem, Generator, Question};
 
 pub(super) struct RubyGems;
 
@@ -17,7 +17,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
     operators: &["=", "!=", "~>", "<", "<=", ">", ">=", ",", "~", "=="],
     word_frames: &["1.0.{}", "1-{}", "1.a.0.{}1"],
     number_frames: &["1.{}", "{}", "1.2.3.{}", "1.{}.a", "1.0.rc{}", "1-{}"],
-    published: Published::Npm,
+    ecosystem: Ecosystem::Ruby,
 };
 
 impl Grammar for RubyGems {

@@ -1,7 +1,7 @@
 //! SemVer's versions, and the pieces that Cargo's and npm's constraints make of them.
 
 use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Published, Question};
+use crate::{Draw, Ecosystem, Question};
 
 pub(super) struct Semver;
 
@@ -24,7 +24,7 @@ pub(super) static VOCABULARY: Vocabulary = Vocabulary {
         "1.0.0+{}",
         "1.0.0-rc+b.{}",
     ],
-    published: Published::Npm,
+    ecosystem: Ecosystem::Npm,
 };
 
 impl Grammar for Semver {

@@ -27,6 +27,22 @@ pub(super) fn parts(case: &Question, offer: Offer) -> Taken {
     Continue(())
 }
 
+/// Runs of requests or of available versions, of ever smaller lengths, from a few places each.
+pub(super) fn stretches(case: &Question, offer: Offer) -> Taken {
+    const PLACES: usize = 4;
+    let (constraints, all) = (case.constraints().len(), case.texts().count());
+    for length in (0..=all.ilog2()).rev().map(|power| 1 << power) {
+        for list in [0..constraints, constraints..all].into_iter().filter(|it| it.len() > length) {
+            for place in 0..=PLACES {
+                let start = list.start + (list.len() - length) * place / PLACES;
+                let span = start..start + length;
+                offer(case.map_texts(|at, text| (!span.contains(&at)).then(|| text.into())))?;
+            }
+        }
+    }
+    Continue(())
+}
+
 pub(super) fn lexemes(case: &Question, offer: Offer) -> Taken {
     for (index, text) in case.texts().enumerate() {
         let lexemes: Vec<_> = lexeme::split(text).collect();

@@ -17,11 +17,17 @@ const ANY_SYMBOL: &str = "#";
 /// What the empty constraint means, in the notations that allow it.
 const ANY_VERSION: &[&str] = &["*", ">=0"];
 
+/// A case that needs more texts than this has a fault of size, and is slow to ask. It only loses
+/// stretches of them.
+const MANY_TEXTS: usize = 48;
+
 /// Breaks with the candidate that was taken, so that the later ones are never built.
 type Taken = ControlFlow<Question>;
 type Offer<'a> = &'a mut dyn FnMut(Question) -> Taken;
 
-const STEPS: &[fn(&Question, Offer) -> Taken] = &[
+type Step = fn(&Question, Offer) -> Taken;
+
+const STEPS: &[Step] = &[
     drop::parts,
     simplify::all_at_once,
     drop::lexemes,
@@ -43,8 +49,24 @@ pub fn shrink(mut case: Question, mut still_shows: impl FnMut(&Question) -> bool
         let mut fillings = PLAINEST.iter().chain(ANY_VERSION).map(filled);
         case = fillings.find(&mut still_shows).unwrap_or(case);
     }
+    descend(case, STEPS, still_shows)
+}
+
+/// Like [`shrink`], but it only drops requests, versions and options, and changes no text.
+pub fn shrink_keeping_texts(
+    case: Question,
+    still_shows: impl FnMut(&Question) -> bool,
+) -> Question {
+    descend(case, &[drop::parts], still_shows)
+}
+
+fn descend(
+    mut case: Question,
+    steps: &[Step],
+    mut still_shows: impl FnMut(&Question) -> bool,
+) -> Question {
     let (mut tried, mut steps_in_vain) = (HashSet::new(), 0);
-    for step in STEPS.iter().cycle() {
+    for step in steps.iter().cycle() {
         loop {
             let heaviest = weight(&case);
             let mut offer = |one: Question| {
@@ -55,11 +77,12 @@ pub fn shrink(mut case: Question, mut still_shows: impl FnMut(&Question) -> bool
                 tried.insert(one);
                 Continue(())
             };
+            let step = if case.texts().count() > MANY_TEXTS { drop::stretches } else { *step };
             let Break(smaller) = step(&case, &mut offer) else { break };
             (case, steps_in_vain) = (smaller, 0);
         }
         steps_in_vain += 1;
-        if steps_in_vain == STEPS.len() {
+        if steps_in_vain == steps.len() {
             break;
         }
     }
@@ -127,6 +150,18 @@ mod tests {
             shrunk_pair(["4.18446744073709551616", "4.18446744073709551619"], rounds),
             ["9007199254740992", "9007199254740993"]
         );
+    }
+
+    #[test]
+    fn finds_the_limit_of_a_long_list_in_few_steps() {
+        let request = Request::new(["+"]).among((0..1025).map(|it| it.to_string()));
+        let mut asked = 0;
+        let smallest = shrink(Question::Resolve(request), |case| {
+            asked += 1;
+            case.versions().len() > 1000
+        });
+        assert_eq!(smallest.versions().len(), 1001);
+        assert!(asked < 300, "{asked}");
     }
 
     #[test]

@@ -19,6 +19,8 @@ pub(super) struct Remains {
     /// Whether to look for causes that the precedents lack.
     pub regroups: bool,
     pub may_be_gone: bool,
+    /// Whether some accepted cases lie outside the run's limits.
+    pub has_left_out: bool,
     /// Whether a finding stays until its witness is right, since a regression may only be covering it.
     pub awaits_fix: bool,
 }
@@ -27,7 +29,7 @@ pub(super) struct Remains {
 pub(super) fn findings(
     pair: &mut Pair,
     lens: &Lens,
-    Remains { evidence, has_old_mishap, regroups, may_be_gone, awaits_fix }: Remains,
+    Remains { evidence, has_old_mishap, regroups, may_be_gone, has_left_out, awaits_fix }: Remains,
     sources: &[String],
     plan: &Plan,
     cut_short: Option<Error>,
@@ -55,6 +57,8 @@ pub(super) fn findings(
                 && has_old_mishap[precedent.case.op() as usize]);
         if let Some(&at) = heirs.iter().find(|at| found[**at].0.precedent.is_none()) {
             (found[at].0.precedent, found[at].0.cause) = (Some(index), precedent.cause.clone());
+        } else if has_left_out || !lens.inputs.has(&precedent.case) {
+            // It is not seen here, and may still have cases outside the run's limits.
         } else if may_remain || !heirs.is_empty() {
             hunt.witnesses.push(as_stored(precedent, index, sources, lens));
         } else {

@@ -55,9 +55,20 @@ struct Spent {
     restarts: usize,
 }
 
+impl Spent {
+    fn is_used_up(&self, effort: Effort) -> bool {
+        matches!(effort, Effort::Limited | Effort::EveryCrash) && self.mishaps >= MISHAPS_PER_OP
+    }
+}
+
 impl Asker {
     pub fn new(effort: Effort) -> Self {
         Self { effort, spent: Default::default() }
+    }
+
+    /// Whether it still puts every request of `op`.
+    pub fn puts_all(&self, op: Op) -> bool {
+        !self.spent[op as usize].iter().any(|spent| spent.is_used_up(self.effort))
     }
 
     /// A mishap that the `earlier` answers had too is not isolated again, and costs nothing.
@@ -71,9 +82,7 @@ impl Asker {
         let had_answers = earlier.iter().any(|it| it.is_answered_at_all());
         let spent = &mut self.spent[question.op() as usize][usize::from(had_answers)];
         let mut salvage = Salvage::whole(question, None);
-        if matches!(self.effort, Effort::Limited | Effort::EveryCrash)
-            && spent.mishaps >= MISHAPS_PER_OP
-        {
+        if spent.is_used_up(self.effort) {
             return Ok(Attempt { answers, reply: None, salvage });
         }
         let reply = answer_or_decline(subject, question)?;
@@ -156,7 +165,7 @@ impl Attempt {
                 evidence.tally[op].checked += 1;
                 let verdict = Verdict::of_answers(&[expected.clone(), reply.clone()]);
                 if let Some(verdict) = verdict.filter(|_| is_wanted(0)) {
-                    evidence.file(question.clone(), verdict);
+                    evidence.file(question.clone(), verdict, lens);
                 }
             }
         }

@@ -63,7 +63,7 @@ impl Regressions {
             unanswered.take(UNANSWERED_TRIES).map(|at| question.cell(at / width, at % width));
         for case in new.salvage.culprits.iter().cloned().chain(singles) {
             if let Some(verdict) = self.verdict(&case)? {
-                evidence.file(case, verdict);
+                evidence.file(case, verdict, lens);
                 break;
             }
         }

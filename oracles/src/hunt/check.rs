@@ -8,12 +8,13 @@ use super::before::Regressions;
 use super::clash::Verdict;
 use super::distil::distil;
 use super::evidence::Evidence;
+use super::excerpt::{self, Excerpt};
 use super::judge::Judge;
 use super::lens::Lens;
 use super::pair::Pair;
 use super::sorted::Sorted;
 use super::{Hunt, Plan, Progress};
-use crate::pinned::{Answers, Change, Pinned, RequestId, RequestIds};
+use crate::pinned::{Answers, Change, Pinned};
 use crate::protocol::Answer;
 use crate::recording::Recording;
 use crate::subject::{Core, Subject};
@@ -21,6 +22,8 @@ use crate::{Error, interrupt};
 
 /// What the name of a recording starts with among the answers of a case.
 pub const RECORDED: &str = "recorded:";
+/// Answers are judged in order, so a program needs work in hand while another takes its time.
+const POSTED_PER_JOB: usize = 4;
 
 /// Compares a subject's answers with those that the real tool behind `scheme` gave in `recording`,
 /// and with the plan's pinned answers if it has any.
@@ -36,12 +39,13 @@ pub fn check(
 ) -> Result<Hunt, Error> {
     let is_own_model = [scheme.to_string(), format!("real:{scheme}")].contains(&subject.name());
     let names = [format!("{RECORDED}{scheme}"), subject.name()];
-    let lens = Lens::new(std::slice::from_ref(scheme));
+    let lens = Lens::new(std::slice::from_ref(scheme), &plan.limits);
     let effort = match plan {
         Plan { is_for_pinning: true, .. } => Effort::EveryCase,
         Plan { is_stored: true, .. } => Effort::EveryCrash,
         _ => Effort::Limited,
     };
+    let excerpts = excerpt::of(recording, scheme, plan, &lens.inputs);
     let mut replay = Replay {
         pair: Pair::new([Box::new(Core(scheme.clone())), subject]),
         asker: Asker::new(effort),
@@ -51,8 +55,11 @@ pub fn check(
         sorted: Sorted::default(),
         answers: Pinned::default(),
     };
-    let put = |id, question, recorded: &Answer| replay.put(id, question, recorded);
-    let cut_short = for_each_exchange(recording, plan, progress, put).err();
+    let put = |excerpt, upcoming| {
+        replay.post(upcoming);
+        replay.put(excerpt)
+    };
+    let cut_short = for_each(&excerpts, plan, progress, put).err();
 
     let Replay { mut pair, sorted, answers, .. } = replay;
     // Part of a replay must not pass for all of it, or later runs would take the rest for unseen.
@@ -73,13 +80,17 @@ pub fn check_before(
     progress: Progress,
 ) -> Result<Hunt, Error> {
     let names = [format!("{RECORDED}{scheme}"), new.name()];
-    let lens = Lens::new(std::slice::from_ref(scheme));
+    let lens = Lens::new(std::slice::from_ref(scheme), &plan.limits);
     let mut judge = Regressions::new([Box::new(Core(scheme.clone())), new], old, Effort::EveryCase);
     let mut evidence = Evidence::default();
-    let put = |_, question: &Question, recorded: &Answer| {
+    let put = |Excerpt { question, recorded, .. }: &Excerpt, upcoming: &[Excerpt]| {
+        for next in upcoming {
+            if judge.offers(next.question.op()) && next.recorded.is_given() {
+                judge.post_to_builds(&next.question);
+            }
+        }
         match judge.offers(question.op()) {
             true if recorded.is_given() => {
-                judge.post_to_builds(question);
                 judge.weigh(question, recorded, &lens, &mut evidence)?;
                 evidence.novelties.clear();
             }
@@ -88,25 +99,24 @@ pub fn check_before(
         }
         Ok(())
     };
-    let cut_short = for_each_exchange(recording, plan, progress, put).err();
+    let excerpts = excerpt::of(recording, scheme, plan, &lens.inputs);
+    let cut_short = for_each(&excerpts, plan, progress, put).err();
     Ok(distil(&mut judge, &lens, evidence, &names, plan, cut_short))
 }
 
-/// Goes through the exchanges that belong to the plan's operations and shard.
-fn for_each_exchange<'a>(
-    recording: &'a Recording,
+/// Gives `put` each excerpt in turn, with those that it is now time to post ahead.
+fn for_each<'a>(
+    excerpts: &'a [Excerpt<'a>],
     plan: &Plan,
     progress: Progress,
-    mut put: impl FnMut(RequestId, &'a Question, &Answer) -> Result<(), Error>,
+    mut put: impl FnMut(&'a Excerpt<'a>, &'a [Excerpt<'a>]) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    let mut ids = RequestIds::default();
-    for (index, (question, recorded)) in recording.exchanges.iter().enumerate() {
-        let id = ids.next(question);
-        if plan.ops.contains(&question.op()) && plan.shard.has(index as u64) {
-            interrupt::check()?;
-            put(id, question, recorded)?;
-            progress((index + 1) as f64 / recording.exchanges.len() as f64);
-        }
+    let mut posted = 0;
+    for (index, excerpt) in excerpts.iter().enumerate() {
+        interrupt::check()?;
+        let ahead = excerpts.len().min(index + POSTED_PER_JOB * plan.jobs);
+        put(excerpt, &excerpts[std::mem::replace(&mut posted, ahead)..ahead])?;
+        progress((index + 1) as f64 / excerpts.len() as f64);
     }
     Ok(())
 }
@@ -123,14 +133,21 @@ struct Replay<'a> {
 }
 
 impl<'a> Replay<'a> {
-    fn put(
-        &mut self,
-        id: RequestId,
-        question: &'a Question,
-        recorded: &Answer,
-    ) -> Result<(), Error> {
+    fn post(&mut self, upcoming: &[Excerpt]) {
+        for Excerpt { question, recorded, .. } in upcoming {
+            let (subject, op) = (self.pair.second(), question.op());
+            if recorded.is_given() && subject.offers(op) && self.asker.puts_all(op) {
+                subject.post(question);
+            }
+        }
+    }
+
+    fn put(&mut self, excerpt: &'a Excerpt) -> Result<(), Error> {
+        let (question, recorded) = (&*excerpt.question, &*excerpt.recorded);
         let (op, blank) = (question.op(), Answers::unanswered(recorded));
-        let earlier: Vec<_> = self.plan.pinned.iter().filter_map(|it| it.get(id, &blank)).collect();
+        let earlier: Vec<_> =
+            self.plan.pinned.iter().filter_map(|it| excerpt.pinned_in(it, &blank)).collect();
+        let earlier: Vec<_> = earlier.iter().map(|it| &**it).collect();
         // A subject that stops offering an operation loses the answers that it had.
         if !self.pair.second().offers(op) && earlier.is_empty() {
             return Ok(());
@@ -157,7 +174,7 @@ impl<'a> Replay<'a> {
         }
         self.file_lack_of_answer(question, recorded, &attempt, is_new, earlier.is_empty())?;
         self.sorted.forget_novelties();
-        self.answers.insert(id, attempt.answers);
+        excerpt.pin(attempt.answers, &mut self.answers);
         Ok(())
     }
 
@@ -182,10 +199,10 @@ impl<'a> Replay<'a> {
                     Answer::Matrix(matrix) => matrix.at(0, 0).to_string(),
                     outcome => outcome.brief(),
                 };
-                evidence.file(case, Verdict::declined(right, message.clone()));
+                evidence.file(case, Verdict::declined(right, message.clone()), self.lens);
                 Ok(())
             }
-            Some(mishap) => self.pair.file_culprits(1, salvage, mishap, evidence),
+            Some(mishap) => self.pair.file_culprits(1, salvage, mishap, self.lens, evidence),
             None => Ok(()),
         }
     }

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use verdiff_corpus::Op;
+use verdiff_corpus::{Class, Op};
 
 use super::evidence::{Evidence, Tally};
 use super::groups::{Collection, Group, Origin};
@@ -16,8 +16,9 @@ use crate::Error;
 use crate::interrupt::{self, Tolerance};
 
 const TIME_PER_HURRIED_ROUND: Duration = Duration::from_millis(500);
-/// How many of a finding's likely cases are shrunk in search of a published one that is its own.
-const PUBLISHED_TRIES: usize = 2;
+/// A finding's likely cases of these classes are shrunk in turn, until one proves to be its own.
+const EXAMPLE_TRIES: [Class; 4] =
+    [Class::Published, Class::Published, Class::Realistic, Class::Realistic];
 const EXAMPLES: usize = 3;
 
 /// `sources` names whoever gave the answers in `evidence`.
@@ -111,15 +112,20 @@ impl<'a, J: Judge> Still<'a, J> {
     /// A witness for each cause with what it needs, and the rest of the run's result.
     pub fn finish(mut self, sources: &[String]) -> (Vec<(Witness, Needs)>, Hunt) {
         let mut leads: Vec<_> = std::mem::take(&mut self.leads).into_iter().flatten().collect();
-        let tries = if self.interruption.is_some() { 0 } else { PUBLISHED_TRIES };
-        let others: Vec<_> = (0..tries).flat_map(|_| self.prove_published(&mut leads)).collect();
+        let tries = if self.interruption.is_some() { &[][..] } else { &EXAMPLE_TRIES };
+        let others: Vec<_> = tries.iter().flat_map(|it| self.prove(*it, &mut leads)).collect();
         leads.extend(others);
 
         let Self { mut lab, found, tally, interruption, .. } = self;
+        let mut groups = found.groups(&leads);
+        // A precedent may lie outside the run's limits, and have no case inside them.
+        groups.retain(|it| {
+            lab.lens.inputs.has(&it.witness.case) || it.proven.len() + it.likely.len() > 0
+        });
         let witness = |group: Group| {
             (witness(&mut lab, &group, &leads, sources), group.witness.needs.clone())
         };
-        let witnesses = found.groups(&leads).into_iter().map(witness).collect();
+        let witnesses = groups.into_iter().map(witness).collect();
         let cut_short = interruption.map(|_| Error::Interrupted).or(lab.cut_short);
         (witnesses, Hunt { cut_short, ..Hunt::of(tally) })
     }
@@ -171,17 +177,16 @@ impl<'a, J: Judge> Still<'a, J> {
         left
     }
 
-    /// Follows a published lead for each cause that seems to have some, and has none proven.
-    /// Returns those that were left as they are.
-    fn prove_published(&mut self, leads: &mut Vec<Lead>) -> Vec<Lead> {
-        let groups = self.found.groups(leads);
-        let unproven = groups.iter().filter(|group| {
-            !group.proven.iter().any(|lead| is_published_case_of(lead, group.witness))
-        });
-        let first_published = |group: &Group| {
-            group.likely.iter().copied().find(|at| is_published_case_of(&leads[*at], group.witness))
+    /// Follows a lead of `class` for each cause that seems to have some, and has none as everyday
+    /// proven. Returns those that were left as they are.
+    fn prove(&mut self, class: Class, leads: &mut Vec<Lead>) -> Vec<Lead> {
+        let fits = |lead: &Lead, group: &Group| {
+            lead.class <= class && lead.bucket.case.op() == group.witness.case.op()
         };
-        let mut chosen: Vec<_> = unproven.filter_map(first_published).collect();
+        let groups = self.found.groups(leads);
+        let unproven = groups.iter().filter(|it| !it.proven.iter().any(|lead| fits(lead, it)));
+        let first = |it: &Group| it.likely.iter().copied().find(|at| fits(&leads[*at], it));
+        let mut chosen: Vec<_> = unproven.filter_map(first).collect();
         chosen.sort_unstable();
         let mut left = Vec::new();
         for at in chosen.into_iter().rev() {
@@ -203,10 +208,6 @@ impl<'a, J: Judge> Still<'a, J> {
     }
 }
 
-fn is_published_case_of(lead: &Lead, witness: &Specimen) -> bool {
-    lead.published && lead.bucket.case.op() == witness.case.op()
-}
-
 pub(super) fn witness<J: Judge>(
     lab: &mut Lab<J>,
     group: &Group,
@@ -224,27 +225,36 @@ pub(super) fn witness<J: Judge>(
         Origin::AsFirstSeen => (false, None),
     };
     let names = if group.origin == Origin::AsFirstSeen { sources } else { &names };
-    let smallest = Sighting { case: case.clone(), answers: verdict.answers_by(names) };
-    let as_seen = |lead: &&Lead| Sighting {
+    let as_seen = |lead: &Lead| Sighting {
         case: lead.bucket.case.clone(),
         answers: lead.bucket.verdict.answers_by(sources),
     };
-
-    let is_published = |lead: &&Lead| is_published_case_of(lead, group.witness);
     let proven = || group.proven.iter().copied();
-    let published = proven().filter(is_published).min_by_key(|lead| lead.bucket.rank());
     let all = || proven().chain(group.likely.iter().map(|at| &unshrunk[*at]));
-    let published_count: u64 = all().filter(is_published).map(|lead| lead.bucket.count).sum();
-    let others = proven().filter(|lead| lead.bucket.case != *case);
+    // Only a precedent can lie outside the run's limits. One of its cases then stands in for it.
+    let stand_in = all().next().filter(|_| !lab.lens.inputs.has(case)).map(|it| lab.follow(it).1);
+    let shown = stand_in.as_ref().unwrap_or(group.witness);
+    let smallest = Sighting { case: shown.case.clone(), answers: shown.verdict.answers_by(names) };
+
+    let is_of = |class, lead: &Lead| lead.class == class && lead.bucket.case.op() == case.op();
+    let example = |class| {
+        proven().filter(|it| is_of(class, it)).min_by_key(|it| it.bucket.rank()).map(as_seen)
+    };
+    let shown = Witness::new(needs.cause(), smallest, lab.lens);
+    let published = example(Class::Published).or(shown.published);
+    let likely_published = all().filter(|it| is_of(Class::Published, it));
+    let published_count = likely_published.map(|it| it.bucket.count).sum::<u64>().max(1);
+    let others = proven().filter(|lead| lead.bucket.case != shown.smallest.case);
     Witness {
         confirmed,
         law,
         mishap: verdict.mishap.clone(),
         count: all().map(|lead| lead.bucket.count).sum::<u64>().max(1),
         published_count: if published.is_some() { published_count } else { 0 },
-        published: published.as_ref().map(as_seen),
-        examples: others.take(EXAMPLES).map(|lead| as_seen(&lead)).collect(),
+        published,
+        realistic: shown.realistic.or_else(|| example(Class::Realistic)),
+        examples: others.take(EXAMPLES).map(as_seen).collect(),
         precedent,
-        ..Witness::new(needs.cause(), smallest, lab.lens)
+        ..shown
     }
 }

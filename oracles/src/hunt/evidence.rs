@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 use verdiff_corpus::{Op, Question};
 
 use super::clash::Verdict;
+use super::lens::Lens;
 use super::signature::Signature;
 
 /// Far more than there is time to shrink.
@@ -117,9 +118,9 @@ pub(super) struct Evidence {
 }
 
 impl Evidence {
-    pub fn file(&mut self, case: Question, verdict: Verdict) {
+    pub fn file(&mut self, case: Question, verdict: Verdict, lens: &Lens) {
         let size = case.texts().map(str::len).sum();
-        self.file_with(Signature::of_case(&case, &verdict), size, 1, || (case, verdict));
+        self.file_with(Signature::of_case(&case, &verdict, lens), size, 1, || (case, verdict));
     }
 
     /// Counts cases, and builds the smallest, of `size` bytes, only if its bucket has none as small.
@@ -195,6 +196,8 @@ impl Evidence {
 mod tests {
     use std::collections::BTreeMap;
 
+    use verdiff_corpus::Limits;
+
     use super::super::clash::Clash;
     use super::*;
 
@@ -202,12 +205,12 @@ mod tests {
 
     /// A case for each set of symbols, among them many more than there can be buckets.
     fn evidence_of(sets: impl Iterator<Item = usize>) -> Evidence {
-        let mut evidence = Evidence::default();
+        let (mut evidence, lens) = (Evidence::default(), Lens::new(&[], &Limits::NONE));
         for set in sets {
             let symbols = SYMBOLS.char_indices().filter(|(bit, _)| set >> bit & 1 == 1);
             let constraints = vec![symbols.map(|(_, symbol)| symbol).collect()];
             let verdict = Verdict { clash: Clash::Answers, answers: Vec::new(), mishap: None };
-            evidence.file(Question::Match { constraints, versions: Vec::new() }, verdict);
+            evidence.file(Question::Match { constraints, versions: Vec::new() }, verdict, &lens);
         }
         evidence
     }

@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 use verdiff_core::Law;
-use verdiff_corpus::{Op, Question, lexeme, shrink};
+use verdiff_corpus::{Op, Question, lexeme, shrink, shrink_keeping_texts};
 
 use super::Plan;
 use super::clash::{Clash, Verdict};
@@ -138,14 +138,20 @@ impl<'a, J: Judge> Lab<'a, J> {
         is_safe: impl Fn(&Specimen, &Specimen) -> bool,
     ) -> Specimen {
         let mut last = Specimen::new(case.clone(), verdict, self.lens, loose.to_vec());
-        shrink(case, |smaller| {
+        let is_closed = self.lens.inputs.limits.is_closed();
+        let still_shows = |smaller: &Question| {
             let kept = self.verdict(smaller).filter(|kept| kept.clash == last.verdict.clash);
             let next =
                 kept.map(|kept| Specimen::new(smaller.clone(), kept, self.lens, loose.to_vec()));
             let next = next
                 .filter(|next| next.needs.symptom == last.needs.symptom || is_safe(next, &last));
             next.map(|next| last = next).is_some()
-        });
+        };
+        if is_closed {
+            shrink_keeping_texts(case, still_shows)
+        } else {
+            shrink(case, still_shows)
+        };
         self.describe(last.case, last.verdict)
     }
 
@@ -186,7 +192,8 @@ impl<'a, J: Judge> Lab<'a, J> {
     /// Whether its texts show any fault in a simpler operation, even one that is out of bounds.
     pub fn has_simpler_fault(&mut self, specimen: &Specimen) -> bool {
         let tables = self.simpler_tables(specimen);
-        tables.iter().flat_map(Question::single_cases).any(|simpler| self.ask(&simpler).is_some())
+        let mut cases = tables.iter().flat_map(Question::single_cases);
+        cases.any(|simpler| self.lens.inputs.has(&simpler) && self.ask(&simpler).is_some())
     }
 
     fn simpler_tables(&self, Specimen { case, verdict, .. }: &Specimen) -> Vec<Question> {
@@ -206,6 +213,9 @@ impl<'a, J: Judge> Lab<'a, J> {
     }
 
     fn verdict(&mut self, case: &Question) -> Option<Verdict> {
+        if !self.lens.inputs.has(case) {
+            return None;
+        }
         if let Some(known) = self.verdicts.get(&self.focus).and_then(|known| known.get(case)) {
             return known.clone();
         }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use verdiff_core::{Admission, Error, Scheme};
 use verdiff_corpus::lexeme::{self, Kind};
-use verdiff_corpus::{Generator, Op, Question};
+use verdiff_corpus::{Class, Generator, Inputs, Limits, Op, Question};
 
 /// What decided a case.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -22,15 +22,20 @@ pub struct Reason {
 pub(super) struct Lens {
     schemes: Vec<Scheme>,
     keywords: Vec<&'static str>,
+    pub inputs: Inputs,
 }
 
 impl Lens {
-    pub fn new(schemes: &[Scheme]) -> Self {
+    pub fn new(schemes: &[Scheme], limits: &Limits) -> Self {
         let mut keywords: Vec<_> =
             schemes.iter().flat_map(|it| Generator::new(it).keywords()).copied().collect();
         keywords.sort_unstable();
         keywords.dedup();
-        Self { schemes: schemes.to_vec(), keywords }
+        Self { schemes: schemes.to_vec(), keywords, inputs: Inputs::new(schemes, limits) }
+    }
+
+    pub fn class(&self, case: &Question) -> Class {
+        self.inputs.classifier.of(case)
     }
 
     pub fn keyword_index(&self, lexeme: &str) -> Option<usize> {
@@ -136,20 +141,12 @@ fn refusal(case: &Question, error: &Error) -> Option<Reason> {
 }
 
 fn first_difference(left: &str, right: &str) -> Reason {
-    let start = shared_prefix(left, right);
-    let span =
-        |text: &str| lexeme::split(&text[start..]).next().map(|lexeme| start..start + lexeme.len());
     if left == right {
-        Reason::default()
-    } else {
-        against([left, right], [span(left), span(right)])
+        return Reason::default();
     }
-}
-
-/// The bytes of the whole lexemes that both texts start with.
-fn shared_prefix(left: &str, right: &str) -> usize {
-    let pairs = lexeme::split(left).zip(lexeme::split(right));
-    pairs.take_while(|(one, other)| one == other).map(|(one, _)| one.len()).sum()
+    let (shared, next) = lexeme::fork(left, right);
+    let span = |it: &str| (!it.is_empty()).then(|| shared.len()..shared.len() + it.len());
+    against([left, right], next.map(span))
 }
 
 fn against(texts: [&str; 2], spans: [Option<Range<usize>>; 2]) -> Reason {

@@ -12,6 +12,7 @@ pub mod claims;
 mod clash;
 mod distil;
 mod evidence;
+mod excerpt;
 mod groups;
 mod judge;
 mod lab;
@@ -33,7 +34,7 @@ mod triage;
 use std::cmp::Reverse;
 
 use verdiff_core::{Law, Scheme};
-use verdiff_corpus::Question;
+use verdiff_corpus::{Class, Limits, Question};
 
 pub use self::cause::Cause;
 pub use self::check::{RECORDED, check, check_before};
@@ -85,7 +86,7 @@ pub fn laws(
 pub struct Hunt {
     /// How many cases were examined.
     pub tally: Tally,
-    /// One for each cause, those that affect published versions first.
+    /// One for each cause, those with the most everyday inputs first.
     pub witnesses: Vec<Witness>,
     /// The indexes of the plan's precedents that no longer reproduce.
     pub stale: Vec<usize>,
@@ -105,7 +106,7 @@ impl Hunt {
 }
 
 fn sort(witnesses: &mut [Witness]) {
-    witnesses.sort_by_key(|it| (it.published_count == 0, it.cause.op, Reverse(it.count)));
+    witnesses.sort_by_key(|it| (it.class(), it.cause.op, Reverse(it.count)));
 }
 
 /// A single case, and what each subject said to it.
@@ -139,6 +140,8 @@ pub struct Witness {
     pub published_count: u64,
     /// The smallest of those.
     pub published: Option<Sighting>,
+    /// A realistic case, if one was met.
+    pub realistic: Option<Sighting>,
     /// A few of the cases as they were first seen.
     pub examples: Vec<Sighting>,
     /// The index of the plan's precedent that it is.
@@ -156,20 +159,32 @@ impl Witness {
     ) -> Self {
         let (op, fault) = (sighting.case.op(), clash::Clash::Answers.to_string());
         let cause = Cause { op, fault, marks: marks.into_iter().collect() };
-        Self { confirmed: true, count: 1, ..Self::new(cause, sighting, &lens::Lens::new(schemes)) }
+        let lens = lens::Lens::new(schemes, &Limits::NONE);
+        Self { confirmed: true, count: 1, ..Self::new(cause, sighting, &lens) }
+    }
+
+    /// The most everyday class of input in which its fault was seen.
+    pub fn class(&self) -> Class {
+        match (&self.published, &self.realistic) {
+            (Some(_), _) => Class::Published,
+            (None, Some(_)) => Class::Realistic,
+            (None, None) => Class::Odd,
+        }
     }
 
     fn new(cause: Cause, smallest: Sighting, lens: &lens::Lens) -> Self {
+        let class = lens.class(&smallest.case);
         Self {
             cause,
             reason: lens.reason(&smallest.case),
+            published_count: u64::from(class == Class::Published),
+            published: (class == Class::Published).then(|| smallest.clone()),
+            realistic: (class == Class::Realistic).then(|| smallest.clone()),
             smallest,
             confirmed: false,
             law: None,
             mishap: None,
             count: 0,
-            published_count: 0,
-            published: None,
             examples: Vec::new(),
             precedent: None,
             is_accepted: false,

@@ -115,6 +115,8 @@ impl Needs {
         let marks = match verdict.clash {
             // The core vouches for each such case, so there is nothing to tell apart.
             Clash::Law { modelled: true, .. } => BTreeSet::new(),
+            // A case that cannot be shrunk keeps all that it has, whether its fault needs it or not.
+            _ if lens.inputs.limits.is_closed() => BTreeSet::new(),
             _ => rare.chain(qualifiers(case, lens)).chain(notation(case)).collect(),
         };
         Self { symptom: Symptom::of(case, verdict, lens), marks, lesser_widths, components }

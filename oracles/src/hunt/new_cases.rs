@@ -32,7 +32,7 @@ pub(super) fn findings<J: Judge>(
 ) -> Vec<Witness> {
     let [were_right, were_wrong] = evidence.map(|evidence| {
         let mut leads: Vec<_> = triage::leads(evidence, lab.lens).into_iter().flatten().collect();
-        leads.sort_by_key(|lead| (lead.needs.symptom.op, !lead.published));
+        leads.sort_by_key(|lead| (lead.needs.symptom.op, lead.class));
         leads
     });
     let mut found: Vec<Finding> = Vec::new();

@@ -44,14 +44,14 @@ impl Pair {
         if op == Op::Resolve {
             evidence.tally[op].checked += 1;
             if let Some(verdict) = Verdict::of_answers(&answers) {
-                evidence.file(question.clone(), verdict);
+                evidence.file(question.clone(), verdict, lens);
             }
             return Ok(Vec::new());
         }
         let [first, second] = answers;
         let sides = [
-            self.salvage(0, question, first, evidence)?,
-            self.salvage(1, question, second, evidence)?,
+            self.salvage(0, question, first, lens, evidence)?,
+            self.salvage(1, question, second, lens, evidence)?,
         ];
         let [Some(first), Some(second)] = [&sides[0].matrix, &sides[1].matrix] else {
             evidence.tally[op].skipped += question.cases();
@@ -69,6 +69,7 @@ impl Pair {
         side: usize,
         question: &Question,
         answer: Answer,
+        lens: &Lens,
         evidence: &mut Evidence,
     ) -> Result<Salvage, Error> {
         let isolations = &mut self.isolations[question.op() as usize];
@@ -78,7 +79,7 @@ impl Pair {
             _ => *isolations += 1,
         }
         let salvage = Salvage::after_mishap(self.subjects[side].as_mut(), question)?;
-        self.file_culprits(side, &salvage, &answer, evidence)?;
+        self.file_culprits(side, &salvage, &answer, lens, evidence)?;
         Ok(salvage)
     }
 
@@ -88,6 +89,7 @@ impl Pair {
         side: usize,
         salvage: &Salvage,
         mishap: &Answer,
+        lens: &Lens,
         evidence: &mut Evidence,
     ) -> Result<(), Error> {
         for culprit in &salvage.culprits {
@@ -97,7 +99,7 @@ impl Pair {
                 answers[side] = mishap.clone();
             }
             if let Some(verdict) = Verdict::of_answers(&answers) {
-                evidence.file(culprit.clone(), verdict);
+                evidence.file(culprit.clone(), verdict, lens);
             }
         }
         Ok(())

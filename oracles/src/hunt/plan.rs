@@ -5,7 +5,7 @@ use std::str::FromStr;
 use std::sync::Arc;
 use std::time::Duration;
 
-use verdiff_corpus::{Op, Question};
+use verdiff_corpus::{Limits, Op, Question};
 
 use super::Precedent;
 use crate::pinned::Pinned;
@@ -32,6 +32,12 @@ pub struct Plan {
     pub budget: Budget,
     /// The operations to ask for, as far as the subjects offer them.
     pub ops: Vec<Op>,
+    /// The inputs that may be used.
+    pub limits: Limits,
+    /// Whether a replay is of the [test vectors](crate::vectors) alone.
+    pub is_quick: bool,
+    /// How many copies of a program answer at once.
+    pub jobs: usize,
     /// The part of the work to do.
     pub shard: Shard,
     /// Findings that are known already.
@@ -53,6 +59,9 @@ impl Plan {
             seed,
             budget,
             ops: Op::ALL.into(),
+            limits: Limits::NONE,
+            is_quick: false,
+            jobs: 1,
             shard: Shard::WHOLE,
             precedents: Vec::new(),
             pinned: Vec::new(),

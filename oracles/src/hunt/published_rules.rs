@@ -18,7 +18,7 @@ use crate::subject::Subject;
 
 /// Each claim that the subject contradicts is a finding. Each case of a claim is pinned by itself.
 pub fn check(mut subject: Box<dyn Subject>, scheme: &Scheme, plan: &Plan) -> Result<Hunt, Error> {
-    let lens = Lens::new(std::slice::from_ref(scheme));
+    let lens = Lens::new(std::slice::from_ref(scheme), &plan.limits);
     let (mut hunt, mut ids) = (Hunt::of(Tally::default()), RequestIds::default());
     let (mut pinned, mut changes) = (Pinned::default(), Changes::default());
     let is_exact = !plan.pinned.is_empty();
@@ -31,6 +31,7 @@ pub fn check(mut subject: Box<dyn Subject>, scheme: &Scheme, plan: &Plan) -> Res
         let was_seen = plan.pinned.iter().any(|it| ids.iter().any(|id| it.has(*id)));
         if !plan.ops.contains(&op)
             || !plan.shard.has(index as u64)
+            || !lens.inputs.has(&question)
             || !(subject.offers(op) || was_seen)
         {
             continue;
@@ -46,9 +47,15 @@ pub fn check(mut subject: Box<dyn Subject>, scheme: &Scheme, plan: &Plan) -> Res
                 given: given.clone().into(),
             };
             let earlier: Vec<_> =
-                plan.pinned.iter().filter_map(|it| it.get(id, &answers)).collect();
+                plan.pinned.iter().filter_map(|it| it.get(id, answers.shape())).collect();
             let (change, case) = (Change::of_each(&answers, &earlier), question.cell(row, column));
-            changes.add(&change, &answers, earlier.first().copied(), |_| case.clone());
+            changes.add(
+                &change,
+                &answers,
+                earlier.first().copied(),
+                |_| case.clone(),
+                &lens.inputs.classifier,
+            );
             is_accepted |= change == [Change::Accepted];
             new = new.or((change == [Change::New]).then_some((case, claimed, given)));
             pinned.insert(id, answers);
@@ -86,7 +93,8 @@ pub fn check(mut subject: Box<dyn Subject>, scheme: &Scheme, plan: &Plan) -> Res
         plan.ops.contains(&plan.precedents[*index].case.op())
             && hunt.witnesses.iter().all(|it| it.precedent != Some(*index))
     };
-    let all = (0..plan.precedents.len()).filter(|_| may_be_gone && plan.shard.count() == 1);
+    let is_whole = plan.shard.count() == 1 && plan.limits.is_none();
+    let all = (0..plan.precedents.len()).filter(|_| may_be_gone && is_whole);
     let stale = all.filter(is_stale).collect();
     Ok(Hunt { stale, answers: Some(pinned), changes: is_exact.then_some(changes), ..hunt })
 }

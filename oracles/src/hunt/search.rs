@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 
 use foldhash::HashSet;
 use verdiff_core::Scheme;
-use verdiff_corpus::{Entropy, Generator, Op, Question};
+use verdiff_corpus::{Entropy, Op, Question, Source};
 
 use super::distil::distil;
 use super::evidence::Evidence;
@@ -24,6 +24,8 @@ const CASES_PER_STREAM: u64 = 2_000_000;
 const RESOLUTIONS_PER_STREAM: u64 = 1000;
 /// When all operations share a budget of cases, the part of it that each gets, in thousandths.
 const SHARES: [u64; 3] = [750, 249, 1];
+/// An operation is given up once the limits of a run have left no question this often in a row.
+const MOST_MISSES: usize = 100;
 const PARENTS: usize = 256;
 /// Past this many, a stream forgets how cases behaved, and each way counts as new once more.
 const REMEMBERED_BEHAVIOURS: usize = 25_000;
@@ -33,6 +35,9 @@ const TIMED_MATRIX_SIZES: (usize, usize) = (32, 384);
 const QUICK: Duration = Duration::from_millis(30);
 /// A program has its next question while we judge its last answer, and more if they are quick.
 const QUESTIONS_IN_FLIGHT: (usize, usize) = (2, 32);
+/// Later questions descend from earlier answers. So that a counted search repeats for any number of
+/// jobs, it is always this far ahead.
+const COUNTED_IN_FLIGHT: usize = 8;
 
 pub(super) fn run<J: Judge>(
     mut judge: J,
@@ -50,11 +55,26 @@ pub(super) fn run<J: Judge>(
             names.join(" and ")
         )));
     }
-    let lens = Lens::new(schemes);
-    let generators = schemes.iter().map(Generator::new).collect();
+    let lens = Lens::new(schemes, &plan.limits);
+    if plan.limits.list().is_some_and(|list| !list.iter().any(|it| lens.inputs.has_version(it))) {
+        return Err(Error::Usage(format!("no version of the list is {}", plan.limits.class)));
+    }
+    let sources: Vec<_> = schemes.iter().map(|scheme| Source::new(scheme, &lens.inputs)).collect();
+    let fixed = match &plan.budget {
+        Budget::Questions(questions) => questions.clone(),
+        _ => sources.iter().flat_map(Source::fixed_questions).collect(),
+    };
     let next_job = AtomicU64::new(0);
-    let search =
-        Search { plan, ops, generators, lens: &lens, started: Instant::now(), next_job, progress };
+    let search = Search {
+        plan,
+        ops,
+        sources,
+        fixed,
+        lens: &lens,
+        started: Instant::now(),
+        next_job,
+        progress,
+    };
 
     let cpus = std::thread::available_parallelism().map_or(1, NonZero::get);
     let twins: Vec<_> = (1..cpus).map_while(|_| judge.twin()).collect();
@@ -77,7 +97,8 @@ pub(super) fn run<J: Judge>(
 struct Search<'a> {
     plan: &'a Plan,
     ops: Vec<Op>,
-    generators: Vec<Generator>,
+    sources: Vec<Source<'a>>,
+    fixed: Vec<Question>,
     lens: &'a Lens,
     started: Instant,
     next_job: AtomicU64,
@@ -133,7 +154,11 @@ struct Lane {
     parents_found: usize,
     size: usize,
     questions: usize,
+    /// How many times in a row the run's limits have left no question.
+    misses: usize,
     cases: u64,
+    /// Those of its cases that came from fixed questions.
+    fixed_cases: u64,
     time: Duration,
     /// How long its last answer took. Only a timed search looks at the clock.
     last_answer: Duration,
@@ -150,22 +175,23 @@ struct Stream<'a> {
 
 impl<'a> Stream<'a> {
     fn new(search: &'a Search, number: u64) -> Self {
-        let fixed = match &search.plan.budget {
-            Budget::Questions(questions) => questions.clone(),
-            _ if number == 0 => {
-                search.generators.iter().flat_map(Generator::fixed_questions).collect()
-            }
-            _ => Vec::new(),
-        };
+        // A timed search has no end of streams, so its first one takes all the fixed questions.
         let is_timed = matches!(search.plan.budget, Budget::Time(_));
+        let streams = if is_timed { 1 } else { search.stream_count() };
+        let fixed = |op: Op| {
+            let of_op = (0..).zip(search.fixed.iter().filter(move |question| question.op() == op));
+            of_op.filter(|(at, _)| at % streams == number).map(|(_, it)| it.clone()).collect()
+        };
         let lane = |op: &Op| Lane {
             op: *op,
-            fixed: fixed.iter().filter(|question| question.op() == *op).cloned().collect(),
+            fixed: fixed(*op),
             parents: Vec::new(),
             parents_found: 0,
             size: if is_timed { TIMED_MATRIX_SIZES.0 } else { COUNTED_MATRIX_SIZE },
             questions: 0,
+            misses: 0,
             cases: 0,
+            fixed_cases: 0,
             time: Duration::ZERO,
             last_answer: QUICK,
         };
@@ -210,42 +236,50 @@ impl<'a> Stream<'a> {
     }
 
     fn has_room_after(&self, in_flight: &VecDeque<(usize, Question)>) -> bool {
-        let (fewest, most) = QUESTIONS_IN_FLIGHT;
+        let Plan { budget: Budget::Time(_), jobs, .. } = self.search.plan else {
+            return in_flight.len() < COUNTED_IN_FLIGHT;
+        };
+        let ((fewest, most), each) = (QUESTIONS_IN_FLIGHT, in_flight.len() / jobs);
         let expected = in_flight.iter().map(|(lane, _)| self.lanes[*lane].last_answer);
-        in_flight.len() < fewest || (in_flight.len() < most && expected.sum::<Duration>() < QUICK)
+        each < fewest || (each < most && expected.sum::<Duration>() < QUICK)
     }
 
     fn next_question(&mut self) -> Option<(usize, Question)> {
-        let started = Instant::now();
-        let index = self.next_lane()?;
-        let lane = &mut self.lanes[index];
-        lane.questions += 1;
-        let is_replay = matches!(self.search.plan.budget, Budget::Questions(_));
-        // Every fourth question is a random one from the start, so that a short run has both.
-        let fixed = if is_replay || !lane.questions.is_multiple_of(4) {
-            lane.fixed.pop_front()
-        } else {
-            None
-        };
-        let question = fixed.unwrap_or_else(|| {
-            let able: Vec<_> = self
-                .search
-                .generators
-                .iter()
-                .filter(|it| lane.op.is_offered_by(it.scheme()))
-                .collect();
-            let mut draw =
-                self.entropy.draw(if lane.op == Op::Resolve { 48 } else { 2 * lane.size });
-            draw.pick(&able).question(&mut draw, lane.op, lane.size, &lane.parents)
-        });
-        lane.cases += question.cases();
-        lane.time += started.elapsed();
-        Some((index, question))
+        loop {
+            let started = Instant::now();
+            let index = self.next_lane()?;
+            let lane = &mut self.lanes[index];
+            lane.questions += 1;
+            // A quarter of the cases are random ones from the start, so that a short run has both.
+            let is_fixed = match self.search.plan.budget {
+                Budget::Questions(_) => true,
+                Budget::Time(time) if self.search.started.elapsed() >= time => true,
+                _ => 4 * lane.fixed_cases <= 3 * lane.cases,
+            };
+            let fixed = if is_fixed { lane.fixed.pop_front() } else { None };
+            lane.fixed_cases += fixed.as_ref().map_or(0, Question::cases);
+            let question = fixed.or_else(|| {
+                let sources = self.search.sources.iter();
+                let able: Vec<_> =
+                    sources.filter(|it| lane.op.is_offered_by(it.scheme())).collect();
+                let mut draw =
+                    self.entropy.draw(if lane.op == Op::Resolve { 48 } else { 2 * lane.size });
+                draw.pick(&able).question(&mut draw, lane.op, lane.size, &lane.parents)
+            });
+            lane.time += started.elapsed();
+            match question {
+                Some(question) => {
+                    (lane.cases, lane.misses) = (lane.cases + question.cases(), 0);
+                    return Some((index, question));
+                }
+                None => lane.misses += 1,
+            }
+        }
     }
 
     /// The operation that is furthest behind, so that a slow one cannot starve the others.
     fn next_lane(&self) -> Option<usize> {
-        let lanes = self.lanes.iter().enumerate();
+        let lanes = self.lanes.iter().enumerate().filter(|(_, lane)| lane.misses < MOST_MISSES);
         let behind = match self.search.plan.budget {
             Budget::Time(time) => {
                 let elapsed = self.search.started.elapsed();

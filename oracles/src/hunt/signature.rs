@@ -4,7 +4,7 @@ use std::hash::BuildHasher;
 
 use foldhash::fast::FixedState;
 use verdiff_core::Cell;
-use verdiff_corpus::{Op, Published, Question, lexeme};
+use verdiff_corpus::{Class, Op, Question, lexeme};
 
 use super::clash::{Clash, Verdict};
 use super::lens::Lens;
@@ -20,7 +20,7 @@ pub(super) struct Profile<'a> {
     tokens: Vec<Token>,
     traits: Traits,
     first_keyword: u8,
-    published: bool,
+    class: Class,
 }
 
 #[derive(Clone, Copy)]
@@ -28,7 +28,7 @@ struct Token {
     /// Stands for its text, which is slower to compare. A collision only misfiles a case.
     hash: u64,
     traits: Traits,
-    class: u8,
+    kind: u8,
     is_late: bool,
 }
 
@@ -39,8 +39,8 @@ impl<'a> Profile<'a> {
         for lexeme in lexeme::split(text).chain([""]) {
             let (keyword, traits) = (lens.keyword_index(lexeme), Traits::of_lexeme(lexeme));
             let hash = FixedState::default().hash_one(lexeme);
-            let class = token_class(lexeme, keyword);
-            tokens.push(Token { hash, traits, class, is_late: start > EARLY_BYTES });
+            let kind = token_kind(lexeme, keyword);
+            tokens.push(Token { hash, traits, kind, is_late: start > EARLY_BYTES });
             first_keyword = first_keyword.or(keyword);
             all_traits = all_traits | traits;
             start += lexeme.len();
@@ -50,7 +50,7 @@ impl<'a> Profile<'a> {
             tokens,
             traits: all_traits,
             first_keyword: first_keyword.map_or(0, |index| (index + 1) as u8),
-            published: Published::anywhere(text),
+            class: lens.inputs.classifier.of_version(text),
         }
     }
 
@@ -61,17 +61,17 @@ impl<'a> Profile<'a> {
             tokens: Vec::new(),
             traits: Traits::of(text),
             first_keyword: first_keyword.map_or(0, |index| (index + 1) as u8),
-            published: lexeme::bounds(text).all(Published::anywhere),
+            class: lens.inputs.classifier.of_constraint(text),
         }
     }
 
     /// All that [`Signature::of_cell`] takes from the column of a `match`.
     pub fn as_column(&self) -> impl Ord + use<> {
-        (self.traits.unusual(), self.first_keyword, self.published)
+        (self.traits.unusual(), self.first_keyword, self.class)
     }
 }
 
-fn token_class(lexeme: &str, keyword: Option<usize>) -> u8 {
+fn token_kind(lexeme: &str, keyword: Option<usize>) -> u8 {
     match keyword {
         Some(index) => (index + 5) as u8,
         None if lexeme.is_empty() => 3,
@@ -88,7 +88,7 @@ pub(super) struct Signature {
     traits: Traits,
     tokens: [u8; 2],
     is_late: bool,
-    pub published: bool,
+    pub class: Class,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -106,18 +106,18 @@ impl Signature {
             traits: row.traits | column.traits.unusual(),
             tokens: [row.first_keyword, column.first_keyword],
             is_late: false,
-            published: row.published && column.published,
+            class: row.class.max(column.class),
         };
         let mut pairs = row.tokens.iter().zip(&column.tokens);
         if let Some((left, right)) = pairs.find(|(left, right)| left.hash != right.hash) {
             signature.traits = signature.traits.unusual() | left.traits | right.traits;
-            signature.tokens = [left.class, right.class];
+            signature.tokens = [left.kind, right.kind];
             signature.is_late = left.is_late;
         }
         signature
     }
 
-    pub fn of_case(case: &Question, verdict: &Verdict) -> Self {
+    pub fn of_case(case: &Question, verdict: &Verdict, lens: &Lens) -> Self {
         let of_all = |texts: &[String]| Traits::of_all(texts.iter().map(String::as_str));
         let mode = match case {
             Question::Resolve(request) => request.mode.as_deref().unwrap_or(""),
@@ -131,8 +131,7 @@ impl Signature {
             traits: if is_modelled { Traits::default() } else { traits },
             tokens: [case.constraints().len() as u8, mode.bytes().fold(0, u8::wrapping_add)],
             is_late: false,
-            published: !case.versions().is_empty()
-                && case.mentioned_versions().all(Published::anywhere),
+            class: lens.class(case),
         }
     }
 

@@ -55,7 +55,13 @@ impl<'a> Sorted<'a> {
         file(&|at| changes[at] == Change::Accepted, &mut self.accepted);
         let width = question.shape().1;
         let inputs = |at: usize| question.cell(at / width, at % width);
-        self.changes.add(&changes, &attempt.answers, earlier.first().copied(), inputs);
+        self.changes.add(
+            &changes,
+            &attempt.answers,
+            earlier.first().copied(),
+            inputs,
+            &lens.inputs.classifier,
+        );
         self.has_old_mishap[question.op() as usize] |=
             matches!(attempt.reply, Some(Answer::Mishap(_)))
                 && changes.contains(&Change::StillSkipped);
@@ -107,8 +113,12 @@ impl<'a> Sorted<'a> {
         // While no answer of the subject has changed, none of its findings can be gone.
         let may_be_gone = is_whole && (regroups || changes.fixed + changes.new > 0);
         let awaits_fix = changes.new > 0 && !regroups;
+        let pinned: u64 = plan.pinned.iter().map(|it| it.differences() - it.unanswered()).sum();
+        let has_left_out = plan.is_quick
+            || (!plan.limits.is_none() && changes.accepted + changes.fixed + changes.new < pinned);
+        let (evidence, may_be_gone) = (accepted, may_be_gone && !has_left_out);
         let remains =
-            Remains { evidence: accepted, has_old_mishap, regroups, may_be_gone, awaits_fix };
+            Remains { evidence, has_old_mishap, regroups, may_be_gone, has_left_out, awaits_fix };
         let mut hunt = accepted::findings(pair, lens, remains, sources, plan, cut_short);
         witnesses.append(&mut hunt.witnesses);
         Hunt { tally, witnesses, changes: Some(changes), ..hunt }

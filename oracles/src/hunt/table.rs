@@ -192,7 +192,7 @@ fn keep(columns: &mut [usize], wanted: impl Fn(usize) -> bool) -> &mut [usize] {
 #[cfg(test)]
 mod tests {
     use verdiff_core::Scheme;
-    use verdiff_corpus::{Entropy, Generator};
+    use verdiff_corpus::{Entropy, Generator, Limits};
 
     use super::*;
     use crate::protocol::Answer;
@@ -207,7 +207,7 @@ mod tests {
             (["pep440", "cargo"], Op::Match),
         ] {
             let schemes = names.map(|name| name.parse::<Scheme>().unwrap());
-            let lens = Lens::new(&schemes);
+            let lens = Lens::new(&schemes, &Limits::NONE);
             let question = Generator::new(&schemes[0]).question(
                 &mut Entropy::new(1, 0).draw(200),
                 op,

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use foldhash::HashMap;
-use verdiff_corpus::Op;
+use verdiff_corpus::{Class, Op};
 
 use super::Budget;
 use super::evidence::{Bucket, Evidence};
@@ -14,7 +14,7 @@ use super::needs::{Mark, Needs, Symptom};
 pub(super) struct Lead {
     pub bucket: Bucket,
     pub needs: Needs,
-    pub published: bool,
+    pub class: Class,
 }
 
 /// For each operation, the smallest first.
@@ -26,7 +26,7 @@ pub(super) fn leads(evidence: Evidence, lens: &Lens) -> [Vec<Lead>; Op::ALL.len(
     let (mut buckets, mut leads) = (evidence.buckets, Op::ALL.map(|_| Vec::new()));
     for (signature, bucket) in signatures.iter().filter_map(|it| buckets.remove_entry(it)) {
         let (op, needs) = (bucket.case.op(), Needs::of(&bucket.case, &bucket.verdict, lens, &[]));
-        leads[op as usize].push(Lead { bucket, needs, published: signature.published });
+        leads[op as usize].push(Lead { bucket, needs, class: signature.class });
     }
     leads
 }

@@ -1,5 +1,5 @@
 use verdiff_core::{Cell, Request, Scheme};
-use verdiff_corpus::Published;
+use verdiff_corpus::Ecosystem;
 
 use super::*;
 use crate::hunt::laws::order::violations;
@@ -40,7 +40,7 @@ fn a_search_finds_a_fault_exactly_when_the_whole_matrix_has_one() {
 #[test]
 fn a_search_on_a_budget_finds_a_cycle_among_neighbours() {
     let maven = scheme("maven");
-    let plain = Published::Npm.versions().iter().copied().filter(|it| !it.contains('-'));
+    let plain = Ecosystem::Npm.published().iter().copied().filter(|it| !it.contains('-'));
     let versions: Vec<_> = plain.take(500).chain(["777", "777-a", "777-0RC"]).collect();
     let search = Ranking::new(&maven, versions.into_iter()).search(1, 10);
     assert_eq!(search.faults[0].versions, ["777", "777-0RC", "777-a"]);

@@ -1,7 +1,7 @@
 //! The exact verdict: how each case stands against its pinned answer.
 
 use serde::{Deserialize, Serialize};
-use verdiff_corpus::{Op, Published, Question, lexeme};
+use verdiff_corpus::{Class, Classifier, Op, Question, lexeme};
 
 use super::{Answers, UNANSWERED};
 use crate::protocol::DECLINED;
@@ -31,8 +31,12 @@ impl Change {
     pub fn of_each(now: &Answers, earlier: &[&Answers]) -> Vec<Self> {
         let earlier: Vec<_> = earlier.iter().map(|it| (it, it.is_answered_at_all())).collect();
         let of_case = |at| {
+            if !now.is_included(at) {
+                return Self::StillSkipped;
+            }
             let against_each = earlier
                 .iter()
+                .filter(|(old, _)| old.is_included(at))
                 .map(|(old, was_put)| Self::of(now.case(at), Some(old.case(at)), *was_put));
             against_each.min().unwrap_or_else(|| Self::of(now.case(at), None, false))
         };
@@ -102,6 +106,9 @@ pub struct Changes {
 pub struct ChangedCase {
     /// Its inputs.
     pub request: Question,
+    /// Their class.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub class: Option<Class>,
     /// The recorded answer.
     pub recorded: String,
     /// The subject's answer.
@@ -152,12 +159,15 @@ impl Changes {
         now: &Answers,
         earlier: Option<&Answers>,
         inputs: impl Fn(usize) -> Question,
+        classifier: &Classifier,
     ) {
         self.count(cases);
         let changed = |at: usize| {
             let [recorded, answer] = now.case(at).map(brief);
             let before = earlier.filter(|it| it.is_answered(at)).map(|it| it.case(at)[1]);
-            ChangedCase { request: inputs(at), recorded, answer, before: before.map(brief) }
+            let request = inputs(at);
+            let class = Some(classifier.of(&request));
+            ChangedCase { request, class, recorded, answer, before: before.map(brief) }
         };
         // A pair that changed both ways round is listed once.
         let is_mirror = |at: usize| match (inputs(at), now.width) {
@@ -199,17 +209,14 @@ fn keep_plainest(list: &mut Vec<ChangedCase>, more: impl IntoIterator<Item = Cha
 }
 
 /// Cases that were right come first, everyday ones before odd ones, and short ones before long ones.
-fn rank(case: &ChangedCase) -> (bool, bool, Op, usize, Vec<&str>) {
-    let is_everyday = |version: &str| {
-        let parts = lexeme::split(version).count();
-        version.starts_with(|c: char| c.is_ascii_digit())
-            && parts > 1
-            && Published::anywhere(version)
+fn rank(case: &ChangedCase) -> (bool, Option<Class>, bool, Op, usize, Vec<&str>) {
+    let is_plain = |version: &str| {
+        version.starts_with(|c: char| c.is_ascii_digit()) && lexeme::split(version).count() > 1
     };
     let (request, size) = (&case.request, case.request.texts().map(str::len).sum());
-    let texts = request.texts().collect();
     let was_wrong = case.before.as_ref() != Some(&case.recorded);
-    (was_wrong, !request.mentioned_versions().all(is_everyday), request.op(), size, texts)
+    let looks_odd = !request.mentioned_versions().all(is_plain);
+    (was_wrong, case.class, looks_odd, request.op(), size, request.texts().collect())
 }
 
 #[cfg(test)]

@@ -16,7 +16,8 @@ pub(crate) use self::change::Change;
 pub use self::change::{ChangedCase, Changes};
 use crate::protocol::{Answer, request_line};
 
-/// The answer to a case that was lost with a crash, or was never put.
+/// The answer to a case that was lost with a crash, or was never put. As a recorded answer, it marks
+/// a case outside the limits of the run.
 pub(crate) const UNANSWERED: u8 = b'?';
 
 /// Names a request by its content, so that it is found again wherever a recording has it.
@@ -39,6 +40,8 @@ impl RequestIds {
         }
     }
 }
+
+type Shape = (Option<usize>, usize);
 
 /// The right answers to one request, beside those that a subject gave.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -71,8 +74,24 @@ impl Answers {
         if self.width.is_some() { self.expected.len() } else { 1 }
     }
 
+    /// Its width, if it is a matrix, and its number of cases.
+    pub fn shape(&self) -> Shape {
+        (self.width, self.cases())
+    }
+
     pub fn is_answered(&self, at: usize) -> bool {
         self.case(at)[1] != [UNANSWERED]
+    }
+
+    /// Whether a case was within the limits of the run.
+    pub fn is_included(&self, at: usize) -> bool {
+        self.case(at)[0] != [UNANSWERED]
+    }
+
+    /// The `cells` of a matrix, as a matrix of another `width`.
+    pub fn only(&self, cells: &[usize], width: Option<usize>) -> Self {
+        let pick = |all: &[u8]| cells.iter().map(|at| all[*at]).collect();
+        Self { width, expected: pick(&self.expected), given: pick(&self.given) }
     }
 
     pub fn is_answered_at_all(&self) -> bool {
@@ -111,6 +130,12 @@ impl Answers {
         }
     }
 
+    fn set(&mut self, cells: &[usize], part: &Self) {
+        for (from, to) in cells.iter().enumerate() {
+            (self.expected[*to], self.given[*to]) = (part.expected[from], part.given[from]);
+        }
+    }
+
     fn differences(&self) -> usize {
         (0..self.cases()).map(|at| self.case(at)).filter(|[right, given]| right != given).count()
     }
@@ -137,9 +162,16 @@ pub struct Pinned {
 }
 
 impl Pinned {
-    /// Adds the requests of `later`, which replace those that both have.
+    /// Adds the cases of `later`, which replace those that both have.
     pub fn absorb(&mut self, later: Self) {
-        self.requests.extend(later.requests);
+        for (id, mut answers) in later.requests {
+            if let Some(earlier) = self.get(id, answers.shape()) {
+                let left_out: Vec<_> =
+                    (0..answers.cases()).filter(|at| !answers.is_included(*at)).collect();
+                answers.set(&left_out, &earlier.only(&left_out, None));
+            }
+            self.requests.insert(id, answers);
+        }
     }
 
     /// How many cases have another answer than the recorded one, or none.
@@ -149,7 +181,9 @@ impl Pinned {
 
     /// How many cases were lost with a mishap, or were never put.
     pub fn unanswered(&self) -> u64 {
-        let of_request = |it: &Answers| (0..it.cases()).filter(|at| !it.is_answered(*at)).count();
+        let of_request = |it: &Answers| {
+            (0..it.cases()).filter(|at| it.is_included(*at) && !it.is_answered(*at)).count()
+        };
         self.requests.values().map(|answers| of_request(answers) as u64).sum()
     }
 
@@ -157,7 +191,7 @@ impl Pinned {
     pub fn changes_since(&self, earlier: &Self) -> Changes {
         let mut changes = Changes::default();
         for (id, answers) in &self.requests {
-            changes.count(&Change::of_each(answers, earlier.get(*id, answers).as_slice()));
+            changes.count(&Change::of_each(answers, earlier.get(*id, answers.shape()).as_slice()));
         }
         changes
     }
@@ -167,9 +201,9 @@ impl Pinned {
         Self { requests: self.requests.into_iter().map(|(id, it)| (id, it.right_ones())).collect() }
     }
 
-    /// The answers to the request `id`, unless they have another shape than `like`.
-    pub(crate) fn get(&self, id: RequestId, like: &Answers) -> Option<&Answers> {
-        self.requests.get(&id).filter(|it| (it.width, it.cases()) == (like.width, like.cases()))
+    /// The answers to the request `id`, unless they have another `shape`.
+    pub(crate) fn get(&self, id: RequestId, shape: Shape) -> Option<&Answers> {
+        self.requests.get(&id).filter(|it| it.shape() == shape)
     }
 
     pub(crate) fn has(&self, id: RequestId) -> bool {
@@ -178,5 +212,19 @@ impl Pinned {
 
     pub(crate) fn insert(&mut self, id: RequestId, answers: Answers) {
         self.requests.insert(id, answers);
+    }
+
+    /// Pins `part` as these `cells` of the answer `whole`.
+    pub(crate) fn insert_part(
+        &mut self,
+        id: RequestId,
+        whole: &Matrix,
+        cells: &[usize],
+        part: &Answers,
+    ) {
+        let nothing = || vec![UNANSWERED; whole.cells().len()];
+        let blank =
+            || Answers { width: Some(whole.width()), expected: nothing(), given: nothing() };
+        self.requests.entry(id).or_insert_with(blank).set(cells, part);
     }
 }

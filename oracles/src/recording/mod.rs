@@ -1,11 +1,11 @@
 //! What the real tools answered, kept as JSON and embedded in the binary.
 
+mod embedded;
 mod record;
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use include_dir::{Dir, include_dir};
 use serde::{Deserialize, Serialize};
 use verdiff_core::{Scheme, Truth};
 use verdiff_corpus::Question;
@@ -14,8 +14,6 @@ pub use self::record::{DEFAULT_SEED, appended, questions, record};
 use crate::Error;
 use crate::protocol::{Answer, Reply};
 use crate::stored::Document;
-
-static EMBEDDED: Dir = include_dir!("$CARGO_MANIFEST_DIR/recordings");
 
 /// The format that this release writes.
 pub const FORMAT: u32 = 1;
@@ -64,12 +62,14 @@ impl Recording {
     /// The recording of `scheme` in `folder`, or else the embedded one.
     pub fn load(scheme: &Scheme, folder: Option<&Path>) -> Result<Self, Error> {
         let path = path_in(folder.unwrap_or(Path::new("")), scheme);
-        let parsed = match (folder, EMBEDDED.get_file(&path)) {
-            (Some(_), _) => Self::parse(&std::fs::read(&path).map_err(Error::at(&path))?),
-            (None, Some(file)) => Self::parse(file.contents()),
-            (None, None) => {
-                Err(format!("not in this build; run `verdiff record -s {scheme}` and rebuild"))
-            }
+        let parsed = match folder {
+            Some(_) => Self::parse(&std::fs::read(&path).map_err(Error::at(&path))?),
+            None => match embedded::json(&path) {
+                Some(json) => Self::parse(json.as_bytes()),
+                None => {
+                    Err(format!("not in this build; run `verdiff record -s {scheme}` and rebuild"))
+                }
+            },
         };
         parsed.map_err(|fault| Error::Usage(format!("recording {}: {fault}", path.display())))
     }

@@ -4,7 +4,8 @@ use std::collections::HashSet;
 use std::path::Path;
 
 use verdiff_core::Scheme;
-use verdiff_corpus::{Entropy, Generator, Op, Question};
+use verdiff_corpus::shapes::Shapes;
+use verdiff_corpus::{Ecosystem, Entropy, Generator, Op, Question};
 
 use super::{Envelope, FORMAT, Recording, path_in};
 use crate::Error;
@@ -15,7 +16,8 @@ use crate::subject::Settings;
 /// The seed of the committed recordings.
 pub const DEFAULT_SEED: u64 = 20_261_221;
 
-/// Many small matrices hold more distinct strings for their size than a few large ones.
+/// How many random edge cases there are, and their size. Many small matrices hold more distinct
+/// strings for their size than a few large ones.
 fn plan(op: Op, is_default: bool) -> (usize, usize) {
     match (op, is_default) {
         (Op::Order, true) => (150, 48),
@@ -26,10 +28,14 @@ fn plan(op: Op, is_default: bool) -> (usize, usize) {
     }
 }
 
+/// The same for random questions in the shapes of the catalogue, for each operation.
+const SHAPES_PLAN: [(usize, usize); Op::ALL.len()] = [(60, 32), (100, 16), (200, 24)];
+
 /// The questions that the generators write for a recording of `scheme` from `seed`.
 pub fn questions(scheme: &Scheme, seed: u64) -> Vec<Question> {
-    let generator = Generator::new(scheme);
-    let mut questions = generator.fixed_questions();
+    let (generator, shapes) = (Generator::new(scheme), Shapes::new(scheme));
+    let published = shapes.listed_questions(Ecosystem::of(scheme).published());
+    let mut questions = [generator.fixed_questions(), shapes.fixed_questions(), published].concat();
     for op in Op::ALL.into_iter().filter(|op| op.is_offered_by(scheme)) {
         let (count, size) = plan(op, scheme.is_default());
         // Searches count their streams up from 0, so they never repeat these questions.
@@ -37,6 +43,9 @@ pub fn questions(scheme: &Scheme, seed: u64) -> Vec<Question> {
         questions.extend(
             (0..count).map(|_| generator.question(&mut entropy.draw(2 * size), op, size, &[])),
         );
+        let (count, size) = SHAPES_PLAN[op as usize];
+        questions
+            .extend((0..count).map(|_| shapes.question(&mut entropy.draw(2 * size), op, size)));
     }
     questions.sort_by_key(Question::op);
     questions

@@ -3,6 +3,7 @@
 mod child;
 mod core;
 mod name;
+mod pool;
 mod program;
 
 use verdiff_corpus::{Op, Question};

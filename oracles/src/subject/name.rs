@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use verdiff_core::{Scheme, SchemeError};
 
+use super::pool::Pool;
 use super::program::{Author, Program};
 use super::{Core, Subject};
 use crate::Error;
@@ -17,13 +18,15 @@ use crate::install::{Installed, Tool};
 pub struct Settings {
     /// How long a reply may take: by default 5 seconds for `cmd:`, and 2 minutes for a real tool.
     pub timeout: Option<Duration>,
+    /// How many copies of a `cmd:` subject run at once.
+    pub jobs: usize,
     /// Told about slow or doubtful steps, such as a download.
     pub notify: fn(&str),
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { timeout: None, notify: |_| {} }
+        Self { timeout: None, jobs: 1, notify: |_| {} }
     }
 }
 
@@ -61,10 +64,16 @@ impl SubjectName {
                         "{self} needs a command with balanced quotes"
                     )));
                 };
-                let mut command = Command::new(program);
-                command.args(arguments);
                 let timeout = settings.timeout.unwrap_or(Duration::from_secs(5));
-                Ok(Box::new(Program::start(self.to_string(), command, timeout, Author::User)?))
+                let start = || {
+                    let mut command = Command::new(program);
+                    command.args(arguments);
+                    Program::start(self.to_string(), command, timeout, Author::User)
+                };
+                Ok(match settings.jobs {
+                    1 => Box::new(start()?),
+                    jobs => Box::new(Pool::start(jobs, start)?),
+                })
             }
         }
     }

@@ -81,13 +81,16 @@ impl Program {
             })?;
         conversation.say(HELLO.to_owned());
         let patience = self.timeout.max(LEAST_START_TIME);
-        let greeting = line_of(conversation.listen(patience)?, patience).and_then(|line| {
-            match serde_json::from_slice::<Greeting>(&line) {
-                Ok(greeting) if greeting.protocol == VERSION => Ok(greeting),
-                Ok(greeting) => Err(bad_reply(&line, &format!("protocol {}", greeting.protocol))),
-                Err(error) => Err(bad_reply(&line, &error.to_string())),
-            }
-        });
+        let greeting =
+            line_of(conversation.listen(patience)?, &format!("{patience:?}")).and_then(|line| {
+                match serde_json::from_slice::<Greeting>(&line) {
+                    Ok(greeting) if greeting.protocol == VERSION => Ok(greeting),
+                    Ok(greeting) => {
+                        Err(bad_reply(&line, &format!("protocol {}", greeting.protocol)))
+                    }
+                    Err(error) => Err(bad_reply(&line, &error.to_string())),
+                }
+            });
         match greeting {
             Ok(greeting) => {
                 self.offered = Op::ALL.into_iter().filter(|op| greeting.offers(*op)).collect();
@@ -129,7 +132,12 @@ impl Program {
         question: &Question,
     ) -> Result<Answer, Error> {
         let (started, patience) = (Instant::now(), self.patience());
-        let answer = line_of(conversation.listen(patience)?, patience).and_then(|line| {
+        // A measured time would make two runs' findings differ.
+        let limit = match patience < self.timeout {
+            true => "ten times its slowest reply".to_owned(),
+            false => format!("{patience:?}"),
+        };
+        let answer = line_of(conversation.listen(patience)?, &limit).and_then(|line| {
             let reply = serde_json::from_slice::<Reply>(&line).map_err(|error| error.to_string());
             reply
                 .and_then(|reply| reply.answering(question))
@@ -251,7 +259,7 @@ fn plain_questions(op: Op) -> [Question; 2] {
     })
 }
 
-fn line_of(heard: Heard, patience: Duration) -> Result<Vec<u8>, Mishap> {
+fn line_of(heard: Heard, limit: &str) -> Result<Vec<u8>, Mishap> {
     let (kind, detail) = match heard {
         Heard::Line(line) => return Ok(line),
         Heard::TooLong => (MishapKind::BadReply, "a line past the limit of 64 MiB".to_owned()),
@@ -261,7 +269,7 @@ fn line_of(heard: Heard, patience: Duration) -> Result<Vec<u8>, Mishap> {
         Heard::Exit(None) => (MishapKind::Crash, "no reply; it closed its output".to_owned()),
         Heard::Nothing => (
             MishapKind::Hang,
-            format!("no line within {patience:?}; is the output flushed after each reply?"),
+            format!("no line within {limit}; is the output flushed after each reply?"),
         ),
     };
     Err(Mishap { kind, detail })

@@ -6,10 +6,14 @@ mod parts;
 mod shortcuts;
 mod subject;
 
+use std::collections::HashMap;
+
+use verdiff_corpus::Question;
 use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_oracles::hunt::{Hunt, Witness};
 
 use self::catalogue::{FAULTS, every_fault};
+use self::fault::{Fault, Mistake};
 use self::shortcuts::{SHORTCUTS, Shortcut};
 use self::subject::Planted;
 
@@ -37,6 +41,12 @@ fn is_brief(witness: &Witness) -> bool {
 
 fn assert_all_caught(hunt_for: fn(Planted) -> Hunt) {
     let (mut complaints, mut findings) = (Vec::new(), 0);
+    for Shortcut { fault, witness } in SHORTCUTS {
+        let op = serde_json::from_str::<Question>(witness).unwrap().op();
+        if hunt_for(Planted::new(fault.scheme, &[fault.name]).only(op)).witnesses.is_empty() {
+            complaints.push(format!("{} {} is missed", fault.scheme, fault.name));
+        }
+    }
     for fault in FAULTS {
         let witnesses = hunt_for(Planted::new(fault.scheme, &[fault.name])).witnesses;
         findings += witnesses.len();
@@ -57,6 +67,22 @@ fn the_recordings_catch_every_fault() {
 #[test]
 fn a_short_search_catches_every_fault() {
     assert_all_caught(Planted::search);
+}
+
+#[test]
+fn the_test_vectors_catch_nine_in_ten_faults_of_order_and_membership() {
+    let is_of_resolution =
+        |it: &Fault| matches!(it.mistake, Mistake::Requests(_) | Mistake::Resolve(_));
+    let faults: Vec<_> = every_fault().filter(|it| !is_of_resolution(it)).collect();
+    let (mut vectors, mut missed) = (HashMap::new(), Vec::new());
+    for Fault { scheme, name, .. } in &faults {
+        let subject = Planted::new(scheme, &[name]);
+        let vectors = vectors.entry(scheme).or_insert_with(|| subject.vectors());
+        if !vectors.iter().any(|vector| subject.shows(&vector.case)) {
+            missed.push((scheme, name));
+        }
+    }
+    assert!(missed.len() * 10 <= faults.len(), "of {}: {missed:?}", faults.len());
 }
 
 #[test]

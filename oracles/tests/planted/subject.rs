@@ -4,18 +4,21 @@ use std::collections::HashMap;
 use std::sync::{Arc, LazyLock, Mutex};
 
 use verdiff_core::Scheme;
-use verdiff_corpus::{Op, Question};
+use verdiff_corpus::{Inputs, Limits, Op, Question};
 use verdiff_oracles::Error;
 use verdiff_oracles::hunt::{self, Budget, Hunt, Plan, Precedent, Witness};
 use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::recording::Recording;
 use verdiff_oracles::subject::{Core, Subject, core_answer};
+use verdiff_oracles::vectors::{self, Vector};
 
 use super::catalogue::every_fault;
 use super::fault::{self, Fault};
 
 /// Far fewer than a search of one second gets through.
 const CASES: u64 = 400_000;
+/// Enough for the fixed questions of each operation by itself.
+const CASES_OF_ONE_OP: [u64; 3] = [700_000, 600_000, 2000];
 
 pub struct Planted {
     scheme: Scheme,
@@ -46,8 +49,18 @@ impl Planted {
         self
     }
 
+    pub fn only(mut self, op: Op) -> Self {
+        (self.plan.ops, self.plan.budget) = (vec![op], Budget::Cases(CASES_OF_ONE_OP[op as usize]));
+        self
+    }
+
     pub fn shows(&self, case: &Question) -> bool {
         fault::answer(&self.faults, &self.scheme, case) != core_answer(&self.scheme, case)
+    }
+
+    pub fn vectors(&self) -> Vec<Vector> {
+        let inputs = Inputs::new(std::slice::from_ref(&self.scheme), &Limits::NONE);
+        vectors::of(&recording(&self.scheme), &self.scheme, &inputs)
     }
 
     pub fn search(self) -> Hunt {

@@ -50,8 +50,9 @@ impl<'a> Card<'a> {
             .published
             .iter()
             .map(|case| (counted(finding.published_count, "published case"), case.in_one_line()));
-        let others =
-            finding.examples.iter().filter(|case| finding.published.as_ref() != Some(case));
+        let realistic = finding.realistic.iter().filter(|case| **case != finding.witness);
+        let shown = finding.published.as_ref().or(finding.realistic.as_ref());
+        let others = finding.examples.iter().filter(|case| shown != Some(case));
         Self {
             finding,
             run,
@@ -60,6 +61,7 @@ impl<'a> Card<'a> {
             lines: lines(finding),
             facts: facts.map(|(label, text)| (label, sentence(&text, finding))).collect(),
             cases: published
+                .chain(realistic.map(|it| ("Realistic".into(), it.in_one_line())))
                 .chain(others.take(1).map(|it| ("Also".into(), it.in_one_line())))
                 .collect(),
             command: visible(&finding.reproduce).into_owned(),

@@ -5,7 +5,7 @@ use crate::{Change, Finding, Report, Section, words};
 
 type Column = (&'static str, fn(&Finding) -> String);
 
-const COLUMNS: [Column; 21] = [
+const COLUMNS: [Column; 23] = [
     ("id", |it| it.id.clone()),
     ("kind", |it| it.kind.name().into()),
     ("law", |it| it.law.clone().unwrap_or_default()),
@@ -27,23 +27,30 @@ const COLUMNS: [Column; 21] = [
     ("decided_by", Finding::decision),
     ("note", |it| if it.note == it.own_note() { it.note.clone() } else { it.summary() }),
     ("reproduce", |it| it.reproduce.clone()),
+    ("class", |it| it.class().name().into()),
+    ("realistic", |it| it.realistic.iter().map(|case| case.in_one_line()).collect()),
 ];
 
 impl Report {
     /// The contents of `report.csv`.
     pub fn to_csv(&self) -> String {
-        let write = || -> Result<_, Box<dyn std::error::Error>> {
-            // Quoting everything keeps a cell whole where the delimiter is taken to be `;`.
-            let mut writer =
-                csv::WriterBuilder::new().quote_style(csv::QuoteStyle::Always).from_writer(vec![]);
-            writer.write_record(COLUMNS.map(|(heading, _)| heading))?;
-            for finding in self.findings_and_fixed() {
-                writer.write_record(COLUMNS.map(|(_, cell)| inert(&cell(finding))))?;
-            }
-            Ok(String::from_utf8(writer.into_inner()?)?)
-        };
-        write().expect("rows of text and of equal length can be written to memory")
+        let row = |finding| COLUMNS.iter().map(|(_, cell)| inert(&cell(finding))).collect();
+        table(&COLUMNS.map(|(heading, _)| heading), self.findings_and_fixed().map(row))
     }
+}
+
+pub(crate) fn table(headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
+    let write = || -> Result<_, Box<dyn std::error::Error>> {
+        // Quoting everything keeps a cell whole where the delimiter is taken to be `;`.
+        let mut writer =
+            csv::WriterBuilder::new().quote_style(csv::QuoteStyle::Always).from_writer(vec![]);
+        writer.write_record(headings)?;
+        for row in rows {
+            writer.write_record(row)?;
+        }
+        Ok(String::from_utf8(writer.into_inner()?)?)
+    };
+    write().expect("rows of text and of equal length can be written to memory")
 }
 
 fn answer(finding: &Finding, place: usize) -> (String, String) {

@@ -33,7 +33,7 @@ impl Report {
     pub fn to_html(&self) -> String {
         let runs: IndexSet<_> = self.findings_and_fixed().map(|it| &it.subjects).collect();
         let mut findings: Vec<_> = self.findings_and_fixed().collect();
-        findings.sort_by_key(|it| (!it.fails(), it.standing() != "fixed", it.published_count == 0));
+        findings.sort_by_key(|it| (!it.fails(), it.standing() != "fixed", it.class()));
         let card = |it| Card::new(it, runs.get_index_of(&it.subjects).unwrap_or_default());
         // A browser hashes these after it has dropped the carriage returns of a Windows checkout.
         let inline = |text: &str| text.replace('\r', "");

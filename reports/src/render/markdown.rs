@@ -64,11 +64,12 @@ fn findings<'a>(caption: &str, findings: impl IntoIterator<Item = &'a Finding>) 
             Cell::words(finding.summary()),
             Cell::code(inputs(&case.request)),
             Cell::code(case.answers.iter().map(answer).collect::<Vec<_>>().join("; ")),
+            Cell::words(finding.class().name()),
             Cell::number(thousands(finding.count)),
             Cell::code(&finding.reproduce),
         ]
     };
-    Table::new(caption, ["Id", "Cause", "Input", "Answers", "Cases", "Reproduce"])
+    Table::new(caption, ["Id", "Cause", "Input", "Answers", "Class", "Cases", "Reproduce"])
         .with_rows(findings.into_iter().map(row))
 }
 

@@ -11,6 +11,7 @@ use std::path::Path;
 use verdiff_oracles::Error;
 use verdiff_oracles::files::write_atomically;
 
+pub(crate) use self::csv::table as csv_table;
 use crate::Report;
 
 impl Report {

@@ -1,7 +1,7 @@
 //! The questions on which two tools, or two releases of one, are compared.
 
 use verdiff_core::Scheme;
-use verdiff_corpus::{Entropy, Generator, Op, Published, Question};
+use verdiff_corpus::{Ecosystem, Entropy, Generator, Inputs, Limits, Op, Question, Source};
 use verdiff_oracles::hunt::{Budget, Plan};
 use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::subject::Subject;
@@ -45,10 +45,15 @@ impl Comparison {
         comparison
     }
 
-    /// A constraint means the same to two tools only within an ecosystem, and a mode not even there.
+    /// A constraint means the same to two tools only if they share a notation, and a mode not even then.
     pub fn suits_tools(op: Op, schemes: &[Scheme]) -> bool {
         let has_constraints = schemes.iter().all(|tool| tool.abilities().constraints);
-        op == Op::Order || (op == Op::Match && has_constraints && registries(schemes).len() == 1)
+        let notation = |tool| match Ecosystem::of(tool) {
+            Ecosystem::Ruby | Ecosystem::Rust | Ecosystem::Dart => Ecosystem::Npm,
+            other => other,
+        };
+        let is_shared = schemes.iter().all(|tool| notation(tool) == notation(&schemes[0]));
+        op == Op::Order || (op == Op::Match && has_constraints && is_shared)
     }
 
     fn new(schemes: &[Scheme], survey: &Survey, suits: impl Fn(Op) -> bool) -> Self {
@@ -56,19 +61,20 @@ impl Comparison {
             Op::ALL.into_iter().filter(|op| survey.ops.contains(op) && suits(*op)).collect();
         let published = if ops.contains(&Op::Order) { published(schemes) } else { Vec::new() };
         let mut generated = Vec::new();
-        for (side, generator) in (0..).zip(schemes.iter().map(Generator::new)) {
-            generated.extend(
-                generator.fixed_questions().into_iter().filter(|it| ops.contains(&it.op())),
-            );
+        let inputs = Inputs::new(schemes, &Limits::NONE);
+        for (side, scheme) in (0..).zip(schemes) {
+            let (edges, source) =
+                (Generator::new(scheme).fixed_questions(), Source::new(scheme, &inputs));
+            generated.extend(edges.into_iter().filter(|it| ops.contains(&it.op())));
             for &op in &ops {
                 let mut entropy = Entropy::new(survey.seed, 2 * op as u64 + side);
                 let cases_each = if op == Op::Resolve { 1 } else { MATRIX_SIZE.pow(2) as u64 };
                 let cases = survey.cases.saturating_mul(SHARES[op as usize]) / 1000;
-                generated.extend((0..cases.div_ceil(schemes.len() as u64 * cases_each)).map(
-                    |_| {
-                        generator.question(&mut entropy.draw(2 * MATRIX_SIZE), op, MATRIX_SIZE, &[])
-                    },
-                ));
+                generated.extend(
+                    (0..cases.div_ceil(schemes.len() as u64 * cases_each)).filter_map(|_| {
+                        source.question(&mut entropy.draw(2 * MATRIX_SIZE), op, MATRIX_SIZE, &[])
+                    }),
+                );
             }
         }
         Self { ops, published, generated }
@@ -99,16 +105,10 @@ impl Comparison {
     }
 }
 
-fn registries(schemes: &[Scheme]) -> Vec<Published> {
-    let mut registries: Vec<_> = schemes.iter().map(|it| Generator::new(it).published()).collect();
-    registries.dedup();
-    registries
-}
-
 /// The versions of either's registry that both accept, in groups of neighbours.
 fn published(schemes: &[Scheme]) -> Vec<Question> {
     let mut versions: Vec<_> =
-        registries(schemes).into_iter().flat_map(Published::versions).copied().collect();
+        schemes.iter().flat_map(|scheme| Ecosystem::of(scheme).published()).copied().collect();
     versions.sort();
     versions.dedup();
     versions.retain(|version| schemes.iter().all(|scheme| scheme.check_version(version).is_ok()));

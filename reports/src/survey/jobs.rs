@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::time::Duration;
 
 use verdiff_core::{Family, Scheme, Truth};
-use verdiff_corpus::{Generator, Op, Published};
+use verdiff_corpus::{Ecosystem, Op};
 use verdiff_oracles::Error;
 
 use super::comparison::Comparison;
@@ -113,5 +113,5 @@ fn reads_numbers(scheme: &Scheme) -> bool {
 }
 
 fn is_jvm_resolver(scheme: &Scheme) -> bool {
-    scheme.abilities().selects && Generator::new(scheme).published() == Published::Maven
+    scheme.abilities().selects && Ecosystem::of(scheme) == Ecosystem::Jvm
 }

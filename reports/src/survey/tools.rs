@@ -131,8 +131,11 @@ impl Tools<'_> {
         // The first scheme marks the deciding tokens, and one that sees a tie has none.
         let is_tie = sighting.answers[0].1 == "=";
         let mut witness = Witness::sighted(sighting, marks, &self.schemes[usize::from(is_tie)..]);
-        (witness.count, witness.published_count) = (group.count, group.published_count);
-        witness.published = group.published.map(|case| self.sighting(case)).transpose()?;
+        witness.count = group.count;
+        if let Some(case) = group.published {
+            witness.published = Some(self.sighting(case)?);
+            witness.published_count = group.published_count;
+        }
         Ok(witness)
     }
 

@@ -6,7 +6,7 @@ mod requests;
 use verdiff_core::Request;
 
 use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Generator, Published, Question};
+use crate::{Draw, Ecosystem, Generator, Question};
 
 pub(super) struct Maven;
 
@@ -32,7 +32,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
     operators: &["[", "]", "(", ")", ",", ".*", "*", "],[", " "],
     word_frames: &["1.0-{}", "1.0.{}", "1.0-{}1", "1.0.{}1", "1.0-{}-1", "1.0.{}.1", "{}.1"],
     number_frames: &["1.{}", "{}.1", "1-{}.1", "1.0-rc{}", "1.0.{}-rc"],
-    published: Published::Maven,
+    ecosystem: Ecosystem::Jvm,
 };
 
 impl Grammar for Maven {

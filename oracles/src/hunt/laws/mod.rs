@@ -31,7 +31,12 @@ impl Examiner {
         Self { subject, scheme: scheme.clone(), focus: None }
     }
 
-    fn examine_order(&mut self, question: &Question, evidence: &mut Evidence) -> Result<(), Error> {
+    fn examine_order(
+        &mut self,
+        question: &Question,
+        lens: &Lens,
+        evidence: &mut Evidence,
+    ) -> Result<(), Error> {
         let salvage = match self.subject.answer(question)? {
             Answer::Matrix(matrix) => Salvage::whole(question, Some(matrix)),
             Answer::Mishap(mishap) => {
@@ -41,6 +46,7 @@ impl Examiner {
                     evidence.file(
                         culprit.clone(),
                         mishap_verdict(again.unwrap_or_else(|| mishap.clone())),
+                        lens,
                     );
                 }
                 salvage
@@ -58,6 +64,7 @@ impl Examiner {
             evidence.file(
                 Question::Order { versions },
                 self.order_verdict(question.versions(), &matrix, &violation),
+                lens,
             );
         }
         Ok(())
@@ -139,7 +146,7 @@ impl Judge for Examiner {
     fn examine(
         &mut self,
         question: &Question,
-        _: &Lens,
+        lens: &Lens,
         evidence: &mut Evidence,
     ) -> Result<Vec<Sample>, Error> {
         match question {
@@ -148,11 +155,11 @@ impl Judge for Examiner {
                     evidence.tally[Op::Resolve].checked += 1;
                     verdicts
                         .into_iter()
-                        .for_each(|verdict| evidence.file(question.clone(), verdict));
+                        .for_each(|verdict| evidence.file(question.clone(), verdict, lens));
                 }
                 None => evidence.tally[Op::Resolve].skipped += 1,
             },
-            _ => self.examine_order(question, evidence)?,
+            _ => self.examine_order(question, lens, evidence)?,
         }
         Ok(Vec::new())
     }

@@ -1,0 +1,112 @@
+//! Which inputs a run may put to its subjects.
+
+use std::sync::Arc;
+
+use verdiff_core::Scheme;
+
+use crate::shapes::bounds_of;
+use crate::{Class, Classifier, Question};
+
+/// What the user limits a run to.
+#[derive(Debug, Clone)]
+pub struct Limits {
+    /// The widest class of input.
+    pub class: Class,
+    /// The only versions, sorted as text.
+    list: Option<Arc<[String]>>,
+}
+
+impl Limits {
+    /// No limit.
+    pub const NONE: Self = Self::to_class(Class::Odd);
+
+    /// Inputs of `class`, or of a more everyday one.
+    pub const fn to_class(class: Class) -> Self {
+        Self { class, list: None }
+    }
+
+    /// The same, with no version or bound that is not among `versions`.
+    #[must_use]
+    pub fn and_list(self, mut versions: Vec<String>) -> Self {
+        versions.sort_unstable();
+        versions.dedup();
+        Self { list: Some(versions.into()), ..self }
+    }
+
+    /// The user's versions, sorted as text.
+    pub fn list(&self) -> Option<&[String]> {
+        self.list.as_deref()
+    }
+
+    /// Whether any input may be used.
+    pub fn is_none(&self) -> bool {
+        self.class == Class::Odd && self.list.is_none()
+    }
+
+    /// Whether versions can only be picked, and not made up.
+    pub fn is_closed(&self) -> bool {
+        self.class == Class::Published || self.list.is_some()
+    }
+}
+
+/// [`Limits`], as they apply to some schemes.
+pub struct Inputs {
+    /// The limits.
+    pub limits: Limits,
+    /// Tells the class of an input.
+    pub classifier: Classifier,
+}
+
+impl Inputs {
+    /// `limits` for `schemes`.
+    pub fn new(schemes: &[Scheme], limits: &Limits) -> Self {
+        Self { limits: limits.clone(), classifier: Classifier::new(schemes) }
+    }
+
+    /// Whether `version` may be used.
+    pub fn has_version(&self, version: &str) -> bool {
+        self.is_listed(version) && self.is_in_class(|| self.classifier.of_version(version))
+    }
+
+    fn has_constraint(&self, constraint: &str) -> bool {
+        let is_on_list = || {
+            bounds_of(constraint).all(|bound| self.is_listed(bound))
+                && self.classifier.constraint_shape(constraint).is_some()
+        };
+        (self.limits.list.is_none() || is_on_list())
+            && self.is_in_class(|| self.classifier.of_constraint(constraint))
+    }
+
+    /// For each text of `question`, whether it may be used.
+    pub fn has_texts(&self, question: &Question) -> impl Iterator<Item = bool> {
+        let constraints = question.constraints().iter().map(|it| self.has_constraint(it));
+        constraints.chain(question.versions().iter().map(|it| self.has_version(it)))
+    }
+
+    /// Whether all of `question` may be used.
+    pub fn has(&self, question: &Question) -> bool {
+        self.has_texts(question).all(|has| has)
+    }
+
+    /// `question` without the texts that may not be used, if that leaves anything to ask.
+    pub fn narrow(&self, question: Question) -> Option<Question> {
+        if self.limits.is_none() {
+            return Some(question);
+        }
+        let kept: Vec<_> = self.has_texts(&question).collect();
+        let narrowed = question.map_texts(|at, text| kept[at].then(|| text.to_owned()));
+        let lacks_requests =
+            narrowed.constraints().is_empty() && !question.constraints().is_empty();
+        (narrowed.cases() > 0 && !lacks_requests).then_some(narrowed)
+    }
+
+    fn is_listed(&self, version: &str) -> bool {
+        self.limits
+            .list()
+            .is_none_or(|list| list.binary_search_by(|it| (**it).cmp(version)).is_ok())
+    }
+
+    fn is_in_class(&self, class: impl FnOnce() -> Class) -> bool {
+        self.limits.class == Class::Odd || class() <= self.limits.class
+    }
+}

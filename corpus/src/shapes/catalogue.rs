@@ -1,0 +1,141 @@
+//! The files in `corpus/shapes`, whose README describes them.
+
+use std::sync::{LazyLock, OnceLock};
+
+use regex::Regex;
+use serde::Deserialize;
+use verdiff_core::Scheme;
+
+use super::form::{Form, recogniser};
+use crate::Ecosystem;
+
+/// One for each ecosystem in turn, and then those that belong to none.
+const FILES: [&str; Ecosystem::ALL.len() + 1] = [
+    include_str!("../../shapes/jvm.toml"),
+    include_str!("../../shapes/npm.toml"),
+    include_str!("../../shapes/python.toml"),
+    include_str!("../../shapes/ruby.toml"),
+    include_str!("../../shapes/rust.toml"),
+    include_str!("../../shapes/dart.toml"),
+    include_str!("../../shapes/packaged.toml"),
+];
+
+static CATALOGUES: LazyLock<[Catalogue; FILES.len()]> =
+    LazyLock::new(|| FILES.map(|file| toml::from_str(file).expect("a test reads every catalogue")));
+
+/// How one ecosystem names its versions and writes its constraints.
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Catalogue {
+    pub releases: Vec<String>,
+    pub landmarks: Vec<String>,
+    pub bounds: Vec<[String; 2]>,
+    pub newest: Vec<Form>,
+    pub depths: Vec<u32>,
+    chains: Vec<Chain>,
+    pub versions: Vec<VersionShape>,
+    pub constraints: Vec<ConstraintShape>,
+    pub reports: Vec<Report>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct VersionShape {
+    pub name: String,
+    pub forms: Vec<Form>,
+    #[serde(skip)]
+    recogniser: OnceLock<Regex>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct ConstraintShape {
+    pub name: String,
+    pub forms: Vec<Form>,
+    #[serde(default)]
+    only: Vec<String>,
+    #[serde(default)]
+    pub alone: bool,
+}
+
+/// A way to write a constraint of any length.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Chain {
+    pub clause: Form,
+    pub join: String,
+    /// What stands around the clauses.
+    #[serde(default)]
+    pub start: String,
+    #[serde(default)]
+    pub end: String,
+    #[serde(default)]
+    only: Vec<String>,
+}
+
+/// The inputs of one bug report.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Report {
+    #[serde(rename = "source")]
+    _source: Option<String>,
+    pub versions: Vec<String>,
+    #[serde(default)]
+    pub constraints: Vec<String>,
+}
+
+impl Catalogue {
+    pub fn of(ecosystem: Ecosystem) -> &'static Self {
+        &CATALOGUES[ecosystem as usize]
+    }
+
+    pub fn all() -> &'static [Self] {
+        &*CATALOGUES
+    }
+
+    /// Those that it borrows from.
+    pub fn others(&self) -> impl Iterator<Item = &'static Self> {
+        Self::all().iter().filter(move |other| !std::ptr::eq(*other, self))
+    }
+
+    /// The shapes that belong to no ecosystem.
+    pub fn packaged() -> &'static Self {
+        &CATALOGUES[Ecosystem::ALL.len()]
+    }
+
+    pub fn version_forms(&self) -> impl Iterator<Item = &Form> {
+        self.versions.iter().flat_map(|shape| &shape.forms)
+    }
+
+    pub fn constraints_of(&self, scheme: &Scheme) -> impl Iterator<Item = &ConstraintShape> {
+        self.constraints.iter().filter(|shape| is_for(scheme, &shape.only))
+    }
+
+    pub fn chains_of(&self, scheme: &Scheme) -> impl Iterator<Item = &Chain> {
+        self.chains.iter().filter(|chain| is_for(scheme, &chain.only))
+    }
+}
+
+/// `ivy` also stands for `ivy-time`.
+fn is_for(scheme: &Scheme, only: &[String]) -> bool {
+    only.is_empty() || only.iter().any(|name| scheme.name().starts_with(name))
+}
+
+impl Chain {
+    /// Whether its join can stand between any two clauses.
+    pub fn is_bare(&self) -> bool {
+        self.start.is_empty()
+    }
+
+    /// The constraint with a clause for each pair of `bounds`.
+    pub fn of(&self, bounds: impl Iterator<Item = [String; 2]>) -> String {
+        let clauses: Vec<_> = bounds.map(|[low, high]| self.clause.usual(&[&low, &high])).collect();
+        [&*self.start, &clauses.join(&self.join), &self.end].concat()
+    }
+}
+
+impl VersionShape {
+    pub fn fits(&self, version: &str) -> bool {
+        self.recogniser.get_or_init(|| recogniser(self.forms.iter(), "")).is_match(version)
+    }
+}

@@ -1,0 +1,46 @@
+//! Resolutions that one form of constraint or of version decides.
+
+use verdiff_core::Request;
+
+use crate::Question;
+use crate::shapes::relatives::{neighbours, siblings};
+use crate::shapes::{Shapes, distinct};
+
+impl Shapes {
+    /// Each form of constraint in a resolution: among all versions, and among those that it rejects.
+    pub(super) fn every_request(&self) -> Vec<Question> {
+        let bounds = &self.catalogue.bounds[0];
+        let versions = self.ascending(&self.around(bounds));
+        let requests = |constraint: String| {
+            let rejected = versions.iter().filter(|version| !self.admits(&constraint, version));
+            let request = || Request::new([&constraint]);
+            [request().among(&versions), request().among(rejected)].map(Question::Resolve)
+        };
+        let constraints = self.constraint_forms().map(|it| it.usual(&[&bounds[0], &bounds[1]]));
+        constraints.flat_map(requests).collect()
+    }
+
+    /// Resolutions that `version` wins or loses by its decoration alone.
+    pub(super) fn selections(&self, version: &str) -> Vec<Question> {
+        let (release, [below, _]) = (self.release(), neighbours(self.release()));
+        let mut siblings = siblings(version);
+        siblings.retain(|it| self.is_valid(it));
+        let all = distinct([below.clone(), release.to_owned()].into_iter().chain(siblings));
+        let mut questions = self.newest_among(&below, &[below.clone(), version.to_owned()]);
+        questions.extend(self.newest_among(&below, &all).into_iter().take(1));
+        let both = Request::new([release, version].map(|it| self.exact(it))).among(all);
+        questions.push(Question::Resolve(both));
+        questions
+    }
+
+    /// Each way to ask for the newest version from `lowest` on.
+    pub(in crate::shapes) fn newest_among(
+        &self,
+        lowest: &str,
+        available: &[String],
+    ) -> Vec<Question> {
+        let constraints = self.catalogue.newest.iter().map(|form| form.usual(&[lowest; 2]));
+        let known = constraints.filter(|constraint| self.notation.shape_of(constraint).is_some());
+        known.map(|it| Question::Resolve(Request::new([it]).among(available))).collect()
+    }
+}

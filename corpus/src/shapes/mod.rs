@@ -1,0 +1,96 @@
+//! Versions and constraints as projects really write them: the catalogue of their shapes, and the
+//! questions that are made from it.
+
+mod catalogue;
+mod fixed;
+mod form;
+mod random;
+mod recognise;
+mod relatives;
+mod sizes;
+#[cfg(test)]
+mod tests;
+
+use std::collections::HashSet;
+use std::hash::Hash;
+
+use verdiff_core::Scheme;
+
+use self::catalogue::{Catalogue, Chain, ConstraintShape};
+use self::form::Form;
+pub(crate) use self::recognise::has_shape;
+pub use self::recognise::{BOUND, Notation, bounds_of, is_written_anywhere, shape_of, skeleton};
+pub use self::relatives::release_of;
+use crate::Ecosystem;
+use crate::generator::ascending;
+
+/// Writes questions for one release of a scheme from the catalogue, or from a list of versions.
+pub struct Shapes {
+    scheme: Scheme,
+    ecosystem: Ecosystem,
+    catalogue: &'static Catalogue,
+    own_forms: Vec<&'static Form>,
+    borrowed_forms: Vec<&'static Form>,
+    /// Those that the users of this scheme write.
+    constraints: Vec<&'static ConstraintShape>,
+    chains: Vec<&'static Chain>,
+    notation: Notation,
+}
+
+impl Shapes {
+    /// Those of `scheme`.
+    pub fn new(scheme: &Scheme) -> Self {
+        let ecosystem = Ecosystem::of(scheme);
+        let catalogue = Catalogue::of(ecosystem);
+        Self {
+            scheme: scheme.clone(),
+            ecosystem,
+            catalogue,
+            own_forms: catalogue.version_forms().collect(),
+            borrowed_forms: catalogue.others().flat_map(Catalogue::version_forms).collect(),
+            constraints: catalogue.constraints_of(scheme).collect(),
+            chains: catalogue.chains_of(scheme).collect(),
+            notation: Notation::of(scheme),
+        }
+    }
+
+    /// The usual form of each shape of constraint.
+    fn usual_constraints(&self, bounds: [&str; 2]) -> impl Iterator<Item = String> {
+        self.constraints.iter().map(move |shape| shape.forms[0].usual(&bounds))
+    }
+
+    /// The constraint that asks for exactly `version`.
+    fn exact(&self, version: &str) -> String {
+        self.constraints[0].forms[0].usual(&[version; 2])
+    }
+
+    /// The constraint that asks for the versions from one bound to the other.
+    fn range(&self, bounds: [&str; 2]) -> String {
+        self.constraints[1].forms[0].usual(&bounds)
+    }
+
+    fn with_landmarks(&self, release: &str) -> impl Iterator<Item = String> {
+        let suffixes = self.catalogue.landmarks.iter().map(String::as_str);
+        [""].into_iter().chain(suffixes).map(move |suffix| format!("{release}{suffix}"))
+    }
+
+    fn admits(&self, constraint: &str, version: &str) -> bool {
+        self.scheme.admit(constraint, version).is_ok_and(|it| it.is_accepted())
+    }
+
+    fn is_valid(&self, version: &str) -> bool {
+        self.scheme.check_version(version).is_ok()
+    }
+
+    /// Those of `versions` that the scheme takes, ascending.
+    fn ascending(&self, versions: &[String]) -> Vec<String> {
+        let valid = versions.iter().filter(|version| self.is_valid(version));
+        ascending(&self.scheme, valid.cloned().collect())
+    }
+}
+
+/// `items` without repetitions, in their order.
+fn distinct<T: Clone + Eq + Hash>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut seen = HashSet::new();
+    items.into_iter().filter(|item| seen.insert(item.clone())).collect()
+}

@@ -1,0 +1,138 @@
+//! All the questions of a search: edge cases, shapes and listed versions, within its limits.
+
+use verdiff_core::Scheme;
+
+use crate::shapes::Shapes;
+use crate::{Class, Draw, Ecosystem, Generator, Inputs, Op, Question};
+
+/// The share of random questions that are edge cases, with and without the odd inputs.
+const EDGE_PERCENT: [usize; 2] = [60, 20];
+/// Up to this many listed versions, every pair is put.
+const MOST_FOR_ALL_PAIRS: usize = 1024;
+/// Two of these make a matrix that even a slow subject answers in time.
+const BLOCK: usize = 48;
+const ATTEMPTS: usize = 20;
+
+/// Writes the questions of a search for one release of a scheme.
+pub struct Source<'a> {
+    edges: Generator,
+    shapes: Shapes,
+    inputs: &'a Inputs,
+    /// The versions to pick from, if none may be made up.
+    list: Option<Vec<&'a str>>,
+}
+
+impl<'a> Source<'a> {
+    /// The one for `scheme`.
+    pub fn new(scheme: &Scheme, inputs: &'a Inputs) -> Self {
+        let list = inputs.limits.is_closed().then(|| match inputs.limits.list() {
+            Some(list) => list.iter().map(|it| &**it).filter(|it| inputs.has_version(it)).collect(),
+            None => Ecosystem::of(scheme).published().to_vec(),
+        });
+        Self { edges: Generator::new(scheme), shapes: Shapes::new(scheme), inputs, list }
+    }
+
+    /// The release that it writes for.
+    pub fn scheme(&self) -> &Scheme {
+        self.edges.scheme()
+    }
+
+    /// The questions that need no seed. A short search gets through the first of them only.
+    pub fn fixed_questions(&self) -> Vec<Question> {
+        let questions = match &self.list {
+            Some(list) => [self.shapes.listed_questions(list), all_pairs(list)].concat(),
+            None => in_turns([self.edges.fixed_questions(), self.shapes.fixed_questions()]),
+        };
+        questions.into_iter().filter_map(|question| self.inputs.narrow(question)).collect()
+    }
+
+    /// A question of about `size` versions, unless the limits leave none of its kind. Some descend
+    /// from `parents`, earlier cases worth a closer look.
+    pub fn question(
+        &self,
+        draw: &mut Draw,
+        op: Op,
+        size: usize,
+        parents: &[Question],
+    ) -> Option<Question> {
+        let edge_percent = EDGE_PERCENT[usize::from(self.inputs.limits.class < Class::Odd)];
+        (0..ATTEMPTS).find_map(|_| {
+            self.inputs.narrow(match &self.list {
+                Some(list) if list.is_empty() => return None,
+                Some(list) => self.shapes.listed_question(draw, op, size, list),
+                None if draw.percent(edge_percent) => self.edges.question(draw, op, size, parents),
+                None => self.shapes.question(draw, op, size),
+            })
+        })
+    }
+}
+
+/// For each operation, a question from each list in turn.
+fn in_turns(lists: [Vec<Question>; 2]) -> Vec<Question> {
+    let mut numbered = Vec::new();
+    for list in lists {
+        let mut counts = [0; Op::ALL.len()];
+        for question in list {
+            counts[question.op() as usize] += 1;
+            numbered.push((counts[question.op() as usize], question));
+        }
+    }
+    numbered.sort_by_key(|(turn, _)| *turn);
+    numbered.into_iter().map(|(_, question)| question).collect()
+}
+
+fn all_pairs(list: &[&str]) -> Vec<Question> {
+    let blocks: Vec<_> = list.chunks(BLOCK).filter(|_| list.len() <= MOST_FOR_ALL_PAIRS).collect();
+    let order = |versions: Vec<&str>| Question::Order {
+        versions: versions.into_iter().map(String::from).collect(),
+    };
+    if let [only] = blocks[..] {
+        return vec![order(only.to_vec())];
+    }
+    // Blocks that are close come first, since their versions are more alike.
+    let pairs = (1..blocks.len()).flat_map(|gap| blocks.iter().zip(&blocks[gap..]));
+    pairs.map(|(one, other)| order([*one, *other].concat())).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+    use crate::{Entropy, Limits};
+
+    fn list(count: usize) -> Vec<String> {
+        (0..count).map(|index| format!("{}.{}.0", index / 7, index % 7)).collect()
+    }
+
+    #[test]
+    fn every_operation_gets_questions_and_none_is_outside_the_limits() {
+        let classes = [Class::Published, Class::Realistic].map(Limits::to_class);
+        for limits in classes.into_iter().chain([Limits::NONE.and_list(list(5))]) {
+            for scheme in Scheme::defaults() {
+                let inputs = Inputs::new(std::slice::from_ref(&scheme), &limits);
+                let (source, mut entropy) = (Source::new(&scheme, &inputs), Entropy::new(1, 0));
+                let mut questions = source.fixed_questions();
+                for op in Op::ALL.into_iter().filter(|op| op.is_offered_by(&scheme)) {
+                    let random = |_| source.question(&mut entropy.draw(64), op, 32, &[]).unwrap();
+                    questions.extend((0..20).map(random));
+                }
+                let outside = questions.iter().find(|it| !inputs.has(it) || it.cases() == 0);
+                assert_eq!(outside, None, "{scheme} {limits:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn every_pair_of_a_list_is_put() {
+        let scheme = "maven".parse().unwrap();
+        for count in [1, BLOCK, 3 * BLOCK + 1] {
+            let limits = Limits::NONE.and_list(list(count));
+            let inputs = Inputs::new(std::slice::from_ref(&scheme), &limits);
+            let mut questions = Source::new(&scheme, &inputs).fixed_questions();
+            questions.retain(|question| question.op() == Op::Order);
+            let pairs: HashSet<_> = questions.iter().flat_map(Question::single_cases).collect();
+            assert_eq!(pairs.len(), count * count);
+        }
+    }
+}

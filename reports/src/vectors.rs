@@ -1,0 +1,103 @@
+//! Test vectors as the files that `verdiff export` writes.
+
+use serde::Serialize;
+use verdiff_corpus::{Class, Op};
+use verdiff_oracles::recording::Envelope;
+use verdiff_oracles::vectors::Vector;
+
+/// The format that this release writes.
+const FORMAT: u32 = 1;
+
+const COLUMNS: [&str; 11] = [
+    "op",
+    "left",
+    "right",
+    "constraint",
+    "version",
+    "answer",
+    "class",
+    "tests",
+    "tool",
+    "release",
+    "sha256",
+];
+
+/// Recorded cases, and the tool that answered them.
+pub struct VectorFile<'a> {
+    /// Where the answers came from.
+    pub envelope: &'a Envelope,
+    /// The cases.
+    pub vectors: &'a [Vector],
+}
+
+#[derive(Serialize)]
+struct Header<'a> {
+    format: u32,
+    tool: &'a str,
+    release: &'a str,
+    package: &'a str,
+    sha256: &'a str,
+}
+
+#[derive(Serialize)]
+struct Entry<'a> {
+    #[serde(flatten)]
+    inputs: Inputs<'a>,
+    answer: String,
+    class: Class,
+    tests: &'a str,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Inputs<'a> {
+    Order { left: &'a str, right: &'a str },
+    Match { constraint: &'a str, version: &'a str },
+}
+
+impl<'a> Entry<'a> {
+    fn of(Vector { case, answer, class, tests, .. }: &'a Vector) -> Self {
+        let inputs = match (case.constraints().first(), case.versions()) {
+            (Some(constraint), versions) => Inputs::Match { constraint, version: &versions[0] },
+            (None, versions) => Inputs::Order { left: &versions[0], right: &versions[1] },
+        };
+        Self { inputs, answer: answer.to_string(), class: *class, tests }
+    }
+}
+
+impl VectorFile<'_> {
+    /// One case a line, so that a diff of the file reads well. It is all ASCII.
+    pub fn to_json(&self) -> String {
+        const PLAIN: &str = "strings and numbers are JSON";
+        let Envelope { tool, release, package, sha256, .. } = self.envelope;
+        let header = Header { format: FORMAT, tool, release, package, sha256 };
+        let mut json = serde_json::to_string_pretty(&header).expect(PLAIN);
+        json.truncate(json.trim_end_matches(['}', '\n']).len());
+        for op in [Op::Order, Op::Match] {
+            let line = |vector| {
+                let entry = serde_json::to_string(&Entry::of(vector)).expect(PLAIN);
+                format!("\n    {}", crate::text::ascii_json(&entry))
+            };
+            let of_op = self.vectors.iter().filter(|vector| vector.case.op() == op);
+            json +=
+                &format!(",\n  \"{op}\": [{}\n  ]", of_op.map(line).collect::<Vec<_>>().join(","));
+        }
+        json + "\n}\n"
+    }
+
+    /// A program reads this file, so each cell is exact, even if a spreadsheet takes it for a formula.
+    pub fn to_csv(&self) -> String {
+        let Envelope { tool, release, sha256, .. } = self.envelope;
+        let row = |vector: &Vector| {
+            let Entry { inputs, answer, class, tests } = Entry::of(vector);
+            let inputs = match inputs {
+                Inputs::Order { left, right } => [left, right, "", ""],
+                Inputs::Match { constraint, version } => ["", "", constraint, version],
+            };
+            let rest = [&answer, class.name(), tests, tool, release, sha256];
+            let cells = [vector.case.op().name()].into_iter().chain(inputs).chain(rest);
+            cells.map(String::from).collect()
+        };
+        crate::render::csv_table(&COLUMNS, self.vectors.iter().map(row))
+    }
+}
