@@ -52,6 +52,7 @@ fn each_command_in_the_readme_gives_its_kind_of_answer() {
         ("verdiff resolve", 0, "decides the result"),
         ("verdiff audit", 0, "No problems in 1 version"),
         ("verdiff check 'cmd:", 0, "No findings"),
+        ("verdiff export", 0, "maven@3.9.16.vectors.csv"),
         ("verdiff diff maven 'cmd:", 0, "gets right counts"),
         ("verdiff diff", 1, "new finding"),
         ("verdiff laws", 0, "known law finding"),
