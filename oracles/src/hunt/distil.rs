@@ -159,7 +159,8 @@ impl<'a, J: Judge> Still<'a, J> {
         time: Duration,
         insists: bool,
     ) -> Vec<Lead> {
-        let (started, last_question) = (Instant::now(), self.lab.asked + round.questions);
+        let (started, last_question) =
+            (Instant::now(), self.lab.asked + round.questions(self.lab.plan));
         let mut left = Vec::new();
         for lead in leads {
             let has_budget = self.lab.asked < last_question && started.elapsed() < time;

@@ -5,10 +5,10 @@ use std::time::Duration;
 use foldhash::HashMap;
 use verdiff_corpus::{Class, Op};
 
-use super::Budget;
 use super::evidence::{Bucket, Evidence};
 use super::lens::Lens;
 use super::needs::{Mark, Needs, Symptom};
+use super::{Budget, Plan};
 
 /// A bucket, as its smallest case stands before shrinking.
 pub(super) struct Lead {
@@ -47,7 +47,7 @@ pub(super) struct Round {
     /// For each [`Standing`], how often a symptom is tried with each mark.
     tries: [usize; 3],
     /// How many questions it may put. Unlike a clock, this repeats exactly.
-    pub questions: usize,
+    questions: usize,
     /// In a timed run, the share of the search's time that it may add, and the least time.
     time: (f64, Duration),
 }
@@ -57,7 +57,15 @@ pub(super) const ROUNDS: [Round; 2] = [
     Round { tries: [2, 1, 0], questions: 5000, time: (0.1, Duration::from_millis(500)) },
 ];
 
+/// A quick replay shrinks for this fraction of the usual budget.
+const QUICK_SHARE: usize = 5;
+
 impl Round {
+    /// For each operation.
+    pub fn questions(&self, plan: &Plan) -> usize {
+        self.questions / if plan.is_quick { QUICK_SHARE } else { 1 }
+    }
+
     /// For all operations together.
     pub fn time(&self, budget: &Budget) -> Duration {
         let (share, least) = self.time;
