@@ -65,7 +65,10 @@ pub(super) fn lexemes(case: &Question, offer: Offer) -> Taken {
 pub(super) fn characters(case: &Question, offer: Offer) -> Taken {
     for (index, text) in case.texts().enumerate() {
         let characters: Vec<_> = text.split_inclusive(|_| true).collect();
-        for at in 0..characters.len() {
+        // Any character of a run of equal ones gives the same text, and some runs have thousands.
+        for at in
+            (0..characters.len()).filter(|at| *at == 0 || characters[at - 1] != characters[*at])
+        {
             offer(replace_text(case, index, splice(&characters, at..at + 1, "")))?;
         }
     }
