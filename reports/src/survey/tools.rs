@@ -60,13 +60,16 @@ pub(super) fn disagreements(
     groups
         .sort_by_key(|(op, _), group| (Reverse(group.published_count), *op, Reverse(group.count)));
     report.runs.push(run.clone());
+    let mut findings = Vec::new();
     for (rules, group) in groups {
         let witness = tools.witness(rules, group)?;
         // The cause names the rules of both, where the reason has only that of the first.
         let mut finding = Finding { rule: None, ..Finding::new(witness, &run, None) };
         finding.reproduce = match_commands(&finding, schemes).unwrap_or(finding.reproduce);
-        report.findings.push(finding);
+        findings.push(finding);
     }
+    findings.sort_by_key(Finding::class);
+    report.findings.append(&mut findings);
     Ok(())
 }
 
