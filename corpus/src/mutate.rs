@@ -4,6 +4,7 @@ use crate::Draw;
 use crate::grammar::Grammar;
 use crate::lexeme::{self, Kind, splice};
 use crate::samples::{self, EDGE_NUMBERS};
+use crate::shapes::next_lines;
 
 /// Keeps chains of mutations from growing without end.
 const LONGEST_PARENT: usize = 90;
@@ -26,7 +27,9 @@ pub(crate) fn version(draw: &mut Draw, grammar: &dyn Grammar, version: &str) -> 
         20 => release.to_owned(),
         21 => format!("{release}.0{suffix}"),
         22 => format!("{}{suffix}", release.rsplit_once('.').map_or(release, |(head, _)| head)),
-        23..=25 => next_release(draw, release) + if draw.percent(35) { suffix } else { "" },
+        23..=25 => {
+            draw.pick(&next_lines(release)).clone() + if draw.percent(35) { suffix } else { "" }
+        }
         26 => splice(&lexemes, at..lexemes.len(), ""),
         27 => splice(&lexemes, at..(at + draw.between(1, 2)).min(lexemes.len()), ""),
         28 => splice(&lexemes, at..at, &format!("{}{separator}", draw.small_number())),
@@ -96,13 +99,4 @@ fn late_index(draw: &mut Draw, count: usize) -> usize {
 fn split_release(version: &str) -> (&str, &str) {
     let end = version.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(version.len());
     version.split_at(version[..end].trim_end_matches('.').len())
-}
-
-/// One number raised and the later ones zeroed, which is where `^`, `~` and prefixes end.
-fn next_release(draw: &mut Draw, release: &str) -> String {
-    let mut numbers: Vec<_> = release.split('.').map(str::to_owned).collect();
-    let raised = draw.below(numbers.len());
-    numbers[raised] = samples::step(&numbers[raised], true);
-    numbers[raised + 1..].fill("0".to_owned());
-    numbers.join(".")
 }

@@ -110,8 +110,7 @@ fn write(path: &Path, report: &Report, ops: &[Op]) -> Result<()> {
     };
     let mut contents = print::counted(catalogue.known.len() as u64, "finding");
     if !catalogue.pinned.is_empty() {
-        let differences =
-            catalogue.pinned.values().map(|it| it.differences() - it.unanswered()).sum();
+        let differences = catalogue.pinned.values().map(|it| it.wrong_answers()).sum();
         contents += &format!(" and {}", print::counted(differences, "accepted difference"));
     }
     print::note(&format!("{} {state} {contents}", path.display()));

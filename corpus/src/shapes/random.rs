@@ -157,7 +157,7 @@ impl Shapes {
     }
 
     fn resolution(&self, draw: &mut Draw, versions: &[String], requests: usize) -> Question {
-        let mut available = self.bounds_among(&distinct(versions.iter().cloned()));
+        let mut available = self.bounds_among(versions);
         // Most random constraints exclude each other, so most requests are built around a survivor.
         let survivor = draw.pick(&available).clone();
         let admits = |constraint: &String| self.admits(constraint, &survivor);

@@ -72,7 +72,7 @@ pub(super) fn siblings(version: &str) -> Vec<String> {
 }
 
 /// `release` with each number raised in turn and the later ones zeroed, which is where ranges end.
-pub(super) fn next_lines(release: &str) -> Vec<String> {
+pub(crate) fn next_lines(release: &str) -> Vec<String> {
     let numbers: Vec<_> = release.split('.').collect();
     let raised = |at: usize| {
         let kept: String = numbers[..at].iter().map(|number| format!("{number}.")).collect();

@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow::Continue;
 
-use super::edit::{Runs, replace_everywhere, replace_text};
+use super::edit::{Runs, drop_texts, replace_everywhere, replace_text};
 use super::{Offer, Taken};
 use crate::Question;
 use crate::lexeme::{self, splice};
@@ -14,7 +14,7 @@ pub(super) fn parts(case: &Question, offer: Offer) -> Taken {
     let middle = constraints.midpoint(all);
     let singles = (usize::from(constraints == 1)..all).map(|at| at..at + 1);
     for span in [constraints..middle, middle..all].into_iter().chain(singles) {
-        offer(case.map_texts(|at, text| (!span.contains(&at)).then(|| text.into())))?;
+        offer(drop_texts(case, span))?;
     }
     let mut without = [request.clone(), request.clone()];
     (without[0].mode, without[1].depths) = (None, None);
@@ -35,8 +35,7 @@ pub(super) fn stretches(case: &Question, offer: Offer) -> Taken {
         for list in [0..constraints, constraints..all].into_iter().filter(|it| it.len() > length) {
             for place in 0..=PLACES {
                 let start = list.start + (list.len() - length) * place / PLACES;
-                let span = start..start + length;
-                offer(case.map_texts(|at, text| (!span.contains(&at)).then(|| text.into())))?;
+                offer(drop_texts(case, start..start + length))?;
             }
         }
     }

@@ -1,10 +1,16 @@
 //! The changes to a case that the steps are made of.
 
+use std::ops::Range;
+
 use crate::{Question, lexeme};
 
 pub(super) fn map_lexemes(case: &Question, change: impl Fn(&str) -> Option<String>) -> Question {
     let changed = |lexeme: &str| change(lexeme).unwrap_or_else(|| lexeme.to_owned());
     case.map_texts(|_, text| Some(lexeme::split(text).map(changed).collect()))
+}
+
+pub(super) fn drop_texts(case: &Question, span: Range<usize>) -> Question {
+    case.map_texts(|at, text| (!span.contains(&at)).then(|| text.into()))
 }
 
 pub(super) fn replace_text(case: &Question, index: usize, new: String) -> Question {

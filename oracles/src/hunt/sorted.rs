@@ -113,9 +113,10 @@ impl<'a> Sorted<'a> {
         // While no answer of the subject has changed, none of its findings can be gone.
         let may_be_gone = is_whole && (regroups || changes.fixed + changes.new > 0);
         let awaits_fix = changes.new > 0 && !regroups;
-        let pinned: u64 = plan.pinned.iter().map(|it| it.differences() - it.unanswered()).sum();
+        let pinned = || plan.pinned.iter().map(|it| it.wrong_answers()).sum::<u64>();
         let has_left_out = plan.is_quick
-            || (!plan.limits.is_none() && changes.accepted + changes.fixed + changes.new < pinned);
+            || (!plan.limits.is_none()
+                && changes.accepted + changes.fixed + changes.new < pinned());
         let (evidence, may_be_gone) = (accepted, may_be_gone && !has_left_out);
         let remains =
             Remains { evidence, has_old_mishap, regroups, may_be_gone, has_left_out, awaits_fix };

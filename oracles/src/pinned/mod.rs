@@ -179,6 +179,11 @@ impl Pinned {
         self.requests.values().map(|answers| answers.differences() as u64).sum()
     }
 
+    /// How many cases have a wrong answer, and not just none.
+    pub fn wrong_answers(&self) -> u64 {
+        self.differences() - self.unanswered()
+    }
+
     /// How many cases were lost with a mishap, or were never put.
     pub fn unanswered(&self) -> u64 {
         let of_request = |it: &Answers| {

@@ -78,7 +78,7 @@ pub fn is_pre_release(version: &str) -> bool {
 
 /// The first lexemes that differ; an empty one where a text has ended.
 pub fn fork<'a>(left: &'a str, right: &'a str) -> [&'a str; 2] {
-    first_unequal([left, right].map(lexeme::split))
+    lexeme::fork(left, right).1
 }
 
 /// The first pre-release identifiers that differ, if nothing before them does.
