@@ -52,11 +52,7 @@ pub fn bounds(constraint: &str) -> impl Iterator<Item = &str> {
 }
 
 /// `lexemes` joined, with those in `replaced` giving way to `replacement`.
-pub(crate) fn splice(
-    lexemes: &[&str],
-    replaced: std::ops::Range<usize>,
-    replacement: &str,
-) -> String {
+pub fn splice(lexemes: &[&str], replaced: std::ops::Range<usize>, replacement: &str) -> String {
     let (before, after) = (&lexemes[..replaced.start], &lexemes[replaced.end..]);
     let pieces = before.iter().chain([&replacement]).chain(after).copied();
     let mut text = String::with_capacity(pieces.clone().map(str::len).sum());

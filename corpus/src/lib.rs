@@ -13,9 +13,8 @@ pub mod lexeme;
 pub mod list;
 mod mutate;
 mod question;
-mod samples;
+pub mod samples;
 pub mod shapes;
-mod shrink;
 mod source;
 
 pub use class::{Class, Classifier};
@@ -24,5 +23,4 @@ pub use ecosystem::Ecosystem;
 pub use generator::Generator;
 pub use inputs::{Inputs, Limits};
 pub use question::{Op, Question};
-pub use shrink::{shrink, shrink_keeping_texts};
 pub use source::Source;

@@ -8,7 +8,7 @@ const SMALL_NUMBERS: [&str; 12] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", 
 
 /// Both sides of every limit that an integer type, a float or a count of digits sets, ascending.
 #[rustfmt::skip]
-pub(crate) const EDGE_NUMBERS: &[&str] = &[
+pub const EDGE_NUMBERS: &[&str] = &[
     "0", "1", "2", "9", "10", "11", "99", "100", "255", "256", "999", "1000", "65535", "65536",
     "16777216", "16777217", "999999999", "1000000000",
     "2147483646", "2147483647", "2147483648", "2147483649",
@@ -109,7 +109,7 @@ pub(crate) fn capitalize(word: &str) -> String {
 }
 
 /// The number one above or below `digits`, of any size; 0 has nothing below it.
-pub(crate) fn step(digits: &str, up: bool) -> String {
+pub fn step(digits: &str, up: bool) -> String {
     let (rolls_over, becomes) = if up { ('9', "0") } else { ('0', "9") };
     let kept = digits.trim_end_matches(rolls_over);
     let rolled = becomes.repeat(digits.len() - kept.len());

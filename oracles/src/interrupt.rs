@@ -22,9 +22,9 @@ pub fn check() -> Result<(), Error> {
 }
 
 /// While this lives, its thread goes on until a second interrupt.
-pub(crate) struct Tolerance;
+pub struct Tolerance;
 
-pub(crate) fn tolerate_one() -> Tolerance {
+pub fn tolerate_one() -> Tolerance {
     TOLERATED.set(1);
     Tolerance
 }

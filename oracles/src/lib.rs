@@ -1,11 +1,12 @@
 #![doc = include_str!("../README.md")]
 
+pub mod claims;
 mod error;
 pub mod files;
-pub mod hunt;
 pub mod inspect;
 pub mod install;
 pub mod interrupt;
+pub mod laws;
 mod naming;
 pub mod pinned;
 #[doc(hidden)]

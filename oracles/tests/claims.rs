@@ -2,7 +2,7 @@
 
 use verdiff_core::Scheme;
 use verdiff_corpus::claims::{self, Claim};
-use verdiff_oracles::hunt::claims::{Judgement, judge};
+use verdiff_oracles::claims::{Judgement, judge};
 use verdiff_oracles::subject::core_answer;
 
 fn releases_of(claim: &Claim) -> Vec<Scheme> {

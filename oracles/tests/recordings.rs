@@ -1,37 +1,17 @@
-//! The core against what the real tools answered.
+//! The recordings are whole, and only grow.
 
 use std::collections::HashSet;
 use std::path::Path;
 
 use sha2::{Digest, Sha256};
-use verdiff_core::{Cell, Matrix, Scheme};
+use verdiff_core::{Cell, Scheme};
 use verdiff_corpus::{Ecosystem, Generator, Op, Question, lexeme};
-use verdiff_oracles::hunt::{self, Budget, Hunt, Plan};
 use verdiff_oracles::install::Tool;
 use verdiff_oracles::protocol::{Answer, request_line};
 use verdiff_oracles::recording::{self, Recording, recorded_schemes};
-use verdiff_oracles::subject::Core;
-
-fn replay(scheme: &Scheme, recording: &Recording) -> Hunt {
-    let plan = Plan::new(0, Budget::Questions(Vec::new()));
-    hunt::check(Box::new(Core(scheme.clone())), scheme, recording, &plan, &|_| {}).unwrap()
-}
 
 fn questions_of(recording: &Recording) -> Vec<Question> {
     recording.exchanges.iter().map(|(question, _)| question.clone()).collect()
-}
-
-#[test]
-fn the_core_gives_every_recorded_answer() {
-    for scheme in recorded_schemes() {
-        let hunt = replay(&scheme, &Recording::load(&scheme, None).unwrap());
-
-        assert!(hunt.witnesses.is_empty(), "{scheme}: {:?}", hunt.witnesses[0].smallest);
-        for (op, fewest) in [(Op::Order, 200_000), (Op::Match, 40_000), (Op::Resolve, 1500)] {
-            let checked = hunt.tally[op].checked;
-            assert!(checked >= fewest || !op.is_offered_by(&scheme), "{scheme}: {checked} {op}");
-        }
-    }
 }
 
 /// Fails if a generator has changed without `record`.
@@ -126,25 +106,6 @@ fn new_questions_go_after_the_recorded_ones() {
     let order = |version: &str| Question::Order { versions: vec![version.into()] };
     let all = recording::appended(["3", "1"].map(order).into(), ["1", "2"].map(order).into());
     assert_eq!(all, ["3", "1", "2"].map(order));
-}
-
-#[test]
-fn one_changed_cell_is_shown_with_both_answers() {
-    let scheme: Scheme = "gradle".parse().unwrap();
-    let mut recording = Recording::load(&scheme, None).unwrap();
-    let (question, Answer::Matrix(matrix)) = &mut recording.exchanges[0] else { panic!() };
-    let (case, truth) = (question.cell(3, 5), matrix.at(3, 5));
-    let wrong = if truth == Cell::Less { Cell::Greater } else { Cell::Less };
-    let changed =
-        |row, column| if (row, column) == (3, 5) { wrong } else { matrix.at(row, column) };
-    *matrix = Matrix::from_fn(matrix.height(), matrix.width(), changed);
-
-    let reread = Recording::parse(&recording.to_json()).unwrap();
-    let [witness] = &replay(&scheme, &reread).witnesses[..] else { panic!() };
-
-    assert_eq!(witness.smallest.case, case);
-    let answers: Vec<_> = witness.smallest.answers.iter().map(|(_, answer)| answer).collect();
-    assert_eq!(answers, [&wrong.to_string(), &truth.to_string()]);
 }
 
 #[test]

@@ -5,11 +5,10 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 use verdiff_oracles::Error;
-use verdiff_oracles::hunt::{Budget, Hunt, Plan};
 use verdiff_oracles::pinned::Pinned;
 
 use crate::report::key_of;
-use crate::{Finding, Known, Report, Run, Section};
+use crate::{Finding, Report, Run, Section};
 
 /// How a finding stands against a baseline.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -55,35 +54,6 @@ impl Baseline {
     /// Reads a `report.json`.
     pub fn load(path: &Path) -> Result<Self, Error> {
         Report::load(path).map(Self::from)
-    }
-
-    /// Adds to the last run of `report` the old findings that its search missed, and that still
-    /// reproduce. Without this, a fault would count as fixed whenever chance did not lead to it.
-    ///
-    /// `search` must be the one that was given `plan`.
-    pub fn recall(
-        &self,
-        report: &mut Report,
-        plan: &Plan,
-        search: impl FnOnce(&Plan) -> Result<Hunt, Error>,
-    ) -> Option<Error> {
-        let run = report.runs.last()?;
-        let mut plan = plan.clone();
-        plan.budget = Budget::Questions(Vec::new());
-        plan.precedents = self
-            .missing(&run.key(), &report.findings)
-            .map(|old| Known::of(old).precedent())
-            .collect();
-        if plan.precedents.is_empty() {
-            return None;
-        }
-        let hunt = match search(&plan) {
-            Ok(hunt) => hunt,
-            Err(error) => return Some(error),
-        };
-        let recalled = hunt.witnesses.into_iter().map(|witness| Finding::new(witness, run, None));
-        report.findings.extend(recalled);
-        hunt.cut_short
     }
 
     /// Marks every finding of `report` as new or unchanged, and lists those that are fixed.
@@ -134,7 +104,7 @@ impl Baseline {
     }
 
     /// The answers that `run` is held to, and the findings that were made of them.
-    pub(crate) fn pinned_for(&self, run: &Run) -> Option<(&Pinned, Vec<&Finding>)> {
+    pub fn pinned_for(&self, run: &Run) -> Option<(&Pinned, Vec<&Finding>)> {
         // A live report replays one recording against both the core and the tool.
         let alike = || {
             self.runs
@@ -146,11 +116,13 @@ impl Baseline {
         Some((old.pinned.as_ref()?, findings.collect()))
     }
 
-    pub(crate) fn of(&self, run: &str) -> std::slice::Iter<'_, Finding> {
+    /// The findings of the run with this [key](Run::key).
+    pub fn of(&self, run: &str) -> std::slice::Iter<'_, Finding> {
         self.by_run.get(run).map(Vec::as_slice).unwrap_or_default().iter()
     }
 
-    fn missing(&self, run: &str, found: &[Finding]) -> impl Iterator<Item = &Finding> {
+    /// Those findings of `run` that are not among `found`.
+    pub fn missing(&self, run: &str, found: &[Finding]) -> impl Iterator<Item = &Finding> {
         let found: Vec<_> = found.iter().filter(|new| key_of(&new.subjects) == run).collect();
         self.of(run).filter(move |old| !found.iter().any(|new| is_same(old, new)))
     }

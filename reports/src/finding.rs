@@ -3,11 +3,10 @@
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
-use verdiff_corpus::{Class, Op, Question};
-use verdiff_oracles::hunt::{Cause, Sighting, Witness};
+use verdiff_corpus::{Class, Question};
 
 use crate::words::summary;
-use crate::{Change, Known, Refutation, Run, Section, reproduce};
+use crate::{Cause, Change, Refutation, Section};
 
 /// What a finding is about.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -38,7 +37,6 @@ impl Kind {
 
 /// Inputs, and what each subject answered.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub struct Case {
     /// The versions; the available ones for a resolution.
     pub versions: Vec<String>,
@@ -50,26 +48,8 @@ pub struct Case {
     pub request: Question,
 }
 
-impl From<Sighting> for Case {
-    fn from(Sighting { case, answers: named }: Sighting) -> Self {
-        let mut answers = IndexMap::new();
-        for (name, answer) in named {
-            // A subject that is not deterministic can disagree with a second copy of itself.
-            let name = if answers.contains_key(&name) { name + " (again)" } else { name };
-            answers.insert(name, answer);
-        }
-        Self {
-            versions: case.versions().to_vec(),
-            constraints: case.constraints().to_vec(),
-            answers,
-            request: case,
-        }
-    }
-}
-
 /// One cause, and all the cases that it covers.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub struct Finding {
     /// The same from run to run: a digest of the subjects and the cause.
     pub id: String,
@@ -116,7 +96,7 @@ pub struct Finding {
     pub mishap: Option<String>,
     /// The most everyday class of input in which it was seen. Older reports lack it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) class: Option<Class>,
+    pub class: Option<Class>,
     /// How many of its cases have published versions alone.
     pub published_count: u64,
     /// The smallest of those.
@@ -139,53 +119,10 @@ pub struct Finding {
     pub claim: Option<Refutation>,
     /// Whether it is known by its pinned answers alone, and has no entry yet.
     #[serde(skip)]
-    pub(crate) is_unlisted: bool,
+    pub is_unlisted: bool,
 }
 
 impl Finding {
-    pub(crate) fn new(witness: Witness, run: &Run, known: Option<&Known>) -> Self {
-        let kind = match (witness.law, witness.cause.op) {
-            (Some(_), _) => Kind::Law,
-            (None, Op::Order) => Kind::Order,
-            (None, Op::Match) => Kind::Match,
-            (None, Op::Resolve) => Kind::Resolve,
-        };
-        let class = witness.class();
-        Self {
-            id: id(&run.key(), &witness.cause),
-            kind,
-            law: witness.law.map(|law| law.name().to_owned()),
-            reproduce: reproduce::command(&witness, run),
-            witness: witness.smallest.into(),
-            count: witness.count,
-            known: known.is_some(),
-            status: None,
-            section: run.section,
-            job: run.job,
-            subjects: run.subjects.clone(),
-            cause: witness.cause,
-            confirmed: witness.confirmed,
-            decided_by: witness.reason.tokens,
-            rule: witness.reason.rule,
-            spans: witness
-                .reason
-                .spans
-                .into_iter()
-                .map(|span| span.map(|span| (span.start, span.end)))
-                .collect(),
-            mishap: witness.mishap,
-            published_count: witness.published_count,
-            published: witness.published.map(Case::from),
-            class: Some(class),
-            realistic: witness.realistic.filter(|_| class == Class::Realistic).map(Case::from),
-            examples: witness.examples.into_iter().map(Case::from).collect(),
-            note: known.map(|known| known.note.clone()).unwrap_or_default(),
-            upstream: known.and_then(|known| known.upstream.clone()),
-            claim: None,
-            is_unlisted: false,
-        }
-    }
-
     /// Whether it fails its run: it is not known, and it is new or else a fault to mend.
     pub fn fails(&self) -> bool {
         let is_fault = !self.section.is_some_and(Section::is_descriptive);
@@ -211,19 +148,22 @@ impl Finding {
         if is_default { "" } else { &self.note }
     }
 
-    pub(crate) fn take_another_id(&mut self) {
-        self.id = id(&self.id, &self.cause);
+    /// Sets it apart from another finding with the same cause.
+    pub fn take_another_id(&mut self) {
+        self.id = Self::id_of(&self.id, &self.cause);
+    }
+
+    /// The id of a finding with `cause`, in the run whose key is `subjects`.
+    pub fn id_of(subjects: &str, cause: &Cause) -> String {
+        let parts = [subjects, cause.op.name(), &cause.fault]
+            .into_iter()
+            .chain(cause.marks.iter().map(String::as_str));
+        short_digest(parts)
     }
 }
 
-fn id(subjects: &str, cause: &Cause) -> String {
-    let parts = [subjects, cause.op.name(), &cause.fault]
-        .into_iter()
-        .chain(cause.marks.iter().map(String::as_str));
-    short_digest(parts)
-}
-
-pub(crate) fn short_digest<'a>(parts: impl Iterator<Item = &'a str>) -> String {
+/// Twelve hexadecimal digits that stand for `parts`.
+pub fn short_digest<'a>(parts: impl Iterator<Item = &'a str>) -> String {
     let digest =
         parts.fold(Sha256::new(), |hasher, part| hasher.chain_update(part).chain_update([0]));
     hex::encode(&digest.finalize()[..6])

@@ -5,17 +5,15 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 use serde_json::json;
-use verdiff_core::Law;
 use verdiff_corpus::Question;
 use verdiff_oracles::Error;
 use verdiff_oracles::files::write_atomically;
-use verdiff_oracles::hunt::{Cause, Precedent};
 use verdiff_oracles::pinned::{Changes, Pinned};
 use verdiff_oracles::stored::Document;
 
 use crate::report::key_of;
 use crate::words::summary;
-use crate::{Finding, Report, Run, Section};
+use crate::{Cause, Finding, Report, Run, Section};
 
 /// The format of a file with pinned answers. A release that would ignore them must refuse it.
 const FORMAT: u32 = 2;
@@ -23,7 +21,6 @@ const FORMAT_WITHOUT_PINNED: u32 = 1;
 
 /// One accepted finding.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub struct Known {
     /// Why it happens, or why it is accepted.
     #[serde(default)]
@@ -45,16 +42,6 @@ pub struct Known {
 }
 
 impl Known {
-    /// The entry as a run replays it.
-    pub fn precedent(&self) -> Precedent {
-        Precedent {
-            cause: self.cause.clone(),
-            law: Law::ALL.iter().copied().find(|law| Some(law.name()) == self.law.as_deref()),
-            case: self.request.clone(),
-            answers: self.answers.clone(),
-        }
-    }
-
     /// Its note, or else its cause in a line.
     pub fn title(&self) -> String {
         let subjects = self.affects.first().into_iter().flat_map(|key| key.split(" against "));
@@ -65,7 +52,8 @@ impl Known {
         }
     }
 
-    pub(crate) fn of(finding: &Finding) -> Self {
+    /// The entry that accepts `finding`.
+    pub fn of(finding: &Finding) -> Self {
         Self {
             note: finding.summary(),
             upstream: None,
@@ -77,7 +65,8 @@ impl Known {
         }
     }
 
-    pub(crate) fn has_witness_of(&self, other: &Self) -> bool {
+    /// Whether both have the same request and answers.
+    pub fn has_witness_of(&self, other: &Self) -> bool {
         (&self.request, &self.answers) == (&other.request, &other.answers)
     }
 

@@ -1,30 +1,29 @@
 #![doc = include_str!("../README.md")]
 
-mod accepted;
 mod baseline;
+mod cause;
 mod digest;
 mod finding;
 mod known;
 mod merge;
 mod render;
-mod replay;
 mod report;
-mod reproduce;
 mod scope;
 mod section;
-mod survey;
+mod shard;
+mod tally;
 pub mod text;
 mod vectors;
 pub mod words;
 
-pub use accepted::Accepted;
 pub use baseline::{Baseline, Change};
+pub use cause::Cause;
 pub use digest::{CaseList, Chapter};
-pub use finding::{Case, Finding, Kind};
+pub use finding::{Case, Finding, Kind, short_digest};
 pub use known::{Catalogue, Known};
-pub use replay::Replay;
-pub use report::{FORMAT, Report, Run, Selection};
+pub use report::{FORMAT, RECORDED, Report, Run, Selection};
 pub use scope::{Newest, Overlap, Refutation, Scope};
 pub use section::Section;
-pub use survey::Survey;
+pub use shard::Shard;
+pub use tally::{Counts, Tally};
 pub use vectors::VectorFile;

@@ -5,10 +5,9 @@ use std::cmp::Reverse;
 use indexmap::IndexMap;
 use indexmap::map::Entry;
 use verdiff_oracles::Error;
-use verdiff_oracles::hunt::Shard;
 
 use crate::report::key_of;
-use crate::{Case, Change, Finding, Known, Report, Run};
+use crate::{Case, Change, Finding, Known, Report, Run, Shard};
 
 /// How many missing shards a message names.
 const NAMED: usize = 8;
@@ -39,7 +38,7 @@ impl Report {
     }
 
     /// Adds another part of the same work. [`settle`](Self::settle) must follow the last.
-    pub(crate) fn absorb(&mut self, part: Self) {
+    pub fn absorb(&mut self, part: Self) {
         for run in part.runs {
             let mut runs = self.runs.iter_mut();
             match runs.find(|it| (it.job, &it.subjects) == (run.job, &run.subjects)) {
@@ -60,7 +59,7 @@ impl Report {
     }
 
     /// Makes one finding of those with one id, in an order that does not depend on the sharding.
-    pub(crate) fn settle(&mut self) {
+    pub fn settle(&mut self) {
         self.runs.sort_by_key(|run| run.job);
         self.findings.sort_by_key(|finding| finding.job);
         self.stale.sort_by(|one, other| one.affects.cmp(&other.affects));

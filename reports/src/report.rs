@@ -5,20 +5,19 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use verdiff_core::Scheme;
 use verdiff_corpus::Class;
-use verdiff_oracles::Error;
-use verdiff_oracles::hunt::{Plan, RECORDED, Tally, claims};
 use verdiff_oracles::pinned::{Changes, Pinned};
 use verdiff_oracles::stored::Document;
+use verdiff_oracles::{Error, claims};
 
-use crate::finding::short_digest;
-use crate::{Finding, Known, Newest, Overlap, Scope, Section};
+use crate::{Finding, Known, Newest, Overlap, Scope, Section, Tally};
 
 /// The format of `report.json` that this release writes.
 pub const FORMAT: u32 = 1;
+/// What the name of a recording starts with among the answers of a case.
+pub const RECORDED: &str = "recorded:";
 
 /// Which inputs a run was limited to; by default, to none in particular.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub struct Selection {
     /// The widest class of input, unless that was all of them.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -28,23 +27,13 @@ pub struct Selection {
     pub listed_versions: Option<usize>,
     /// A digest of that list.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    list_id: Option<String>,
+    pub list_id: Option<String>,
     /// Whether it replayed the test vectors alone.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub quick: bool,
 }
 
 impl Selection {
-    /// That of `plan`.
-    pub fn of(plan: &Plan) -> Self {
-        Self {
-            inputs: Some(plan.limits.class).filter(|class| *class < Class::Odd),
-            listed_versions: plan.limits.list().map(<[_]>::len),
-            list_id: plan.limits.list().map(|list| short_digest(list.iter().map(String::as_str))),
-            quick: plan.is_quick,
-        }
-    }
-
     /// Whether the run could use any input.
     pub fn is_everything(&self) -> bool {
         *self == Self::default()
@@ -53,7 +42,6 @@ impl Selection {
 
 /// One comparison of subjects, or one examination of a single subject.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub struct Run {
     /// Who answered.
     pub subjects: Vec<String>,

@@ -7,7 +7,6 @@ use crate::Section;
 
 /// The settings of `verdiff report` that all its shards must share.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub struct Scope {
     /// The questions that it answers.
     pub sections: Vec<Section>,
@@ -26,7 +25,6 @@ pub struct Scope {
 
 /// How two subjects order the published versions that both accept.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub struct Overlap {
     /// How many such versions there are.
     pub versions: u64,
@@ -45,7 +43,6 @@ impl Overlap {
 
 /// What a package manager said of a tool.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub struct Newest {
     /// The tool's newest release.
     pub release: String,
@@ -55,7 +52,6 @@ pub struct Newest {
 
 /// A published claim that some releases contradict.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub struct Refutation {
     /// The claim: `1-a < 1 = 1.0`.
     pub statement: String,

@@ -32,7 +32,7 @@ pub fn shell_word(text: &str) -> Cow<'_, str> {
 }
 
 /// The same JSON in printable ASCII, which survives any terminal and clipboard.
-pub(crate) fn ascii_json(json: &str) -> String {
+pub fn ascii_json(json: &str) -> String {
     json.encode_utf16().fold(String::new(), |mut ascii, unit| {
         match u8::try_from(unit) {
             Ok(byte @ b' '..=b'~') => ascii.push(byte.into()),

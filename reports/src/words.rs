@@ -1,11 +1,10 @@
 //! Cases and numbers in words, the same in every rendering.
 
 use verdiff_corpus::{Op, Question};
-use verdiff_oracles::hunt::claims::PUBLISHED;
-use verdiff_oracles::hunt::{Cause, RECORDED};
+use verdiff_oracles::claims::PUBLISHED;
 
 use crate::text::{shown, visible};
-use crate::{Case, Change, Finding};
+use crate::{Case, Cause, Change, Finding, RECORDED};
 
 const LONGEST_LIST: usize = 16;
 

@@ -6,13 +6,13 @@ use anyhow::{Result, ensure};
 use clap::Args;
 use rayon::prelude::*;
 use verdiff_core::Scheme;
-use verdiff_oracles::hunt::Plan;
 use verdiff_oracles::recording;
 use verdiff_oracles::subject::{Settings, SubjectName};
-use verdiff_reports::{Accepted, Replay, Report, Selection};
+use verdiff_reports::Report;
+use verdiff_search::{Accepted, Plan, Replay};
 
-use super::hunting::{CONFLICTS_WITH_BEFORE, JobsFlag, RunFlags};
 use super::limits::InputsFlag;
+use super::run_flags::{CONFLICTS_WITH_BEFORE, JobsFlag, RunFlags};
 use crate::print::ProgressBar;
 use crate::status::Status;
 
@@ -88,17 +88,17 @@ pub fn replay_all(
     let bar = ProgressBar::in_parts("replaying", replays.len());
     let work = |(part, replay): (usize, &Replay)| {
         let mut run = replay.run();
-        run.selection = Selection::of(plan);
+        run.selection = plan.selection();
         let accepted = Accepted::new(&run, &catalogues, flags.output.baseline.as_ref());
         let plan = flags.apply_to(plan.clone(), &accepted);
-        (run, accepted, replay.hunt(&plan, &settings, &|share| bar.set_part(part, share)))
+        (run, accepted, replay.results(&plan, &settings, &|share| bar.set_part(part, share)))
     };
     let replayed: Vec<_> = replays.par_iter().enumerate().with_max_len(1).map(work).collect();
     drop(bar);
 
     let (mut report, mut cut_short) = (Report::new(command), None);
-    for (run, accepted, hunt) in replayed {
-        let error = hunt.map_or_else(Some, |hunt| report.add(run, hunt, &accepted));
+    for (run, accepted, results) in replayed {
+        let error = results.map_or_else(Some, |results| accepted.add(&mut report, run, results));
         cut_short = cut_short.or(error);
     }
     match cut_short {

@@ -3,11 +3,10 @@
 use anyhow::{Result, ensure};
 use clap::Args;
 use verdiff_core::Scheme;
-use verdiff_oracles::hunt;
 use verdiff_oracles::subject::SubjectName;
 use verdiff_reports::Run;
 
-use super::hunting::{CONFLICTS_WITH_BEFORE, RunFlags, SearchFlags};
+use super::run_flags::{CONFLICTS_WITH_BEFORE, RunFlags, SearchFlags};
 use crate::print::{self, ProgressBar};
 use crate::status::Status;
 
@@ -70,8 +69,8 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         let bar = ProgressBar::new("searching");
         let progress = |share| bar.set(share);
         match old {
-            Some(old) => hunt::diff_before(started, old, &schemes, plan, &progress),
-            None => hunt::diff(started, &schemes, plan, &progress),
+            Some(old) => verdiff_search::diff_before(started, old, &schemes, plan, &progress),
+            None => verdiff_search::diff(started, &schemes, plan, &progress),
         }
     })
 }

@@ -3,11 +3,10 @@
 use anyhow::{Context, Result};
 use clap::Args;
 use verdiff_core::Scheme;
-use verdiff_oracles::hunt;
 use verdiff_oracles::subject::SubjectName;
 use verdiff_reports::Run;
 
-use super::hunting::{RunFlags, SearchFlags};
+use super::run_flags::{RunFlags, SearchFlags};
 use crate::print::ProgressBar;
 use crate::status::Status;
 
@@ -37,6 +36,6 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     arguments.run.search("laws", run, arguments.search.plan()?, |plan, settings| {
         let subject = arguments.subject.start(settings)?;
         let bar = ProgressBar::new("searching");
-        hunt::laws(subject, &scheme, plan, &|share| bar.set(share))
+        verdiff_search::laws(subject, &scheme, plan, &|share| bar.set(share))
     })
 }

@@ -10,10 +10,10 @@ use verdiff_oracles::files::write_atomically;
 use verdiff_oracles::install::Tool;
 use verdiff_oracles::recording::{self, Recording};
 use verdiff_oracles::subject::{Settings, SubjectName};
-use verdiff_reports::Replay;
+use verdiff_search::Replay;
 
 use super::check::{recorded_in, replay_all};
-use super::hunting::RunFlags;
+use super::run_flags::RunFlags;
 use crate::print::{self, ProgressBar};
 use crate::status::Status;
 

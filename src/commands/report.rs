@@ -6,11 +6,11 @@ use std::time::Duration;
 use anyhow::Result;
 use clap::{Args, Subcommand};
 use verdiff_core::Family;
-use verdiff_oracles::hunt::Shard;
-use verdiff_reports::{Report, Section, Survey};
+use verdiff_reports::{Report, Section, Shard};
+use verdiff_search::Survey;
 
-use super::hunting::{self, RunFlags};
 use super::output::OutputFlags;
+use super::run_flags::{self, RunFlags};
 use crate::print::{self, ProgressBar};
 use crate::status::Status;
 
@@ -52,7 +52,7 @@ pub struct Arguments {
     #[arg(value_parser = clap::value_parser!(u64).range(1..=100_000_000))]
     cases: u64,
     /// Share this long among the searches for faults, in place of their cases
-    #[arg(long, value_name = "SECONDS", value_parser = hunting::seconds)]
+    #[arg(long, value_name = "SECONDS", value_parser = run_flags::seconds)]
     time: Option<Duration>,
     #[command(flatten)]
     run: RunFlags,

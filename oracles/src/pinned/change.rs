@@ -11,7 +11,7 @@ const LISTED: usize = 100;
 
 /// How one case stands. Where several files pin it, the variant that is listed first holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Change {
+pub enum Change {
     /// It has the same wrong answer as before.
     Accepted,
     /// It has no answer, as before.
@@ -153,7 +153,7 @@ impl Changes {
     }
 
     /// Counts the `cases` of one request, and lists the plainest. `inputs` gives those of a case.
-    pub(crate) fn add(
+    pub fn add(
         &mut self,
         cases: &[Change],
         now: &Answers,

@@ -12,24 +12,24 @@ use sha2::{Digest, Sha256};
 use verdiff_core::{Matrix, Outcome};
 use verdiff_corpus::Question;
 
-pub(crate) use self::change::Change;
+pub use self::change::Change;
 pub use self::change::{ChangedCase, Changes};
 use crate::protocol::{Answer, request_line};
 
 /// The answer to a case that was lost with a crash, or was never put. As a recorded answer, it marks
 /// a case outside the limits of the run.
-pub(crate) const UNANSWERED: u8 = b'?';
+pub const UNANSWERED: u8 = b'?';
 
 /// Names a request by its content, so that it is found again wherever a recording has it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct RequestId([u8; 6]);
+pub struct RequestId([u8; 6]);
 
 /// Gives out the ids of one recording's requests, in order. A repeated request gets another.
 #[derive(Default)]
-pub(crate) struct RequestIds(HashSet<RequestId>);
+pub struct RequestIds(HashSet<RequestId>);
 
 impl RequestIds {
-    pub fn next(&mut self, question: &Question) -> RequestId {
+    pub fn next_id(&mut self, question: &Question) -> RequestId {
         let mut digest = Sha256::digest(request_line(question));
         loop {
             let id = RequestId(std::array::from_fn(|at| digest[at]));
@@ -45,7 +45,7 @@ type Shape = (Option<usize>, usize);
 
 /// The right answers to one request, beside those that a subject gave.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Answers {
+pub struct Answers {
     /// The width of a matrix, whose cases are a byte each. A resolution has none, and is one case.
     pub width: Option<usize>,
     pub expected: Vec<u8>,
@@ -141,7 +141,7 @@ impl Answers {
     }
 }
 
-pub(crate) fn cell_bytes(matrix: &Matrix) -> Vec<u8> {
+pub fn cell_bytes(matrix: &Matrix) -> Vec<u8> {
     matrix.cells().iter().map(|cell| *cell as u8).collect()
 }
 
@@ -202,31 +202,25 @@ impl Pinned {
     }
 
     /// The same, with each wrong answer taken for no answer.
-    pub(crate) fn right_ones(self) -> Self {
+    pub fn right_ones(self) -> Self {
         Self { requests: self.requests.into_iter().map(|(id, it)| (id, it.right_ones())).collect() }
     }
 
     /// The answers to the request `id`, unless they have another `shape`.
-    pub(crate) fn get(&self, id: RequestId, shape: Shape) -> Option<&Answers> {
+    pub fn get(&self, id: RequestId, shape: Shape) -> Option<&Answers> {
         self.requests.get(&id).filter(|it| it.shape() == shape)
     }
 
-    pub(crate) fn has(&self, id: RequestId) -> bool {
+    pub fn has(&self, id: RequestId) -> bool {
         self.requests.contains_key(&id)
     }
 
-    pub(crate) fn insert(&mut self, id: RequestId, answers: Answers) {
+    pub fn insert(&mut self, id: RequestId, answers: Answers) {
         self.requests.insert(id, answers);
     }
 
     /// Pins `part` as these `cells` of the answer `whole`.
-    pub(crate) fn insert_part(
-        &mut self,
-        id: RequestId,
-        whole: &Matrix,
-        cells: &[usize],
-        part: &Answers,
-    ) {
+    pub fn insert_part(&mut self, id: RequestId, whole: &Matrix, cells: &[usize], part: &Answers) {
         let nothing = || vec![UNANSWERED; whole.cells().len()];
         let blank =
             || Answers { width: Some(whole.width()), expected: nothing(), given: nothing() };

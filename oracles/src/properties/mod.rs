@@ -15,8 +15,8 @@ use verdiff_corpus::{Op, Question};
 pub use self::input::Inputs;
 pub use self::lists::lists;
 use crate::Error;
-use crate::hunt::laws::order::{self, Violation};
-use crate::hunt::laws::resolution;
+use crate::laws::order::{self, Violation};
+use crate::laws::resolution;
 use crate::protocol::{self, Answer, Reply, request_line};
 use crate::subject::{Settings, Subject, SubjectName, core_answer};
 

@@ -10,8 +10,8 @@ use verdiff_core::MAX_TEXT_BYTES;
 use verdiff_corpus::{Op, Question};
 
 pub(crate) use lines::{Line, read_line};
-pub use reply::{Answer, Mishap, MishapKind};
-pub(crate) use reply::{DECLINED, Reply};
+pub(crate) use reply::Reply;
+pub use reply::{Answer, DECLINED, Mishap, MishapKind};
 pub use serve::{serve, serve_with};
 
 /// The protocol that this release speaks.

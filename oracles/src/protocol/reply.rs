@@ -8,7 +8,7 @@ use verdiff_core::{Cell, Failure, Matrix, Outcome};
 use verdiff_corpus::{Op, Question};
 
 /// The word that stands for a declined request among the answers to a case.
-pub(crate) const DECLINED: &str = "declined";
+pub const DECLINED: &str = "declined";
 
 /// What a subject made of a [`Question`].
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -46,7 +46,7 @@ impl Subject for Core {
         Ok(core_answer(&self.0, question))
     }
 
-    fn twin(&self) -> Option<Box<dyn Subject>> {
+    fn try_clone(&self) -> Option<Box<dyn Subject>> {
         Some(Box::new(self.clone()))
     }
 }

@@ -33,7 +33,7 @@ pub trait Subject: Send {
     fn restore_patience(&mut self) {}
 
     /// A copy for another thread, if copies are free.
-    fn twin(&self) -> Option<Box<dyn Subject>> {
+    fn try_clone(&self) -> Option<Box<dyn Subject>> {
         None
     }
 }

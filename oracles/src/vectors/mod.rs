@@ -39,7 +39,7 @@ pub struct Vector {
 
 /// Where a case stands in a recording. In an order, its row is not after its column.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Place {
+pub struct Place {
     pub exchange: usize,
     pub row: usize,
     pub column: usize,
@@ -76,7 +76,7 @@ fn in_words(shapes: &str, rule: Result<&str, Error>) -> String {
 }
 
 /// The places of the vectors, in the order of the recording.
-pub(crate) fn choose(recording: &Recording, scheme: &Scheme, inputs: &Inputs) -> Vec<Place> {
+pub fn choose(recording: &Recording, scheme: &Scheme, inputs: &Inputs) -> Vec<Place> {
     let choose_of = |op: Op| {
         let (mut topics, mut looks) = (Topics::default(), Looks::new(scheme, inputs));
         for (exchange, (question, answer)) in recording.exchanges.iter().enumerate() {

@@ -1,0 +1,169 @@
+//! Reads a case as the schemes at hand do, to say what decided it.
+
+use std::cmp::Ordering;
+use std::ops::Range;
+
+use verdiff_core::{Admission, Error, Scheme};
+use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_corpus::{Class, Generator, Inputs, Limits, Op, Question};
+
+/// What decided a case.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reason {
+    /// The deciding tokens, such as "`cr` against `rc`". Empty if none can be named.
+    pub tokens: String,
+    /// The rule that the core applies there.
+    pub rule: Option<String>,
+    /// The deciding bytes of each of the case's texts, constraints first.
+    pub spans: Vec<Option<Range<usize>>>,
+}
+
+pub(crate) struct Context {
+    schemes: Vec<Scheme>,
+    keywords: Vec<&'static str>,
+    pub inputs: Inputs,
+}
+
+impl Context {
+    pub fn new(schemes: &[Scheme], limits: &Limits) -> Self {
+        let mut keywords: Vec<_> =
+            schemes.iter().flat_map(|it| Generator::new(it).keywords()).copied().collect();
+        keywords.sort_unstable();
+        keywords.dedup();
+        Self { schemes: schemes.to_vec(), keywords, inputs: Inputs::new(schemes, limits) }
+    }
+
+    pub fn class(&self, case: &Question) -> Class {
+        self.inputs.classifier.of(case)
+    }
+
+    pub fn keyword_index(&self, lexeme: &str) -> Option<usize> {
+        let is_word = Kind::of(lexeme) == Kind::Word;
+        is_word.then(|| {
+            self.keywords.iter().position(|keyword| keyword.eq_ignore_ascii_case(lexeme))
+        })?
+    }
+
+    pub fn keywords(&self) -> impl Iterator<Item = &&'static str> {
+        self.keywords.iter().filter(|word| word.bytes().all(|byte| byte.is_ascii_alphabetic()))
+    }
+
+    pub fn has_several_schemes(&self) -> bool {
+        self.schemes.len() > 1
+    }
+
+    pub fn is_version(&self, text: &str) -> bool {
+        self.schemes.iter().any(|scheme| scheme.check_version(text).is_ok())
+    }
+
+    /// Whether every scheme takes the versions of one case for those of the other.
+    pub fn reads_alike(&self, one: &Question, other: &Question) -> bool {
+        one.mentioned_versions().zip(other.mentioned_versions()).all(|(left, right)| {
+            let ties = |scheme: &Scheme| scheme.compare(left, right).is_ok_and(Ordering::is_eq);
+            left == right || self.schemes.iter().all(ties)
+        })
+    }
+
+    /// The rule by which each scheme decides a case. None decides a match that it accepts.
+    pub fn rules(&self, case: &Question) -> Vec<String> {
+        let rule = |scheme: &Scheme| match (case.op(), case.constraints(), case.versions()) {
+            (Op::Order, _, [left, right]) => Some(scheme.explain(left, right).ok()?.decision.rule),
+            (Op::Match, [constraint], [version]) => match scheme.admit(constraint, version).ok()? {
+                Admission::Rejected { rule, .. } => Some(rule),
+                Admission::Accepted => None,
+            },
+            _ => None,
+        };
+        self.schemes.iter().filter_map(rule).map(String::from).collect()
+    }
+
+    /// Why each scheme that refuses one of the case's texts does so.
+    pub fn refusals(&self, case: &Question) -> Vec<String> {
+        let refusal = |scheme: &Scheme| {
+            let constraint = case.constraints().iter().find_map(|it| scheme.is_hard(it).err());
+            constraint
+                .or_else(|| case.versions().iter().find_map(|it| scheme.check_version(it).err()))
+        };
+        self.schemes.iter().filter_map(refusal).map(|error| error.reason().to_owned()).collect()
+    }
+
+    pub fn reason(&self, case: &Question) -> Reason {
+        let reasons = |read: &dyn Fn(&Scheme) -> Result<Option<Reason>, Error>| {
+            let readings: Vec<_> = self.schemes.iter().map(read).collect();
+            let refusal =
+                readings.iter().find_map(|reading| refusal(case, reading.as_ref().err()?));
+            refusal.or_else(|| readings.into_iter().find_map(|reading| reading.ok()?))
+        };
+        let found = match (case, case.constraints(), case.versions()) {
+            (Question::Order { .. }, _, [left, right]) => {
+                reasons(&|scheme| order(scheme, left, right))
+                    .or_else(|| Some(first_difference(left, right)))
+            }
+            (Question::Match { .. }, [constraint], [version]) => {
+                reasons(&|scheme| membership(scheme, constraint, version))
+            }
+            _ => None,
+        };
+        found.unwrap_or_default()
+    }
+}
+
+fn order(scheme: &Scheme, left: &str, right: &str) -> Result<Option<Reason>, Error> {
+    let explanation = scheme.explain(left, right)?;
+    let [on_left, on_right] = explanation.deciding_tokens();
+    let rule = Some(explanation.decision.rule.to_owned());
+    if on_left.is_none() && on_right.is_none() {
+        return Ok(Some(Reason { rule, ..first_difference(left, right) }));
+    }
+    let spans = [on_left, on_right].map(|token| token.map(|token| token.span.clone()));
+    Ok(Some(Reason { rule, ..against([left, right], spans) }))
+}
+
+fn membership(scheme: &Scheme, constraint: &str, version: &str) -> Result<Option<Reason>, Error> {
+    let Admission::Rejected { clause, rule } = scheme.admit(constraint, version)? else {
+        return Ok(None);
+    };
+    Ok(Some(Reason {
+        rule: Some(rule.to_owned()),
+        ..against([constraint, version], [Some(clause), Some(0..version.len())])
+    }))
+}
+
+fn refusal(case: &Question, error: &Error) -> Option<Reason> {
+    let Error::Parse(error) = error else { return None };
+    let span = error.offset()..error.text().ceil_char_boundary(error.offset() + 1);
+    Some(Reason {
+        tokens: format!("{} of `{}`", quoted(error.text(), Some(&span)), error.text()),
+        rule: Some(error.reason().to_owned()),
+        spans: case.texts().map(|text| (text == error.text()).then(|| span.clone())).collect(),
+    })
+}
+
+fn first_difference(left: &str, right: &str) -> Reason {
+    if left == right {
+        return Reason::default();
+    }
+    let (shared, next) = lexeme::fork(left, right);
+    let span = |it: &str| (!it.is_empty()).then(|| shared.len()..shared.len() + it.len());
+    against([left, right], next.map(span))
+}
+
+fn against(texts: [&str; 2], spans: [Option<Range<usize>>; 2]) -> Reason {
+    let tokens = format!(
+        "{} against {}",
+        quoted(texts[0], spans[0].as_ref()),
+        quoted(texts[1], spans[1].as_ref())
+    );
+    Reason { tokens, rule: None, spans: spans.into() }
+}
+
+fn quoted(text: &str, span: Option<&Range<usize>>) -> String {
+    match span.and_then(|span| text.get(span.clone())) {
+        Some("") if span.is_some_and(|span| span.start < text.len()) => {
+            "an implied token".to_owned()
+        }
+        Some("") | None => "the end".to_owned(),
+        Some(token) => format!("`{token}`"),
+    }
+}

@@ -1,0 +1,151 @@
+//! What is unusual about a text, cheap enough to work out for every string of every matrix.
+
+use std::ops::BitOr;
+
+use verdiff_corpus::lexeme::{self, Kind};
+
+const SYMBOLS: &str = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~ ";
+
+/// A number is wide from each of these on, in ascending order.
+const WIDTHS: &[(&str, &str)] = &[
+    ("256", "a number from 2^8"),
+    ("65536", "a number from 2^16"),
+    ("2147483647", "a number from 2^31"),
+    ("9007199254740991", "a number from 2^53"),
+    ("9223372036854775807", "a number from 2^63"),
+];
+
+const ODDITIES: &[&str] = &[
+    "upper case",
+    "a leading zero",
+    "a control character",
+    "a non-ASCII digit",
+    "a non-ASCII letter",
+    "a non-ASCII space or symbol",
+    "the empty text",
+];
+
+/// A set of symbols, oddities and widths, as bits in that order.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct InputFlags(u64);
+
+impl InputFlags {
+    pub fn of(text: &str) -> Self {
+        let empty = if text.is_empty() { Self::oddity(6) } else { Self::default() };
+        lexeme::split(text).map(Self::of_lexeme).fold(empty, BitOr::bitor)
+    }
+
+    pub fn of_all<'a>(texts: impl Iterator<Item = &'a str>) -> Self {
+        texts.map(Self::of).fold(Self::default(), BitOr::bitor)
+    }
+
+    pub fn of_lexeme(lexeme: &str) -> Self {
+        match (Kind::of(lexeme), lexeme.chars().next()) {
+            (Kind::Word, _) if lexeme.bytes().any(|byte| byte.is_ascii_uppercase()) => {
+                Self::oddity(0)
+            }
+            (Kind::Word, _) | (_, None) => Self::default(),
+            (Kind::Number, Some(first)) => {
+                let digits = lexeme.trim_start_matches('0');
+                let reached =
+                    |(edge, _): &&(&str, _)| (digits.len(), digits) >= (edge.len(), *edge);
+                let widths = (1 << WIDTHS.iter().take_while(reached).count()) - 1;
+                let padded = if first == '0' && lexeme.len() > 1 {
+                    Self::oddity(1)
+                } else {
+                    Self::default()
+                };
+                Self(widths << (SYMBOLS.len() + ODDITIES.len())) | padded
+            }
+            (Kind::Symbol, Some(symbol)) => match SYMBOLS.find(symbol) {
+                Some(index) => Self(1 << index),
+                None if symbol.is_ascii() => Self::oddity(2),
+                None if symbol.is_numeric() => Self::oddity(3),
+                None if symbol.is_alphabetic() => Self::oddity(4),
+                None => Self::oddity(5),
+            },
+        }
+    }
+
+    /// Without the ASCII symbols.
+    pub fn unusual(self) -> Self {
+        Self(self.0 >> SYMBOLS.len() << SYMBOLS.len())
+    }
+
+    /// At most `count` flags: the greatest width, then oddities, then symbols.
+    #[inline]
+    pub fn most_telling(self, count: u32) -> Self {
+        let first_width = SYMBOLS.len() + ODDITIES.len();
+        let lesser_widths = self.0 >> (first_width + 1) << first_width;
+        let mut bits = self.0 & !lesser_widths;
+        for _ in count..bits.count_ones() {
+            bits &= bits - 1;
+        }
+        Self(bits)
+    }
+
+    /// The ASCII symbols but the dot, which nearly every text has.
+    pub fn symbols(self) -> String {
+        let present =
+            SYMBOLS.char_indices().filter(|(index, symbol)| self.has(*index) && *symbol != '.');
+        present.map(|(_, symbol)| symbol).collect()
+    }
+
+    pub fn oddities(self) -> impl Iterator<Item = &'static str> {
+        let present =
+            ODDITIES.iter().enumerate().filter(move |(index, _)| self.has(SYMBOLS.len() + index));
+        present.map(|(_, name)| *name)
+    }
+
+    /// Every width that a number reaches, ascending.
+    pub fn widths(self) -> impl Iterator<Item = &'static str> {
+        let count = (self.0 >> (SYMBOLS.len() + ODDITIES.len())).count_ones();
+        WIDTHS.iter().take(count as usize).map(|(_, name)| *name)
+    }
+
+    fn oddity(index: usize) -> Self {
+        Self(1 << (SYMBOLS.len() + index))
+    }
+
+    fn has(self, bit: usize) -> bool {
+        self.0 >> bit & 1 == 1
+    }
+}
+
+impl BitOr for InputFlags {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_what_is_unusual() {
+        for (text, symbols, unusual) in [
+            ("1.2-rc.3", "-", &[][..]),
+            ("[1.02,RC)", "),[", &["upper case", "a leading zero"]),
+            (
+                "65536\t٣é～",
+                "",
+                &[
+                    "a control character",
+                    "a non-ASCII digit",
+                    "a non-ASCII letter",
+                    "a non-ASCII space or symbol",
+                    "a number from 2^8",
+                    "a number from 2^16",
+                ],
+            ),
+            ("", "", &["the empty text"]),
+        ] {
+            let flags = InputFlags::of(text);
+            assert_eq!(flags.symbols(), symbols);
+            assert_eq!(flags.oddities().chain(flags.widths()).collect::<Vec<_>>(), unusual);
+        }
+    }
+}

@@ -1,0 +1,245 @@
+//! Two answers to one matrix. Between different schemes most cells can differ, so filing is hot.
+
+use verdiff_core::{Cell, Matrix};
+use verdiff_corpus::{Op, Question};
+
+use super::buckets::Buckets;
+use super::judge::Sample;
+use super::signature::{Profile, Signature};
+use crate::context::Context;
+use crate::mismatch::{Mismatch, MismatchKind};
+
+const SAMPLES_PER_MATRIX: usize = 16;
+
+pub(crate) struct Table<'a> {
+    pub question: &'a Question,
+    pub matrices: [&'a Matrix; 2],
+    /// For each text of the question, whether its row or column is unanswered.
+    pub lost: Vec<bool>,
+    pub context: &'a Context,
+}
+
+/// Cells that share a signature, and the smallest of them.
+#[derive(Clone, Copy)]
+struct Alike {
+    row: usize,
+    column: usize,
+    count: u64,
+}
+
+impl<'a> Table<'a> {
+    pub fn file_differences(&self, buckets: &mut Buckets) {
+        let (op, (height, width)) = (self.question.op(), self.question.shape());
+        let lost_columns = &self.lost[self.question.constraints().len()..];
+        let mut rows: Vec<_> = (0..height).filter(|row| !self.lost[*row]).collect();
+        let columns: Vec<_> = (0..width).filter(|column| !lost_columns[*column]).collect();
+        let checked = rows.len() as u64 * columns.len() as u64;
+        buckets.tally[op].checked += checked;
+        buckets.tally[op].skipped += self.question.cases() - checked;
+
+        rows.retain(|row| {
+            let [first, second] = self.rows(*row);
+            // Without an early exit this compiles to vector instructions.
+            first.iter().zip(second).fold(false, |differs, (one, other)| differs | (one != other))
+        });
+        if rows.is_empty() {
+            return;
+        }
+        let profiles: Vec<_> = (0..width).map(|column| self.column_profile(column)).collect();
+        if op == Op::Order {
+            self.file_orders(&rows, &columns, &profiles, buckets);
+        } else {
+            self.file_matches(&rows, columns, &profiles, buckets);
+        }
+    }
+
+    fn file_orders(
+        &self,
+        rows: &[usize],
+        columns: &[usize],
+        profiles: &[Profile],
+        buckets: &mut Buckets,
+    ) {
+        // A refused version spoils its whole row and column, which all count towards its diagonal cell.
+        let mut spoiled = vec![0; profiles.len()];
+        let mut differing = vec![0; columns.len()];
+        for &row in rows {
+            for &column in &*self.differing_columns(row, columns, &mut differing) {
+                match self.refused_of(row, column) {
+                    Some(at) => spoiled[at] += 1,
+                    None => {
+                        let sides = [&profiles[row], &profiles[column]];
+                        self.file(Alike { row, column, count: 1 }, sides, buckets);
+                    }
+                }
+            }
+        }
+        for (at, count) in spoiled.into_iter().enumerate().filter(|(_, count)| *count > 0) {
+            self.file(Alike { row: at, column: at, count }, [&profiles[at]; 2], buckets);
+        }
+    }
+
+    /// Versions that look alike to a signature are filed together, a row at a time.
+    fn file_matches(
+        &self,
+        rows: &[usize],
+        mut columns: Vec<usize>,
+        profiles: &[Profile],
+        buckets: &mut Buckets,
+    ) {
+        columns.sort_by_key(|column| (profiles[*column].as_column(), profiles[*column].text.len()));
+        let same_look = |a: &usize, b: &usize| profiles[*a].as_column() == profiles[*b].as_column();
+        let groups: Vec<_> = columns.chunk_by(same_look).collect();
+        let mut buffer = vec![0; columns.len()];
+        for &row in rows {
+            let (constraint, [first, second]) = (self.row_profile(row), self.rows(row));
+            for group in &groups {
+                let mut rest = self.differing_columns(row, group, &mut buffer);
+                while let Some(&column) = rest.first() {
+                    let (cells, before) = ((first[column], second[column]), rest.len());
+                    rest = keep(rest, |other| (first[other], second[other]) != cells);
+                    let alike = Alike { row, column, count: (before - rest.len()) as u64 };
+                    self.file(alike, [&constraint, &profiles[column]], buckets);
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn differing_columns<'b>(
+        &self,
+        row: usize,
+        columns: &[usize],
+        buffer: &'b mut [usize],
+    ) -> &'b mut [usize] {
+        let ([first, second], buffer) = (self.rows(row), &mut buffer[..columns.len()]);
+        buffer.copy_from_slice(columns);
+        keep(buffer, |column| first[column] != second[column])
+    }
+
+    #[inline]
+    fn file(&self, alike: Alike, sides: [&Profile; 2], buckets: &mut Buckets) {
+        let Alike { row, column, count } = alike;
+        let cells = self.cells(row, column);
+        let Some(kind) = MismatchKind::of_cells(cells) else { return };
+        let size = sides[0].text.len() + sides[1].text.len();
+        buckets.file_with(
+            Signature::of_cell(self.question.op(), sides, cells),
+            size,
+            count,
+            || {
+                let answers = cells.iter().map(Cell::to_string).collect();
+                (self.question.cell(row, column), Mismatch { kind, answers, mishap: None })
+            },
+        );
+    }
+
+    /// The one of two versions whose refusal explains their cell.
+    #[inline]
+    fn refused_of(&self, row: usize, column: usize) -> Option<usize> {
+        let cells = Some(self.cells(row, column)).filter(|it| it.contains(&Cell::Refused))?;
+        let is_to_blame = |at: &usize| {
+            MismatchKind::of_cells(self.cells(*at, *at)) == MismatchKind::of_cells(cells)
+        };
+        [row, column].into_iter().find(is_to_blame)
+    }
+
+    /// Cells next to the diagonal, where the versions are relatives.
+    pub fn samples(&self) -> Vec<Sample> {
+        let (height, width) = self.question.shape();
+        let sample = |row: usize| {
+            let column = (row + 1).checked_rem(width)?;
+            let sides = [&self.row_profile(row), &self.column_profile(column)];
+            let signature = Signature::of_cell(self.question.op(), sides, self.cells(row, column));
+            Some(Sample { signature, row, column })
+        };
+        (0..height).step_by(height / SAMPLES_PER_MATRIX + 1).filter_map(sample).collect()
+    }
+
+    fn row_profile(&self, row: usize) -> Profile<'a> {
+        match self.question.constraints().get(row) {
+            Some(constraint) => Profile::of_constraint(constraint, self.context),
+            None => self.column_profile(row),
+        }
+    }
+
+    fn column_profile(&self, column: usize) -> Profile<'a> {
+        Profile::of_version(&self.question.versions()[column], self.context)
+    }
+
+    #[inline]
+    fn rows(&self, row: usize) -> [&'a [Cell]; 2] {
+        [self.matrices[0].row(row), self.matrices[1].row(row)]
+    }
+
+    #[inline]
+    fn cells(&self, row: usize, column: usize) -> [Cell; 2] {
+        [self.matrices[0].at(row, column), self.matrices[1].at(row, column)]
+    }
+}
+
+/// Like `Vec::retain`, but without a branch, which would be mispredicted for cell after cell.
+#[inline]
+fn keep(columns: &mut [usize], wanted: impl Fn(usize) -> bool) -> &mut [usize] {
+    let mut kept = 0;
+    for at in 0..columns.len() {
+        let column = columns[at];
+        columns[kept] = column;
+        kept += usize::from(wanted(column));
+    }
+    &mut columns[..kept]
+}
+
+#[cfg(test)]
+mod tests {
+    use verdiff_core::Scheme;
+    use verdiff_corpus::{Entropy, Generator, Limits};
+    use verdiff_oracles::protocol::Answer;
+    use verdiff_oracles::subject::core_answer;
+
+    use super::*;
+
+    #[test]
+    fn filing_in_groups_equals_filing_cell_by_cell() {
+        for (names, op) in [
+            (["maven", "gradle"], Op::Order),
+            (["maven", "npm"], Op::Order),
+            (["maven", "gradle"], Op::Match),
+            (["pep440", "cargo"], Op::Match),
+        ] {
+            let schemes = names.map(|name| name.parse::<Scheme>().unwrap());
+            let context = Context::new(&schemes, &Limits::NONE);
+            let question = Generator::new(&schemes[0]).question(
+                &mut Entropy::new(1, 0).draw(200),
+                op,
+                80,
+                &[],
+            );
+            let [Answer::Matrix(first), Answer::Matrix(second)] =
+                schemes.each_ref().map(|scheme| core_answer(scheme, &question))
+            else {
+                panic!("both schemes answer {op}");
+            };
+            let lost = vec![false; question.texts().count()];
+            let table =
+                Table { question: &question, matrices: [&first, &second], lost, context: &context };
+
+            let (mut grouped, mut singly) = (Buckets::default(), Buckets::default());
+            table.file_differences(&mut grouped);
+            for (row, column) in (0..80).flat_map(|row| (0..80).map(move |column| (row, column))) {
+                if first.at(row, column) != second.at(row, column) {
+                    let refused = table.refused_of(row, column).filter(|_| op == Op::Order);
+                    let (row, column) = refused.map_or((row, column), |at| (at, at));
+                    let sides = [&table.row_profile(row), &table.column_profile(column)];
+                    table.file(Alike { row, column, count: 1 }, sides, &mut singly);
+                }
+            }
+            assert!(grouped.by_signature.len() > 10, "{names:?} {op}");
+            assert_eq!(grouped.by_signature.len(), singly.by_signature.len(), "{names:?} {op}");
+            for (signature, bucket) in &singly.by_signature {
+                let other = &grouped.by_signature[signature];
+                assert_eq!((other.count, other.rank().0), (bucket.count, bucket.rank().0));
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! The steps that put something plainer in a lexeme's place.
+
+use std::ops::ControlFlow::Continue;
+
+use verdiff_corpus::Question;
+use verdiff_corpus::lexeme::{self, Kind, splice};
+use verdiff_corpus::samples::{self, EDGE_NUMBERS};
+
+use super::edit::{Runs, map_lexemes, replace_everywhere, replace_text};
+use super::{ANY_SYMBOL, Offer, PLAINEST, Taken};
+
+/// Often only the order of the words or numbers matters, which no change to one of them keeps.
+const RENAMINGS: &[&[&str]] = &[
+    &["1", "2", "3", "4", "5", "6", "7", "8", "9"],
+    &["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"],
+    &["x", "y", "z"],
+    &["e", "f", "q", "x", "y", "z"],
+];
+
+pub(super) fn all_at_once(case: &Question, offer: Offer) -> Taken {
+    offer(case.map_texts(|_, text| Some(text.to_ascii_lowercase())))?;
+    // Two spellings of one value, such as `01` and `1` or `cr` and `rc`, may only need to tie.
+    offer(map_lexemes(case, |lexeme| Some(without_padding(lexeme).into())))?;
+    offer(map_lexemes(case, |lexeme| (Kind::of(lexeme) == Kind::Word).then(|| "x".into())))?;
+    for names in RENAMINGS {
+        let kind = Kind::of(names[0]);
+        let lexemes = case.texts().flat_map(lexeme::split).filter(|it| Kind::of(it) == kind);
+        let mut ascending: Vec<_> = lexemes.collect();
+        ascending.sort_by_key(|it| (if kind == Kind::Number { it.len() } else { 0 }, *it));
+        ascending.dedup();
+        offer(map_lexemes(case, |lexeme| {
+            names.get(ascending.iter().position(|it| *it == lexeme)?).map(|name| (*name).into())
+        }))?;
+    }
+    Continue(())
+}
+
+fn without_padding(lexeme: &str) -> &str {
+    let zeros = lexeme.bytes().take_while(|byte| *byte == b'0').count();
+    &lexeme[zeros.min(lexeme.len() - 1)..]
+}
+
+pub(super) fn each_lexeme(case: &Question, offer: Offer) -> Taken {
+    for (index, text) in case.texts().enumerate() {
+        let lexemes: Vec<_> = lexeme::split(text).collect();
+        for (at, lexeme) in lexemes.iter().enumerate() {
+            let lower = lexeme.to_ascii_lowercase();
+            for replacement in std::iter::once(lower.as_str()).chain(plainer_than(lexeme)) {
+                offer(replace_everywhere(case, &[lexeme], replacement, Runs::All))?;
+                offer(replace_text(case, index, splice(&lexemes, at..at + 1, replacement)))?;
+            }
+        }
+    }
+    Continue(())
+}
+
+fn plainer_than(lexeme: &str) -> Vec<&str> {
+    let kind = Kind::of(lexeme);
+    let mut plainer: Vec<_> = PLAINEST.iter().copied().take_while(|it| *it != lexeme).collect();
+    plainer.retain(|plain| *plain != ANY_SYMBOL || kind == Kind::Symbol);
+    match kind {
+        Kind::Number => {
+            let is_below = |edge: &&str| (edge.len(), *edge) < (lexeme.len(), lexeme);
+            plainer.extend(EDGE_NUMBERS.iter().copied().filter(is_below));
+        }
+        // Keywords can run together, as in PEP 440's `1postdev`.
+        Kind::Word if lexeme.len() <= 16 => {
+            plainer.extend((1..lexeme.len()).flat_map(|at| [&lexeme[..at], &lexeme[at..]]));
+        }
+        Kind::Symbol if ["[", "]"].contains(&lexeme) => plainer.extend(["(", ")"]),
+        _ => {}
+    }
+    plainer
+}
+
+/// Two numbers that must stay next to each other, as for a rounding fault, move down together.
+pub(super) fn neighbouring_numbers(case: &Question, offer: Offer) -> Taken {
+    let is_long_number = |lexeme: &&str| Kind::of(lexeme) == Kind::Number && lexeme.len() > 1;
+    let numbers: Vec<_> = case.texts().flat_map(lexeme::split).filter(is_long_number).collect();
+    let (Some(first), Some(last)) = (numbers.first(), numbers.last()) else { return Continue(()) };
+    EDGE_NUMBERS.iter().try_for_each(|edge| {
+        offer(map_lexemes(case, |lexeme| match lexeme {
+            _ if lexeme == *first => Some((*edge).into()),
+            _ if lexeme == *last => Some(samples::step(edge, true)),
+            _ => None,
+        }))
+    })
+}

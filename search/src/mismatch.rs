@@ -1,0 +1,118 @@
+//! The kinds of fault. Shrinking keeps the kind, so that a wrong order never turns into a refusal.
+
+use std::fmt;
+
+use verdiff_core::{Cell, Failure, Law, Outcome};
+use verdiff_oracles::protocol::{Answer, DECLINED, MishapKind};
+
+/// `side` is the index of the subject that gave no answer.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) enum MismatchKind {
+    Answers,
+    Refusal {
+        side: u8,
+    },
+    Failure {
+        side: u8,
+    },
+    Mishap {
+        side: u8,
+        kind: MishapKind,
+    },
+    /// `modelled` if the core expects the real tool to break the law on this very input.
+    Law {
+        law: Law,
+        through_tie: bool,
+        modelled: bool,
+    },
+}
+
+impl MismatchKind {
+    pub fn law(self) -> Option<Law> {
+        if let Self::Law { law, .. } = self { Some(law) } else { None }
+    }
+
+    #[inline]
+    pub fn of_cells(cells: [Cell; 2]) -> Option<Self> {
+        let side = |cell: Cell| u8::from(cells[1] == cell);
+        match cells {
+            [first, second] if first == second => None,
+            _ if cells.contains(&Cell::Refused) => {
+                Some(Self::Refusal { side: side(Cell::Refused) })
+            }
+            _ if cells.contains(&Cell::Failed) => Some(Self::Failure { side: side(Cell::Failed) }),
+            _ => Some(Self::Answers),
+        }
+    }
+
+    /// For the answers to a single case.
+    pub fn of_answers(answers: &[Answer; 2]) -> Option<Self> {
+        const INVALID: Answer = Answer::Outcome(Outcome::Failed(Failure::Invalid));
+        match answers {
+            [Answer::Mishap(mishap), _] => Some(Self::Mishap { side: 0, kind: mishap.kind }),
+            [_, Answer::Mishap(mishap)] => Some(Self::Mishap { side: 1, kind: mishap.kind }),
+            [Answer::Matrix(first), Answer::Matrix(second)] => {
+                Self::of_cells([*first.row(0).last()?, *second.row(0).last()?])
+            }
+            [Answer::Declined(_), _] | [_, Answer::Declined(_)] => None,
+            [Answer::Failed(_), Answer::Failed(_)] => None,
+            [Answer::Failed(_), _] => Some(Self::Failure { side: 0 }),
+            [_, Answer::Failed(_)] => Some(Self::Failure { side: 1 }),
+            [first, second] if first == second => None,
+            [first, second] if *first == INVALID || *second == INVALID => {
+                Some(Self::Refusal { side: u8::from(*second == INVALID) })
+            }
+            _ => Some(Self::Answers),
+        }
+    }
+}
+
+impl fmt::Display for MismatchKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let subject = |side: &u8| if *side == 0 { "first" } else { "second" };
+        match self {
+            Self::Answers => f.write_str("different answers"),
+            Self::Refusal { side } => write!(f, "refused by the {}", subject(side)),
+            Self::Failure { side } => write!(f, "failure of the {}", subject(side)),
+            Self::Mishap { side, kind } => write!(f, "{} of the {}", kind.name(), subject(side)),
+            Self::Law { law, through_tie, modelled } => {
+                let tie = if *through_tie { " through a tie" } else { "" };
+                write!(f, "{law}{tie}{}", if *modelled { ", as modelled" } else { "" })
+            }
+        }
+    }
+}
+
+/// A fault in a single case.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Mismatch {
+    pub kind: MismatchKind,
+    /// One for each subject.
+    pub answers: Vec<String>,
+    pub mishap: Option<String>,
+}
+
+impl Mismatch {
+    pub fn answers_by(&self, names: &[String]) -> Vec<(String, String)> {
+        names.iter().cloned().zip(self.answers.iter().cloned()).collect()
+    }
+
+    /// For a subject that declines a case which it has to answer.
+    pub fn declined(expected: String, message: String) -> Self {
+        let answers = vec![expected, DECLINED.to_owned()];
+        Self { kind: MismatchKind::Failure { side: 1 }, answers, mishap: Some(message) }
+    }
+
+    pub fn of_answers(answers: &[Answer; 2]) -> Option<Self> {
+        let mishap = answers.iter().find_map(|answer| match answer {
+            Answer::Mishap(mishap) => Some(mishap.detail.clone()),
+            Answer::Failed(message) => Some(message.clone()),
+            _ => None,
+        });
+        Some(Self {
+            kind: MismatchKind::of_answers(answers)?,
+            answers: answers.iter().map(Answer::brief).collect(),
+            mishap,
+        })
+    }
+}

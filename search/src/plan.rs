@@ -1,0 +1,72 @@
+//! How much to search, and where.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use verdiff_corpus::{Limits, Op, Question};
+use verdiff_oracles::pinned::Pinned;
+use verdiff_reports::Shard;
+
+use crate::Precedent;
+
+/// When a search ends.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Budget {
+    /// After this long, shared evenly among the operations.
+    Time(Duration),
+    /// After at least this many answers. The same seed then gives the same findings.
+    Cases(u64),
+    /// After these questions, with nothing generated.
+    Questions(Vec<Question>),
+}
+
+/// The settings of a run.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Plan {
+    /// Where the generators start.
+    pub seed: u64,
+    /// When to stop.
+    pub budget: Budget,
+    /// The operations to ask for, as far as the subjects offer them.
+    pub ops: Vec<Op>,
+    /// The inputs that may be used.
+    pub limits: Limits,
+    /// Whether a replay is of the [test vectors](verdiff_oracles::vectors) alone.
+    pub is_quick: bool,
+    /// How many copies of a program answer at once.
+    pub jobs: usize,
+    /// The part of the work to do.
+    pub shard: Shard,
+    /// Findings that are known already.
+    pub precedents: Vec<Precedent>,
+    /// The subject's earlier answers to a recording. With any, a replay's verdict is exact.
+    pub pinned: Vec<Arc<Pinned>>,
+    /// Whether a replay's answers and findings are to be accepted, and so must be complete.
+    pub is_for_pinning: bool,
+    /// Whether a replay's report is stored, and so may serve as a baseline.
+    pub is_stored: bool,
+    /// Whether faulty cases are shrunk.
+    pub shrinks: bool,
+}
+
+impl Plan {
+    /// Every operation, the whole work, and nothing known.
+    pub fn new(seed: u64, budget: Budget) -> Self {
+        Self {
+            seed,
+            budget,
+            ops: Op::ALL.into(),
+            limits: Limits::NONE,
+            is_quick: false,
+            jobs: 1,
+            shard: Shard::WHOLE,
+            precedents: Vec::new(),
+            pinned: Vec::new(),
+            is_for_pinning: false,
+            is_stored: false,
+            shrinks: true,
+        }
+    }
+}

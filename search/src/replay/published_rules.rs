@@ -1,0 +1,140 @@
+//! For a scheme without a recording: holds a subject to the claims that the scheme is known to keep.
+
+use std::sync::Arc;
+
+use verdiff_core::Scheme;
+use verdiff_corpus::claims::{self, Claim};
+use verdiff_corpus::{Op, Question};
+use verdiff_oracles::Error;
+use verdiff_oracles::claims::{Judgement, PUBLISHED, judge};
+use verdiff_oracles::pinned::{Answers, Change, Changes, Pinned, RequestIds};
+use verdiff_oracles::protocol::Answer;
+use verdiff_oracles::subject::Subject;
+use verdiff_reports::{Cause, Tally};
+
+use crate::context::Context;
+use crate::explore::attempt::answer_or_decline;
+use crate::mismatch::MismatchKind;
+use crate::{Observation, Plan, Precedent, Results, Witness};
+
+/// Each claim that the subject contradicts is a finding. Each case of a claim is pinned by itself.
+pub fn check(
+    mut subject: Box<dyn Subject>,
+    scheme: &Scheme,
+    plan: &Plan,
+) -> Result<Results, Error> {
+    let context = Context::new(std::slice::from_ref(scheme), &plan.limits);
+    let (mut results, mut ids) = (Results::of(Tally::default()), RequestIds::default());
+    let (mut pinned, mut changes) = (Pinned::default(), Changes::default());
+    let is_exact = !plan.pinned.is_empty();
+    let kept = claims::about(scheme)
+        .filter(|claim| !claim.refuted_by.iter().any(|one| one == scheme.release()));
+    for (index, claim) in kept.enumerate() {
+        let (question, cases) = (claim.question(), claim.cases());
+        let op = question.op();
+        let ids: Vec<_> = cases.iter().map(|it| ids.next_id(&question.cell(it.0, it.1))).collect();
+        let was_seen = plan.pinned.iter().any(|it| ids.iter().any(|id| it.has(*id)));
+        if !plan.ops.contains(&op)
+            || !plan.shard.has(index as u64)
+            || !context.inputs.has(&question)
+            || !(subject.offers(op) || was_seen)
+        {
+            continue;
+        }
+        let answer = answer_or_decline(subject.as_mut(), &question)?;
+
+        let (mut new, mut is_accepted) = (None, false);
+        for (id, (row, column, claimed)) in ids.into_iter().zip(cases) {
+            let given = answer_to_case(claim, &answer, (row, column), &claimed);
+            let answers = Answers {
+                width: None,
+                expected: claimed.clone().into(),
+                given: given.clone().into(),
+            };
+            let earlier: Vec<_> =
+                plan.pinned.iter().filter_map(|it| it.get(id, answers.shape())).collect();
+            let (change, case) = (Change::of_each(&answers, &earlier), question.cell(row, column));
+            changes.add(
+                &change,
+                &answers,
+                earlier.first().copied(),
+                |_| case.clone(),
+                &context.inputs.classifier,
+            );
+            is_accepted |= change == [Change::Accepted];
+            new = new.or((change == [Change::New]).then_some((case, claimed, given)));
+            pinned.insert(id, answers);
+        }
+
+        let refutation = match judge(claim, &answer) {
+            Judgement::Untried if new.is_none() => {
+                results.tally[op].skipped += 1;
+                continue;
+            }
+            Judgement::Refuted { case, claimed, actual } => Some((case, claimed, actual)),
+            _ => None,
+        };
+        results.tally[op].checked += 1;
+        results.tally[op].diverged += u64::from(new.is_some() || refutation.is_some());
+        let witness = |(case, claimed, actual): (Question, String, String)| {
+            let answers = vec![(PUBLISHED.to_owned(), claimed), (subject.name(), actual)];
+            let witness = Witness::new(cause(claim, op), Observation { case, answers }, &context);
+            Witness { confirmed: true, count: 1, ..witness }
+        };
+        let is_listed = !is_exact || is_accepted || (plan.is_for_pinning && new.is_none());
+        results.witnesses.extend(new.map(witness));
+        if let Some(old) = refutation.filter(|_| is_listed).map(witness) {
+            let is_precedent = |known: &Precedent| {
+                known.cause == old.cause
+                    && (is_exact || known.answers.last() == Some(&old.smallest.answers[1].1))
+            };
+            let precedent = plan.precedents.iter().position(is_precedent);
+            results.witnesses.push(Witness { precedent, is_accepted: is_exact, ..old });
+        }
+    }
+
+    let may_be_gone = !is_exact || plan.is_for_pinning || changes.fixed + changes.new > 0;
+    let is_stale = |index: &usize| {
+        plan.ops.contains(&plan.precedents[*index].case.op())
+            && results.witnesses.iter().all(|it| it.precedent != Some(*index))
+    };
+    let is_whole = plan.shard.count() == 1 && plan.limits.is_none();
+    let all = (0..plan.precedents.len()).filter(|_| may_be_gone && is_whole);
+    let stale = all.filter(is_stale).collect();
+    Ok(Results { stale, answers: Some(pinned), changes: is_exact.then_some(changes), ..results })
+}
+
+/// Finds the cases of the claims that `old` keeps and `new` does not.
+pub fn check_before(
+    [new, old]: [Box<dyn Subject>; 2],
+    scheme: &Scheme,
+    plan: &Plan,
+) -> Result<Results, Error> {
+    let right = check(old, scheme, plan)?.answers.unwrap_or_default().right_ones();
+    let mut results = check(new, scheme, &Plan { pinned: vec![Arc::new(right)], ..plan.clone() })?;
+    for op in Op::ALL {
+        let found = results.witnesses.iter().filter(|it| it.cause.op == op);
+        results.tally[op].diverged = found.count() as u64;
+    }
+    Ok(Results { answers: None, changes: None, ..results })
+}
+
+fn cause(claim: &Claim, op: Op) -> Cause {
+    let marks = [format!("the claim that {claim}")].into();
+    Cause { op, fault: MismatchKind::Answers.to_string(), marks }
+}
+
+/// What is `claimed`, if the answer bears it out.
+fn answer_to_case(
+    claim: &Claim,
+    answer: &Answer,
+    (row, column): (usize, usize),
+    claimed: &str,
+) -> String {
+    match answer {
+        Answer::Matrix(matrix) if Claim::is_met(claimed, matrix.at(row, column)) => claimed.into(),
+        Answer::Matrix(matrix) => matrix.at(row, column).to_string(),
+        Answer::Outcome(outcome) if claim.contradiction_of(outcome).is_none() => claimed.into(),
+        other => other.brief(),
+    }
+}

@@ -1,0 +1,118 @@
+//! The questions on which two tools, or two releases of one, are compared.
+
+use verdiff_core::Scheme;
+use verdiff_corpus::{Ecosystem, Entropy, Generator, Inputs, Limits, Op, Question, Source};
+use verdiff_oracles::protocol::Answer;
+use verdiff_oracles::subject::Subject;
+use verdiff_oracles::{Error, interrupt};
+use verdiff_reports::Overlap;
+
+use super::Survey;
+use crate::{Budget, Plan};
+
+/// Published versions are compared in groups of this many. Distant ones differ in their first number.
+const NEIGHBOURS: usize = 32;
+const MATRIX_SIZE: usize = 32;
+/// The part of the cases that each operation gets, in thousandths.
+const SHARES: [u64; 3] = [750, 249, 1];
+
+pub(super) struct Comparison {
+    pub ops: Vec<Op>,
+    pub published: Vec<Question>,
+    pub generated: Vec<Question>,
+}
+
+impl Comparison {
+    /// On any input: what one release refuses and the next accepts is a change too.
+    pub fn of_releases(schemes: &[Scheme], survey: &Survey) -> Self {
+        Self::new(schemes, survey, |op| schemes.iter().all(|release| op.is_offered_by(release)))
+    }
+
+    /// On inputs that both accept. That npm refuses `1.0.Final` is no disagreement with Maven.
+    pub fn of_tools(schemes: &[Scheme], survey: &Survey) -> Self {
+        let mut comparison = Self::new(schemes, survey, |op| Self::suits_tools(op, schemes));
+        for question in &mut comparison.generated {
+            let constraints = question.constraints().len();
+            *question = question.map_texts(|at, text| {
+                let accepts = |scheme: &Scheme| match at < constraints {
+                    true => scheme.is_hard(text).is_ok(),
+                    false => scheme.check_version(text).is_ok(),
+                };
+                schemes.iter().all(accepts).then(|| text.to_owned())
+            });
+        }
+        comparison.generated.retain(|question| question.cases() > 0);
+        comparison
+    }
+
+    /// A constraint means the same to two tools only if they share a notation, and a mode not even then.
+    pub fn suits_tools(op: Op, schemes: &[Scheme]) -> bool {
+        let has_constraints = schemes.iter().all(|tool| tool.abilities().constraints);
+        let notation = |tool| match Ecosystem::of(tool) {
+            Ecosystem::Ruby | Ecosystem::Rust | Ecosystem::Dart => Ecosystem::Npm,
+            other => other,
+        };
+        let is_shared = schemes.iter().all(|tool| notation(tool) == notation(&schemes[0]));
+        op == Op::Order || (op == Op::Match && has_constraints && is_shared)
+    }
+
+    fn new(schemes: &[Scheme], survey: &Survey, suits: impl Fn(Op) -> bool) -> Self {
+        let ops: Vec<_> =
+            Op::ALL.into_iter().filter(|op| survey.ops.contains(op) && suits(*op)).collect();
+        let published = if ops.contains(&Op::Order) { published(schemes) } else { Vec::new() };
+        let mut generated = Vec::new();
+        let inputs = Inputs::new(schemes, &Limits::NONE);
+        for (side, scheme) in (0..).zip(schemes) {
+            let (edges, source) =
+                (Generator::new(scheme).fixed_questions(), Source::new(scheme, &inputs));
+            generated.extend(edges.into_iter().filter(|it| ops.contains(&it.op())));
+            for &op in &ops {
+                let mut entropy = Entropy::new(survey.seed, 2 * op as u64 + side);
+                let cases_each = if op == Op::Resolve { 1 } else { MATRIX_SIZE.pow(2) as u64 };
+                let cases = survey.cases.saturating_mul(SHARES[op as usize]) / 1000;
+                generated.extend(
+                    (0..cases.div_ceil(schemes.len() as u64 * cases_each)).filter_map(|_| {
+                        source.question(&mut entropy.draw(2 * MATRIX_SIZE), op, MATRIX_SIZE, &[])
+                    }),
+                );
+            }
+        }
+        Self { ops, published, generated }
+    }
+
+    /// How far the subjects agree on published versions, if those are among the questions.
+    pub fn overlap(&self, subjects: &mut [Box<dyn Subject>; 2]) -> Result<Option<Overlap>, Error> {
+        let mut overlap = Overlap::default();
+        for question in &self.published {
+            interrupt::check()?;
+            let answers = [subjects[0].answer(question)?, subjects[1].answer(question)?];
+            let [Answer::Matrix(first), Answer::Matrix(second)] = answers else { continue };
+            overlap.versions += first.height() as u64;
+            for row in 0..first.height() {
+                let cells = first.row(row).iter().zip(second.row(row)).take(row);
+                overlap.pairs += row as u64;
+                overlap.differing += cells.filter(|(one, other)| one != other).count() as u64;
+            }
+        }
+        Ok((!self.published.is_empty()).then_some(overlap))
+    }
+
+    pub fn into_plan(mut self, seed: u64) -> Plan {
+        self.published.append(&mut self.generated);
+        let mut plan = Plan::new(seed, Budget::Questions(self.published));
+        plan.ops = self.ops;
+        plan
+    }
+}
+
+/// The versions of either's registry that both accept, in groups of neighbours.
+fn published(schemes: &[Scheme]) -> Vec<Question> {
+    let mut versions: Vec<_> =
+        schemes.iter().flat_map(|scheme| Ecosystem::of(scheme).published()).copied().collect();
+    versions.sort();
+    versions.dedup();
+    versions.retain(|version| schemes.iter().all(|scheme| scheme.check_version(version).is_ok()));
+    let question =
+        |group: &[&str]| Question::Order { versions: group.iter().map(|&it| it.into()).collect() };
+    versions.chunks(NEIGHBOURS).map(question).collect()
+}

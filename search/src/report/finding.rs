@@ -1,0 +1,70 @@
+//! Turns a witness into a finding.
+
+use indexmap::IndexMap;
+use verdiff_corpus::{Class, Op};
+use verdiff_reports::{Case, Finding, Kind, Known, Run};
+
+use super::reproduce;
+use crate::{Observation, Witness};
+
+impl From<Observation> for Case {
+    fn from(Observation { case, answers: named }: Observation) -> Self {
+        let mut answers = IndexMap::new();
+        for (name, answer) in named {
+            // A subject that is not deterministic can disagree with a second copy of itself.
+            let name = if answers.contains_key(&name) { name + " (again)" } else { name };
+            answers.insert(name, answer);
+        }
+        Self {
+            versions: case.versions().to_vec(),
+            constraints: case.constraints().to_vec(),
+            answers,
+            request: case,
+        }
+    }
+}
+
+impl Witness {
+    pub(super) fn into_finding(self, run: &Run, known: Option<&Known>) -> Finding {
+        let kind = match (self.law, self.cause.op) {
+            (Some(_), _) => Kind::Law,
+            (None, Op::Order) => Kind::Order,
+            (None, Op::Match) => Kind::Match,
+            (None, Op::Resolve) => Kind::Resolve,
+        };
+        let class = self.class();
+        Finding {
+            id: Finding::id_of(&run.key(), &self.cause),
+            kind,
+            law: self.law.map(|law| law.name().to_owned()),
+            reproduce: reproduce::command(&self, run),
+            witness: self.smallest.into(),
+            count: self.count,
+            known: known.is_some(),
+            status: None,
+            section: run.section,
+            job: run.job,
+            subjects: run.subjects.clone(),
+            cause: self.cause,
+            confirmed: self.confirmed,
+            decided_by: self.reason.tokens,
+            rule: self.reason.rule,
+            spans: self
+                .reason
+                .spans
+                .into_iter()
+                .map(|span| span.map(|span| (span.start, span.end)))
+                .collect(),
+            mishap: self.mishap,
+            published_count: self.published_count,
+            published: self.published.map(Case::from),
+            class: Some(class),
+            realistic: self.realistic.filter(|_| class == Class::Realistic).map(Case::from),
+            examples: self.examples.into_iter().map(Case::from).collect(),
+            note: known.map(|known| known.note.clone()).unwrap_or_default(),
+            upstream: known.and_then(|known| known.upstream.clone()),
+            claim: None,
+            is_unlisted: false,
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! The list of jobs.
+
+use std::cmp::Ordering;
+use std::time::Duration;
+
+use verdiff_core::{Family, Scheme, Truth};
+use verdiff_corpus::{Ecosystem, Op};
+use verdiff_oracles::Error;
+use verdiff_reports::{Report, Section};
+
+use super::comparison::Comparison;
+use super::work::Work;
+use super::{Survey, claims, resolvers, tools};
+
+pub(super) enum Job {
+    Core(Scheme),
+    Resolvers(Vec<Scheme>),
+    Tools([Scheme; 2]),
+    Releases([Scheme; 2]),
+    Laws(Scheme),
+    Claims(&'static Family),
+    Drift(Vec<Scheme>),
+}
+
+impl Job {
+    pub fn all(survey: &Survey) -> Vec<Self> {
+        let families = || survey.chosen_families();
+        let mut tools = Scheme::defaults();
+        tools.retain(|tool| families().any(|it| it.name() == tool.name()) && reads_numbers(tool));
+        let resolvers: Vec<_> = tools.iter().filter(|it| is_jvm_resolver(it)).cloned().collect();
+        let histories = || families().map(real_releases).filter(|releases| !releases.is_empty());
+
+        let mut jobs: Vec<_> = families().flat_map(Family::releases).map(Self::Core).collect();
+        jobs.extend((resolvers.len() > 1).then_some(Self::Resolvers(resolvers)));
+        for (place, tool) in tools.iter().enumerate() {
+            let pair = |other: &Scheme| Self::Tools([tool.clone(), other.clone()]);
+            jobs.extend(tools[place + 1..].iter().map(pair));
+        }
+        for releases in histories() {
+            jobs.extend(releases.array_windows().cloned().map(Self::Releases));
+        }
+        jobs.extend(histories().flatten().map(Self::Laws));
+        jobs.extend(families().map(Self::Claims));
+        jobs.extend(histories().map(Self::Drift));
+        jobs.retain(|job| survey.sections.contains(&job.section()) && job.has_work(&survey.ops));
+        jobs
+    }
+
+    pub fn searches_for_faults(&self, survey: &Survey) -> bool {
+        match self {
+            Self::Core(scheme) => survey.live && scheme.truth() == Truth::RealTool,
+            _ => matches!(self, Self::Laws(_)),
+        }
+    }
+
+    /// Adds its runs to `report`. A search for faults takes `time`, if that is given.
+    pub fn run(
+        &self,
+        survey: &Survey,
+        time: Option<Duration>,
+        report: &mut Report,
+    ) -> Result<(), Error> {
+        let mut work = Work { survey, section: self.section(), time, report };
+        match self {
+            Self::Core(scheme) => work.core(scheme),
+            Self::Resolvers(schemes) => resolvers::splits(survey, schemes, work.report),
+            Self::Tools(pair) => tools::disagreements(survey, pair, work.report),
+            Self::Releases(pair) => work.releases(pair),
+            Self::Laws(scheme) => work.laws(scheme),
+            Self::Claims(family) => claims::refutations(survey, family, work.report),
+            Self::Drift(releases) => work.drift(releases),
+        }
+    }
+
+    fn section(&self) -> Section {
+        match self {
+            Self::Core(_) => Section::Core,
+            Self::Resolvers(_) | Self::Tools(_) => Section::Tools,
+            Self::Releases(_) => Section::Releases,
+            Self::Laws(_) => Section::Laws,
+            Self::Claims(_) => Section::Claims,
+            Self::Drift(_) => Section::Drift,
+        }
+    }
+
+    fn has_work(&self, ops: &[Op]) -> bool {
+        ops.iter().any(|&op| match self {
+            Self::Core(scheme) => op.is_offered_by(scheme),
+            Self::Resolvers(_) => op == Op::Resolve,
+            Self::Tools(pair) => Comparison::suits_tools(op, pair),
+            Self::Releases(pair) => pair.iter().all(|release| op.is_offered_by(release)),
+            Self::Laws(scheme) => op != Op::Match && op.is_offered_by(scheme),
+            Self::Claims(_) => true,
+            Self::Drift(releases) => releases.iter().any(|release| op.is_offered_by(release)),
+        })
+    }
+}
+
+/// The releases that have a tool, oldest first by the tool's own order.
+fn real_releases(family: &'static Family) -> Vec<Scheme> {
+    let mut releases = family.releases();
+    releases.retain(|release| release.truth() == Truth::RealTool);
+    releases.sort_by(|one, other| {
+        one.default_release().compare(one.release(), other.release()).unwrap_or(Ordering::Equal)
+    });
+    releases
+}
+
+/// An order by plain text or by date differs from all others all the time, and that is no news.
+fn reads_numbers(scheme: &Scheme) -> bool {
+    !scheme.abilities().orders_by_publication
+        && scheme.compare("1.9.0", "1.10.0").is_ok_and(Ordering::is_lt)
+}
+
+fn is_jvm_resolver(scheme: &Scheme) -> bool {
+    scheme.abilities().selects && Ecosystem::of(scheme) == Ecosystem::Jvm
+}

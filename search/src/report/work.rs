@@ -1,0 +1,128 @@
+//! The jobs that are replays and searches, as `check`, `diff` and `laws` would run them.
+
+use std::cmp::Ordering;
+use std::time::Duration;
+
+use verdiff_core::{Scheme, Truth};
+use verdiff_oracles::Error;
+use verdiff_oracles::install::Tool;
+use verdiff_oracles::subject::SubjectName;
+use verdiff_reports::{Newest, Report, Run, Section};
+
+use super::comparison::Comparison;
+use super::{Accepted, Survey, recall};
+use crate::{Budget, Plan, Replay, Results};
+
+/// One job under way.
+pub(super) struct Work<'a> {
+    pub survey: &'a Survey,
+    pub section: Section,
+    pub time: Option<Duration>,
+    pub report: &'a mut Report,
+}
+
+impl Work<'_> {
+    pub(super) fn core(&mut self, scheme: &Scheme) -> Result<(), Error> {
+        let (core, settings) = (SubjectName::Core(scheme.clone()), &self.survey.settings);
+        let is_live = self.survey.live && scheme.truth() == Truth::RealTool;
+        let real = is_live.then(|| self.survey.subject(scheme)).transpose()?;
+        for subject in std::iter::once(&core).chain(&real) {
+            let replay =
+                Replay { subject: subject.clone(), before: None, scheme, recordings: None };
+            self.add(replay.run(), &mut Replay::plan(), |plan| {
+                replay.results(plan, settings, &|_| {})
+            })?;
+        }
+        let Some(real) = real else { return Ok(()) };
+        let schemes = std::slice::from_ref(scheme);
+        let run = Run::new(vec![real.to_string(), core.to_string()], schemes);
+        self.search(run, self.plan_for_faults(), |plan| {
+            crate::diff([real.start(settings)?, core.start(settings)?], schemes, plan, &|_| {})
+        })
+    }
+
+    pub(super) fn laws(&mut self, scheme: &Scheme) -> Result<(), Error> {
+        let (subject, settings) = (self.survey.subject(scheme)?, &self.survey.settings);
+        let run = Run::new(vec![subject.to_string()], std::slice::from_ref(scheme));
+        self.search(run, self.plan_for_faults(), |plan| {
+            crate::laws(subject.start(settings)?, scheme, plan, &|_| {})
+        })
+    }
+
+    pub(super) fn drift(&mut self, releases: &[Scheme]) -> Result<(), Error> {
+        let default = releases[0].default_release();
+        // SemVer's release is that of a specification, which no package manager has a newer one of.
+        let tool = Tool::of(&default)?;
+        if !tool.has_other_releases() {
+            return Ok(());
+        }
+        let release = tool.newest_release()?;
+        let newest: Tool = format!("{}@{release}", default.name()).parse()?;
+        let is_earlier =
+            |it: &&Scheme| default.compare(it.release(), &release).is_ok_and(Ordering::is_le);
+        let model = releases.iter().rfind(is_earlier).unwrap_or(&default);
+        let modelled = model.release() == release;
+        if modelled {
+            // A difference is then no change in the tool, but a fault in the core.
+            self.section = Section::Core;
+        }
+        let subjects = [SubjectName::Core(model.clone()), SubjectName::Real(newest)];
+        let ending = self.differences(&subjects, std::slice::from_ref(model));
+        if let Some(run) = self.report.runs.last_mut() {
+            run.newest = Some(Newest { release, modelled });
+        }
+        ending
+    }
+
+    pub(super) fn releases(&mut self, schemes: &[Scheme; 2]) -> Result<(), Error> {
+        let subjects = [self.survey.subject(&schemes[0])?, self.survey.subject(&schemes[1])?];
+        self.differences(&subjects, schemes)
+    }
+
+    fn differences(
+        &mut self,
+        subjects: &[SubjectName; 2],
+        schemes: &[Scheme],
+    ) -> Result<(), Error> {
+        let settings = &self.survey.settings;
+        let start = || Ok::<_, Error>([subjects[0].start(settings)?, subjects[1].start(settings)?]);
+        let (comparison, mut started) = (Comparison::of_releases(schemes, self.survey), start()?);
+        let mut run = Run::new(subjects.iter().map(SubjectName::to_string).collect(), schemes);
+        run.published = comparison.overlap(&mut started)?;
+        let mut running = Some(started);
+        self.search(run, comparison.into_plan(self.survey.seed), |plan| {
+            crate::diff(running.take().map_or_else(start, Ok)?, schemes, plan, &|_| {})
+        })
+    }
+
+    fn plan_for_faults(&self) -> Plan {
+        let Survey { seed, fresh_seed, cases, .. } = *self.survey;
+        Plan::new(fresh_seed.unwrap_or(seed), self.time.map_or(Budget::Cases(cases), Budget::Time))
+    }
+
+    fn search(
+        &mut self,
+        run: Run,
+        mut plan: Plan,
+        mut search: impl FnMut(&Plan) -> Result<Results, Error>,
+    ) -> Result<(), Error> {
+        self.add(run, &mut plan, &mut search)?;
+        let baseline = self.survey.baseline.as_ref();
+        baseline
+            .and_then(|baseline| recall(baseline, self.report, &plan, search))
+            .map_or(Ok(()), Err)
+    }
+
+    fn add(
+        &mut self,
+        mut run: Run,
+        plan: &mut Plan,
+        search: impl FnOnce(&Plan) -> Result<Results, Error>,
+    ) -> Result<(), Error> {
+        run.section = Some(self.section);
+        let accepted = Accepted::new(&run, &self.survey.catalogues, self.survey.baseline.as_ref());
+        plan.ops.retain(|op| self.survey.ops.contains(op));
+        accepted.apply_to(plan);
+        accepted.add(self.report, run, search(plan)?).map_or(Ok(()), Err)
+    }
+}

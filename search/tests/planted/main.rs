@@ -1,0 +1,154 @@
+//! Subjects with planted faults must be caught, and reported briefly.
+
+mod catalogue;
+mod fault;
+mod parts;
+mod shortcuts;
+mod subject;
+
+use std::collections::HashMap;
+
+use verdiff_corpus::Question;
+use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_search::{Results, Witness};
+
+use self::catalogue::{FAULTS, every_fault};
+use self::fault::{Fault, Mistake};
+use self::shortcuts::{SHORTCUTS, Shortcut};
+use self::subject::Planted;
+
+const MOST_FINDINGS: usize = 10;
+/// Numbers and words in any one text of a witness.
+const MOST_TOKENS: usize = 12;
+
+/// Faults of one scheme that are easy to confuse.
+#[rustfmt::skip]
+const PAIRS: &[(&str, [&str; 2])] = &[
+    ("maven", ["cr-is-unknown", "release-is-unknown"]),
+    ("maven", ["numbers-as-text", "long-saturates"]),
+    ("maven-resolver", ["lower-bound-inclusive", "lower-bound-exclusive"]),
+    ("gradle", ["words-above-numbers", "ga-is-final"]),
+    ("gradle", ["lowest-request-wins", "strictly-ignored"]),
+    ("semver", ["release-below-pre-release", "identifiers-as-text"]),
+    ("semver", ["two-parts-allowed", "leading-zeros-allowed"]),
+    ("cargo", ["bare-version-is-exact", "tilde-is-caret"]),
+];
+
+fn is_brief(witness: &Witness) -> bool {
+    let tokens = |text| lexeme::split(text).filter(|it| Kind::of(it) != Kind::Symbol).count();
+    witness.confirmed && witness.smallest.case.texts().all(|text| tokens(text) <= MOST_TOKENS)
+}
+
+fn assert_all_caught(results_for: fn(Planted) -> Results) {
+    let (mut complaints, mut findings) = (Vec::new(), 0);
+    for Shortcut { fault, witness } in SHORTCUTS {
+        let op = serde_json::from_str::<Question>(witness).unwrap().op();
+        if results_for(Planted::new(fault.scheme, &[fault.name]).only(op)).witnesses.is_empty() {
+            complaints.push(format!("{} {} is missed", fault.scheme, fault.name));
+        }
+    }
+    for fault in FAULTS {
+        let witnesses = results_for(Planted::new(fault.scheme, &[fault.name])).witnesses;
+        findings += witnesses.len();
+        if !(1..=MOST_FINDINGS).contains(&witnesses.len()) || !witnesses.iter().all(is_brief) {
+            let found: Vec<_> = witnesses.iter().map(|it| &it.smallest.case).collect();
+            complaints.push(format!("{} {}: {found:?}", fault.scheme, fault.name));
+        }
+    }
+    assert!(complaints.is_empty(), "{}", complaints.join("\n"));
+    assert!(findings <= 2 * FAULTS.len(), "{findings} findings for {} faults", FAULTS.len());
+}
+
+#[test]
+fn the_recordings_catch_every_fault() {
+    assert_all_caught(Planted::replay);
+}
+
+#[test]
+fn a_short_search_catches_every_fault() {
+    assert_all_caught(Planted::search);
+}
+
+#[test]
+fn the_test_vectors_catch_nine_in_ten_faults_of_order_and_membership() {
+    let is_of_resolution =
+        |it: &Fault| matches!(it.mistake, Mistake::Requests(_) | Mistake::Resolve(_));
+    let faults: Vec<_> = every_fault().filter(|it| !is_of_resolution(it)).collect();
+    let (mut vectors, mut missed) = (HashMap::new(), Vec::new());
+    for Fault { scheme, name, .. } in &faults {
+        let subject = Planted::new(scheme, &[name]);
+        let vectors = vectors.entry(scheme).or_insert_with(|| subject.vectors());
+        if !vectors.iter().any(|vector| subject.shows(&vector.case)) {
+            missed.push((scheme, name));
+        }
+    }
+    assert!(missed.len() * 10 <= faults.len(), "of {}: {missed:?}", faults.len());
+}
+
+#[test]
+fn each_shortcut_changes_the_answer_to_its_witness() {
+    let mut idle = Vec::new();
+    for Shortcut { fault, witness } in SHORTCUTS {
+        let key = (fault.scheme, fault.name);
+        assert_eq!(every_fault().filter(|it| (it.scheme, it.name) == key).count(), 1, "{key:?}");
+        let question = serde_json::from_str(witness).unwrap();
+        if !Planted::new(fault.scheme, &[fault.name]).shows(&question) {
+            idle.push(key);
+        }
+    }
+    assert!(idle.is_empty(), "{idle:?}");
+}
+
+#[test]
+fn a_faithful_subject_gets_no_finding() {
+    for scheme in ["maven", "npm"] {
+        for results in [Planted::replay, Planted::search].map(|run| run(Planted::new(scheme, &[])))
+        {
+            assert!(
+                results.witnesses.is_empty() && results.tally.total().checked > 100_000,
+                "{results:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn two_faults_each_get_a_finding() {
+    for (scheme, pair) in PAIRS {
+        let witnesses = Planted::new(scheme, pair).replay().witnesses;
+        for name in pair {
+            let alone = Planted::new(scheme, &[name]);
+            assert!(witnesses.iter().any(|it| alone.shows(&it.smallest.case)), "{scheme} {name}");
+        }
+    }
+}
+
+#[test]
+fn a_known_fault_passes_and_hides_no_other() {
+    let new_findings =
+        |results: Results| results.witnesses.iter().filter(|it| it.precedent.is_none()).count();
+    for (scheme, [known, new]) in PAIRS {
+        let found = Planted::new(scheme, &[known]).replay().witnesses;
+        let run_with = |names: &[&str]| Planted::new(scheme, names).knowing(&found).replay();
+
+        assert_eq!(new_findings(run_with(&[known])), 0, "{scheme} {known}");
+        assert!(new_findings(run_with(&[known, new])) > 0, "{scheme} {known} hides {new}");
+        assert_eq!(run_with(&[]).stale.len(), found.len(), "{scheme} {known}");
+    }
+}
+
+#[test]
+fn a_published_example_has_the_fault_of_its_finding() {
+    let names = ["snapshot-is-lowest", "numbers-as-text", "capitals-are-unknown"];
+    let witnesses = Planted::new("maven", &names).replay().witnesses;
+    let examples = witnesses.iter().filter_map(|it| Some((&it.smallest, it.published.as_ref()?)));
+
+    assert!(examples.clone().count() >= 2);
+    for (smallest, published) in examples {
+        let shows_both = |name: &&str| {
+            let alone = Planted::new("maven", &[name]);
+            alone.shows(&smallest.case) && alone.shows(&published.case)
+        };
+        assert!(names.iter().any(shows_both), "{smallest:?} {published:?}");
+    }
+}
