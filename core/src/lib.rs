@@ -11,6 +11,8 @@ mod error;
 mod explain;
 mod java;
 mod law;
+#[macro_use]
+mod quirk;
 mod registry;
 mod resolve;
 mod rules;
@@ -30,6 +32,8 @@ mod test_tables;
 pub use error::{Error, MAX_TEXT_BYTES, ParseError, ToolFailure};
 pub use explain::{Admission, Decision, Explanation, Token, TokenKind};
 pub use law::Law;
+#[doc(hidden)]
+pub use quirk::Quirk;
 pub use registry::{Family, SchemeError, Truth};
 pub use resolve::{Failure, Fate, Outcome, Request, Resolution};
 pub use rules::{Abilities, Rules};

@@ -5,20 +5,40 @@ use std::fmt::Debug;
 use std::sync::Arc;
 
 use super::{Cell, Combine, Matrix, Range, VersionList};
+use crate::quirk::Quirky;
 use crate::self_check::{self, Property};
 use crate::{
-    Abilities, Admission, Error, Explanation, Law, ParseError, Request, Resolution, Rules, Token,
-    ToolFailure,
+    Abilities, Admission, Error, Explanation, Law, ParseError, Quirk, Request, Resolution, Rules,
+    Token, ToolFailure,
 };
 
 pub(crate) type Erased = Arc<dyn OnStrings>;
 
 /// What a [`Family`](crate::Family) builds from a release.
 pub(crate) fn erase<R: Rules>(rules: R) -> Erased {
-    Arc::new(Typed(rules))
+    Arc::new(Typed(rules, |_| Vec::new()))
 }
 
+/// The same, for a scheme with quirks to switch.
+pub(crate) fn erase_quirky<R: Quirky>(rules: R) -> Erased {
+    Arc::new(Typed(rules, |rules| {
+        let mut all = Vec::new();
+        for (quirk, switch) in R::QUIRKS {
+            let mut switched = rules.clone();
+            switch(&mut switched);
+            if switched != *rules {
+                all.push((*quirk, erase_quirky(switched)));
+            }
+        }
+        all
+    }))
+}
+
+/// Each quirk that some rules lack, and those rules with it.
+type Switched = Vec<(Quirk, Erased)>;
+
 pub(crate) trait OnStrings: Debug + Send + Sync {
+    fn switched(&self) -> Switched;
     fn abilities(&self) -> Abilities;
     fn total_order_condition(&self) -> Option<&'static str>;
     fn broken_laws(&self, mode: &str) -> &'static [Law];
@@ -50,7 +70,7 @@ pub(crate) trait OnStrings: Debug + Send + Sync {
 }
 
 #[derive(Debug)]
-struct Typed<R>(R);
+struct Typed<R>(R, fn(&R) -> Switched);
 
 impl<R: Rules> Typed<R> {
     fn version_at(&self, text: &str, place: usize) -> Result<R::Version, ParseError> {
@@ -75,6 +95,10 @@ fn tabulate<A, B, T: Into<Cell>>(
 }
 
 impl<R: Rules> OnStrings for Typed<R> {
+    fn switched(&self) -> Switched {
+        self.1(&self.0)
+    }
+
     fn abilities(&self) -> Abilities {
         self.0.abilities()
     }

@@ -11,14 +11,14 @@ use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 use std::sync::Arc;
 
-pub(crate) use erased::{Erased, erase};
+pub(crate) use erased::{Erased, erase, erase_quirky};
 pub use list::VersionList;
 pub use matrix::{Cell, Matrix};
 pub use range::{Combine, Range};
 
 use crate::self_check::Property;
 use crate::{
-    Abilities, Admission, Error, Explanation, Family, Law, ParseError, Request, Resolution,
+    Abilities, Admission, Error, Explanation, Family, Law, ParseError, Quirk, Request, Resolution,
     SchemeError, Token, Truth, registry,
 };
 
@@ -208,6 +208,25 @@ impl Scheme {
     /// Reconciles constraints and, given available versions, selects one.
     pub fn resolve(&self, request: &Request) -> Result<Resolution, Error> {
         self.rules.resolve(request)
+    }
+
+    /// For verdiff's own search; not a stable interface. Every value of every quirk that this
+    /// scheme does not have now.
+    #[doc(hidden)]
+    pub fn quirks(&self) -> Vec<Quirk> {
+        self.rules.switched().iter().map(|(quirk, _)| *quirk).collect()
+    }
+
+    /// For verdiff's own search; not a stable interface. This scheme with one quirk switched; an
+    /// unknown one changes nothing. It keeps its name, by which it prints, compares and hashes.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_quirk(&self, quirk: &Quirk) -> Self {
+        let is_meant = |known: &Quirk| (known.name, known.value) == (quirk.name, quirk.value);
+        match self.rules.switched().into_iter().find(|(known, _)| is_meant(known)) {
+            Some((_, rules)) => Self { rules, ..self.clone() },
+            None => self.clone(),
+        }
     }
 
     /// For verdiff's own tests and fuzz targets; not a stable interface.

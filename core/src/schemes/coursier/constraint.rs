@@ -6,7 +6,8 @@ use std::ops::{Bound, Range};
 use compact_str::CompactString;
 
 use super::bounds::{Bounds, End};
-use super::release::Metadata;
+use super::item::Rank;
+use super::release::Behaviours;
 use super::{Release, Version};
 use crate::algebra::Interval;
 use crate::{Admission, ParseError, Rules, java};
@@ -66,22 +67,22 @@ pub(super) struct Limit {
 }
 
 impl Constraint {
-    pub(super) fn parse(text: &str, release: Release) -> Result<Self, ParseError> {
+    pub(super) fn parse(text: &str, behaviours: &Behaviours) -> Result<Self, ParseError> {
         ParseError::check_length(text)?;
-        let notation = &release.behaviours().notation;
+        let notation = &behaviours.notation;
         let interval = |limits| Kind::Interval(Box::new(limits));
         let kind = if text.is_empty() {
-            let version = notation.empty_is_below_zero.then(|| Version::new("", release));
+            let version = notation.empty_is_below_zero.then(|| Version::new("", behaviours));
             interval([Limit::default(), Limit { version, ..Limit::default() }])
         } else if let Some(latest) = Latest::parse(text).filter(|_| notation.knows_latest) {
             Kind::Latest(latest)
-        } else if let Some(limits) = prefix_interval(text, release) {
+        } else if let Some(limits) = prefix_interval(text, behaviours) {
             interval(limits)
         } else {
-            match last_interval(text, release) {
+            match last_interval(text, behaviours) {
                 Some(Ok(limits)) => interval(limits),
                 Some(Err(error)) if !notation.malformed_is_a_version => return Err(error),
-                _ => Kind::Specific(Version::new(text, release)),
+                _ => Kind::Specific(Version::new(text, behaviours)),
             }
         };
         Ok(Self { text: text.into(), kind })
@@ -132,27 +133,27 @@ impl Constraint {
 }
 
 /// `2.12+`, `2.12.+` or `2.12-+`, which all mean `[2.12,2.12.max]`.
-fn prefix_interval(text: &str, release: Release) -> Option<[Limit; 2]> {
+fn prefix_interval(text: &str, behaviours: &Behaviours) -> Option<[Limit; 2]> {
     let body = text.strip_suffix('+')?;
     let prefix = body.strip_suffix(['.', '-']).unwrap_or(body);
     // Spaces may lead, but no line break, which coursier's pattern does not match.
     if prefix.ends_with(['.', '-']) || prefix.contains(['+', '\n', '\r']) {
         return None;
     }
-    let upper = match (release.behaviours().metadata, &body[prefix.len()..]) {
-        (Metadata::Unknown, _) => format!("{prefix}.+"),
-        (_, "") => format!("{prefix}.max"),
-        (_, separator) => format!("{prefix}{separator}max"),
+    let upper = match &body[prefix.len()..] {
+        _ if !behaviours.has_keyword(Rank::Max) => format!("{prefix}.+"),
+        "" => format!("{prefix}.max"),
+        separator => format!("{prefix}{separator}max"),
     };
     let limit = |bound: &str| {
-        let version = Some(bound_version(bound, release).ok()?);
+        let version = Some(bound_version(bound, behaviours).ok()?);
         Some(Limit { version, included: true, clause: 0..text.len() })
     };
     Some([limit(prefix)?, limit(&upper)?])
 }
 
 /// The interval of a text with brackets; of a union, the last alone. `None` without brackets.
-fn last_interval(text: &str, release: Release) -> Option<Result<[Limit; 2], ParseError>> {
+fn last_interval(text: &str, behaviours: &Behaviours) -> Option<Result<[Limit; 2], ParseError>> {
     let (opened, closed) = (text.matches(OPENING).count(), text.matches(CLOSING).count());
     if opened + closed == 0 {
         return None;
@@ -161,22 +162,22 @@ fn last_interval(text: &str, release: Release) -> Option<Result<[Limit; 2], Pars
         |comma: &usize| text[..*comma].ends_with(CLOSING) && text[comma + 1..].starts_with(OPENING);
     let last_join = text.rmatch_indices(',').map(|(comma, _)| comma).find(joins_two);
     let start = last_join.filter(|_| opened == closed).map_or(0, |comma| comma + 1);
-    Some(bracketed(text, start, release))
+    Some(bracketed(text, start, behaviours))
 }
 
 /// The interval that fills `text` from byte `start` on.
-fn bracketed(text: &str, start: usize, release: Release) -> Result<[Limit; 2], ParseError> {
+fn bracketed(text: &str, start: usize, behaviours: &Behaviours) -> Result<[Limit; 2], ParseError> {
     if !text[start..].starts_with(OPENING) {
         return Err(ParseError::new(text, start, "an interval starts with `[` or `(`"));
     }
     if !text.ends_with(CLOSING) {
         return Err(ParseError::new(text, text.len(), "an interval ends with `]` or `)`"));
     }
-    let notation = &release.behaviours().notation;
+    let notation = &behaviours.notation;
     let inside = start + 1..text.len() - 1;
     let (opens_included, closes_included) = (text[start..].starts_with('['), text.ends_with(']'));
     let bound = |span: Range<usize>| {
-        let version = (!span.is_empty()).then(|| bound_version(&text[span.clone()], release));
+        let version = (!span.is_empty()).then(|| bound_version(&text[span.clone()], behaviours));
         version.transpose().map_err(|error| error.within(text, span.start))
     };
     let vanishes = |version: &Version| notation.zero_bounds_vanish && version.is_zero();
@@ -204,7 +205,7 @@ fn bracketed(text: &str, start: usize, release: Release) -> Result<[Limit; 2], P
 }
 
 /// A bound, which unlike a version elsewhere is trimmed and may not hold symbols.
-fn bound_version(text: &str, release: Release) -> Result<Version, ParseError> {
+fn bound_version(text: &str, behaviours: &Behaviours) -> Result<Version, ParseError> {
     let is_allowed = |c| java::is_letter(c) || java::digit(c).is_some() || ".-_+".contains(c);
     let trimmed = java::trim(text);
     if trimmed.is_empty() {
@@ -215,7 +216,7 @@ fn bound_version(text: &str, release: Release) -> Result<Version, ParseError> {
         let reason = "a bound holds only letters, digits and `.-_+`";
         return Err(ParseError::new(text, indent + offset, reason));
     }
-    Ok(Version::new(trimmed, release))
+    Ok(Version::new(trimmed, behaviours))
 }
 
 impl fmt::Display for Constraint {

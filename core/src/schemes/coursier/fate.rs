@@ -3,7 +3,8 @@
 use super::bounds::Bounds;
 use super::constraint::Kind;
 use super::reconcile::{Clash, Demand};
-use super::{Constraint, Release, Version};
+use super::release::Behaviours;
+use super::{Constraint, Version};
 use crate::{Failure, Fate, Outcome, Resolution};
 
 const RELAXED: &str = "the relaxed mode keeps the requests that start highest";
@@ -40,13 +41,13 @@ pub(super) fn unavailable(count: usize, demand: &Demand) -> Resolution {
 }
 
 pub(super) fn reconciled(
-    release: Release,
+    behaviours: &Behaviours,
     constraints: &[Constraint],
     demand: &Demand,
 ) -> Resolution {
     let specific = demand.specific.filter(|_| demand.latest.is_none());
     let fates = fates(constraints, demand, specific.map(|asked| asked.what));
-    Resolution::new(Outcome::Reconciled(demand.conclusion(release)), fates)
+    Resolution::new(Outcome::Reconciled(demand.conclusion(behaviours)), fates)
 }
 
 pub(super) fn selected(

@@ -22,6 +22,7 @@ mod fate;
 mod item;
 mod key;
 mod order;
+mod quirks;
 mod reconcile;
 mod release;
 mod rules;
@@ -35,7 +36,7 @@ pub use constraint::Constraint;
 pub use release::Release;
 pub use version::Version;
 
-use crate::scheme::erase;
+use crate::scheme::erase_quirky;
 use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
@@ -49,5 +50,5 @@ pub(crate) static FAMILY: Family = Family {
         ("docs", Truth::PublishedRules),
     ],
     sample_arguments: &[],
-    build: |index, _| Ok(erase(Release::ALL[index])),
+    build: |index, _| Ok(erase_quirky(Release::ALL[index].behaviours().clone())),
 };

@@ -4,14 +4,14 @@
 
 use std::cmp::Ordering;
 
+use super::Version;
 use super::item::{Item, Rank, ascii_digits, compare_words};
-use super::release::Zeros;
-use super::{Release, Version};
+use super::release::{Behaviours, Zeros};
 use crate::{Decision, digits, java};
 
-pub(super) fn decide(release: Release, left: &Version, right: &Version) -> Decision {
+pub(super) fn decide(behaviours: &Behaviours, left: &Version, right: &Version) -> Decision {
     let decision = decide_by_items(left, right, |rank| rank);
-    if decision.ordering.is_ne() || !release.behaviours().ties_break_on_text {
+    if decision.ordering.is_ne() || !behaviours.ties_break_on_text {
         return decision;
     }
     match java::compare(left.as_str(), right.as_str()) {
@@ -21,8 +21,8 @@ pub(super) fn decide(release: Release, left: &Version, right: &Version) -> Decis
 }
 
 #[inline]
-pub(super) fn compare(release: Release, left: &Version, right: &Version) -> Ordering {
-    left.key().compare(right.key()).then_with(|| decide(release, left, right).ordering)
+pub(super) fn compare(behaviours: &Behaviours, left: &Version, right: &Version) -> Ordering {
+    left.key().compare(right.key()).then_with(|| decide(behaviours, left, right).ordering)
 }
 
 #[inline]
@@ -128,10 +128,13 @@ fn rule_between(a: Rank, b: Rank) -> &'static str {
 }
 
 /// Whether `version` keeps the ranks that tie with the end from deciding against each other.
-pub(super) fn is_regular(release: Release, version: &Version) -> bool {
+pub(super) fn is_regular(zeros: Zeros, version: &Version) -> bool {
     let (_, trailing) = version.compared_items();
     let mut ranks = trailing.iter().map(|item| rank_in_intervals(item.rank));
-    match release.behaviours().zeros {
+    if ranks.clone().any(|rank| rank == Rank::EmptyMetadata) {
+        return false;
+    }
+    match zeros {
         // The first word never meets a zero, since the leading numbers are lined up.
         Zeros::Padded => ranks.skip(1).all(|rank| rank != Rank::Release),
         // A last `final` is below any zero that it meets, which is right if more follows the zero.
@@ -141,11 +144,10 @@ pub(super) fn is_regular(release: Release, version: &Version) -> bool {
             first != Some(Rank::Release)
                 && ranks.rev().all(|rank| match rank {
                     Rank::Zero => following.is_some_and(|next| next.against_the_end().is_gt()),
-                    Rank::EmptyMetadata => false,
                     _ => following.replace(rank).is_none() || rank != Rank::Release,
                 })
         }
-        Zeros::DroppedBeforeWord => true,
+        Zeros::DroppedBeforeWord => ranks.all(|rank| rank != Rank::Release),
     }
 }
 

@@ -6,8 +6,8 @@ use std::collections::HashSet;
 use super::bounds::Bounds;
 use super::constraint::{Kind, Latest};
 use super::order::{compare, compare_bounds};
-use super::release::Ceiling;
-use super::{Constraint, Release, Version};
+use super::release::{Behaviours, Ceiling};
+use super::{Constraint, Version};
 use crate::{ToolFailure, java};
 
 /// A part of a [`Demand`], and the request that it comes from.
@@ -46,20 +46,20 @@ impl<'a> Demand<'a> {
     }
 
     /// The text by which coursier tells demands apart, whatever they mean.
-    pub(super) fn name(&self, release: Release) -> Cow<'a, str> {
+    pub(super) fn name(&self, behaviours: &Behaviours) -> Cow<'a, str> {
         if let Some(written) = self.written {
             return written.into();
         }
         let specific = self.specific.map(|asked| asked.what.as_str());
         let wanted: Vec<_> = specific.into_iter().chain(self.latest_text()).collect();
-        self.spell(release, &wanted).into()
+        self.spell(behaviours, &wanted).into()
     }
 
     /// The parts that decide what is selected: `1.4` for `[1,2)` with `1.4`.
-    pub(super) fn conclusion(&self, release: Release) -> String {
+    pub(super) fn conclusion(&self, behaviours: &Behaviours) -> String {
         match (self.latest_text(), self.specific) {
             (None, Some(specific)) => specific.what.to_string(),
-            (latest, _) => self.spell(release, latest.as_slice()),
+            (latest, _) => self.spell(behaviours, latest.as_slice()),
         }
     }
 
@@ -67,12 +67,12 @@ impl<'a> Demand<'a> {
         self.latest.map(|asked| asked.what.as_str())
     }
 
-    fn spell(&self, release: Release, wanted: &[&str]) -> String {
+    fn spell(&self, behaviours: &Behaviours, wanted: &[&str]) -> String {
         let Bounds { lower, upper } = self.bounds;
         let is_the_empty_constraint =
             lower.version.is_none() && upper.version.is_some_and(|to| to.as_str().is_empty());
         match (self.bounds.is_none(), wanted) {
-            (true, []) => release.behaviours().notation.everything.to_owned(),
+            (true, []) => behaviours.notation.everything.to_owned(),
             (true, _) => wanted.join(";"),
             (false, []) if is_the_empty_constraint => String::new(),
             (false, []) => self.bounds.to_string(),
@@ -82,15 +82,19 @@ impl<'a> Demand<'a> {
 }
 
 /// Intersects the intervals, and keeps the highest specific version inside them.
-pub(super) fn merge<'a>(release: Release, demands: &[Demand<'a>]) -> Result<Demand<'a>, Clash> {
+pub(super) fn merge<'a>(
+    behaviours: &Behaviours,
+    demands: &[Demand<'a>],
+) -> Result<Demand<'a>, Clash> {
     let mut names = HashSet::with_capacity(demands.len());
-    let distinct: Vec<_> = demands.iter().filter(|one| names.insert(one.name(release))).collect();
+    let distinct: Vec<_> =
+        demands.iter().filter(|one| names.insert(one.name(behaviours))).collect();
     let checked = |bounds: Bounds<'a>| {
         let clash = Clash(bounds.lower.request, bounds.upper.request);
         if bounds.is_valid() { Ok(bounds) } else { Err(clash) }
     };
     if let [only] = distinct.as_slice()
-        && release.behaviours().equal_requests_skip_merging
+        && behaviours.equal_requests_skip_merging
     {
         return checked(only.bounds).map(|_| **only);
     }
@@ -99,24 +103,24 @@ pub(super) fn merge<'a>(release: Release, demands: &[Demand<'a>]) -> Result<Dema
         bounds = checked(bounds.intersection(demand.bounds))?;
     }
     let specifics = distinct.iter().filter_map(|demand| demand.specific);
-    let specific = pick_specific(release, bounds, specifics)?;
+    let specific = pick_specific(behaviours, bounds, specifics)?;
     Ok(Demand { bounds, specific, latest: widest_latest(demands), written: None })
 }
 
 fn pick_specific<'a>(
-    release: Release,
+    behaviours: &Behaviours,
     bounds: Bounds,
     specifics: impl Iterator<Item = Asked<&'a Version>> + Clone,
 ) -> Result<Option<Asked<&'a Version>>, Clash> {
     let higher = |best: Asked<&'a Version>, next: Asked<&'a Version>| {
-        if compare(release, best.what, next.what).is_ge() { best } else { next }
+        if compare(behaviours, best.what, next.what).is_ge() { best } else { next }
     };
     let is_rejected = |asked: &Asked<&Version>| !bounds.meets_upper(asked.what);
     let is_beyond = |asked: &Asked<&Version>| {
         bounds.upper.version.is_some_and(|to| compare_bounds(asked.what, to).is_gt())
     };
     let high_enough = specifics.clone().filter(|asked| bounds.meets_lower(asked.what));
-    let too_high = match release.behaviours().ceiling {
+    let too_high = match behaviours.ceiling {
         Ceiling::Any => specifics.clone().find(is_rejected),
         Ceiling::AnyBeyond => specifics.clone().find(is_beyond),
         Ceiling::HighestOnly => high_enough.clone().reduce(higher).filter(is_rejected),
@@ -136,10 +140,10 @@ fn widest_latest(demands: &[Demand]) -> Option<Asked<Latest>> {
 ///
 /// The result is named before any `latest.*` among the dropped demands is put back into it.
 pub(super) fn merge_from_the_top<'a>(
-    release: Release,
+    behaviours: &Behaviours,
     demands: &[Demand<'a>],
 ) -> Result<Named<'a>, ToolFailure> {
-    let zero = Version::new("", release);
+    let zero = Version::new("", behaviours);
     let start =
         |demand: &Demand<'a>| demand.specific.map(|s| s.what).or(demand.bounds.lower.version);
     let mut ascending: Vec<_> = demands.iter().collect();
@@ -148,8 +152,8 @@ pub(super) fn merge_from_the_top<'a>(
     })?;
     let nothing = Demand { bounds: Bounds::NONE, specific: None, latest: None, written: None };
     let mut kept = ascending.pop().copied().unwrap_or(nothing);
-    while let Some(Ok(merged)) = ascending.pop().map(|next| merge(release, &[kept, *next])) {
+    while let Some(Ok(merged)) = ascending.pop().map(|next| merge(behaviours, &[kept, *next])) {
         kept = merged;
     }
-    Ok((Demand { latest: widest_latest(demands), ..kept }, kept.name(release)))
+    Ok((Demand { latest: widest_latest(demands), ..kept }, kept.name(behaviours)))
 }

@@ -1,5 +1,7 @@
 //! The releases, and the behaviours in which they differ.
 
+use std::borrow::Cow;
+
 use super::item::Rank;
 
 /// A release of coursier.
@@ -31,9 +33,12 @@ impl Release {
     }
 }
 
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) struct Behaviours {
+    /// The release that these started from, which says how much is modelled.
+    pub release: Release,
     /// The words with a rank of their own. Of two with one rank, the first names it.
-    pub keywords: &'static [(&'static str, Rank)],
+    pub keywords: Cow<'static, [(&'static str, Rank)]>,
     /// The rank of every other word: `1.1a > 1.1`, but not in 2.0.16.
     pub word: Rank,
     pub initials: Initials,
@@ -47,10 +52,21 @@ pub(super) struct Behaviours {
     pub ceiling: Ceiling,
     /// Equal requests skip the intersection that would mend `[1,]`, so two of those conflict.
     pub equal_requests_skip_merging: bool,
+    /// A lone request is looked up as it is, so `[2,1]` is a miss and not a conflict.
+    pub lone_request_skips_merging: bool,
+    /// Requests are dependencies, met and fetched a level at a time.
+    pub walks_the_graph: bool,
+}
+
+impl Behaviours {
+    pub(super) fn has_keyword(&self, rank: Rank) -> bool {
+        // From the top, where `max` is.
+        self.keywords.iter().rev().any(|(_, known)| *known == rank)
+    }
 }
 
 /// When `a`, `b` and `m` stand for `alpha`, `beta` and `milestone`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Initials {
     /// Directly before a digit.
     BeforeDigit,
@@ -61,7 +77,7 @@ pub(super) enum Initials {
 }
 
 /// What becomes of the text from a `+` on.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Metadata {
     /// `1+b` ties with `1`.
     Ignored,
@@ -72,7 +88,7 @@ pub(super) enum Metadata {
 }
 
 /// How `1-rc` and `1.0.0-rc` come to tie.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Zeros {
     /// The shorter run of leading numbers is padded with zeros.
     Padded,
@@ -82,6 +98,7 @@ pub(super) enum Zeros {
     DroppedBeforeWord,
 }
 
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) struct Notation {
     /// A bound that ties with `0` is no bound: `(,0]` accepts `5`.
     pub zero_bounds_vanish: bool,
@@ -98,7 +115,7 @@ pub(super) struct Notation {
 }
 
 /// Which specific versions conflict with an upper bound.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Ceiling {
     /// Any that it rejects.
     Any,
@@ -118,7 +135,8 @@ const NOTATION_OF_2_0: Notation = Notation {
 };
 
 static V2_1_25: Behaviours = Behaviours {
-    keywords: &[
+    release: Release::V2_1_25,
+    keywords: Cow::Borrowed(&[
         ("min", Rank::Min),
         ("dev", Rank::Dev),
         ("alpha", Rank::Alpha),
@@ -132,7 +150,7 @@ static V2_1_25: Behaviours = Behaviours {
         ("final", Rank::Final),
         ("sp", Rank::Sp),
         ("max", Rank::Max),
-    ],
+    ]),
     word: Rank::Word,
     initials: Initials::BeforeDigit,
     wildcards: &["x", "*", "+"],
@@ -147,10 +165,13 @@ static V2_1_25: Behaviours = Behaviours {
     },
     ceiling: Ceiling::HighestOnly,
     equal_requests_skip_merging: true,
+    lone_request_skips_merging: true,
+    walks_the_graph: true,
 };
 
 static V2_0_16: Behaviours = Behaviours {
-    keywords: &[
+    release: Release::V2_0_16,
+    keywords: Cow::Borrowed(&[
         ("min", Rank::Min),
         ("dev", Rank::Dev),
         ("alpha", Rank::Alpha),
@@ -165,7 +186,7 @@ static V2_0_16: Behaviours = Behaviours {
         ("sp", Rank::Sp),
         ("bin", Rank::Sp),
         ("max", Rank::Max),
-    ],
+    ]),
     word: Rank::EarlyWord,
     initials: Initials::AsKeywords,
     wildcards: &["x", "*", "+"],
@@ -175,10 +196,13 @@ static V2_0_16: Behaviours = Behaviours {
     notation: NOTATION_OF_2_0,
     ceiling: Ceiling::Any,
     equal_requests_skip_merging: false,
+    lone_request_skips_merging: true,
+    walks_the_graph: true,
 };
 
 static V2_0_0_RC2_6: Behaviours = Behaviours {
-    keywords: &[
+    release: Release::V2_0_0Rc2_6,
+    keywords: Cow::Borrowed(&[
         ("min", Rank::Min),
         ("alpha", Rank::Alpha),
         ("beta", Rank::Beta),
@@ -190,7 +214,7 @@ static V2_0_0_RC2_6: Behaviours = Behaviours {
         ("ga", Rank::Release),
         ("sp", Rank::Sp),
         ("max", Rank::Max),
-    ],
+    ]),
     word: Rank::Word,
     initials: Initials::BeforeNonZero,
     wildcards: &[],
@@ -200,10 +224,13 @@ static V2_0_0_RC2_6: Behaviours = Behaviours {
     notation: NOTATION_OF_2_0,
     ceiling: Ceiling::AnyBeyond,
     equal_requests_skip_merging: false,
+    lone_request_skips_merging: true,
+    walks_the_graph: true,
 };
 
 static DOCS: Behaviours = Behaviours {
-    keywords: &[
+    release: Release::Docs,
+    keywords: Cow::Borrowed(&[
         ("alpha", Rank::Alpha),
         ("beta", Rank::Beta),
         ("milestone", Rank::Milestone),
@@ -213,7 +240,7 @@ static DOCS: Behaviours = Behaviours {
         ("final", Rank::EarlyFinal),
         ("ga", Rank::EarlyFinal),
         ("sp", Rank::EarlySp),
-    ],
+    ]),
     word: Rank::Word,
     initials: Initials::BeforeDigit,
     // The pages have no `max`, yet the upper bound of `2.12+` needs a spelling.
@@ -231,4 +258,6 @@ static DOCS: Behaviours = Behaviours {
     },
     ceiling: Ceiling::Any,
     equal_requests_skip_merging: false,
+    lone_request_skips_merging: false,
+    walks_the_graph: false,
 };

@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 
 use super::constraint::Kind;
-use super::release::Zeros;
+use super::item::Rank;
+use super::release::{Behaviours, Metadata, Zeros};
 use super::{Constraint, Release, Version, order, selection};
 use crate::algebra::{Caveat, VersionSet};
 use crate::rules::Sealed;
@@ -12,59 +13,66 @@ use crate::{
     ToolFailure,
 };
 
-impl Sealed for Release {}
+rules_from_behaviours!(Release);
 
-impl Rules for Release {
+impl Sealed for Behaviours {}
+
+impl Rules for Behaviours {
     type Version = Version;
     type Constraint = Constraint;
 
     fn abilities(&self) -> Abilities {
         let both = Abilities { reconciles: true, ..Abilities::SELECT };
-        match self {
-            Self::V2_1_25 => {
+        match self.release {
+            Release::V2_1_25 => {
                 Abilities { modes: &["default", "relaxed", "strict", "semver"], ..both }
             }
-            Self::V2_0_16 | Self::V2_0_0Rc2_6 => Abilities { selects: false, ..both },
-            Self::Docs => both,
+            Release::V2_0_16 | Release::V2_0_0Rc2_6 => Abilities { selects: false, ..both },
+            Release::Docs => both,
         }
     }
 
     #[inline(always)]
     fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
         ParseError::check_length(text)?;
-        Ok(Version::new(text, *self))
+        Ok(Version::new(text, self))
     }
 
     fn tokens(&self, version: &Version) -> Vec<Token> {
-        version.tokens()
+        version.tokens(self)
     }
 
     fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
-        Ok(order::decide(*self, left, right))
+        Ok(order::decide(self, left, right))
     }
 
     #[inline]
     fn compare(&self, left: &Version, right: &Version) -> Result<Ordering, ToolFailure> {
-        Ok(order::compare(*self, left, right))
+        Ok(order::compare(self, left, right))
     }
 
     fn total_order_condition(&self) -> Option<&'static str> {
-        match self {
-            Self::V2_1_25 | Self::Docs => None,
-            Self::V2_0_16 => Some("`ga` or `final` appears only as the first word"),
-            Self::V2_0_0Rc2_6 => Some(
-                "`ga` or `final` appears only last and after another item, no `+` ends it, and \
-                 each zero that is kept, bar a first one, leads up to an item above zero",
-            ),
+        if !self.has_keyword(Rank::Release) && self.metadata != Metadata::AboveNumbers {
+            return None;
         }
+        Some(match self.zeros {
+            Zeros::Padded if self.metadata != Metadata::AboveNumbers => {
+                "`ga` or `final` appears only as the first word"
+            }
+            Zeros::DroppedAfterDot => {
+                "`ga` or `final` appears only last and after another item, no `+` ends it, and \
+                 each zero that is kept, bar a first one, leads up to an item above zero"
+            }
+            _ => "it holds no `ga` or `final`, and no `+` ends it",
+        })
     }
 
     fn is_regular(&self, version: &Version) -> bool {
-        order::is_regular(*self, version)
+        order::is_regular(self.zeros, version)
     }
 
     fn parse_constraint(&self, text: &str) -> Result<Constraint, ParseError> {
-        Constraint::parse(text, *self)
+        Constraint::parse(text, self)
     }
 
     fn admit(&self, constraint: &Constraint, version: &Version) -> Result<Admission, ToolFailure> {
@@ -80,13 +88,13 @@ impl Rules for Release {
         let set = VersionSet::new(self, [constraint.interval()]);
         let bounds = constraint.bounds(0);
         let mut versions = [bounds.lower.version, bounds.upper.version].into_iter().flatten();
-        if self.behaviours().zeros != Zeros::Padded || !versions.any(order::has_late_zero) {
+        if self.zeros != Zeros::Padded || !versions.any(order::has_late_zero) {
             return set;
         }
-        let release = *self;
+        let zeros = self.zeros;
         set.with_caveat(Caveat::on(
             "a zero after a word in a bound is above `ga` and `final`, which otherwise tie with it",
-            move |version| !order::is_regular(release, version),
+            move |version| !order::is_regular(zeros, version),
         ))
     }
 
@@ -100,16 +108,16 @@ impl Rules for Release {
     }
 
     fn resolve(&self, request: &Request) -> Result<Resolution, Error> {
-        selection::resolve(*self, request)
+        selection::resolve(self, request)
     }
 
     fn broken_laws(&self, mode: &str) -> &'static [Law] {
-        match (self, mode) {
-            (Self::V2_1_25, "relaxed") => {
+        match (self.release, mode) {
+            (Release::V2_1_25, "relaxed") => {
                 &[Law::HardConstraints, Law::RequestOrder, Law::Repetition, Law::TwoSteps]
             }
-            (Self::V2_1_25, _) => &[Law::Repetition, Law::Monotonicity, Law::TwoSteps],
-            (Self::Docs, _) => &[Law::RequestOrder, Law::TwoSteps],
+            (Release::V2_1_25, _) => &[Law::Repetition, Law::Monotonicity, Law::TwoSteps],
+            (Release::Docs, _) => &[Law::RequestOrder, Law::TwoSteps],
             _ => &[Law::TwoSteps],
         }
     }

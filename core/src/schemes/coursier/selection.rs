@@ -6,36 +6,39 @@ use super::constraint::{Kind, Latest};
 use super::fate;
 use super::order::compare;
 use super::reconcile::{Clash, Demand, Named, merge, merge_from_the_top};
+use super::release::Behaviours;
 use super::{Constraint, Release, Version};
 use crate::{Error, ParseError, Request, Resolution, Rules, ToolFailure, java};
 
 /// coursier gives up after 200 steps, of which each level of the graph takes two.
 const DEEPEST_REQUEST: u32 = 99;
 
-pub(super) fn resolve(release: Release, request: &Request) -> Result<Resolution, Error> {
-    let mode = request.checked_mode(&release.abilities())?;
-    let walks_the_graph = release != Release::Docs && request.available.is_some();
+pub(super) fn resolve(behaviours: &Behaviours, request: &Request) -> Result<Resolution, Error> {
+    let mode = request.checked_mode(&behaviours.abilities())?;
+    let walks_the_graph = behaviours.walks_the_graph && request.available.is_some();
     let depth = |index| if walks_the_graph { request.depth(index) } else { 1 };
     if (0..request.constraints.len()).any(|index| depth(index) > DEEPEST_REQUEST) {
         return Err(Error::Unsupported(format!("depths above {DEEPEST_REQUEST} are not modelled")));
     }
     let parse = |index, text: &str| {
         if walks_the_graph {
-            parse_dependency(release, text, depth(index))
+            parse_dependency(behaviours, text, depth(index))
         } else {
-            release.parse_constraint(text)
+            behaviours.parse_constraint(text)
         }
     };
     let constraints = match request.parse_constraints_with(parse) {
         Ok(constraints) => constraints,
         Err(invalid) => return Ok(invalid),
     };
-    if release == Release::Docs && constraints.iter().any(|c| matches!(c.kind, Kind::Latest(_))) {
+    if behaviours.release == Release::Docs
+        && constraints.iter().any(|c| matches!(c.kind, Kind::Latest(_)))
+    {
         return Err(Error::Unsupported("the pages do not say how `latest.*` is resolved".into()));
     }
-    let resolver = Resolver { release, mode, constraints: &constraints };
+    let resolver = Resolver { behaviours, mode, constraints: &constraints };
     let ending = match &request.available {
-        Some(available) => resolver.select(&Repository::new(release, available), depth),
+        Some(available) => resolver.select(&Repository::new(behaviours, available), depth),
         None => resolver.reconcile_only(),
     };
     ending.or_else(|halt| match halt {
@@ -46,15 +49,19 @@ pub(super) fn resolve(release: Release, request: &Request) -> Result<Resolution,
 }
 
 /// A constraint as a dependency carries it. All but the root's own come out of POMs, trimmed.
-fn parse_dependency(release: Release, text: &str, depth: u32) -> Result<Constraint, ParseError> {
+fn parse_dependency(
+    behaviours: &Behaviours,
+    text: &str,
+    depth: u32,
+) -> Result<Constraint, ParseError> {
     if let Some(slash) = text.find(['/', '\\']) {
         return Err(ParseError::new(text, slash, "a dependency's version cannot hold a slash"));
     }
-    release.parse_constraint(if depth == 1 { text } else { java::trim(text) })
+    behaviours.parse_constraint(if depth == 1 { text } else { java::trim(text) })
 }
 
 struct Resolver<'a> {
-    release: Release,
+    behaviours: &'a Behaviours,
     mode: &'static str,
     constraints: &'a [Constraint],
 }
@@ -72,14 +79,14 @@ impl<'a> Resolver<'a> {
     }
 
     fn named(&self, demand: Demand<'a>) -> Named<'a> {
-        (demand, demand.name(self.release))
+        (demand, demand.name(self.behaviours))
     }
 
     fn reconcile(&self, demands: &[Demand<'a>]) -> Result<Named<'a>, Halt<'a>> {
-        match merge(self.release, demands) {
+        match merge(self.behaviours, demands) {
             Ok(demand) => Ok(self.named(demand)),
             Err(_) if self.mode == "relaxed" => {
-                merge_from_the_top(self.release, demands).map_err(Halt::Tool)
+                merge_from_the_top(self.behaviours, demands).map_err(Halt::Tool)
             }
             Err(clash) => Err(Halt::Conflict(vec![clash])),
         }
@@ -88,20 +95,20 @@ impl<'a> Resolver<'a> {
     fn reconcile_only(&self) -> Result<Resolution, Halt<'a>> {
         let demands: Vec<_> = (0..self.constraints.len()).map(|i| self.demand(i)).collect();
         let (demand, _) = self.reconcile(&demands)?;
-        Ok(fate::reconciled(self.release, self.constraints, &demand))
+        Ok(fate::reconciled(self.behaviours, self.constraints, &demand))
     }
 
     /// What the resolver fetches when it has met these requests.
     fn target(&self, demands: &[Demand<'a>]) -> Result<Named<'a>, Halt<'a>> {
         // A lone request is not reconciled, so `[1,]` resolves, and twice `[1,]` does not.
         if let [only] = demands
-            && self.release != Release::Docs
+            && self.behaviours.lone_request_skips_merging
         {
             return Ok(self.named(*only));
         }
         let (demand, name) = self.reconcile(demands)?;
         // Dependencies are interned by name, so a request that is spelled the same stands in.
-        let namesake = demands.iter().find(|request| request.name(self.release) == name);
+        let namesake = demands.iter().find(|request| request.name(self.behaviours) == name);
         Ok((namesake.copied().unwrap_or(demand), name))
     }
 
@@ -156,23 +163,25 @@ impl<'a> Resolver<'a> {
             return false;
         }
         match &constraint.kind {
-            Kind::Specific(wanted) => self.mode == "strict" || !wanted.starts_like(selected),
+            Kind::Specific(wanted) => {
+                self.mode == "strict" || !wanted.starts_like(selected, self.behaviours)
+            }
             _ => constraint.bounds(request).is_none() || !constraint.accepts(selected),
         }
     }
 }
 
 /// The available versions, listed without a `<latest>` or `<release>` to prefer.
-struct Repository {
-    release: Release,
+struct Repository<'a> {
+    behaviours: &'a Behaviours,
     versions: Vec<Version>,
 }
 
-impl Repository {
-    fn new(release: Release, available: &[String]) -> Self {
+impl<'a> Repository<'a> {
+    fn new(behaviours: &'a Behaviours, available: &[String]) -> Self {
         Self {
-            release,
-            versions: available.iter().map(|text| Version::new(text, release)).collect(),
+            behaviours,
+            versions: available.iter().map(|text| Version::new(text, behaviours)).collect(),
         }
     }
 
@@ -191,7 +200,7 @@ impl Repository {
 
     fn highest(&self, fits: impl Fn(&Version) -> bool) -> Option<&Version> {
         let fitting = self.versions.iter().filter(|version| fits(version));
-        fitting.max_by(|left, right| compare(self.release, left, right))
+        fitting.max_by(|left, right| compare(self.behaviours, left, right))
     }
 }
 

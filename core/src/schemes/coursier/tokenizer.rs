@@ -129,7 +129,7 @@ impl<'a> Scanner<'a> {
         if self.is_wildcard(word, separator) {
             return Rank::Max;
         }
-        rank_in(self.behaviours.keywords, word)
+        rank_in(&self.behaviours.keywords, word)
             .or_else(|| rank_in(&INITIALS, word).filter(|_| self.follows_an_initial()))
             .unwrap_or(self.behaviours.word)
     }

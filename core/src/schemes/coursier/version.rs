@@ -8,7 +8,7 @@ use compact_str::CompactString;
 
 use super::item::{Item, Rank, ascii_digits};
 use super::key::Key;
-use super::release::{Metadata, Zeros};
+use super::release::{Behaviours, Metadata, Zeros};
 use super::tokenizer::{self, Items};
 use super::{Release, order};
 use crate::{Rules, Token, TokenKind, digits, java};
@@ -25,17 +25,28 @@ pub struct Version {
     leading: u32,
     key: Key,
     release: Release,
+    ignores_metadata: bool,
 }
 
 impl Version {
-    pub(super) fn new(text: &str, release: Release) -> Self {
-        let items = tokenizer::split(text, release.behaviours());
-        let mut version = Self { text: text.into(), items, leading: 0, key: Key::NONE, release };
-        if release.behaviours().zeros == Zeros::Padded {
+    pub(super) fn new(text: &str, behaviours: &Behaviours) -> Self {
+        let items = tokenizer::split(text, behaviours);
+        let mut version = Self {
+            text: text.into(),
+            items,
+            leading: 0,
+            key: Key::NONE,
+            release: behaviours.release,
+            ignores_metadata: behaviours.metadata == Metadata::Ignored,
+        };
+        if behaviours.zeros == Zeros::Padded {
             let is_leading = |item: &&Item| item.rank.is_number() || item.rank.is_extreme();
             version.leading = version.items.iter().take_while(is_leading).count() as u32;
-            let (leading, trailing) = version.compared_items();
-            version.key = Key::new(leading, trailing);
+            // The key has no place for an item that is above numbers and yet not a leading one.
+            if behaviours.metadata != Metadata::AboveNumbers {
+                let (leading, trailing) = version.compared_items();
+                version.key = Key::new(leading, trailing);
+            }
         }
         version
     }
@@ -59,9 +70,8 @@ impl Version {
     /// The items that take part in a comparison: the leading numbers, and those after them.
     #[inline]
     pub(super) fn compared_items(&self) -> (&[Item], &[Item]) {
-        let ignores_metadata = self.release.behaviours().metadata == Metadata::Ignored;
         let compared = match self.items.split_last() {
-            Some((last, others)) if ignores_metadata && last.rank.is_metadata() => others,
+            Some((last, others)) if self.ignores_metadata && last.rank.is_metadata() => others,
             _ => &self.items,
         };
         compared.split_at(self.leading as usize)
@@ -74,27 +84,27 @@ impl Version {
     }
 
     /// Whether the first two items are the same, which is all that the `semver` mode asks.
-    pub(super) fn starts_like(&self, other: &Self) -> bool {
+    pub(super) fn starts_like(&self, other: &Self, behaviours: &Behaviours) -> bool {
         let identities = |version: &Self| -> Vec<_> {
-            version.items.iter().take(2).map(|item| version.identity(item)).collect()
+            version.items.iter().take(2).map(|item| version.identity(item, behaviours)).collect()
         };
         identities(self) == identities(other)
     }
 
     /// What makes two items the same rather than merely tied: `cr` is not `rc`, and a number
     /// written with ten digits or more is never one written with fewer.
-    fn identity(&self, item: &Item) -> (Rank, String, bool) {
+    fn identity(&self, item: &Item, behaviours: &Behaviours) -> (Rank, String, bool) {
         let text = self.text_of(item);
         match item.rank {
             Rank::Zero | Rank::Number => {
-                (item.rank, self.meaning(item), text.chars().count() >= 10)
+                (item.rank, self.meaning(item, behaviours), text.chars().count() >= 10)
             }
             Rank::Rc => (item.rank, text.to_ascii_lowercase(), false),
-            _ => (item.rank, self.meaning(item), false),
+            _ => (item.rank, self.meaning(item, behaviours), false),
         }
     }
 
-    pub(super) fn tokens(&self) -> Vec<Token> {
+    pub(super) fn tokens(&self, behaviours: &Behaviours) -> Vec<Token> {
         let (leading, trailing) = self.compared_items();
         let token = |item: &Item| {
             let kind = match item.rank {
@@ -103,12 +113,12 @@ impl Version {
                 rank if rank.is_metadata() => TokenKind::Marker,
                 _ => TokenKind::Keyword,
             };
-            Token::new(kind, self.meaning(item), item.span())
+            Token::new(kind, self.meaning(item, behaviours), item.span())
         };
         leading.iter().chain(trailing).map(token).collect()
     }
 
-    fn meaning(&self, item: &Item) -> String {
+    fn meaning(&self, item: &Item, behaviours: &Behaviours) -> String {
         let text = self.text_of(item);
         if item.rank.is_number() {
             return digits::shortest(&ascii_digits(text)).to_owned();
@@ -116,7 +126,7 @@ impl Version {
         if item.rank.is_metadata() {
             return format!("+{text}");
         }
-        let keyword = self.release.behaviours().keywords.iter().find(|(_, r)| *r == item.rank);
+        let keyword = behaviours.keywords.iter().find(|(_, r)| *r == item.rank);
         keyword.map_or_else(|| java::to_lowercase(text), |(name, _)| (*name).to_owned())
     }
 }
@@ -125,10 +135,12 @@ impl Ord for Version {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         let release = Release::V2_1_25;
+        let behaviours = release.behaviours();
         if self.release == release && other.release == release {
-            return order::compare(release, self, other);
+            return order::compare(behaviours, self, other);
         }
-        order::compare(release, &Self::new(&self.text, release), &Self::new(&other.text, release))
+        let reread = |version: &Self| Self::new(&version.text, behaviours);
+        order::compare(behaviours, &reread(self), &reread(other))
     }
 }
 

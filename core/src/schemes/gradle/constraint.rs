@@ -5,6 +5,7 @@ use std::fmt;
 use compact_str::CompactString;
 
 use super::declaration::Declaration;
+use super::release::Behaviours;
 use super::{Release, Version};
 use crate::ParseError;
 
@@ -22,13 +23,13 @@ pub struct Constraint {
     declaration: Declaration,
 }
 
-text_conversions!(Constraint, |text| Constraint::parse(Release::default(), text));
+text_conversions!(Constraint, |text| Constraint::parse(Release::default().behaviours(), text));
 
 impl Constraint {
-    pub(super) fn parse(release: Release, text: &str) -> Result<Self, ParseError> {
+    pub(super) fn parse(behaviours: Behaviours, text: &str) -> Result<Self, ParseError> {
         ParseError::check_length(text)?;
-        let rich = Declaration::from_braces(release, text).transpose()?;
-        let declaration = rich.unwrap_or_else(|| Declaration::plain(release, text));
+        let rich = Declaration::from_braces(behaviours, text).transpose()?;
+        let declaration = rich.unwrap_or_else(|| Declaration::plain(behaviours, text));
         Ok(Self { text: text.into(), declaration })
     }
 

@@ -1,7 +1,8 @@
 //! What one dependency asks for: Gradle's rich version, and the texts that spell one.
 
+use super::Version;
+use super::release::Behaviours;
 use super::selector::Selector;
-use super::{Release, Version};
 use crate::{Admission, ParseError};
 
 const CLAUSES: [&str; 4] = ["strictly", "require", "prefer", "reject"];
@@ -19,27 +20,34 @@ pub(super) struct Declaration {
 
 impl Declaration {
     /// Requires the selector `text` and nothing more.
-    pub(super) fn plain(release: Release, text: &str) -> Self {
-        let required = Selector::new(release, text, 0);
+    pub(super) fn plain(behaviours: Behaviours, text: &str) -> Self {
+        let required = Selector::new(behaviours, text, 0);
         Self { required, is_strict: false, preferred: None, rejected: Vec::new() }
     }
 
     /// Reads `STRICT!!` or `STRICT!!PREFERRED`; `None` for a text without the mark.
-    pub(super) fn from_shorthand(release: Release, text: &str) -> Option<Result<Self, ParseError>> {
+    pub(super) fn from_shorthand(
+        behaviours: Behaviours,
+        text: &str,
+    ) -> Option<Result<Self, ParseError>> {
         let (strict, preferred) = text.split_once("!!")?;
         if strict.is_empty() {
             return Some(Err(ParseError::new(text, 0, "`!!` must follow a selector")));
         }
         let start = text.len() - preferred.len();
-        let preferred = (!preferred.is_empty()).then(|| Selector::new(release, preferred, start));
-        Some(Ok(Self { is_strict: true, preferred, ..Self::plain(release, strict) }))
+        let preferred =
+            (!preferred.is_empty()).then(|| Selector::new(behaviours, preferred, start));
+        Some(Ok(Self { is_strict: true, preferred, ..Self::plain(behaviours, strict) }))
     }
 
     /// Reads `{strictly [1,2); prefer 1.4; reject 1.5 & 1.6}`; `None` for a text that does not open
     /// with a brace, a clause's name and a space.
-    pub(super) fn from_braces(release: Release, text: &str) -> Option<Result<Self, ParseError>> {
+    pub(super) fn from_braces(
+        behaviours: Behaviours,
+        text: &str,
+    ) -> Option<Result<Self, ParseError>> {
         let (name, _) = text.strip_prefix('{')?.split_once(' ')?;
-        CLAUSES.contains(&name).then(|| BraceReader { release, text }.read())
+        CLAUSES.contains(&name).then(|| BraceReader { behaviours, text }.read())
     }
 
     /// What tells it from other declarations. Gradle resolves equal ones once.
@@ -66,7 +74,7 @@ impl Declaration {
 }
 
 struct BraceReader<'a> {
-    release: Release,
+    behaviours: Behaviours,
     text: &'a str,
 }
 
@@ -75,7 +83,7 @@ impl BraceReader<'_> {
         let Some(body) = self.text[1..].strip_suffix('}') else {
             return Err(ParseError::new(self.text, self.text.len(), "a rich version ends in `}`"));
         };
-        let mut declaration = Declaration::plain(self.release, "");
+        let mut declaration = Declaration::plain(self.behaviours, "");
         for (start, clause) in pieces(body, 1, ';') {
             let (name, value) = clause.split_once(' ').unwrap_or((clause, ""));
             let value_start = start + clause.len() - value.len();
@@ -105,7 +113,7 @@ impl BraceReader<'_> {
     fn selector(&self, padded: &str, start: usize) -> Result<Selector, ParseError> {
         match unpadded(padded, start) {
             (start, "") => Err(ParseError::new(self.text, start, "a selector is missing")),
-            (start, text) => Ok(Selector::new(self.release, text, start)),
+            (start, text) => Ok(Selector::new(self.behaviours, text, start)),
         }
     }
 }

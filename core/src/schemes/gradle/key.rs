@@ -2,8 +2,8 @@
 //!
 //! Two keys that differ settle a comparison; equal keys say nothing.
 
-use super::Release;
 use super::parts::{Parts, Rank};
+use super::release::Keywords;
 use crate::byte_key::{ByteKey, Dotted, Head, KeyWriter};
 
 const LOW_KEYWORD: u8 = 0;
@@ -13,15 +13,15 @@ const FIRST_HIGH_KEYWORD: u8 = 2;
 const END: u8 = 14;
 
 #[inline(always)]
-pub(super) fn of(release: Release, text: &str) -> Head {
+pub(super) fn of(keywords: Keywords, text: &str) -> Head {
     match Dotted::read(text, ByteKey::ZERO) {
         Some(numbers) => numbers.between([], [ByteKey::mark(END)]).head(),
-        None => of_parts(release, text),
+        None => of_parts(keywords, text),
     }
 }
 
-fn of_parts(release: Release, text: &str) -> Head {
-    let mut parts = Parts::new(release, text);
+fn of_parts(keywords: Keywords, text: &str) -> Head {
+    let mut parts = Parts::new(keywords, text);
     let mut key = KeyWriter::default();
     let last_mark = loop {
         let Some(part) = parts.next().filter(|_| !key.has_whole_head()) else { break END };

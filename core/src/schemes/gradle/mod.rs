@@ -18,6 +18,7 @@ mod declaration;
 mod intervals;
 mod key;
 mod parts;
+mod quirks;
 mod release;
 mod resolution;
 mod selector;
@@ -29,7 +30,7 @@ pub use constraint::Constraint;
 pub use release::Release;
 pub use version::Version;
 
-use crate::scheme::erase;
+use crate::scheme::erase_quirky;
 use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
@@ -38,5 +39,5 @@ pub(crate) static FAMILY: Family = Family {
     summary: "Gradle's versions, selectors and conflict resolution",
     releases: &[("8.11.1", Truth::RealTool), ("6.4.1", Truth::RealTool)],
     sample_arguments: &[],
-    build: |release, _| Ok(erase([Release::V8_11_1, Release::V6_4_1][release])),
+    build: |release, _| Ok(erase_quirky([Release::V8_11_1, Release::V6_4_1][release].behaviours())),
 };

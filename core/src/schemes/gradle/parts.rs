@@ -3,7 +3,7 @@
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 use std::ops::Range;
 
-use super::Release;
+use super::release::Keywords;
 use crate::{Decision, Token, TokenKind, digits, java};
 
 /// The one keyword that ranks below all other words.
@@ -14,7 +14,7 @@ pub(super) const LOWEST_KEYWORD: &str = "dev";
 pub(super) enum Rank {
     LowKeyword,
     Word,
-    /// An index into [`Release::high_keywords`].
+    /// See [`Keywords::high_rank`].
     HighKeyword(u8),
     Number(u64),
 }
@@ -58,15 +58,15 @@ pub(super) fn is_separator(byte: u8) -> bool {
 /// The parts of a version, read on demand.
 #[derive(Debug, Clone)]
 pub(super) struct Parts<'a> {
-    release: Release,
+    keywords: Keywords,
     text: &'a str,
     position: usize,
 }
 
 impl<'a> Parts<'a> {
     #[inline]
-    pub(super) fn new(release: Release, text: &'a str) -> Self {
-        Self { release, text, position: 0 }
+    pub(super) fn new(keywords: Keywords, text: &'a str) -> Self {
+        Self { keywords, text, position: 0 }
     }
 
     #[inline(always)]
@@ -89,8 +89,8 @@ impl<'a> Parts<'a> {
         let word = &rest[..length.unwrap_or(rest.len())];
         self.position += word.len();
         let spells = |keyword: &str| word.eq_ignore_ascii_case(keyword.as_bytes());
-        match self.release.high_keywords().iter().position(|keyword| spells(keyword)) {
-            Some(index) => Rank::HighKeyword(index as u8),
+        match self.keywords.high_rank(spells) {
+            Some(rank) => Rank::HighKeyword(rank),
             None if spells(LOWEST_KEYWORD) => Rank::LowKeyword,
             None => Rank::Word,
         }

@@ -22,33 +22,63 @@ pub enum Release {
 }
 
 impl Release {
-    /// The words that rank above all others, ascending.
     #[inline]
-    pub(super) fn high_keywords(self) -> &'static [&'static str] {
-        match self {
-            Self::V8_11_1 => &["rc", "snapshot", "final", "ga", "release", "sp"],
-            Self::V6_4_1 => &["rc", "release", "final"],
-        }
-    }
-
-    /// `[1,2.0)` refuses `2.0-rc1`, which starts with the bound's text, but takes `2-rc1`.
-    pub(super) fn open_upper_bound_bars_its_text(self) -> bool {
-        self == Self::V8_11_1
+    pub(super) fn behaviours(self) -> Behaviours {
+        // Every one of them came in between the two releases.
+        let on = self == Self::V8_11_1;
+        let keywords = Keywords { snapshot: on, ga: on, sp: on, final_below_release: on };
+        Behaviours { release: self, keywords, open_upper_bound_bars_its_text: on }
     }
 }
 
-impl Sealed for Release {}
+rules_from_behaviours!(Release);
 
-impl Rules for Release {
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct Behaviours {
+    /// The release that these started from, which says how much is modelled.
+    release: Release,
+    pub keywords: Keywords,
+    /// `[1,2.0)` refuses `2.0-rc1`, which starts with the bound's text, but takes `2-rc1`.
+    pub open_upper_bound_bars_its_text: bool,
+}
+
+/// Which words rank above all others, besides `rc`, `final` and `release`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Keywords {
+    pub snapshot: bool,
+    pub ga: bool,
+    pub sp: bool,
+    pub final_below_release: bool,
+}
+
+impl Keywords {
+    /// The place among those words of the one that a part `spells`.
+    #[inline(always)]
+    pub(super) fn high_rank(self, spells: impl Fn(&str) -> bool) -> Option<u8> {
+        match () {
+            () if spells("rc") => Some(0),
+            () if spells("snapshot") => self.snapshot.then_some(1),
+            () if spells("final") => Some(if self.final_below_release { 2 } else { 5 }),
+            () if spells("ga") => self.ga.then_some(3),
+            () if spells("release") => Some(4),
+            () if spells("sp") => self.sp.then_some(6),
+            () => None,
+        }
+    }
+}
+
+impl Sealed for Behaviours {}
+
+impl Rules for Behaviours {
     type Version = Version;
     type Constraint = Constraint;
 
     fn abilities(&self) -> Abilities {
-        match self {
-            Self::V8_11_1 => {
+        match self.release {
+            Release::V8_11_1 => {
                 Abilities { reconciles: true, modes: resolution::MODES, ..Abilities::SELECT }
             }
-            Self::V6_4_1 => Abilities::MATCH,
+            Release::V6_4_1 => Abilities::MATCH,
         }
     }
 

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use compact_str::CompactString;
 
-use super::{Release, Version};
+use super::Version;
+use super::release::Behaviours;
 
 /// One selector, and where it stands in its constraint.
 #[derive(Debug, Clone)]
@@ -34,7 +35,7 @@ pub(super) enum Kind {
 pub(super) struct Limit {
     pub(super) version: Version,
     pub(super) is_inclusive: bool,
-    /// See [`Release::open_upper_bound_bars_its_text`].
+    /// See [`Behaviours::open_upper_bound_bars_its_text`].
     pub(super) bars_its_text: bool,
     span: Range<usize>,
 }
@@ -44,8 +45,8 @@ pub(super) type Objection = (Range<usize>, &'static str);
 
 impl Selector {
     /// Reads the selector `text` that starts at byte `start` of its constraint. None is refused.
-    pub(super) fn new(release: Release, text: &str, start: usize) -> Self {
-        let kind = if let Some(range) = read_range(release, text, start) {
+    pub(super) fn new(behaviours: Behaviours, text: &str, start: usize) -> Self {
+        let kind = if let Some(range) = read_range(behaviours, text, start) {
             range
         } else if let Some(prefix) = text.strip_suffix('+') {
             Kind::Prefix(prefix.into())
@@ -54,7 +55,7 @@ impl Selector {
         } else if text.is_empty() {
             Kind::Any
         } else {
-            Kind::Exact(Version::new(release, text))
+            Kind::Exact(Version::new(behaviours, text))
         };
         Self { text: text.into(), start, kind }
     }
@@ -131,10 +132,10 @@ fn is_bound(text: &str) -> bool {
 }
 
 /// `None` for a text that is no range. Gradle then takes it for another kind of selector.
-fn read_range(release: Release, text: &str, start: usize) -> Option<Kind> {
+fn read_range(behaviours: Behaviours, text: &str, start: usize) -> Option<Kind> {
     let inner = text.strip_prefix(['[', ']', '('])?.strip_suffix([']', '[', ')'])?;
     let (closed_below, closed_above) = (text.starts_with('['), text.ends_with(']'));
-    let exactly = |bound| Kind::Exact(Version::new(release, bound));
+    let exactly = |bound| Kind::Exact(Version::new(behaviours, bound));
     let Some((lower, upper)) = inner.split_once(',') else {
         // A space may lead but not trail: `[ 1]` selects `1`, and `[1 ]` selects `[1 ]`.
         let bound = inner.trim_start_matches(is_space);
@@ -152,10 +153,10 @@ fn read_range(release: Release, text: &str, start: usize) -> Option<Kind> {
         (false, false) => false,
     };
     let limit = |bound: &str, is_inclusive, bars_its_text, span| {
-        let version = (!bound.is_empty()).then(|| Version::new(release, bound))?;
+        let version = (!bound.is_empty()).then(|| Version::new(behaviours, bound))?;
         Some(Limit { version, is_inclusive, bars_its_text, span })
     };
-    let bars_its_text = !closed_above && release.open_upper_bound_bars_its_text();
+    let bars_its_text = !closed_above && behaviours.open_upper_bound_bars_its_text;
     is_range.then(|| Kind::Range {
         lower: limit(lower, closed_below, false, start..comma),
         upper: limit(upper, closed_above, bars_its_text, comma + 1..start + text.len()),

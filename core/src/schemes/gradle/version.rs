@@ -6,6 +6,7 @@ use std::fmt;
 use compact_str::CompactString;
 
 use super::parts::{self, Part, Parts};
+use super::release::{Behaviours, Keywords};
 use super::{Release, key};
 use crate::byte_key::Head;
 use crate::{Decision, Rules};
@@ -18,15 +19,16 @@ use crate::{Decision, Rules};
 pub struct Version {
     key: Head,
     text: CompactString,
-    release: Release,
+    keywords: Keywords,
 }
 
 text_conversions!(Version, |text| Release::default().parse_version(text));
 
 impl Version {
     #[inline(always)]
-    pub(super) fn new(release: Release, text: &str) -> Self {
-        Self { key: key::of(release, text), text: CompactString::new(text), release }
+    pub(super) fn new(behaviours: Behaviours, text: &str) -> Self {
+        let keywords = behaviours.keywords;
+        Self { key: key::of(keywords, text), text: CompactString::new(text), keywords }
     }
 
     /// The text that was parsed.
@@ -50,7 +52,7 @@ impl Version {
 
     #[inline]
     pub(super) fn parts(&self) -> Parts<'_> {
-        Parts::new(self.release, &self.text)
+        Parts::new(self.keywords, &self.text)
     }
 
     /// A respelled keyword is harmless if it has one spelling only, or if nothing ever follows it.

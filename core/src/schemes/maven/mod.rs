@@ -19,6 +19,7 @@ mod item;
 mod key;
 mod order;
 mod parse;
+mod quirks;
 mod release;
 mod resolution;
 mod shortcut;
@@ -30,7 +31,7 @@ pub use constraint::Constraint;
 pub use release::Release;
 pub use version::Version;
 
-use crate::scheme::erase;
+use crate::scheme::erase_quirky;
 use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
@@ -46,5 +47,5 @@ pub(crate) static FAMILY: Family = Family {
         ("docs", Truth::PublishedRules),
     ],
     sample_arguments: &[],
-    build: |release, _| Ok(erase(Release::ALL[release])),
+    build: |release, _| Ok(erase_quirky(Release::ALL[release])),
 };

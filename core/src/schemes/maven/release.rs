@@ -30,7 +30,7 @@ pub struct Release {
     /// The ranges of a union must ascend: `[3,4),(,2)` is refused.
     pub(super) unions_must_ascend: bool,
     /// `None` where resolution is not modelled.
-    resolver: Option<Resolver>,
+    pub(super) resolver: Option<Resolver>,
 }
 
 /// Which items that stand for nothing are dropped.

@@ -11,7 +11,8 @@ use crate::schemes::maven_common::Qualifier;
 /// The key that Maven 3 gives a text in ASCII whose numbers fit an `int`; `None` for any other.
 #[inline(always)]
 pub(super) fn key(release: Release, text: &str) -> Option<Key> {
-    if release.trimming != Trimming::BeforeHyphen {
+    let reads_as_maven_3 = release.release_means_ga && !release.number_attaches_to_qualifier;
+    if release.trimming != Trimming::BeforeHyphen || !reads_as_maven_3 {
         return None;
     }
     let bytes = text.as_bytes();

@@ -16,6 +16,7 @@ mod item;
 mod key;
 mod order;
 mod parse;
+mod quirks;
 mod release;
 mod shortcut;
 #[cfg(test)]
@@ -26,7 +27,7 @@ pub use constraint::Constraint;
 pub use release::Release;
 pub use version::Version;
 
-use crate::scheme::erase;
+use crate::scheme::erase_quirky;
 use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
@@ -35,5 +36,5 @@ pub(crate) static FAMILY: Family = Family {
     summary: "Maven Resolver's GenericVersion, which a Maven build orders by",
     releases: &[("2.0.26", Truth::RealTool), ("1.9.27", Truth::RealTool)],
     sample_arguments: &[],
-    build: |release, _| Ok(erase([Release::V2_0_26, Release::V1_9_27][release])),
+    build: |release, _| Ok(erase_quirky([Release::V2_0_26, Release::V1_9_27][release])),
 };

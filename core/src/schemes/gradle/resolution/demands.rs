@@ -4,9 +4,10 @@ use std::collections::HashMap;
 use std::ops::Deref;
 
 use super::repository::{Candidate, Repository};
+use crate::gradle::Version;
 use crate::gradle::declaration::Declaration;
+use crate::gradle::release::Behaviours;
 use crate::gradle::selector::{Kind, Selector};
-use crate::gradle::{Release, Version};
 use crate::{Error, ParseError, Request, java};
 
 const ROOT_DEPTH: u32 = 1;
@@ -14,26 +15,28 @@ const ROOT_DEPTH: u32 = 1;
 /// Reads each constraint as its carrier would: the root's build script, Gradle Module Metadata for
 /// a rich version, and otherwise a POM.
 pub(super) fn declare(
-    release: Release,
+    behaviours: Behaviours,
     request: &Request,
 ) -> Result<Vec<Result<Declaration, ParseError>>, Error> {
     let declare_one = |(index, text): (usize, &String)| {
-        let rich = Declaration::from_braces(release, text);
-        match rich.or_else(|| Declaration::from_shorthand(release, text)) {
+        let rich = Declaration::from_braces(behaviours, text);
+        match rich.or_else(|| Declaration::from_shorthand(behaviours, text)) {
             Some(rich) => Ok(rich),
-            None if request.depth(index) == ROOT_DEPTH => Ok(Ok(Declaration::plain(release, text))),
-            None => from_pom(release, text).map(Ok),
+            None if request.depth(index) == ROOT_DEPTH => {
+                Ok(Ok(Declaration::plain(behaviours, text)))
+            }
+            None => from_pom(behaviours, text).map(Ok),
         }
     };
     request.constraints.iter().enumerate().map(declare_one).collect()
 }
 
-fn from_pom(release: Release, text: &str) -> Result<Declaration, Error> {
+fn from_pom(behaviours: Behaviours, text: &str) -> Result<Declaration, Error> {
     if text.contains("${") {
         return Err(Error::Unsupported("the properties of a POM are not modelled".to_owned()));
     }
     let declaration = Declaration::plain(
-        release,
+        behaviours,
         match java::trim(text) {
             "RELEASE" => "latest.release",
             "LATEST" => "latest.integration",
@@ -42,7 +45,7 @@ fn from_pom(release: Release, text: &str) -> Result<Declaration, Error> {
     );
     // The selector is printed and read again, which turns the exact `[1.+]` into the prefix `1.+`.
     Ok(match declaration.required.exact_version() {
-        Some(version) => Declaration::plain(release, version.as_str()),
+        Some(version) => Declaration::plain(behaviours, version.as_str()),
         None => declaration,
     })
 }
@@ -93,7 +96,7 @@ impl Deref for Demands {
 
 impl Demands {
     pub(super) fn new(
-        release: Release,
+        behaviours: Behaviours,
         request: &Request,
         declarations: &[Declaration],
         repository: &mut Repository,
@@ -112,7 +115,7 @@ impl Demands {
             let identity = (declarations[index].identity(), silenced_by);
             of_each_request[index] = *known.entry(identity).or_insert_with(|| {
                 let declaration = match silenced_by {
-                    Some(_) => Declaration::plain(release, ""),
+                    Some(_) => Declaration::plain(behaviours, ""),
                     None => declarations[index].clone(),
                 };
                 let required = repository.look_up(&declaration.required);

@@ -14,23 +14,23 @@ mod winner;
 use self::demands::Demands;
 use self::repository::{Candidate, Repository};
 use self::round::{Offer, Rounds};
-use super::Release;
+use super::release::Behaviours;
 use crate::{Error, Failure, Fate, Outcome, Request, Resolution, Rules};
 
 const FAIL_ON_CONFLICT: &str = "fail-on-conflict";
 pub(super) const MODES: &[&str] = &["default", FAIL_ON_CONFLICT];
 
-pub(super) fn resolve(release: Release, request: &Request) -> Result<Resolution, Error> {
-    let mode = request.checked_mode(&release.abilities())?;
-    let declarations = demands::declare(release, request)?;
+pub(super) fn resolve(behaviours: Behaviours, request: &Request) -> Result<Resolution, Error> {
+    let mode = request.checked_mode(&behaviours.abilities())?;
+    let declarations = demands::declare(behaviours, request)?;
     if declarations.iter().any(Result::is_err) {
         let fates =
             declarations.into_iter().map(|d| d.map_or_else(Fate::Invalid, |_| Fate::Undecided));
         return Ok(Resolution::new(Outcome::Failed(Failure::Invalid), fates.collect()));
     }
     let declarations: Vec<_> = declarations.into_iter().flatten().collect();
-    let mut repository = Repository::new(release, request.available.as_deref())?;
-    let demands = Demands::new(release, request, &declarations, &mut repository);
+    let mut repository = Repository::new(behaviours, request.available.as_deref())?;
+    let demands = Demands::new(behaviours, request, &declarations, &mut repository);
     Graph { demands, repository }.resolve(mode == FAIL_ON_CONFLICT)
 }
 

@@ -4,8 +4,9 @@ use std::collections::{HashMap, HashSet};
 
 use compact_str::CompactString;
 
+use crate::gradle::Version;
+use crate::gradle::release::Behaviours;
 use crate::gradle::selector::{Kind, Selector};
-use crate::gradle::{Release, Version};
 use crate::{Error, ToolFailure, java};
 
 /// A version's place in the [`Repository`]. The listed ones come first, from the newest down.
@@ -13,7 +14,7 @@ pub(super) type Candidate = usize;
 
 #[derive(Debug)]
 pub(super) struct Repository {
-    release: Release,
+    behaviours: Behaviours,
     versions: Vec<Version>,
     by_text: HashMap<CompactString, Candidate>,
     /// `None` without a listing. Every version that a request names then counts as published.
@@ -24,10 +25,10 @@ pub(super) struct Repository {
 }
 
 impl Repository {
-    pub(super) fn new(release: Release, available: Option<&[String]>) -> Result<Self, Error> {
+    pub(super) fn new(behaviours: Behaviours, available: Option<&[String]>) -> Result<Self, Error> {
         let mut seen = HashSet::new();
         let distinct = available.into_iter().flatten().filter(|text| seen.insert(text.as_str()));
-        let published: Vec<_> = distinct.map(|text| Version::new(release, text)).collect();
+        let published: Vec<_> = distinct.map(|text| Version::new(behaviours, text)).collect();
         if let Some(build) = published.iter().find(|version| is_timestamped(version.as_str())) {
             return Err(Error::Unsupported(format!(
                 "{build} is one build of a snapshot: a Maven repository lists its -SNAPSHOT version"
@@ -40,7 +41,7 @@ impl Repository {
         }
         let versions: Vec<_> = newest_first.into_iter().cloned().collect();
         Ok(Self {
-            release,
+            behaviours,
             by_text: versions.iter().map(|version| version.as_str().into()).zip(0..).collect(),
             listed: available.map(|_| versions.len()),
             is_regular: versions.iter().all(Version::is_regular),
@@ -99,7 +100,7 @@ impl Repository {
 
     fn named(&mut self, text: &str) -> Candidate {
         *self.by_text.entry(text.into()).or_insert_with(|| {
-            self.versions.push(Version::new(self.release, text));
+            self.versions.push(Version::new(self.behaviours, text));
             self.versions.len() - 1
         })
     }

@@ -176,7 +176,7 @@ fn turn(left: &Demand, right: &Demand) -> Ordering {
         Kind::Any | Kind::Exact(_) => 1,
         Kind::Prefix(_) | Kind::Range { .. } => 2,
     };
-    let blank = Version::new(Release::default(), "");
+    let blank = Version::new(Release::default().behaviours(), "");
     let newest_first = |left: Option<&Selector>, right: Option<&Selector>| {
         let [left, right] = [left, right].map(|s| s.and_then(Selector::exact_version));
         right.unwrap_or(&blank).compare(left.unwrap_or(&blank))
