@@ -8,7 +8,7 @@ use verdiff_oracles::Error;
 use verdiff_oracles::pinned::Pinned;
 
 use crate::report::key_of;
-use crate::{Finding, Report, Run, Section};
+use crate::{Finding, Report, Run};
 
 /// How a finding stands against a baseline.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -121,22 +121,21 @@ impl Baseline {
         self.by_run.get(run).map(Vec::as_slice).unwrap_or_default().iter()
     }
 
-    /// Those findings of `run` that are not among `found`.
-    pub fn missing(&self, run: &str, found: &[Finding]) -> impl Iterator<Item = &Finding> {
+    fn missing(&self, run: &str, found: &[Finding]) -> impl Iterator<Item = &Finding> {
         let found: Vec<_> = found.iter().filter(|new| key_of(&new.subjects) == run).collect();
         self.of(run).filter(move |old| !found.iter().any(|new| is_same(old, new)))
     }
 }
 
-/// Another seed can name one fault more widely or more narrowly, and so give it another id.
+/// A finding from before causes had codes has another id now.
 fn is_same(old: &Finding, new: &Finding) -> bool {
-    let (was, is) = (&old.cause, &new.cause);
     let has_same_witness = || {
-        old.witness.request == new.witness.request
+        old.cause.fault == new.cause.fault
+            && old.witness.request == new.witness.request
             && old.witness.answers.values().eq(new.witness.answers.values())
     };
-    let is_of_search = old.section != Some(Section::Tools);
-    let is_narrower = || is_of_search && !was.marks.is_empty() && was.marks.is_subset(&is.marks);
     old.id == new.id
-        || ((was.op, &was.fault) == (is.op, &is.fault) && (has_same_witness() || is_narrower()))
+        || new.former_ids.contains(&old.id)
+        || (!old.cause.has_code() && old.cause.stands_for(&new.cause))
+        || has_same_witness()
 }

@@ -51,8 +51,11 @@ pub struct Case {
 /// One cause, and all the cases that it covers.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Finding {
-    /// The same from run to run: a digest of the subjects and the cause.
+    /// The same from run to run: a digest of the subjects and the code of the cause.
     pub id: String,
+    /// The ids under which the baseline lists it, if they are others.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub former_ids: Vec<String>,
     /// What it is about.
     pub kind: Kind,
     /// The law that is broken.
@@ -134,15 +137,15 @@ impl Finding {
         self.class.unwrap_or(if self.published_count > 0 { Class::Published } else { Class::Odd })
     }
 
-    /// Its cause in a line: `different answers, with the word cr`.
+    /// Its cause in a line, such as "behaves as if a leading `v` were removed".
     pub fn summary(&self) -> String {
-        if let Some(claim) = &self.claim {
-            return format!("the claim that {} is false", claim.statement);
+        match &self.claim {
+            Some(claim) => format!("the claim that {} is false", claim.statement),
+            None => summary(&self.cause, &self.subjects),
         }
-        summary(&self.cause, &self.subjects)
     }
 
-    /// Its note, unless that only repeats its cause, as it does until someone edits it.
+    /// Its note, unless that only repeats its cause, as it may in an older report.
     pub fn own_note(&self) -> &str {
         let is_default = [self.summary(), summary(&self.cause, &[])].contains(&self.note);
         if is_default { "" } else { &self.note }
@@ -155,6 +158,9 @@ impl Finding {
 
     /// The id of a finding with `cause`, in the run whose key is `subjects`.
     pub fn id_of(subjects: &str, cause: &Cause) -> String {
+        if cause.has_code() {
+            return short_digest([subjects, &cause.code].into_iter());
+        }
         let parts = [subjects, cause.op.name(), &cause.fault]
             .into_iter()
             .chain(cause.marks.iter().map(String::as_str));

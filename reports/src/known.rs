@@ -44,12 +44,18 @@ pub struct Known {
 impl Known {
     /// Its note, or else its cause in a line.
     pub fn title(&self) -> String {
+        if self.has_own_note() { self.note.clone() } else { self.summary() }
+    }
+
+    /// Whether its note says more than its cause, as it does once someone has edited it.
+    pub fn has_own_note(&self) -> bool {
+        ![String::new(), self.summary(), summary(&self.cause, &[])].contains(&self.note)
+    }
+
+    fn summary(&self) -> String {
         let subjects = self.affects.first().into_iter().flat_map(|key| key.split(" against "));
         let subjects = subjects.map(|name| if name == "cmd" { "cmd:" } else { name });
-        match self.note.is_empty() || self.note == summary(&self.cause, &[]) {
-            true => summary(&self.cause, &subjects.map(String::from).collect::<Vec<_>>()),
-            false => self.note.clone(),
-        }
+        summary(&self.cause, &subjects.map(String::from).collect::<Vec<_>>())
     }
 
     /// The entry that accepts `finding`.
@@ -71,7 +77,7 @@ impl Known {
     }
 
     fn is_like(&self, other: &Self) -> bool {
-        self.cause == other.cause && self.has_witness_of(other)
+        self.cause.is_same(&other.cause) && self.has_witness_of(other)
     }
 }
 
@@ -165,7 +171,7 @@ impl Catalogue {
         if self.known.iter().any(|entry| applies(entry) && entry.has_witness_of(new)) {
             return;
         }
-        let is_outdated = |it: &Known| applies(it) && it.cause == new.cause && !is_found(it);
+        let is_outdated = |it: &Known| applies(it) && it.cause.is_same(&new.cause) && !is_found(it);
         let Some(at) = self.known.iter().position(is_outdated) else { return };
         let mut old = self.known.remove(at);
         let renewed =
@@ -176,8 +182,9 @@ impl Catalogue {
     }
 
     fn add(&mut self, new: Known) {
-        let is_listed =
-            |entry: &Known| entry.cause == new.cause && entry.affects.contains(&new.affects[0]);
+        let is_listed = |entry: &Known| {
+            entry.cause.is_same(&new.cause) && entry.affects.contains(&new.affects[0])
+        };
         if self.known.iter().any(is_listed) {
             return;
         }

@@ -22,7 +22,7 @@ pub use digest::{CaseList, Chapter};
 pub use finding::{Case, Finding, Kind, short_digest};
 pub use known::{Catalogue, Known};
 pub use report::{FORMAT, RECORDED, Report, Run, Selection};
-pub use scope::{Newest, Overlap, Refutation, Scope};
+pub use scope::{CloserRelease, Newest, Overlap, Refutation, Scope};
 pub use section::Section;
 pub use shard::Shard;
 pub use tally::{Counts, Tally};

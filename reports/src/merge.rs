@@ -82,12 +82,15 @@ impl Report {
         let remains = |entry: &Known| {
             let mut known =
                 self.findings.iter().filter(|it| it.known && exact.contains(&&it.subjects));
-            known.any(|it| it.cause == entry.cause && entry.affects.contains(&key_of(&it.subjects)))
+            known.any(|it| {
+                entry.cause.stands_for(&it.cause) && entry.affects.contains(&key_of(&it.subjects))
+            })
         };
         self.stale.retain(|entry| !remains(entry));
         if self.scope.is_none() {
             let run = |it: &Finding| self.runs.iter().position(|run| run.subjects == it.subjects);
-            self.findings.sort_by_key(|it| (run(it), it.class(), it.cause.op, Reverse(it.count)));
+            self.findings
+                .sort_by_key(|it| (run(it), it.class(), Reverse((it.published_count, it.count))));
         }
     }
 
@@ -107,6 +110,7 @@ impl Report {
 impl Run {
     fn absorb(&mut self, other: Self) {
         self.tally += other.tally;
+        self.closer_to = self.closer_to.take().or(other.closer_to);
         // Part of the answers must not pass for all of them.
         self.pinned = self.pinned.take().zip(other.pinned).map(|(mut all, more)| {
             all.absorb(more);
@@ -134,6 +138,9 @@ impl Finding {
         let realistic = self.realistic.take().into_iter().chain(other.realistic).min_by_key(size);
         self.realistic = realistic.filter(|_| self.published.is_none());
         self.known &= other.known;
+        self.former_ids.extend(other.former_ids);
+        self.former_ids.sort();
+        self.former_ids.dedup();
         if other.status == Some(Change::Unchanged) {
             self.status = other.status;
         }

@@ -9,7 +9,7 @@ use verdiff_oracles::pinned::{Changes, Pinned};
 use verdiff_oracles::stored::Document;
 use verdiff_oracles::{Error, claims};
 
-use crate::{Finding, Known, Newest, Overlap, Scope, Section, Tally};
+use crate::{CloserRelease, Finding, Known, Newest, Overlap, Scope, Section, Tally};
 
 /// The format of `report.json` that this release writes.
 pub const FORMAT: u32 = 1;
@@ -65,6 +65,9 @@ pub struct Run {
     /// In a drift run, what the package manager offered.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub newest: Option<Newest>,
+    /// Another release that its subject follows more closely.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub closer_to: Option<CloserRelease>,
     /// The earlier build, if only the cases that it gets right were held against the subject.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub before: Option<String>,
@@ -88,6 +91,7 @@ impl Run {
             job: None,
             published: None,
             newest: None,
+            closer_to: None,
             before: None,
             changes: None,
             pinned: None,

@@ -41,6 +41,17 @@ impl Overlap {
     }
 }
 
+/// Another release that a subject follows more closely than the one that it is held to.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct CloserRelease {
+    /// That release: `maven@3.6.3`.
+    pub release: String,
+    /// How many cases were put on which the two releases differ.
+    pub cases: u64,
+    /// On how many of those the subject answers as that release does.
+    pub agreeing: u64,
+}
+
 /// What a package manager said of a tool.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Newest {

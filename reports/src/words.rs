@@ -4,7 +4,7 @@ use verdiff_corpus::{Op, Question};
 use verdiff_oracles::claims::PUBLISHED;
 
 use crate::text::{shown, visible};
-use crate::{Case, Cause, Change, Finding, RECORDED};
+use crate::{Case, Cause, Change, CloserRelease, Finding, RECORDED, Run};
 
 const LONGEST_LIST: usize = 16;
 
@@ -64,18 +64,18 @@ pub(crate) fn conditions(request: &Question) -> Vec<String> {
 }
 
 /// An answer that needs no inputs beside it: `<`, `rejected`.
-pub(crate) fn answer_in_a_word(op: Op, answer: &str) -> String {
+pub fn answer_in_a_word(op: Op, answer: &str) -> String {
     match (op, answer) {
         (Op::Match, "1") => "accepted".to_owned(),
         (Op::Match, "0") => "rejected".to_owned(),
-        (Op::Order | Op::Match, "!") => "refused (!)".to_owned(),
-        (_, "E") => "failed (E)".to_owned(),
+        (Op::Order | Op::Match, "!") => "refused".to_owned(),
+        (_, "E") => "failed".to_owned(),
         _ => visible(answer).into_owned(),
     }
 }
 
 /// The shortest names that tell `subjects` apart: `maven` and `yours`, or else those in full.
-pub(crate) fn side_names(subjects: &[String]) -> Vec<String> {
+pub fn side_names(subjects: &[String]) -> Vec<String> {
     let short = |name: &String| match name.strip_prefix(RECORDED).or(name.strip_prefix("real:")) {
         _ if name.starts_with("cmd:") => "yours".to_owned(),
         tool => tool.unwrap_or(name).split([' ', '@']).next().unwrap_or(name).to_owned(),
@@ -86,13 +86,20 @@ pub(crate) fn side_names(subjects: &[String]) -> Vec<String> {
         }
         _ => subjects.iter().map(short).collect(),
     };
-    if names.len() == 2 && names[0] == names[1] { subjects.to_vec() } else { names }
+    if (1..names.len()).any(|at| names[..at].contains(&names[at])) {
+        subjects.to_vec()
+    } else {
+        names
+    }
 }
 
-/// A cause in a line, with the sides called by the names of `subjects`.
-///
-/// The cause itself names a side by its place, because ids and stored files depend on its text.
+/// A cause in a line. One from an older file has no title, and calls each of `subjects` by its place.
 pub(crate) fn summary(cause: &Cause, subjects: &[String]) -> String {
+    match cause.explained {
+        _ if cause.title.is_empty() => {}
+        Some(false) => return format!("{} (unexplained)", cause.title),
+        _ => return cause.title.clone(),
+    }
     let names = side_names(subjects);
     let marks: Vec<_> = cause.marks.iter().map(|mark| with_side_name(mark, &names)).collect();
     let fault = with_side_name(&cause.fault, &names);
@@ -121,10 +128,31 @@ impl Case {
         }
     }
 
-    /// Its inputs and answers: `1.0  1  (= against >)`.
+    /// Its inputs and answers: `maven: 1.0 = 1; gradle: 1.0 > 1`, or `[1,2)  on  2; maven: rejected; ...`.
     pub fn in_one_line(&self) -> String {
-        let answers: Vec<_> = self.answers.values().map(|answer| visible(answer)).collect();
-        format!("{}  ({})", inputs(&self.request), answers.join(" against "))
+        let names = side_names(&self.answers.keys().cloned().collect::<Vec<_>>());
+        let answers = names.iter().zip(self.answers.values());
+        let answers =
+            answers.map(|(name, answer)| format!("{}: {}", visible(name), self.in_words(answer)));
+        let is_comparison = |answer: &String| {
+            self.request.op() == Op::Order && ["<", "=", ">"].contains(&&**answer)
+        };
+        let inputs = (!self.answers.values().all(is_comparison)).then(|| inputs(&self.request));
+        inputs.into_iter().chain(answers).collect::<Vec<_>>().join("; ")
+    }
+}
+
+impl Run {
+    /// That its subject is closer to another release, in a sentence.
+    pub fn closer_release(&self) -> Option<String> {
+        let (CloserRelease { release, cases, agreeing }, own) =
+            (self.closer_to.as_ref()?, self.schemes.first()?);
+        let sentence = format!(
+            "The subject is closer to {release} than to {own}: it answers as {release} does in \
+             {agreeing} of {} on which the two differ.",
+            counted(*cases, "case")
+        );
+        Some(visible(&sentence).into_owned())
     }
 }
 

@@ -1,9 +1,8 @@
 //! Reads a case as the schemes at hand do, to say what decided it.
 
-use std::cmp::Ordering;
 use std::ops::Range;
 
-use verdiff_core::{Admission, Error, Scheme};
+use verdiff_core::{Admission, Error, ParseError, Scheme};
 use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::{Class, Generator, Inputs, Limits, Op, Question};
 
@@ -20,7 +19,11 @@ pub struct Reason {
 }
 
 pub(crate) struct Context {
-    schemes: Vec<Scheme>,
+    pub schemes: Vec<Scheme>,
+    /// The scheme of the second subject, if the core models that too.
+    pub peer: Option<Scheme>,
+    /// The pieces of the reference's notation for constraints.
+    pub operators: &'static [&'static str],
     keywords: Vec<&'static str>,
     pub inputs: Inputs,
 }
@@ -31,7 +34,14 @@ impl Context {
             schemes.iter().flat_map(|it| Generator::new(it).keywords()).copied().collect();
         keywords.sort_unstable();
         keywords.dedup();
-        Self { schemes: schemes.to_vec(), keywords, inputs: Inputs::new(schemes, limits) }
+        let operators = schemes.first().map_or(&[][..], |it| Generator::new(it).operators());
+        Self {
+            schemes: schemes.to_vec(),
+            peer: None,
+            operators,
+            keywords,
+            inputs: Inputs::new(schemes, limits),
+        }
     }
 
     pub fn class(&self, case: &Question) -> Class {
@@ -49,24 +59,31 @@ impl Context {
         self.keywords.iter().filter(|word| word.bytes().all(|byte| byte.is_ascii_alphabetic()))
     }
 
-    pub fn has_several_schemes(&self) -> bool {
-        self.schemes.len() > 1
+    /// Takes note if `subjects` are just the two schemes, as models or as real tools.
+    #[must_use]
+    pub fn between(self, subjects: &[String]) -> Self {
+        let names = subjects.iter().map(|name| name.strip_prefix("real:").unwrap_or(name));
+        let are_its_schemes = names.eq(self.schemes.iter().map(Scheme::to_string));
+        Self { peer: self.schemes.get(1).filter(|_| are_its_schemes).cloned(), ..self }
+    }
+
+    /// The peer, if it is another tool and not another release.
+    pub fn other_tool(&self) -> Option<&Scheme> {
+        self.peer.as_ref().filter(|peer| peer.name() != self.reference().name())
+    }
+
+    /// The scheme whose model the other subject is explained by.
+    pub fn reference(&self) -> &Scheme {
+        &self.schemes[0]
     }
 
     pub fn is_version(&self, text: &str) -> bool {
         self.schemes.iter().any(|scheme| scheme.check_version(text).is_ok())
     }
 
-    /// Whether every scheme takes the versions of one case for those of the other.
-    pub fn reads_alike(&self, one: &Question, other: &Question) -> bool {
-        one.mentioned_versions().zip(other.mentioned_versions()).all(|(left, right)| {
-            let ties = |scheme: &Scheme| scheme.compare(left, right).is_ok_and(Ordering::is_eq);
-            left == right || self.schemes.iter().all(ties)
-        })
-    }
-
-    /// The rule by which each scheme decides a case. None decides a match that it accepts.
-    pub fn rules(&self, case: &Question) -> Vec<String> {
+    /// The rule by which the reference decides a case, and that of the other tool if there is one.
+    /// None decides a match that is accepted.
+    pub fn rules(&self, case: &Question) -> [Option<&'static str>; 2] {
         let rule = |scheme: &Scheme| match (case.op(), case.constraints(), case.versions()) {
             (Op::Order, _, [left, right]) => Some(scheme.explain(left, right).ok()?.decision.rule),
             (Op::Match, [constraint], [version]) => match scheme.admit(constraint, version).ok()? {
@@ -75,17 +92,34 @@ impl Context {
             },
             _ => None,
         };
-        self.schemes.iter().filter_map(rule).map(String::from).collect()
+        [rule(self.reference()), self.other_tool().and_then(rule)]
     }
 
-    /// Why each scheme that refuses one of the case's texts does so.
-    pub fn refusals(&self, case: &Question) -> Vec<String> {
+    /// Whether the reference takes the versions of one case for those of the other.
+    pub fn reads_alike(&self, one: &Question, other: &Question) -> bool {
+        let ties = |(left, right)| {
+            left == right || self.reference().compare(left, right).is_ok_and(|it| it.is_eq())
+        };
+        one.mentioned_versions().zip(other.mentioned_versions()).all(ties)
+    }
+
+    /// How many of the case's texts the reference refuses.
+    pub fn refused_texts(&self, case: &Question) -> usize {
+        let constraints =
+            case.constraints().iter().filter(|it| self.reference().is_hard(it).is_err());
+        let versions =
+            case.versions().iter().filter(|it| self.reference().check_version(it).is_err());
+        constraints.chain(versions).count()
+    }
+
+    /// Why a scheme refuses one of the case's texts, if any does.
+    pub fn refusal(&self, case: &Question) -> Option<ParseError> {
         let refusal = |scheme: &Scheme| {
             let constraint = case.constraints().iter().find_map(|it| scheme.is_hard(it).err());
             constraint
                 .or_else(|| case.versions().iter().find_map(|it| scheme.check_version(it).err()))
         };
-        self.schemes.iter().filter_map(refusal).map(|error| error.reason().to_owned()).collect()
+        self.schemes.iter().find_map(refusal)
     }
 
     pub fn reason(&self, case: &Question) -> Reason {

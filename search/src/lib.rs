@@ -6,22 +6,29 @@ mod explore;
 mod minimize;
 mod mismatch;
 mod plan;
+mod probe;
 mod replay;
 mod report;
 mod results;
+#[cfg(test)]
+mod testing;
+mod tokens;
 
 use verdiff_core::Scheme;
 use verdiff_oracles::Error;
 use verdiff_oracles::subject::Subject;
 
+use self::context::Context;
 pub use self::context::Reason;
 use self::explore::attempt::Effort;
+use self::explore::judge::Judge;
 use self::explore::laws::LawJudge;
 use self::explore::pair::Pair;
 use self::explore::regressions::Regressions;
 pub use self::plan::{Budget, Plan};
+use self::probe::Prober;
 pub use self::replay::{Replay, check, check_before};
-pub use self::report::{Accepted, Survey, recall};
+pub use self::report::{Accepted, Survey};
 pub use self::results::{Observation, Precedent, Results, Witness};
 
 /// Told the share of the work that is done, from 0 to 1.
@@ -34,7 +41,7 @@ pub fn diff(
     plan: &Plan,
     progress: Progress,
 ) -> Result<Results, Error> {
-    explore::run(Pair::new(subjects), schemes, plan, progress)
+    search(Pair::new(subjects), schemes, plan, progress)
 }
 
 /// Searches for inputs on which `old` agrees with the first of `subjects`, and the other does not.
@@ -46,7 +53,7 @@ pub fn diff_before(
     progress: Progress,
 ) -> Result<Results, Error> {
     let judge = Regressions::new(subjects, old, Effort::EveryRequest);
-    explore::run(judge, schemes, plan, progress)
+    search(judge, schemes, plan, progress)
 }
 
 /// Searches for inputs on which a subject breaks a law, using the generator of `scheme`.
@@ -56,5 +63,18 @@ pub fn laws(
     plan: &Plan,
     progress: Progress,
 ) -> Result<Results, Error> {
-    explore::run(LawJudge::new(subject, scheme), std::slice::from_ref(scheme), plan, progress)
+    search(LawJudge::new(subject, scheme), std::slice::from_ref(scheme), plan, progress)
+}
+
+/// Explores, and then minimizes and explains what failed.
+fn search(
+    mut judge: impl Judge,
+    schemes: &[Scheme],
+    plan: &Plan,
+    progress: Progress,
+) -> Result<Results, Error> {
+    let names = judge.subject_names();
+    let context = Context::new(schemes, &plan.limits).between(&names);
+    let (buckets, cut_short) = explore::run(&mut judge, &context, plan, progress)?;
+    Ok(explain::explain(Prober::new(&mut judge, &context, plan), buckets, &names, cut_short))
 }

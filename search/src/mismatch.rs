@@ -1,8 +1,9 @@
-//! The kinds of fault. Shrinking keeps the kind, so that a wrong order never turns into a refusal.
+//! The kinds of fault. Minimizing keeps the kind, so that a wrong order never turns into a refusal.
 
 use std::fmt;
 
 use verdiff_core::{Cell, Failure, Law, Outcome};
+use verdiff_corpus::Question;
 use verdiff_oracles::protocol::{Answer, DECLINED, MishapKind};
 
 /// `side` is the index of the subject that gave no answer.
@@ -30,6 +31,40 @@ pub(crate) enum MismatchKind {
 impl MismatchKind {
     pub fn law(self) -> Option<Law> {
         if let Self::Law { law, .. } = self { Some(law) } else { None }
+    }
+
+    /// Whether a model can predict it, as it cannot a crash or a broken law.
+    pub fn is_predictable(self) -> bool {
+        matches!(self, Self::Answers | Self::Refusal { .. } | Self::Failure { .. })
+    }
+
+    /// Ids are made of these, so they must never change.
+    pub fn code(self) -> String {
+        match self {
+            Self::Answers => "answers".to_owned(),
+            Self::Refusal { side } => format!("refusal{side}"),
+            Self::Failure { side } => format!("failure{side}"),
+            Self::Mishap { side, kind } => format!("mishap{side}({})", kind as u8),
+            Self::Law { law, through_tie, modelled } => {
+                format!("law({},{},{})", law.name(), u8::from(through_tie), u8::from(modelled))
+            }
+        }
+    }
+
+    /// With the subjects called by these `names`.
+    pub fn in_words(self, names: &[String]) -> String {
+        match self {
+            Self::Answers => "different answers".to_owned(),
+            Self::Refusal { side } => format!("refused by {}", names[usize::from(side)]),
+            Self::Failure { side } => format!("failure of {}", names[usize::from(side)]),
+            Self::Mishap { side, kind } => {
+                format!("{} of {}", kind.name(), names[usize::from(side)])
+            }
+            Self::Law { law, through_tie, modelled } => {
+                let tie = if through_tie { " through a tie" } else { "" };
+                format!("{law}{tie}{}", if modelled { ", as modelled" } else { "" })
+            }
+        }
     }
 
     #[inline]
@@ -69,18 +104,14 @@ impl MismatchKind {
 
 impl fmt::Display for MismatchKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let subject = |side: &u8| if *side == 0 { "first" } else { "second" };
-        match self {
-            Self::Answers => f.write_str("different answers"),
-            Self::Refusal { side } => write!(f, "refused by the {}", subject(side)),
-            Self::Failure { side } => write!(f, "failure of the {}", subject(side)),
-            Self::Mishap { side, kind } => write!(f, "{} of the {}", kind.name(), subject(side)),
-            Self::Law { law, through_tie, modelled } => {
-                let tie = if *through_tie { " through a tie" } else { "" };
-                write!(f, "{law}{tie}{}", if *modelled { ", as modelled" } else { "" })
-            }
-        }
+        f.write_str(&self.in_words(&["the first", "the second"].map(String::from)))
     }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct FailingCase {
+    pub case: Question,
+    pub mismatch: Mismatch,
 }
 
 /// A fault in a single case.

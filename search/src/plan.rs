@@ -48,7 +48,7 @@ pub struct Plan {
     /// Whether a replay's report is stored, and so may serve as a baseline.
     pub is_stored: bool,
     /// Whether faulty cases are shrunk.
-    pub shrinks: bool,
+    pub minimizes: bool,
 }
 
 impl Plan {
@@ -66,7 +66,7 @@ impl Plan {
             pinned: Vec::new(),
             is_for_pinning: false,
             is_stored: false,
-            shrinks: true,
+            minimizes: true,
         }
     }
 }

@@ -3,10 +3,10 @@
 use std::cmp::Reverse;
 
 use verdiff_core::{Law, Scheme};
-use verdiff_corpus::{Class, Limits, Question};
+use verdiff_corpus::{Class, Limits, Op, Question};
 use verdiff_oracles::Error;
 use verdiff_oracles::pinned::{Changes, Pinned};
-use verdiff_reports::{Cause, Tally};
+use verdiff_reports::{Cause, CloserRelease, Tally};
 
 use crate::context::{Context, Reason};
 use crate::mismatch::MismatchKind;
@@ -21,6 +21,8 @@ pub struct Results {
     pub witnesses: Vec<Witness>,
     /// The indexes of the plan's precedents that no longer reproduce.
     pub stale: Vec<usize>,
+    /// Another release that the subject follows more closely.
+    pub closer_to: Option<CloserRelease>,
     /// Why the run ended early, if it did.
     pub cut_short: Option<Error>,
     /// After a whole replay, the subject's answers, for a later one to be held to.
@@ -32,12 +34,27 @@ pub struct Results {
 impl Results {
     pub(crate) fn of(tally: Tally) -> Self {
         let (witnesses, stale) = (Vec::new(), Vec::new());
-        Self { tally, witnesses, stale, cut_short: None, answers: None, changes: None }
+        Self {
+            tally,
+            witnesses,
+            stale,
+            closer_to: None,
+            cut_short: None,
+            answers: None,
+            changes: None,
+        }
     }
 }
 
+/// By harm: first what shows on published versions, and the more of them the earlier.
 pub(crate) fn sort(witnesses: &mut [Witness]) {
-    witnesses.sort_by_key(|it| (it.class(), it.cause.op, Reverse(it.count)));
+    witnesses.sort_by_key(|it| (it.class(), Reverse((it.published_count, it.count))));
+}
+
+/// The cause of a disagreement that needs no explaining. Its `marks` are its names in older files.
+pub(crate) fn given_cause(op: Op, code: String, title: String, marks: Vec<String>) -> Cause {
+    let (fault, marks) = (MismatchKind::Answers.to_string(), marks.into_iter().collect());
+    Cause { code, title, explained: None, op, fault, marks }
 }
 
 /// A single case, and what each subject said to it.
@@ -75,21 +92,15 @@ pub struct Witness {
     pub realistic: Option<Observation>,
     /// A few of the cases as they were first seen.
     pub examples: Vec<Observation>,
-    /// The index of the plan's precedent that it is.
-    pub precedent: Option<usize>,
+    /// The indexes of the plan's precedents that have its cause.
+    pub precedents: Vec<usize>,
     /// Whether the plan's pinned answers let all its cases pass.
     pub is_accepted: bool,
 }
 
 impl Witness {
-    /// A disagreement that was met without a search, and whose cause is exactly `marks`.
-    pub fn sighted(
-        observation: Observation,
-        marks: impl IntoIterator<Item = String>,
-        schemes: &[Scheme],
-    ) -> Self {
-        let (op, fault) = (observation.case.op(), MismatchKind::Answers.to_string());
-        let cause = Cause { op, fault, marks: marks.into_iter().collect() };
+    /// A disagreement that was met without a search, and whose cause is known.
+    pub fn observed(observation: Observation, cause: Cause, schemes: &[Scheme]) -> Self {
         let context = Context::new(schemes, &Limits::NONE);
         Self { confirmed: true, count: 1, ..Self::new(cause, observation, &context) }
     }
@@ -117,7 +128,7 @@ impl Witness {
             mishap: None,
             count: 0,
             examples: Vec::new(),
-            precedent: None,
+            precedents: Vec::new(),
             is_accepted: false,
         }
     }

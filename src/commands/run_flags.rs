@@ -8,7 +8,7 @@ use verdiff_corpus::{Op, Question};
 use verdiff_oracles::subject::Settings;
 use verdiff_oracles::{Error, interrupt};
 use verdiff_reports::{Report, Run, Shard, Tally};
-use verdiff_search::{Accepted, Budget, Plan, Results, recall};
+use verdiff_search::{Accepted, Budget, Plan, Results};
 
 use super::known::{KnownFlags, note_unanswered};
 use super::limits::LimitFlags;
@@ -59,7 +59,7 @@ impl SearchFlags {
             None => Budget::Questions(self.case.clone()),
         };
         let mut plan = Plan::new(self.seed, budget);
-        plan.shrinks = !self.no_shrink;
+        plan.minimizes = !self.no_shrink;
         (plan.limits, plan.jobs) = (self.limits.limits()?, self.jobs.jobs.into());
         Ok(plan)
     }
@@ -120,16 +120,15 @@ impl RunFlags {
         plan: Plan,
         search_with: impl Fn(&Plan, &Settings) -> Result<Results, Error>,
     ) -> Result<Status> {
-        let accepted = Accepted::new(&run, &self.known.catalogues()?, None);
+        let accepted =
+            Accepted::new(&run, &self.known.catalogues()?, self.output.baseline.as_ref());
         let settings = Settings { jobs: plan.jobs, ..self.begin()? };
         run.selection = plan.selection();
         let plan = self.apply_to(plan, &accepted);
-        let search = |plan: &Plan| search_with(plan, &settings);
 
         let mut report = Report::new(command);
         report.seed = Some(plan.seed);
-        let cut_short = (accepted.add(&mut report, run, search(&plan)?))
-            .or_else(|| recall(self.output.baseline.as_ref()?, &mut report, &plan, search));
+        let cut_short = accepted.add(&mut report, run, search_with(&plan, &settings)?);
         self.conclude(report, cut_short)
     }
 

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use verdiff_corpus::Op;
 use verdiff_reports::text::visible;
-use verdiff_reports::words::inputs;
+use verdiff_reports::words::{answer_in_a_word, inputs};
 use verdiff_reports::{Change, Finding, Report, Run, Selection};
 
 use super::{BAD, FAINT, GOOD, NOTABLE, STRONG, Table, changes, counted, thousands};
@@ -36,7 +36,7 @@ pub fn report(
     let in_full = detail == Detail::Full;
     changes::new_cases(out, report, in_full)?;
     let mut findings: Vec<_> = report.findings.iter().collect();
-    // A divergence report has thousands that are no fault of anyone's.
+    // A divergence report has hundreds that are no fault of anyone's.
     let is_wanted = |it: &Finding| detail == Detail::Findings && it.section.is_none();
     findings.retain(|finding| in_full || finding.fails() || is_wanted(finding));
     findings.sort_by_key(|finding| !finding.fails());
@@ -49,11 +49,13 @@ pub fn report(
     }
     for stale in &report.stale {
         writeln!(out, "{BAD}no longer reproduces{BAD:#}  {}", visible(&stale.title()))?;
+        let answers =
+            stale.answers.iter().map(|answer| answer_in_a_word(stale.request.op(), answer));
         writeln!(
             out,
             "  {} gave {}\n",
             inputs(&stale.request),
-            visible(&stale.answers.join(" and "))
+            answers.collect::<Vec<_>>().join(" and ")
         )?;
     }
     let is_summary = detail == Detail::News && report.is_green();
@@ -75,6 +77,9 @@ pub fn report(
             writeln!(out)?;
         }
         verdict(out, report)?;
+        if !is_summary {
+            report.closer_releases().iter().try_for_each(|sentence| writeln!(out, "{sentence}"))?;
+        }
     }
     changes::progress(out, report, in_full)
 }
@@ -112,13 +117,11 @@ fn finding(out: &mut dyn Write, finding: &Finding, in_full: bool) -> io::Result<
     row("class", finding.class().name());
     row("covers", &format!("{}{shrunk}", counted(finding.count, "case")));
     if let Some(published) = &finding.published {
+        let example = (*published != finding.witness)
+            .then(|| format!(", such as {}", published.in_one_line()));
         row(
             "published",
-            &format!(
-                "{}, such as {}",
-                counted(finding.published_count, "case"),
-                published.in_one_line()
-            ),
+            &(counted(finding.published_count, "case") + &example.unwrap_or_default()),
         );
     }
     if let Some(realistic) = finding.realistic.as_ref().filter(|it| **it != finding.witness) {

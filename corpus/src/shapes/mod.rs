@@ -20,8 +20,7 @@ use self::catalogue::{Catalogue, Chain, ConstraintShape};
 use self::form::Form;
 pub(crate) use self::recognise::has_shape;
 pub use self::recognise::{BOUND, Notation, bounds_of, is_written_anywhere, shape_of, skeleton};
-pub(crate) use self::relatives::next_lines;
-pub use self::relatives::release_of;
+pub use self::relatives::{neighbours, next_lines, release_of, siblings, undecorated};
 use crate::Ecosystem;
 use crate::generator::ascending;
 

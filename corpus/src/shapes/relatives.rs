@@ -47,7 +47,7 @@ pub(super) fn moved_to(release: &str, version: &str) -> String {
 }
 
 /// What is left when `version` loses its prefix, or its suffixes one after another.
-pub(super) fn undecorated(version: &str) -> Vec<String> {
+pub fn undecorated(version: &str) -> Vec<String> {
     let release = release_span(version);
     let cuts = version.match_indices(['-', '+', '.', '_', '~']).map(|(at, _)| at);
     let cuts = cuts.filter(|at| *at > release.end).map(|at| &version[..at]);
@@ -57,13 +57,13 @@ pub(super) fn undecorated(version: &str) -> Vec<String> {
 }
 
 /// The releases just below and above `release`.
-pub(super) fn neighbours(release: &str) -> [String; 2] {
+pub fn neighbours(release: &str) -> [String; 2] {
     let (head, last) = release.split_at(release.rfind('.').map_or(0, |at| at + 1));
     [false, true].map(|up| format!("{head}{}", step(last, up)))
 }
 
 /// `version`, and the same with its last number lowered and raised.
-pub(super) fn siblings(version: &str) -> Vec<String> {
+pub fn siblings(version: &str) -> Vec<String> {
     let end = version.trim_end_matches(|c: char| !c.is_ascii_digit()).len();
     let start = version[..end].trim_end_matches(|c: char| c.is_ascii_digit()).len();
     let stepped = |it: String| [&version[..start], &it, &version[end..]].concat();
@@ -72,7 +72,7 @@ pub(super) fn siblings(version: &str) -> Vec<String> {
 }
 
 /// `release` with each number raised in turn and the later ones zeroed, which is where ranges end.
-pub(crate) fn next_lines(release: &str) -> Vec<String> {
+pub fn next_lines(release: &str) -> Vec<String> {
     let numbers: Vec<_> = release.split('.').collect();
     let raised = |at: usize| {
         let kept: String = numbers[..at].iter().map(|number| format!("{number}.")).collect();

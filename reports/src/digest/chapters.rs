@@ -1,13 +1,15 @@
 //! The answer to each question, and the tables that bear it out.
 
 use indexmap::{IndexMap, IndexSet};
-use verdiff_corpus::Op;
+use verdiff_corpus::{Class, Op};
 
 use super::Chapter;
 use super::heat::{self, tool_name};
 use super::table::{Cell, Table};
 use crate::words::{counted, inputs, listed, thousands};
 use crate::{Case, Finding, Kind, Report, Run, Section};
+
+const RULES_PER_PAIR: usize = 3;
 
 /// The runs and findings of one section.
 struct Material<'a> {
@@ -73,15 +75,24 @@ impl Material<'_> {
             format!("The {} resolvers split on {split} of {all}.", run.subjects.len())
         }));
 
-        let row = |run: &&Run| {
+        let rows = |run: &&Run| {
             let names: Vec<_> = run.subjects.iter().map(|subject| tool_name(subject)).collect();
-            let mut row = self.comparison(run, &names.join(" and "));
-            let answers = row.iter_mut().skip(4).zip(&names).filter(|(it, _)| !it.text.is_empty());
-            answers.for_each(|(cell, name)| *cell = Cell::code(format!("{name}: {}", cell.text)));
-            row
+            let mut rows = Vec::from_iter(self.of(run).take(RULES_PER_PAIR).map(|finding| {
+                vec![
+                    Cell::default(),
+                    Cell::default(),
+                    title(finding),
+                    Cell::code(finding.witness.in_one_line()),
+                ]
+            }));
+            if let Some(first) = rows.first_mut() {
+                first.splice(..2, [Cell::words(names.join(" and ")), self.count_of(run)]);
+            }
+            rows
         };
-        let headings = ["Tools", "Findings", "Published pairs", "Witness", "Answer", "Answer"];
-        let by_pair = Table::new("Pair by pair", headings).with_rows(pairs.iter().map(row));
+        let caption = format!("Pair by pair: the first {RULES_PER_PAIR} rules of each");
+        let by_pair = Table::new(&caption, ["Tools", "All rules", "Rule", "Witness"])
+            .with_rows(pairs.iter().flat_map(rows));
         let tables = panels.iter().map(|run| self.splits(run));
         (sentences.join(" "), tables.chain([Table { is_folded: true, ..by_pair }]).collect())
     }
@@ -108,12 +119,32 @@ impl Material<'_> {
             "{changed} of {} changed some answer; {on_published} reordered published versions.",
             counted(self.runs.len() as u64, "upgrade")
         );
-        let row = |run: &&Run| self.comparison(run, &upgrade(run));
-        let headings = ["Upgrade", "Findings", "Published pairs", "Witness", "Before", "After"];
-        (
-            answer,
-            vec![Table::new("Release by release", headings).with_rows(self.runs.iter().map(row))],
-        )
+        let changes = |run: &&Run| {
+            let caption = match run.published.filter(|it| it.differing > 0) {
+                Some(overlap) => format!(
+                    "{}, reordering {} of published pairs",
+                    upgrade(run),
+                    heat::share(overlap, "%").text
+                ),
+                None => upgrade(run),
+            };
+            Table::new(&caption, ["Change", "Input", "Before", "After"])
+                .with_rows(self.changes(run, true))
+        };
+        let odd = self.runs.iter().flat_map(|run| self.changes(run, false));
+        let odd = Table::new("Changes on odd inputs alone", ["Change", "Input", "Before", "After"])
+            .with_rows(odd);
+        (answer, self.runs.iter().map(changes).chain([Table { is_folded: true, ..odd }]).collect())
+    }
+
+    /// A row for each finding of `run` on realistic inputs, or else for each of the others.
+    fn changes(&self, run: &Run, are_realistic: bool) -> impl Iterator<Item = Vec<Cell>> {
+        let findings = self.of(run).filter(move |it| (it.class() < Class::Odd) == are_realistic);
+        findings.map(|finding| std::iter::once(title(finding)).chain(witness(finding)).collect())
+    }
+
+    fn count_of(&self, run: &Run) -> Cell {
+        Cell::number(thousands(self.of(run).count() as u64)).leading_into(run, None)
     }
 
     fn drift(&self) -> Answer {
@@ -137,23 +168,12 @@ impl Material<'_> {
         (answer, vec![Table::new("Newest releases", headings).with_rows(self.runs.iter().map(row))])
     }
 
-    /// How far two subjects differ, and the most telling case: one of order, on published versions.
+    /// How far two subjects differ, and their first finding.
     fn comparison(&self, run: &Run, name: &str) -> Vec<Cell> {
-        let mut row = vec![
-            Cell::words(name),
-            Cell::number(thousands(self.of(run).count() as u64)).leading_into(run, None),
-            run.published.map_or_else(|| Cell::number("-"), |overlap| heat::share(overlap, "%")),
-        ];
-        let is_refusal = |it: &Finding| it.witness.answers.values().any(|answer| answer == "!");
-        if let Some(finding) = self.of(run).min_by_key(|it| (is_refusal(it), it.kind)) {
-            let case = finding.published.as_ref().unwrap_or(&finding.witness);
-            let answer = |answer: &String| match case.request.op() {
-                Op::Order if case.in_words(answer).contains(answer.as_str()) => Cell::code(answer),
-                _ => Cell::code(case.in_words(answer)),
-            };
-            row.push(Cell::code(inputs(&case.request)).leading_to(finding));
-            row.extend(case.answers.values().map(answer));
-        }
+        let share =
+            run.published.map_or_else(|| Cell::number("-"), |overlap| heat::share(overlap, "%"));
+        let mut row = vec![Cell::words(name), self.count_of(run), share];
+        row.extend(self.of(run).take(1).flat_map(witness));
         row.resize_with(6, Cell::default);
         row
     }
@@ -233,6 +253,17 @@ impl Material<'_> {
             .copied()
             .filter(|it| (it.job, &it.subjects) == (run.job, &run.subjects))
     }
+}
+
+fn title(finding: &Finding) -> Cell {
+    Cell::sentence(&finding.summary()).leading_to(finding)
+}
+
+/// Its inputs, and then each answer.
+fn witness(finding: &Finding) -> impl Iterator<Item = Cell> {
+    let case = &finding.witness;
+    let answers = case.answers.values().map(|answer| Cell::code(case.in_words(answer)));
+    std::iter::once(Cell::code(inputs(&case.request))).chain(answers)
 }
 
 fn some(count: usize) -> String {

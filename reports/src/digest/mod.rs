@@ -74,6 +74,11 @@ impl Report {
         Section::ALL.into_iter().filter_map(|section| chapters::chapter(self, section)).collect()
     }
 
+    /// A sentence for each subject that is closer to another release.
+    pub fn closer_releases(&self) -> Vec<String> {
+        self.runs.iter().filter_map(Run::closer_release).collect()
+    }
+
     /// How it was made: `verdiff report`, `seed 1`, `shard 2/4`.
     pub(crate) fn provenance(&self) -> Vec<String> {
         let scope = self.scope.as_ref();

@@ -42,6 +42,8 @@ impl Table {
 pub(crate) enum Style {
     #[default]
     Words,
+    /// Words, with code in backticks.
+    Sentence,
     Code,
     Number,
 }
@@ -71,6 +73,23 @@ pub(crate) struct Cell {
 impl Cell {
     pub fn words(text: impl AsRef<str>) -> Self {
         Self { text: visible(text.as_ref()).into_owned(), ..Self::default() }
+    }
+
+    pub fn sentence(text: &str) -> Self {
+        // An odd number of backticks means that an input has one.
+        let style = if text.matches('`').count().is_multiple_of(2) {
+            Style::Sentence
+        } else {
+            Style::Words
+        };
+        Self { style, ..Self::words(text) }
+    }
+
+    /// Its text in stretches, each with whether it is quoted code.
+    pub fn stretches(&self) -> impl Iterator<Item = (&str, bool)> {
+        self.text
+            .split(|c| c == '`' && self.style == Style::Sentence)
+            .zip([false, true].into_iter().cycle())
     }
 
     pub fn code(text: impl AsRef<str>) -> Self {

@@ -3,7 +3,7 @@
 use verdiff_corpus::{Op, Question};
 
 use crate::text::{shown, visible};
-use crate::words::{conditions, counted};
+use crate::words::{conditions, counted, thousands};
 use crate::{Case, Finding, Kind};
 
 /// A title can do without this, because the answers stand right below it.
@@ -46,10 +46,8 @@ impl<'a> Card<'a> {
             ("Witness", if finding.confirmed { "" } else { "as first seen, not shrunk" }.into()),
         ];
         let facts = facts.into_iter().filter(|(_, text)| !text.is_empty());
-        let published = finding
-            .published
-            .iter()
-            .map(|case| (counted(finding.published_count, "published case"), case.in_one_line()));
+        let published = finding.published.iter().filter(|case| **case != finding.witness);
+        let published = published.map(|case| ("Published".into(), case.in_one_line()));
         let realistic = finding.realistic.iter().filter(|case| **case != finding.witness);
         let shown = finding.published.as_ref().or(finding.realistic.as_ref());
         let others = finding.examples.iter().filter(|case| shown != Some(case));
@@ -69,7 +67,10 @@ impl<'a> Card<'a> {
     }
 
     pub fn covers(&self) -> String {
-        counted(self.finding.count, "case")
+        match (counted(self.finding.count, "case"), self.finding.published_count) {
+            (all, 0) => all,
+            (all, published) => format!("{all}, {} published", thousands(published)),
+        }
     }
 }
 

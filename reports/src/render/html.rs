@@ -76,7 +76,7 @@ impl Page<'_> {
 
     fn class(cell: &Cell) -> String {
         let style = match cell.style {
-            Style::Words => "words",
+            Style::Words | Style::Sentence => "words",
             Style::Code => "code",
             Style::Number => "number",
         };
@@ -119,7 +119,11 @@ impl Page<'_> {
 fn news(report: &Report) -> Vec<Table> {
     let row = |finding: &Finding| {
         let case = Cell::code(finding.witness.in_one_line()).leading_to(finding);
-        vec![case, Cell::words(finding.subjects.join(" against ")), Cell::words(finding.summary())]
+        vec![
+            case,
+            Cell::words(finding.subjects.join(" against ")),
+            Cell::sentence(&finding.summary()),
+        ]
     };
     let stale = report.stale.iter().map(|known| {
         vec![

@@ -34,7 +34,7 @@ impl Report {
         let tables =
             [findings("New", failing), findings("Fixed", self.fixed.iter().flatten()), stale(self)];
         blocks.extend(tables.iter().filter(|it| !it.rows.is_empty()).map(table));
-        blocks.extend(self.progress());
+        blocks.extend(self.closer_releases().iter().map(|it| words(it)).chain(self.progress()));
         blocks.extend(self.unreviewed_cases().iter().map(|list| table(&list.table(MOST_CASES))));
         blocks.extend(self.advice().map(|(aim, line)| format!("{aim}: {}", code(&visible(line)))));
         let tables = self.heat_map().into_iter().chain([findings("Accepted", others)]);
@@ -61,7 +61,7 @@ fn findings<'a>(caption: &str, findings: impl IntoIterator<Item = &'a Finding>) 
             |(subject, answer): (&String, &String)| format!("{subject}: {}", case.in_words(answer));
         vec![
             Cell::code(&finding.id),
-            Cell::words(finding.summary()),
+            Cell::sentence(&finding.summary()),
             Cell::code(inputs(&case.request)),
             Cell::code(case.answers.iter().map(answer).collect::<Vec<_>>().join("; ")),
             Cell::words(finding.class().name()),
@@ -104,7 +104,10 @@ fn table(table: &Table) -> String {
 }
 
 fn cell(cell: &Cell) -> String {
-    if cell.style == Style::Code { code(&cell.text) } else { words(&cell.text) }
+    let stretch = |(text, is_quoted)| {
+        if is_quoted || cell.style == Style::Code { code(text) } else { words(text) }
+    };
+    cell.stretches().map(stretch).collect()
 }
 
 fn words(text: &str) -> String {

@@ -1,99 +1,122 @@
-//! Which of thousands of faulty cases are worth shrinking, and for how long.
+//! Which of thousands of failing cases are looked into, in which order, and for how long.
 
-use std::time::Duration;
+use std::cell::OnceCell;
+use std::time::{Duration, Instant};
 
-use foldhash::HashMap;
+use foldhash::HashSet;
 use verdiff_corpus::{Class, Op};
 
-use super::needs::{Mark, Needs, Symptom};
+use super::trigger::Profile;
 use crate::context::Context;
 use crate::explore::buckets::{Bucket, Buckets};
+use crate::explore::signature::Signature;
+use crate::minimize::features::Feature;
+use crate::minimize::minimizer::Symptom;
+use crate::mismatch::FailingCase;
 use crate::{Budget, Plan};
 
-/// A bucket, as its smallest case stands before shrinking.
-pub(crate) struct Lead {
-    pub bucket: Bucket,
-    pub needs: Needs,
+/// How many questions may go into explaining one operation. Unlike a clock, this repeats exactly.
+const QUESTIONS: usize = 30_000;
+/// A quick replay has this fraction of them.
+const QUICK_SHARE: usize = 6;
+/// In a timed run: the share of the search's time that explaining may add, and the least time.
+const TIME: (f64, Duration) = (0.5, Duration::from_secs(3));
+/// After Ctrl-C.
+const HURRIED_TIME: Duration = Duration::from_secs(1);
+/// After this many cases in a row that lead to no new cause, the rest are not expected to.
+const MOST_IN_VAIN: usize = 24;
+
+/// The smallest case of a bucket.
+pub(super) struct Lead {
+    pub failing: FailingCase,
+    /// How many cases it stands for.
+    pub count: u64,
     pub class: Class,
+    /// The index of the plan's precedent that it is.
+    pub precedent: Option<usize>,
+    profile: OnceCell<Profile>,
 }
 
-/// For each operation, the smallest first.
-pub(crate) fn leads(buckets: Buckets, context: &Context) -> [Vec<Lead>; Op::ALL.len()] {
-    let mut ranked: Vec<_> = buckets.by_signature.iter().collect();
-    ranked.sort_by_cached_key(|(signature, bucket)| (bucket.rank(), *signature));
-    let signatures: Vec<_> = ranked.into_iter().map(|(signature, _)| *signature).collect();
-
-    let (mut by_signature, mut leads) = (buckets.by_signature, Op::ALL.map(|_| Vec::new()));
-    for (signature, bucket) in signatures.iter().filter_map(|it| by_signature.remove_entry(it)) {
-        let (op, needs) =
-            (bucket.case.op(), Needs::of(&bucket.case, &bucket.mismatch, context, &[]));
-        leads[op as usize].push(Lead { bucket, needs, class: signature.class });
-    }
-    leads
-}
-
-/// How well the causes found so far account for a lead.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) enum Standing {
-    /// It has none of them.
-    Unexplained,
-    /// It has one, and something rarer besides.
-    Doubtful,
-    /// One covers it, which can still be chance.
-    Explained,
-}
-
-/// One pass over the leads of an operation, from the smallest up.
-pub(crate) struct Round {
-    /// For each [`Standing`], how often a symptom is tried with each mark.
-    tries: [usize; 3],
-    /// How many questions it may put. Unlike a clock, this repeats exactly.
-    questions: usize,
-    /// In a timed run, the share of the search's time that it may add, and the least time.
-    time: (f64, Duration),
-}
-
-pub(crate) const ROUNDS: [Round; 2] = [
-    Round { tries: [1, 0, 0], questions: 20_000, time: (0.3, Duration::from_millis(1500)) },
-    Round { tries: [2, 1, 0], questions: 5000, time: (0.1, Duration::from_millis(500)) },
-];
-
-/// A quick replay shrinks for this fraction of the usual budget.
-const QUICK_SHARE: usize = 5;
-
-impl Round {
-    /// For each operation.
-    pub fn questions(&self, plan: &Plan) -> usize {
-        self.questions / if plan.is_quick { QUICK_SHARE } else { 1 }
+impl Lead {
+    pub fn new(failing: FailingCase, count: u64, class: Class, precedent: Option<usize>) -> Self {
+        Self { failing, count, class, precedent, profile: OnceCell::new() }
     }
 
-    /// For all operations together.
-    pub fn time(&self, budget: &Budget) -> Duration {
-        let (share, least) = self.time;
-        match budget {
-            Budget::Time(time) => time.mul_f64(share).max(least),
-            _ => Duration::MAX,
-        }
+    pub fn profile(&self, context: &Context) -> &Profile {
+        self.profile.get_or_init(|| Profile::of(&self.failing, context))
     }
 }
 
-/// How often each symptom has been shrunk, alone and with each mark.
-#[derive(Default)]
-pub(crate) struct Tries(HashMap<(Symptom, Standing), HashMap<Option<Mark>, usize>>);
+/// By operation, realistic before odd, and then the smallest first.
+pub(super) fn leads(buckets: Buckets) -> Vec<Lead> {
+    let mut all: Vec<_> = buckets.by_signature.into_iter().collect();
+    all.sort_unstable_by(|(one, a), (other, b)| {
+        let key = |it: &Signature| (it.op, it.class == Class::Odd);
+        key(one).cmp(&key(other)).then_with(|| a.rank().cmp(&b.rank())).then(one.cmp(other))
+    });
+    let lead = |(signature, Bucket { case, mismatch, count, .. }): (Signature, Bucket)| {
+        Lead::new(FailingCase { case, mismatch }, count, signature.class, None)
+    };
+    all.into_iter().map(lead).collect()
+}
 
-impl Tries {
-    /// Whether `round` has tried too few leads like this one. If so, it counts as tried.
-    pub fn admit(&mut self, lead: &Needs, standing: Standing, round: &Round) -> bool {
-        let most = round.tries[standing as usize];
-        if most == 0 {
-            return false;
+/// The leads are gone through twice.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Pass {
+    /// For those with something new, and that no confirmed rewrite applies to.
+    Novel,
+    Rest,
+}
+
+/// What may still go into the leads of one operation.
+pub(super) struct Allowance {
+    last_question: usize,
+    deadline: Option<Instant>,
+    in_vain: usize,
+    /// Each symptom that has been looked into, alone and with each feature.
+    tried: HashSet<(Symptom, Option<Feature>)>,
+}
+
+impl Allowance {
+    /// `asked` is the number of questions so far.
+    pub fn new(plan: &Plan, asked: usize, is_hurried: bool) -> Self {
+        let time = match plan.budget {
+            _ if is_hurried => Some(HURRIED_TIME),
+            Budget::Time(time) => Some(time.mul_f64(TIME.0).max(TIME.1)),
+            _ => None,
+        };
+        let operations = plan.ops.len().clamp(1, Op::ALL.len()) as u32;
+        Self {
+            last_question: asked + QUESTIONS / if plan.is_quick { QUICK_SHARE } else { 1 },
+            deadline: time.map(|time| Instant::now() + time / operations),
+            in_vain: 0,
+            tried: HashSet::default(),
         }
-        let tries = self.0.entry((lead.symptom.clone(), standing)).or_default();
-        let marks = || lead.marks.iter().cloned().map(Some).chain([None]);
-        let is_novel = marks().any(|mark| tries.get(&mark).is_none_or(|tries| *tries < most));
-        if is_novel {
-            marks().for_each(|mark| *tries.entry(mark).or_default() += 1);
+    }
+
+    pub fn is_used_up(&self, asked: usize) -> bool {
+        asked >= self.last_question || self.deadline.is_some_and(|it| Instant::now() >= it)
+    }
+
+    pub fn is_fruitless(&self) -> bool {
+        self.in_vain >= MOST_IN_VAIN
+    }
+
+    pub fn note(&mut self, has_new_cause: bool) {
+        self.in_vain = if has_new_cause { 0 } else { self.in_vain + 1 };
+    }
+
+    /// Whether a case has a symptom or a feature that none before it had. It then counts as tried.
+    pub fn is_novel(&mut self, case: &Profile) -> bool {
+        let mut symptom = case.symptom.clone();
+        // `1 < 2` and `2 > 1` are one symptom.
+        if symptom.answers.iter().find(|it| *it != "=").is_some_and(|it| it == ">") {
+            symptom
+                .answers
+                .iter_mut()
+                .for_each(|it| *it = it.replace('>', "!").replace('<', ">").replace('!', "<"));
         }
-        is_novel
+        let features = case.features.iter().cloned().map(Some).chain([None]);
+        features.filter(|feature| self.tried.insert((symptom.clone(), feature.clone()))).count() > 0
     }
 }

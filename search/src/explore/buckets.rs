@@ -22,7 +22,7 @@ pub(crate) struct Bucket {
     pub count: u64,
     pub case: Question,
     pub mismatch: Mismatch,
-    size: usize,
+    pub size: usize,
 }
 
 impl Bucket {

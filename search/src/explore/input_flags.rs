@@ -6,23 +6,30 @@ use verdiff_corpus::lexeme::{self, Kind};
 
 const SYMBOLS: &str = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~ ";
 
+/// Something unusual. Ids are made of its code, so that must never change.
+#[derive(Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Flag {
+    pub code: &'static str,
+    pub name: &'static str,
+}
+
 /// A number is wide from each of these on, in ascending order.
-const WIDTHS: &[(&str, &str)] = &[
-    ("256", "a number from 2^8"),
-    ("65536", "a number from 2^16"),
-    ("2147483647", "a number from 2^31"),
-    ("9007199254740991", "a number from 2^53"),
-    ("9223372036854775807", "a number from 2^63"),
+const WIDTHS: &[(&str, Flag)] = &[
+    ("256", Flag { code: "width08", name: "a number from 2^8" }),
+    ("65536", Flag { code: "width16", name: "a number from 2^16" }),
+    ("2147483647", Flag { code: "width32", name: "a number from 2^31" }),
+    ("9007199254740991", Flag { code: "width53", name: "a number from 2^53" }),
+    ("9223372036854775807", Flag { code: "width64", name: "a number from 2^63" }),
 ];
 
-const ODDITIES: &[&str] = &[
-    "upper case",
-    "a leading zero",
-    "a control character",
-    "a non-ASCII digit",
-    "a non-ASCII letter",
-    "a non-ASCII space or symbol",
-    "the empty text",
+const ODDITIES: &[Flag] = &[
+    Flag { code: "upper", name: "upper case" },
+    Flag { code: "leading-zero", name: "a leading zero" },
+    Flag { code: "control", name: "a control character" },
+    Flag { code: "digit", name: "a non-ASCII digit" },
+    Flag { code: "letter", name: "a non-ASCII letter" },
+    Flag { code: "non-ascii", name: "a non-ASCII space or symbol" },
+    Flag { code: "empty", name: "the empty text" },
 ];
 
 /// A set of symbols, oddities and widths, as bits in that order.
@@ -91,16 +98,16 @@ impl InputFlags {
         present.map(|(_, symbol)| symbol).collect()
     }
 
-    pub fn oddities(self) -> impl Iterator<Item = &'static str> {
+    pub fn oddities(self) -> impl Iterator<Item = &'static Flag> {
         let present =
             ODDITIES.iter().enumerate().filter(move |(index, _)| self.has(SYMBOLS.len() + index));
-        present.map(|(_, name)| *name)
+        present.map(|(_, flag)| flag)
     }
 
     /// Every width that a number reaches, ascending.
-    pub fn widths(self) -> impl Iterator<Item = &'static str> {
+    pub fn widths(self) -> impl Iterator<Item = &'static Flag> {
         let count = (self.0 >> (SYMBOLS.len() + ODDITIES.len())).count_ones();
-        WIDTHS.iter().take(count as usize).map(|(_, name)| *name)
+        WIDTHS.iter().take(count as usize).map(|(_, flag)| flag)
     }
 
     fn oddity(index: usize) -> Self {
@@ -145,7 +152,10 @@ mod tests {
         ] {
             let flags = InputFlags::of(text);
             assert_eq!(flags.symbols(), symbols);
-            assert_eq!(flags.oddities().chain(flags.widths()).collect::<Vec<_>>(), unusual);
+            assert_eq!(
+                flags.oddities().chain(flags.widths()).map(|it| it.name).collect::<Vec<_>>(),
+                unusual
+            );
         }
     }
 }

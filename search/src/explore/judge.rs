@@ -9,7 +9,7 @@ use super::signature::Signature;
 use crate::context::Context;
 use crate::mismatch::Mismatch;
 
-pub(crate) trait Judge: Send + Sized {
+pub(crate) trait Judge: Send {
     fn subject_names(&self) -> Vec<String>;
 
     fn offers(&self, op: Op) -> bool;
@@ -34,7 +34,9 @@ pub(crate) trait Judge: Send + Sized {
 
     fn restore_patience(&mut self);
 
-    fn try_clone(&self) -> Option<Self>;
+    fn try_clone(&self) -> Option<Self>
+    where
+        Self: Sized;
 }
 
 pub(crate) struct Sample {

@@ -1,4 +1,4 @@
-//! The guided search: cases that behave in a new way become the parents of later ones.
+//! The first stage, a guided search: cases that behave in a new way become the parents of later ones.
 //!
 //! Work is cut into streams, each with its own seed and parents. They can run on any thread or
 //! shard in any order, and add up to the same buckets.
@@ -20,7 +20,6 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
 use foldhash::HashSet;
-use verdiff_core::Scheme;
 use verdiff_corpus::{Entropy, Op, Question, Source};
 use verdiff_oracles::{Error, interrupt};
 
@@ -28,8 +27,7 @@ use self::buckets::Buckets;
 use self::judge::Judge;
 use self::signature::Signature;
 use crate::context::Context;
-use crate::explain::distil::distil;
-use crate::{Budget, Plan, Progress, Results};
+use crate::{Budget, Plan, Progress};
 
 const CASES_PER_STREAM: u64 = 2_000_000;
 const RESOLUTIONS_PER_STREAM: u64 = 1000;
@@ -50,12 +48,14 @@ const QUESTIONS_IN_FLIGHT: (usize, usize) = (2, 32);
 /// jobs, it is always this far ahead.
 const COUNTED_IN_FLIGHT: usize = 8;
 
-pub(crate) fn run<J: Judge>(
-    mut judge: J,
-    schemes: &[Scheme],
+/// The failing cases, and why the search ended early if it did.
+pub(crate) fn run(
+    judge: &mut impl Judge,
+    context: &Context,
     plan: &Plan,
     progress: Progress,
-) -> Result<Results, Error> {
+) -> Result<(Buckets, Option<Error>), Error> {
+    let schemes = &context.schemes;
     let writes = |op: Op| schemes.iter().any(|scheme| op.is_offered_by(scheme));
     let ops: Vec<_> =
         plan.ops.iter().copied().filter(|op| judge.offers(*op) && writes(*op)).collect();
@@ -66,7 +66,6 @@ pub(crate) fn run<J: Judge>(
             names.join(" and ")
         )));
     }
-    let context = Context::new(schemes, &plan.limits);
     if plan.limits.list().is_some_and(|list| !list.iter().any(|it| context.inputs.has_version(it)))
     {
         return Err(Error::Usage(format!("no version of the list is {}", plan.limits.class)));
@@ -78,16 +77,8 @@ pub(crate) fn run<J: Judge>(
         _ => sources.iter().flat_map(Source::fixed_questions).collect(),
     };
     let next_job = AtomicU64::new(0);
-    let search = Search {
-        plan,
-        ops,
-        sources,
-        fixed,
-        context: &context,
-        started: Instant::now(),
-        next_job,
-        progress,
-    };
+    let search =
+        Search { plan, ops, sources, fixed, context, started: Instant::now(), next_job, progress };
 
     let cpus = std::thread::available_parallelism().map_or(1, NonZero::get);
     let clones: Vec<_> = (1..cpus).map_while(|_| judge.try_clone()).collect();
@@ -97,7 +88,7 @@ pub(crate) fn run<J: Judge>(
             .into_iter()
             .map(|mut clone| scope.spawn(move || search.work(&mut clone)))
             .collect();
-        let (mut buckets, mut cut_short) = search.work(&mut judge);
+        let (mut buckets, mut cut_short) = search.work(judge);
         for helper in helpers {
             let (more, error) =
                 helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
@@ -106,7 +97,7 @@ pub(crate) fn run<J: Judge>(
         }
         (buckets, cut_short)
     });
-    Ok(distil(&mut judge, &context, buckets, &names, plan, cut_short))
+    Ok((buckets, cut_short))
 }
 
 struct Search<'a> {

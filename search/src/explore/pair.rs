@@ -142,10 +142,6 @@ impl Judge for Pair {
     }
 
     fn mismatch(&mut self, case: &Question) -> Result<Option<Mismatch>, Error> {
-        if case.cases() == 0 {
-            return Ok(None);
-        }
-        self.post(case);
         Ok(Mismatch::of_answers(&self.answers(case)?))
     }
 

@@ -116,10 +116,6 @@ impl Judge for Regressions {
     }
 
     fn mismatch(&mut self, case: &Question) -> Result<Option<Mismatch>, Error> {
-        if case.cases() == 0 {
-            return Ok(None);
-        }
-        self.post(case);
         let expected = self.reference.answer(case)?;
         let (new, old) = (answer_or_decline(self.new.as_mut(), case)?, self.old.answer(case)?);
         let is_judged = expected.is_given() && old.is_given();

@@ -1,7 +1,9 @@
-//! Makes a case smaller for as long as it keeps showing its fault.
+//! The second stage: makes a case smaller for as long as it keeps showing its fault.
 
 mod drop;
 mod edit;
+pub(crate) mod features;
+pub(crate) mod minimizer;
 mod simplify;
 
 use std::collections::HashSet;

@@ -3,7 +3,6 @@
 mod accepted;
 mod against_pinned;
 mod excerpt;
-mod new_cases;
 mod published_rules;
 mod setup;
 
@@ -20,13 +19,14 @@ use self::against_pinned::AgainstPinned;
 use self::excerpt::Excerpt;
 pub use self::setup::Replay;
 use crate::context::Context;
-use crate::explain::distil::distil;
+use crate::explain::explain;
 use crate::explore::attempt::{Asker, Attempt, Effort};
 use crate::explore::buckets::Buckets;
 use crate::explore::judge::Judge;
 use crate::explore::pair::Pair;
 use crate::explore::regressions::Regressions;
 use crate::mismatch::Mismatch;
+use crate::probe::Prober;
 use crate::{Plan, Progress, Results};
 
 /// Answers are judged in order, so a program needs work in hand while another takes its time.
@@ -35,7 +35,7 @@ const POSTED_PER_JOB: usize = 4;
 /// Compares a subject's answers with those that the real tool behind `scheme` gave in `recording`,
 /// and with the plan's pinned answers if it has any.
 ///
-/// A recording cannot answer new questions, so the core stands in for it while a case is shrunk.
+/// A recording cannot answer new questions, so the core stands in for it while a case is explained.
 /// Where the core itself differs from the recording, the case is reported as it was recorded.
 pub fn check(
     subject: Box<dyn Subject>,
@@ -71,9 +71,10 @@ pub fn check(
     let Replayer { mut pair, against_pinned, answers, .. } = replayer;
     // Part of a replay must not pass for all of it, or later runs would take the rest for unseen.
     let answers = cut_short.is_none().then_some(answers);
+    let prober = Prober::new(&mut pair, &context, plan);
     let results = match plan.pinned.is_empty() {
-        true => distil(&mut pair, &context, against_pinned.unreviewed, &names, plan, cut_short),
-        false => against_pinned.into_results(&mut pair, &context, &names, plan, cut_short),
+        true => explain(prober, against_pinned.unreviewed, &names, cut_short),
+        false => against_pinned.into_results(prober, &names, cut_short),
     };
     Ok(Results { answers, ..results })
 }
@@ -108,7 +109,7 @@ pub fn check_before(
     };
     let excerpts = excerpt::of(recording, scheme, plan, &context.inputs);
     let cut_short = for_each(&excerpts, plan, progress, put).err();
-    Ok(distil(&mut judge, &context, buckets, &names, plan, cut_short))
+    Ok(explain(Prober::new(&mut judge, &context, plan), buckets, &names, cut_short))
 }
 
 /// Gives `put` each excerpt in turn, with those that it is now time to post ahead.
@@ -135,7 +136,7 @@ struct Replayer<'a> {
     plan: &'a Plan,
     context: &'a Context,
     /// Without pinned answers, every divergence is an unreviewed one.
-    against_pinned: AgainstPinned<'a>,
+    against_pinned: AgainstPinned,
     answers: Pinned,
 }
 

@@ -8,13 +8,13 @@ use verdiff_corpus::{Op, Question};
 use verdiff_oracles::Error;
 use verdiff_oracles::claims::{Judgement, PUBLISHED, judge};
 use verdiff_oracles::pinned::{Answers, Change, Changes, Pinned, RequestIds};
-use verdiff_oracles::protocol::Answer;
+use verdiff_oracles::protocol::{Answer, request_line};
 use verdiff_oracles::subject::Subject;
 use verdiff_reports::{Cause, Tally};
 
 use crate::context::Context;
 use crate::explore::attempt::answer_or_decline;
-use crate::mismatch::MismatchKind;
+use crate::results::given_cause;
 use crate::{Observation, Plan, Precedent, Results, Witness};
 
 /// Each claim that the subject contradicts is a finding. Each case of a claim is pinned by itself.
@@ -85,18 +85,20 @@ pub fn check(
         results.witnesses.extend(new.map(witness));
         if let Some(old) = refutation.filter(|_| is_listed).map(witness) {
             let is_precedent = |known: &Precedent| {
-                known.cause == old.cause
+                known.cause.stands_for(&old.cause)
                     && (is_exact || known.answers.last() == Some(&old.smallest.answers[1].1))
             };
-            let precedent = plan.precedents.iter().position(is_precedent);
-            results.witnesses.push(Witness { precedent, is_accepted: is_exact, ..old });
+            let precedents = (0..plan.precedents.len())
+                .filter(|at| is_precedent(&plan.precedents[*at]))
+                .collect();
+            results.witnesses.push(Witness { precedents, is_accepted: is_exact, ..old });
         }
     }
 
     let may_be_gone = !is_exact || plan.is_for_pinning || changes.fixed + changes.new > 0;
     let is_stale = |index: &usize| {
         plan.ops.contains(&plan.precedents[*index].case.op())
-            && results.witnesses.iter().all(|it| it.precedent != Some(*index))
+            && results.witnesses.iter().all(|it| !it.precedents.contains(index))
     };
     let is_whole = plan.shard.count() == 1 && plan.limits.is_none();
     let all = (0..plan.precedents.len()).filter(|_| may_be_gone && is_whole);
@@ -120,8 +122,9 @@ pub fn check_before(
 }
 
 fn cause(claim: &Claim, op: Op) -> Cause {
-    let marks = [format!("the claim that {claim}")].into();
-    Cause { op, fault: MismatchKind::Answers.to_string(), marks }
+    let code = format!("claim({}) {claim}", request_line(&claim.question()));
+    let title = format!("breaks the claim that {claim}");
+    given_cause(op, code, title, vec![format!("the claim that {claim}")])
 }
 
 /// What is `claimed`, if the answer bears it out.

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use verdiff_core::Law;
 use verdiff_oracles::Error;
 use verdiff_oracles::pinned::Pinned;
 use verdiff_reports::{Baseline, Catalogue, Change, Finding, Known, Report, Run};
@@ -15,8 +16,10 @@ use crate::{Plan, Precedent, Results, Witness};
 #[derive(Debug, Default)]
 pub struct Accepted {
     known: Vec<Known>,
-    /// If the baseline pins the run, its findings that `known` lacks.
-    from_baseline: Option<Vec<Known>>,
+    /// The baseline's findings for the run, with their ids. They are put again, or a fault would
+    /// count as fixed whenever chance did not lead to it.
+    from_baseline: Vec<(String, Known)>,
+    is_pinned_by_baseline: bool,
     pinned: Vec<Arc<Pinned>>,
 }
 
@@ -25,27 +28,52 @@ impl Accepted {
     pub fn new(run: &Run, catalogues: &[Catalogue], baseline: Option<&Baseline>) -> Self {
         let known: Vec<_> = catalogues.iter().flat_map(|it| it.about(run)).collect();
         let mut pinned: Vec<_> = catalogues.iter().filter_map(|it| it.pinned_for(run)).collect();
-        let old = baseline.and_then(|baseline| baseline.pinned_for(run));
-        let from_baseline = old.map(|(answers, findings)| {
-            pinned.push(answers);
-            let is_new = |old: &Known| known.iter().all(|entry| !entry.has_witness_of(old));
-            findings.into_iter().map(Known::of).filter(is_new).collect()
-        });
-        Self { known, from_baseline, pinned: pinned.into_iter().cloned().map(Arc::new).collect() }
+        let (answers, findings) = baseline.and_then(|it| it.pinned_for(run)).unzip();
+        pinned.extend(answers);
+        let key = run.key();
+        let findings = findings.or_else(|| Some(baseline?.of(&key).collect())).unwrap_or_default();
+        Self {
+            known,
+            from_baseline: findings.iter().map(|it| (it.id.clone(), Known::of(it))).collect(),
+            is_pinned_by_baseline: answers.is_some(),
+            pinned: pinned.into_iter().cloned().map(Arc::new).collect(),
+        }
     }
 
     /// Gives `plan` the precedents and the pinned answers.
     pub fn apply_to(&self, plan: &mut Plan) {
-        let entries = self.known.iter().chain(self.from_baseline.iter().flatten());
-        plan.precedents = entries.map(Precedent::from).collect();
+        let precedent = |known: &Known| Precedent {
+            cause: known.cause.clone(),
+            law: Law::ALL.iter().copied().find(|law| Some(law.name()) == known.law.as_deref()),
+            case: known.request.clone(),
+            answers: known.answers.clone(),
+        };
+        let entries = self.known.iter().chain(self.from_baseline.iter().map(|(_, old)| old));
+        plan.precedents = entries.map(precedent).collect();
         plan.pinned.clone_from(&self.pinned);
     }
 
-    fn finding(&self, witness: Witness, run: &Run) -> Finding {
-        let entry = witness.precedent.and_then(|index| self.known.get(index));
-        let (is_accepted, is_unlisted) = (witness.is_accepted, witness.precedent.is_none());
+    fn finding(&self, witness: Witness, run: &Run, stale: &[usize]) -> Finding {
+        let mut entries: Vec<_> =
+            witness.precedents.iter().filter_map(|at| self.known.get(*at)).collect();
+        let is_unlisted = witness.precedents.is_empty();
+        // An entry without a code covered every case with its marks, and still does.
+        let is_wider = |(at, entry): &(usize, &Known)| {
+            !entry.cause.has_code() && entry.cause.stands_for(&witness.cause) && !stale.contains(at)
+        };
+        let wider = self.known.iter().enumerate().filter(|_| run.changes.is_none()).find(is_wider);
+        entries.extend(wider.map(|(_, entry)| entry));
+        let entry = entries.iter().find(|it| it.has_own_note()).or(entries.first()).copied();
+
+        let old = witness
+            .precedents
+            .iter()
+            .filter_map(|at| self.from_baseline.get(at.checked_sub(self.known.len())?));
+        let (old_ids, is_accepted) =
+            (Vec::from_iter(old.map(|(id, _)| id.clone())), witness.is_accepted);
         let mut finding = witness.into_finding(run, entry);
-        if self.from_baseline.is_some() {
+        finding.former_ids = old_ids.into_iter().filter(|id| *id != finding.id).collect();
+        if self.is_pinned_by_baseline {
             finding.status = Some(if is_accepted { Change::Unchanged } else { Change::New });
         } else if is_accepted {
             (finding.known, finding.is_unlisted) = (true, is_unlisted);
@@ -55,12 +83,13 @@ impl Accepted {
 
     /// Adds to `report` a run whose plan this was applied to. Returns why it ended early, if it did.
     pub fn add(&self, report: &mut Report, mut run: Run, results: Results) -> Option<Error> {
-        (run.tally, run.changes) = (results.tally, results.changes);
+        (run.tally, run.changes, run.closer_to) =
+            (results.tally, results.changes, results.closer_to);
         if let Some(changes) = &mut run.changes {
-            changes.against_baseline = self.from_baseline.is_some();
+            changes.against_baseline = self.is_pinned_by_baseline;
         }
-        let mut findings: Vec<_> =
-            results.witnesses.into_iter().map(|witness| self.finding(witness, &run)).collect();
+        let finding = |witness| self.finding(witness, &run, &results.stale);
+        let mut findings: Vec<_> = results.witnesses.into_iter().map(finding).collect();
         // A new case can have the cause of an accepted finding, and must not be taken for it.
         let passing: Vec<_> =
             findings.iter().filter(|it| !it.fails()).map(|it| it.id.clone()).collect();

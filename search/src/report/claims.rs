@@ -13,6 +13,7 @@ use verdiff_reports::text::{ascii_json, shell_word};
 use verdiff_reports::{Finding, Refutation, Report, Run, Section};
 
 use super::Survey;
+use crate::results::given_cause;
 use crate::{Observation, Witness};
 
 /// The name of a page among the answers of a case.
@@ -53,9 +54,12 @@ pub(super) fn refutations(
         marks.push(format!("the scheme {}", claim.scheme));
         // A statement about a resolution leaves out the mode and what is available.
         marks.extend((op == Op::Resolve).then(|| format!("the request {}", request_line(&case))));
+        let code = format!("claim({}, {source}, {})", claim.scheme, request_line(&question));
+        let title = format!("the claim that {statement} is false");
+        let cause = given_cause(op, format!("{code} {statement}"), title, marks);
         let reproduce = command(release, &case);
         let observation = bench.observation(&releases, case, claimed)?;
-        let witness = Witness::sighted(observation, marks, std::slice::from_ref(release));
+        let witness = Witness::observed(observation, cause, std::slice::from_ref(release));
         let claim = Some(Refutation { statement, source, refuted_by, upheld_by });
         findings.push(Finding { claim, reproduce, ..witness.into_finding(&run, None) });
     }

@@ -33,8 +33,9 @@ impl Witness {
             (None, Op::Resolve) => Kind::Resolve,
         };
         let class = self.class();
-        Finding {
+        let mut finding = Finding {
             id: Finding::id_of(&run.key(), &self.cause),
+            former_ids: Vec::new(),
             kind,
             law: self.law.map(|law| law.name().to_owned()),
             reproduce: reproduce::command(&self, run),
@@ -61,10 +62,15 @@ impl Witness {
             class: Some(class),
             realistic: self.realistic.filter(|_| class == Class::Realistic).map(Case::from),
             examples: self.examples.into_iter().map(Case::from).collect(),
-            note: known.map(|known| known.note.clone()).unwrap_or_default(),
+            note: String::new(),
             upstream: known.and_then(|known| known.upstream.clone()),
             claim: None,
             is_unlisted: false,
+        };
+        if let Some(known) = known {
+            finding.note =
+                if known.has_own_note() { known.note.clone() } else { finding.summary() };
         }
+        finding
     }
 }

@@ -10,7 +10,7 @@ use verdiff_reports::{Report, Section};
 
 use super::comparison::Comparison;
 use super::work::Work;
-use super::{Survey, claims, resolvers, tools};
+use super::{Survey, claims, resolvers};
 
 pub(super) enum Job {
     Core(Scheme),
@@ -64,7 +64,7 @@ impl Job {
         match self {
             Self::Core(scheme) => work.core(scheme),
             Self::Resolvers(schemes) => resolvers::splits(survey, schemes, work.report),
-            Self::Tools(pair) => tools::disagreements(survey, pair, work.report),
+            Self::Tools(pair) => work.tools(pair),
             Self::Releases(pair) => work.releases(pair),
             Self::Laws(scheme) => work.laws(scheme),
             Self::Claims(family) => claims::refutations(survey, family, work.report),

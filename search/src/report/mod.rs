@@ -8,11 +8,9 @@ mod claims;
 mod comparison;
 mod finding;
 mod jobs;
-mod precedents;
 mod reproduce;
 mod resolvers;
 mod selection;
-mod tools;
 mod work;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -29,7 +27,6 @@ use verdiff_reports::{Baseline, Catalogue, Report, Scope, Section, Shard};
 
 pub use self::accepted::Accepted;
 use self::jobs::Job;
-pub use self::precedents::recall;
 use crate::Progress;
 
 /// A live job runs up to five JVMs.

@@ -12,6 +12,7 @@ use verdiff_reports::text::shell_word;
 use verdiff_reports::{Finding, Report, Run, Section};
 
 use super::Survey;
+use crate::results::given_cause;
 use crate::{Observation, Witness};
 
 /// Everyday requests, in the notation that all the resolvers share.
@@ -50,7 +51,11 @@ pub(super) fn splits(
         let reproduce = command(&request);
         let answers = run.subjects.iter().cloned().zip(answers.iter().map(Answer::brief)).collect();
         let observation = Observation { case: Question::Resolve(request), answers };
-        let witness = Witness::sighted(observation, [name(&sides, schemes)], schemes);
+        let sides = name(&sides, schemes);
+        let (title, mark) =
+            (format!("the resolvers split as {sides}"), format!("the sides {sides}"));
+        let cause = given_cause(Op::Resolve, format!("split({sides})"), title, vec![mark]);
+        let witness = Witness::observed(observation, cause, schemes);
         report.findings.push(Finding { count, reproduce, ..witness.into_finding(&run, None) });
     }
     Ok(())
@@ -104,12 +109,12 @@ fn with_fewest_available(
     Ok((request, expected))
 }
 
-/// `the sides coursier+gradle / maven / ivy`
+/// `coursier+gradle / maven / ivy`
 fn name(sides: &Sides, schemes: &[Scheme]) -> String {
     let side = |places: &Vec<usize>| {
         places.iter().map(|place| schemes[*place].name()).collect::<Vec<_>>().join("+")
     };
-    format!("the sides {}", sides.iter().map(side).collect::<Vec<_>>().join(" / "))
+    sides.iter().map(side).collect::<Vec<_>>().join(" / ")
 }
 
 fn command(request: &Request) -> String {

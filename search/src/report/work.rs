@@ -10,7 +10,7 @@ use verdiff_oracles::subject::SubjectName;
 use verdiff_reports::{Newest, Report, Run, Section};
 
 use super::comparison::Comparison;
-use super::{Accepted, Survey, recall};
+use super::{Accepted, Survey};
 use crate::{Budget, Plan, Replay, Results};
 
 /// One job under way.
@@ -29,14 +29,12 @@ impl Work<'_> {
         for subject in std::iter::once(&core).chain(&real) {
             let replay =
                 Replay { subject: subject.clone(), before: None, scheme, recordings: None };
-            self.add(replay.run(), &mut Replay::plan(), |plan| {
-                replay.results(plan, settings, &|_| {})
-            })?;
+            self.add(replay.run(), Replay::plan(), |plan| replay.results(plan, settings, &|_| {}))?;
         }
         let Some(real) = real else { return Ok(()) };
         let schemes = std::slice::from_ref(scheme);
         let run = Run::new(vec![real.to_string(), core.to_string()], schemes);
-        self.search(run, self.plan_for_faults(), |plan| {
+        self.add(run, self.plan_for_faults(), |plan| {
             crate::diff([real.start(settings)?, core.start(settings)?], schemes, plan, &|_| {})
         })
     }
@@ -44,7 +42,7 @@ impl Work<'_> {
     pub(super) fn laws(&mut self, scheme: &Scheme) -> Result<(), Error> {
         let (subject, settings) = (self.survey.subject(scheme)?, &self.survey.settings);
         let run = Run::new(vec![subject.to_string()], std::slice::from_ref(scheme));
-        self.search(run, self.plan_for_faults(), |plan| {
+        self.add(run, self.plan_for_faults(), |plan| {
             crate::laws(subject.start(settings)?, scheme, plan, &|_| {})
         })
     }
@@ -67,7 +65,9 @@ impl Work<'_> {
             self.section = Section::Core;
         }
         let subjects = [SubjectName::Core(model.clone()), SubjectName::Real(newest)];
-        let ending = self.differences(&subjects, std::slice::from_ref(model));
+        let schemes = std::slice::from_ref(model);
+        let ending =
+            self.differences(&subjects, schemes, Comparison::of_releases(schemes, self.survey));
         if let Some(run) = self.report.runs.last_mut() {
             run.newest = Some(Newest { release, modelled });
         }
@@ -75,24 +75,30 @@ impl Work<'_> {
     }
 
     pub(super) fn releases(&mut self, schemes: &[Scheme; 2]) -> Result<(), Error> {
+        self.pair(schemes, Comparison::of_releases(schemes, self.survey))
+    }
+
+    pub(super) fn tools(&mut self, schemes: &[Scheme; 2]) -> Result<(), Error> {
+        self.pair(schemes, Comparison::of_tools(schemes, self.survey))
+    }
+
+    fn pair(&mut self, schemes: &[Scheme; 2], comparison: Comparison) -> Result<(), Error> {
         let subjects = [self.survey.subject(&schemes[0])?, self.survey.subject(&schemes[1])?];
-        self.differences(&subjects, schemes)
+        self.differences(&subjects, schemes, comparison)
     }
 
     fn differences(
         &mut self,
         subjects: &[SubjectName; 2],
         schemes: &[Scheme],
+        comparison: Comparison,
     ) -> Result<(), Error> {
         let settings = &self.survey.settings;
-        let start = || Ok::<_, Error>([subjects[0].start(settings)?, subjects[1].start(settings)?]);
-        let (comparison, mut started) = (Comparison::of_releases(schemes, self.survey), start()?);
+        let mut started = [subjects[0].start(settings)?, subjects[1].start(settings)?];
         let mut run = Run::new(subjects.iter().map(SubjectName::to_string).collect(), schemes);
         run.published = comparison.overlap(&mut started)?;
-        let mut running = Some(started);
-        self.search(run, comparison.into_plan(self.survey.seed), |plan| {
-            crate::diff(running.take().map_or_else(start, Ok)?, schemes, plan, &|_| {})
-        })
+        let plan = comparison.into_plan(self.survey.seed);
+        self.add(run, plan, |plan| crate::diff(started, schemes, plan, &|_| {}))
     }
 
     fn plan_for_faults(&self) -> Plan {
@@ -100,29 +106,16 @@ impl Work<'_> {
         Plan::new(fresh_seed.unwrap_or(seed), self.time.map_or(Budget::Cases(cases), Budget::Time))
     }
 
-    fn search(
-        &mut self,
-        run: Run,
-        mut plan: Plan,
-        mut search: impl FnMut(&Plan) -> Result<Results, Error>,
-    ) -> Result<(), Error> {
-        self.add(run, &mut plan, &mut search)?;
-        let baseline = self.survey.baseline.as_ref();
-        baseline
-            .and_then(|baseline| recall(baseline, self.report, &plan, search))
-            .map_or(Ok(()), Err)
-    }
-
     fn add(
         &mut self,
         mut run: Run,
-        plan: &mut Plan,
+        mut plan: Plan,
         search: impl FnOnce(&Plan) -> Result<Results, Error>,
     ) -> Result<(), Error> {
         run.section = Some(self.section);
         let accepted = Accepted::new(&run, &self.survey.catalogues, self.survey.baseline.as_ref());
         plan.ops.retain(|op| self.survey.ops.contains(op));
-        accepted.apply_to(plan);
-        accepted.add(self.report, run, search(plan)?).map_or(Ok(()), Err)
+        accepted.apply_to(&mut plan);
+        accepted.add(self.report, run, search(&plan)?).map_or(Ok(()), Err)
     }
 }

@@ -2,11 +2,12 @@
 
 mod catalogue;
 mod fault;
+mod field;
 mod parts;
 mod shortcuts;
 mod subject;
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use verdiff_corpus::Question;
 use verdiff_corpus::lexeme::{self, Kind};
@@ -17,7 +18,9 @@ use self::fault::{Fault, Mistake};
 use self::shortcuts::{SHORTCUTS, Shortcut};
 use self::subject::Planted;
 
-const MOST_FINDINGS: usize = 10;
+const MOST_FINDINGS: usize = 2;
+/// Each of these is a list of unrelated patterns, which no outsider can tell from several faults.
+const LISTS: [&str; 0] = [];
 /// Numbers and words in any one text of a witness.
 const MOST_TOKENS: usize = 12;
 
@@ -34,29 +37,39 @@ const PAIRS: &[(&str, [&str; 2])] = &[
     ("cargo", ["bare-version-is-exact", "tilde-is-caret"]),
 ];
 
+/// Faults of one scheme that none of the others masks.
+#[rustfmt::skip]
+const FIVES: &[(&str, [&str; 5])] = &[
+    ("maven", ["v-prefix-dropped", "cr-is-unknown", "int-wraps", "upper-bound-inclusive", "last-request-wins"]),
+    ("maven", ["numbers-as-text", "redhat-rebuild-dropped", "guava-flavour-dropped", "preview-is-rc", "first-range-only"]),
+    ("gradle", ["case-folded", "ga-is-final", "int-saturates", "prefix-needs-no-dot", "strictly-ignored"]),
+    ("npm", ["at-most-is-below", "build-metadata-refused", "pre-release-case-folded", "comma-is-and", "lowest-match-wins"]),
+    ("pep440", ["c-is-beta", "rev-is-dev", "epoch-ignored", "doubles", "compatible-is-minimum"]),
+];
+
 fn is_brief(witness: &Witness) -> bool {
     let tokens = |text| lexeme::split(text).filter(|it| Kind::of(it) != Kind::Symbol).count();
     witness.confirmed && witness.smallest.case.texts().all(|text| tokens(text) <= MOST_TOKENS)
 }
 
-fn assert_all_caught(results_for: fn(Planted) -> Results) {
-    let (mut complaints, mut findings) = (Vec::new(), 0);
-    for Shortcut { fault, witness } in SHORTCUTS {
-        let op = serde_json::from_str::<Question>(witness).unwrap().op();
-        if results_for(Planted::new(fault.scheme, &[fault.name]).only(op)).witnesses.is_empty() {
-            complaints.push(format!("{} {} is missed", fault.scheme, fault.name));
-        }
-    }
-    for fault in FAULTS {
-        let witnesses = results_for(Planted::new(fault.scheme, &[fault.name])).witnesses;
-        findings += witnesses.len();
-        if !(1..=MOST_FINDINGS).contains(&witnesses.len()) || !witnesses.iter().all(is_brief) {
-            let found: Vec<_> = witnesses.iter().map(|it| &it.smallest.case).collect();
+fn assert_all_caught(run: fn(Planted) -> Results) {
+    let of_one_op = |Shortcut { fault, witness }: &Shortcut| {
+        (*fault, Some(serde_json::from_str::<Question>(witness).unwrap().op()))
+    };
+    let mut complaints = Vec::new();
+    for (fault, op) in FAULTS.iter().map(|it| (*it, None)).chain(SHORTCUTS.iter().map(of_one_op)) {
+        let subject = Planted::new(fault.scheme, &[fault.name]);
+        let witnesses = run(op.into_iter().fold(subject, Planted::only)).witnesses;
+        let most = if LISTS.contains(&fault.name) { 2 * MOST_FINDINGS } else { MOST_FINDINGS };
+        if !(1..=most).contains(&witnesses.len())
+            || (op.is_none() && !witnesses.iter().all(is_brief))
+        {
+            let found: Vec<_> =
+                witnesses.iter().map(|it| (&it.cause.code, &it.smallest.case)).collect();
             complaints.push(format!("{} {}: {found:?}", fault.scheme, fault.name));
         }
     }
     assert!(complaints.is_empty(), "{}", complaints.join("\n"));
-    assert!(findings <= 2 * FAULTS.len(), "{findings} findings for {} faults", FAULTS.len());
 }
 
 #[test]
@@ -124,9 +137,39 @@ fn two_faults_each_get_a_finding() {
 }
 
 #[test]
+fn of_five_faults_each_is_the_sole_cause_of_a_witness() {
+    for ((scheme, names), run) in
+        FIVES.iter().flat_map(|it| [Planted::replay, Planted::search].map(|run| (it, run)))
+    {
+        let witnesses = run(Planted::new(scheme, names)).witnesses;
+        let causes_of = |witness: &Witness| {
+            Vec::from_iter(
+                names.iter().filter(|it| Planted::new(scheme, &[it]).shows(&witness.smallest.case)),
+            )
+        };
+        let causes: Vec<_> = witnesses.iter().map(causes_of).collect();
+        assert!(names.iter().all(|name| causes.contains(&vec![name])), "{names:?}: {causes:?}");
+        assert!(causes.len() <= 8, "{causes:?}");
+    }
+}
+
+#[test]
+fn fixing_a_fault_removes_its_code_and_leaves_the_others() {
+    for (scheme, names) in FIVES {
+        let codes = |names: &[&str]| -> BTreeSet<_> {
+            let witnesses = Planted::new(scheme, names).replay().witnesses;
+            witnesses.into_iter().map(|it| it.cause.code).collect()
+        };
+        let (all, own) = (codes(names), codes(&names[..1]));
+        assert_eq!(codes(&names[1..]), &all - &own, "{scheme} without {}", names[0]);
+        assert!(own.is_subset(&all), "{own:?} {all:?}");
+    }
+}
+
+#[test]
 fn a_known_fault_passes_and_hides_no_other() {
     let new_findings =
-        |results: Results| results.witnesses.iter().filter(|it| it.precedent.is_none()).count();
+        |results: Results| results.witnesses.iter().filter(|it| it.precedents.is_empty()).count();
     for (scheme, [known, new]) in PAIRS {
         let found = Planted::new(scheme, &[known]).replay().witnesses;
         let run_with = |names: &[&str]| Planted::new(scheme, names).knowing(&found).replay();

@@ -13,7 +13,7 @@ use verdiff_oracles::vectors::{self, Vector};
 use verdiff_search::{Budget, Plan, Precedent, Results, Witness};
 
 use super::catalogue::every_fault;
-use super::fault::{self, Fault};
+use super::fault::{self, Fault, Mistake};
 
 /// Far fewer than a search of one second gets through.
 const CASES: u64 = 400_000;
@@ -36,6 +36,12 @@ impl Planted {
             faults: names.iter().map(look_up).collect(),
             plan: Plan::new(1, Budget::Cases(CASES)),
         }
+    }
+
+    pub fn making(scheme: &str, mistakes: &[Mistake]) -> Self {
+        let faults =
+            mistakes.iter().map(|mistake| Fault { scheme: "", name: "", mistake: *mistake });
+        Self { faults: faults.collect(), ..Self::new(scheme, &[]) }
     }
 
     pub fn knowing(mut self, witnesses: &[Witness]) -> Self {

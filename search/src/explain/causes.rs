@@ -1,0 +1,154 @@
+//! The causes that have been found, and which of them a failing case belongs to.
+
+use std::rc::Rc;
+
+use verdiff_corpus::Question;
+
+use super::hypothesis::Hypothesis;
+use super::hypothesis::model::Model;
+use super::trigger::{Profile, Trigger};
+use crate::mismatch::FailingCase;
+
+/// One bug of the subject, as far as can be told from outside.
+pub(super) struct Suspect {
+    pub code: String,
+    /// The minimal case that it was first found in.
+    pub witness: FailingCase,
+    pub profile: Profile,
+    pub trigger: Trigger,
+    /// Whether the subjects repeated their answers to the witness.
+    pub is_repeated: bool,
+    /// Whether its hypotheses bear on so few cases that they hardly meet another fault by chance.
+    pub is_narrow: bool,
+    /// The cause that it turned out to be a part of.
+    pub part_of: Option<usize>,
+}
+
+/// A confirmed hypothesis, with the index of its cause and the case that it was derived from.
+pub(super) struct Adopted {
+    pub cause: usize,
+    pub hypothesis: Rc<Hypothesis>,
+    pub witness: FailingCase,
+    pub trigger: Trigger,
+    /// Whether it only mends what another hypothesis of the cause gets wrong, and so makes a poor title.
+    pub is_correction: bool,
+}
+
+pub(super) struct Causes {
+    pub all: Vec<Suspect>,
+    /// In the order in which they were confirmed.
+    adopted: Vec<Adopted>,
+    pub exact: Model,
+    /// With every confirmed hypothesis.
+    pub model: Model,
+    /// For each cause, the model with its hypotheses alone, if it has any.
+    alone: Vec<Option<Model>>,
+    /// The index of the subject that is explained, among the answers.
+    pub side: usize,
+}
+
+impl Causes {
+    pub fn new(exact: Model, side: usize) -> Self {
+        let (all, adopted, alone) = (Vec::new(), Vec::new(), Vec::new());
+        Self { all, adopted, model: exact.clone(), exact, alone, side }
+    }
+
+    pub fn add(&mut self, cause: Suspect) -> usize {
+        self.alone.push(None);
+        self.all.push(cause);
+        self.all.len() - 1
+    }
+
+    /// Composes a hypothesis into the model.
+    pub fn adopt(&mut self, adopted: Adopted) {
+        self.model = self.model.with(adopted.hypothesis.clone());
+        self.alone[adopted.cause] =
+            Some(self.alone(adopted.cause).with(adopted.hypothesis.clone()));
+        self.adopted.push(adopted);
+    }
+
+    /// Makes the cause `at` a part of `home`, with its hypotheses or without.
+    pub fn join(&mut self, at: usize, home: usize, keeps_hypotheses: bool) {
+        self.all[at].part_of = Some(home);
+        self.model = self.exact.clone();
+        self.alone.fill(None);
+        for adopted in std::mem::take(&mut self.adopted) {
+            match adopted.cause == at {
+                true if keeps_hypotheses => {
+                    self.adopt(Adopted { cause: home, is_correction: true, ..adopted })
+                }
+                true => {}
+                false => self.adopt(adopted),
+            }
+        }
+    }
+
+    /// The cause that `at` has become part of, or itself.
+    pub fn home(&self, at: usize) -> usize {
+        self.all[at].part_of.map_or(at, |other| self.home(other))
+    }
+
+    pub fn adopted_for(&self, at: usize) -> impl Iterator<Item = &Adopted> {
+        self.adopted.iter().filter(move |it| it.cause == at)
+    }
+
+    /// The hypotheses that say what the cause `at` is. It has none if it is unexplained.
+    pub fn explanation(&self, at: usize) -> impl Iterator<Item = &Rc<Hypothesis>> {
+        self.adopted_for(at).filter(|it| !it.is_correction).map(|it| &it.hypothesis)
+    }
+
+    pub fn is_explained(&self, at: usize) -> bool {
+        self.explanation(at).next().is_some()
+    }
+
+    pub fn predicts(&self, failing: &FailingCase) -> bool {
+        !self.adopted.is_empty() && self.model.predicts(failing, self.side)
+    }
+
+    pub fn alone(&self, at: usize) -> &Model {
+        self.alone[at].as_ref().unwrap_or(&self.exact)
+    }
+
+    pub fn without(&self, at: usize) -> Model {
+        self.exact
+            .with_all(self.adopted.iter().filter(|it| it.cause != at).map(|it| &it.hypothesis))
+    }
+
+    /// The causes that have a hypothesis.
+    pub fn modelled(&self) -> impl Iterator<Item = usize> {
+        (0..self.all.len()).filter(|at| self.alone[*at].is_some())
+    }
+
+    /// Whether the hypotheses of `at` rewrite `case`, or change its answer.
+    pub fn bears_on(&self, at: usize, case: &Question) -> bool {
+        let alone = self.alone(at);
+        alone.rewrites(case)
+            || (alone.has_other_rules() && alone.predict(case) != self.exact.predict(case))
+    }
+
+    pub fn involved_in(&self, case: &Question) -> impl Iterator<Item = usize> {
+        self.modelled().filter(|at| self.bears_on(*at, case))
+    }
+
+    /// The causes of which `failing` may be a case that their hypotheses get wrong.
+    pub fn may_complete(&self, failing: &FailingCase) -> impl Iterator<Item = usize> {
+        let is_alike = |at: &usize| {
+            self.all[*at].is_narrow && self.all[*at].trigger.kind == failing.mismatch.kind
+        };
+        self.modelled().filter(is_alike).filter(|at| self.bears_on(*at, &failing.case))
+    }
+
+    /// The cause of a case that the model predicts.
+    pub fn of_predicted(&self, failing: &FailingCase) -> Option<usize> {
+        let by_itself = self.modelled().find(|at| self.alone(*at).predicts(failing, self.side));
+        by_itself.or_else(|| self.involved_in(&failing.case).next())
+    }
+
+    /// Of the causes from `first` on without a hypothesis, the most specific whose trigger passes `test`.
+    pub fn triggered(&self, first: usize, test: impl Fn(&Trigger) -> bool) -> Option<usize> {
+        let trigger = |at: &usize| &self.all[*at].trigger;
+        let passing =
+            (first..self.all.len()).filter(|at| self.alone[*at].is_none() && test(trigger(at)));
+        passing.rev().max_by_key(|at| (trigger(at).is_rare(), trigger(at).features.len()))
+    }
+}

@@ -1,0 +1,179 @@
+//! Chooses among the hypotheses for one witness: the confirmed one that predicts the most.
+
+use indexmap::IndexSet;
+use verdiff_corpus::Op;
+
+use super::PLAIN_VERSION;
+use super::confirm::{Fact, Score, Trial};
+use super::generalize::variations;
+use super::hypothesis::model::is_refusal;
+use super::hypothesis::{Change, Hypothesis, Scope};
+use super::propose::{self, Misreading, Site};
+use crate::mismatch::{FailingCase, MismatchKind};
+
+/// How many readings of a text the subject is asked to tell apart.
+const MOST_READINGS: usize = 40;
+/// How many edits are generalized for one witness, and how many of them may be confirmed.
+const MOST_EDITS: (usize, usize) = (5, 2);
+
+const OTHER_RESOLUTIONS: usize = 6;
+
+pub(super) struct Confirmed {
+    pub hypothesis: Hypothesis,
+    pub score: Score,
+}
+
+impl Trial<'_, '_> {
+    /// `open` are failing cases that nothing predicts yet, and `alike` those of them that would be
+    /// grouped with the witness if it stayed unexplained.
+    pub fn best_hypothesis(
+        &mut self,
+        open: &[&FailingCase],
+        alike: &[&FailingCase],
+    ) -> Option<Confirmed> {
+        let sites = Site::all(&self.witness.case);
+        let refuses = self.witness.mismatch.kind == MismatchKind::Refusal { side: self.side as u8 };
+        let (candidates, mut around) = match refuses {
+            true => (self.refusals(&sites), Vec::new()),
+            false => self.misreadings(&sites),
+        };
+        if self.witness.case.op() == Op::Resolve {
+            // The stock has few resolutions, and seldom one that turns on a given option.
+            around.extend(
+                self.facts(
+                    alike.iter().take(OTHER_RESOLUTIONS).map(|it| it.case.clone()).collect(),
+                ),
+            );
+        }
+        let mut confirmed = Vec::new();
+        for hypothesis in propose::of_case(&self.witness.case, self.model) {
+            if self.predicts_witness(&self.model_with(&hypothesis)) {
+                confirmed.extend(self.test_whole(hypothesis, &around));
+            }
+        }
+        // Between equals, a rewrite says more than a changed rule does, and less than a quirk.
+        let last = confirmed.iter().position(|it| matches!(it.hypothesis, Hypothesis::Rule(_)));
+        let rules = confirmed.split_off(last.unwrap_or(confirmed.len()));
+        // Where one side refuses, the open cases cannot tell two edits apart.
+        let wanted =
+            if self.witness.mismatch.kind == MismatchKind::Answers { MOST_EDITS.1 } else { 1 };
+        let mut edits = 0;
+        let rewrites = candidates.into_iter().take_while(|(_, change)| {
+            edits += usize::from(matches!(change, Change::Edit(_)));
+            edits <= MOST_EDITS.0
+        });
+        let rewrites = rewrites.filter_map(|(site, change)| self.test_rewrite(site, change));
+        confirmed.extend(rewrites.take(wanted).chain(rules));
+
+        // With enough context, some edit fits any fault of a constraint. It must do better than that.
+        confirmed.retain(|it| {
+            let tried = self.model_with(&it.hypothesis);
+            let is_of_notation =
+                matches!(it.hypothesis, Hypothesis::Rewrite { scope: Scope::Constraints, .. });
+            let predicted = alike.iter().filter(|it| tried.predicts(it, self.side)).count();
+            !is_of_notation || predicted * 3 >= alike.len()
+        });
+        let predicted = |it: &Confirmed| {
+            let tried = self.model_with(&it.hypothesis);
+            let holds =
+                |it: &&&FailingCase| tried.predict(&it.case) == it.mismatch.answers[self.side];
+            open.iter().filter(holds).count() + self.score(&tried, &around).hits.len()
+        };
+        confirmed.into_iter().rev().max_by_key(predicted)
+    }
+
+    /// Tests a hypothesis that needs no pattern on the stock, and on the facts `around` the witness.
+    pub fn test_whole(&mut self, hypothesis: Hypothesis, around: &[Fact]) -> Option<Confirmed> {
+        // A quirk has to show on the stock, where no other fault can stand in for it.
+        let is_quirk = matches!(hypothesis, Hypothesis::Quirk(_));
+        let score =
+            self.test_on_cases(&self.model_with(&hypothesis), if is_quirk { &[] } else { around });
+        let holds = if is_quirk { score.is_likely() } else { score.is_confirmed() };
+        holds.then_some(Confirmed { hypothesis, score })
+    }
+
+    fn test_rewrite(&mut self, site: &Site, change: Change) -> Option<Confirmed> {
+        let (change, score) = match change {
+            Change::Edit(edit) => self.generalize(site, edit)?,
+            Change::Normalization(_) => {
+                let texts =
+                    variations(&site.text, site.scope).into_iter().chain([site.text.clone()]);
+                let mut facts = self.facts_of_texts(site, &change, texts, 8);
+                facts.extend(self.facts_of_stock(site, &change));
+                let score =
+                    self.score(&self.model_with(&self.rewrite(site, change.clone())), &facts);
+                score.is_confirmed().then_some((change, score))?
+            }
+        };
+        Some(Confirmed { hypothesis: self.rewrite(site, change), score })
+    }
+
+    /// The tokens to blame, in the text that the subject refuses whatever it is paired with.
+    fn refusals<'s>(&mut self, sites: &'s [Site]) -> Vec<(&'s Site, Change)> {
+        let case = &self.witness.case;
+        let is_diagonal = case.op() == Op::Order && sites.iter().all(|it| it.text == sites[0].text);
+        let mut found = Vec::new();
+        for site in sites
+            .iter()
+            .filter(|it| it.scope != Scope::Bounds || it.text.contains(char::is_numeric))
+        {
+            let plain = self.facts(vec![site.case_with(case, PLAIN_VERSION)]);
+            if is_diagonal || plain.iter().any(|fact| !is_refusal(&fact.answer)) {
+                let edits = propose::refusals(site, self.exact.scheme(case.op()));
+                found.extend(edits.into_iter().take(2).map(|edit| (site, Change::Edit(edit))));
+            }
+        }
+        found
+    }
+
+    /// The misreadings that give the witness its answer, by how well they fit the cases around it.
+    /// Also returns those cases.
+    fn misreadings<'s>(&mut self, sites: &'s [Site]) -> (Vec<(&'s Site, Change)>, Vec<Fact>) {
+        let (witness, mut ranked, mut around) = (self.witness, Vec::new(), Vec::new());
+        for site in sites {
+            let mut fitting = propose::misreadings(site, self.prober.context);
+            fitting.retain(|it| {
+                self.model.predict(&site.case_with(&witness.case, &it.reading))
+                    == witness.mismatch.answers[self.side]
+            });
+            let readings: IndexSet<_> = fitting.iter().map(|it| it.reading.as_str()).collect();
+            let partners: Vec<_> = readings.into_iter().take(MOST_READINGS).collect();
+            let cases: IndexSet<_> =
+                self.cases_with(site, &site.text, &partners).into_iter().collect();
+            let facts = self.facts(cases.into_iter().collect());
+            for (place, misreading) in fitting.iter().enumerate() {
+                let misfit = self.misfit(site, misreading, &facts);
+                ranked.extend(misfit.map(|misfit| (misfit, place, site, misreading.change(site))));
+            }
+            around.extend(facts);
+        }
+        ranked.sort_by_key(|(misfit, place, ..)| (*misfit, *place));
+        (ranked.into_iter().map(|(.., site, change)| (site, change)).collect(), around)
+    }
+
+    /// How badly `facts` about a site fit a misreading of it. `None` if they rule it out.
+    fn misfit(&self, site: &Site, misreading: &Misreading, facts: &[Fact]) -> Option<isize> {
+        let (whole, read) = (site.filled_with(&site.text), site.filled_with(&misreading.reading));
+        // A version ties with what it is read as, whatever other faults the subject has.
+        if self.witness.case.op() == Op::Order {
+            let pair = [whole, read];
+            let is_tie = facts.iter().any(|it| it.case.versions() == pair && it.answer == "=")
+                || (self.witness.case.texts().any(|it| it == pair[1])
+                    && self.witness.mismatch.answers[self.side] == "=");
+            return (is_tie || misreading.is_unknown_word()).then_some(0);
+        }
+        let (mut hits, mut misses) = (0, 0);
+        for Fact { case, answer, expected, .. } in facts.iter().filter(|it| !is_refusal(&it.answer))
+        {
+            let case = case.map_texts(|at, text| {
+                let is_site = text == whole
+                    && (at < case.constraints().len()) == (site.scope != Scope::Versions);
+                Some(if is_site { &read } else { text }.to_owned())
+            });
+            let is_right = self.model.predict(&case) == *answer;
+            hits += isize::from(is_right && answer != expected);
+            misses += isize::from(!is_right);
+        }
+        (misses * 4 <= hits).then_some(3 * misses - hits)
+    }
+}

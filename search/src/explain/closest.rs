@@ -1,0 +1,59 @@
+//! Whether the subject is closer to another release than to the one that it is held to.
+
+use indexmap::IndexSet;
+use verdiff_core::{Scheme, Truth};
+use verdiff_corpus::{Op, Question};
+use verdiff_reports::CloserRelease;
+
+use super::Explainer;
+use super::hypothesis::model::Model;
+
+/// For each release and operation, how many cases on which it differs from the reference are put.
+const CASES: usize = 40;
+/// Fewer prove nothing.
+const LEAST_CASES: u64 = 10;
+
+impl Explainer<'_> {
+    pub(super) fn closest_release(&mut self) -> Option<CloserRelease> {
+        let (context, Some(stock)) = (self.prober.context, self.stock.get()) else { return None };
+        let (exact, side) = (&self.causes.exact, self.causes.side);
+        if self.sources[side].parse::<Scheme>().is_ok() {
+            return None;
+        }
+        let mut releases = context.reference().family().releases();
+        releases.retain(|it| it.truth() == Truth::RealTool && it != context.reference());
+        let models: Vec<_> = releases.iter().map(Model::exact).collect();
+        let mut cases = IndexSet::new();
+        for op in [Op::Order, Op::Match].into_iter().filter(|op| self.prober.may_ask(*op)) {
+            let right: Vec<_> =
+                stock.cases(op).iter().map(|case| (case, exact.predict(case))).collect();
+            for model in &models {
+                let differing = right.iter().filter(|(case, right)| model.predict(case) != *right);
+                cases.extend(differing.take(CASES).map(|(case, _)| (*case).clone()));
+            }
+        }
+        let cases: Vec<Question> = cases.into_iter().collect();
+        self.prober.focus(None);
+        self.prober.ask_ahead(&cases);
+        let answers: Vec<_> = cases.iter().map(|case| self.prober.mismatch(case)).collect();
+
+        let standing = |(release, model): (&Scheme, &Model)| {
+            let mut closer = CloserRelease { release: release.to_string(), cases: 0, agreeing: 0 };
+            let mut with_reference = 0;
+            for (case, mismatch) in cases.iter().zip(&answers) {
+                let predicted = model.predict(case);
+                if predicted != exact.predict(case) {
+                    closer.cases += 1;
+                    closer.agreeing += u64::from(
+                        mismatch.as_ref().is_some_and(|it| it.answers[side] == predicted),
+                    );
+                    with_reference += u64::from(mismatch.is_none());
+                }
+            }
+            let is_closer = closer.cases >= LEAST_CASES && closer.agreeing * 3 > closer.cases * 2;
+            is_closer.then_some((closer.agreeing - with_reference, closer))
+        };
+        let closer = releases.iter().zip(&models).filter_map(standing);
+        closer.rev().max_by_key(|(lead, _)| *lead).map(|(_, closer)| closer)
+    }
+}

@@ -1,0 +1,232 @@
+//! Tests a hypothesis: puts the subject fresh cases on which it predicts a difference.
+
+use std::rc::Rc;
+
+use verdiff_corpus::{Op, Question};
+
+use super::hypothesis::model::{Model, bound_spans, is_refusal};
+use super::hypothesis::{Change, Hypothesis, Scope};
+use super::propose::Site;
+use super::stock::{Stock, near};
+use crate::mismatch::{FailingCase, MismatchKind};
+use crate::probe::Prober;
+use crate::tokens::tokens;
+
+/// How many fresh cases must come out as predicted.
+const LEAST_HITS: usize = 3;
+/// For this many of those, one may be a miss, or get a third answer: the subject has other faults too.
+const HITS_PER_MISS: usize = 16;
+const HITS_PER_OTHER: usize = 4;
+const CASES_PER_TEXT: usize = 3;
+const STOCK_TEXTS: usize = 10;
+const STOCK_CASES: usize = 32;
+/// So many are put first. Most wrong hypotheses end there.
+const FIRST_CASES: usize = 8;
+/// Each costs a restart, so no hypothesis is tested after this many.
+const MOST_MISHAPS: usize = 40;
+
+/// A case, and the answers to it of the subject, the exact model and the model so far.
+#[derive(Debug, Clone)]
+pub(super) struct Fact {
+    pub case: Question,
+    pub answer: String,
+    pub right: String,
+    pub expected: String,
+}
+
+/// How a hypothesis does on the facts where it predicts a difference.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Score {
+    pub hits: Vec<Question>,
+    /// The subject answers as the model did without it.
+    pub misses: usize,
+    /// It gives a third answer, as it may where two faults meet.
+    pub others: usize,
+}
+
+impl Score {
+    pub fn is_refuted(&self) -> bool {
+        self.misses * HITS_PER_MISS + self.others * HITS_PER_OTHER > self.hits.len()
+    }
+
+    pub fn is_confirmed(&self) -> bool {
+        self.hits.len() >= LEAST_HITS && !self.is_refuted()
+    }
+
+    /// The test of a quirk. There are few, and each is how some release behaves, so chance is no threat.
+    pub fn is_likely(&self) -> bool {
+        self.hits.len() >= LEAST_HITS && 2 * self.hits.len() > 2 * self.misses + self.others + 2
+    }
+}
+
+/// The tests of the hypotheses for one witness.
+pub(super) struct Trial<'a, 'p> {
+    pub prober: &'a mut Prober<'p>,
+    pub stock: &'a Stock,
+    pub exact: &'a Model,
+    /// With the hypotheses that are confirmed already.
+    pub model: &'a Model,
+    pub witness: &'a FailingCase,
+    /// The index of the subject that is explained, among the answers.
+    pub side: usize,
+    /// How many mishaps there had been before the trial.
+    pub earlier_mishaps: usize,
+}
+
+impl Trial<'_, '_> {
+    /// Puts `cases`. Those that tell nothing about the subject are left out.
+    pub fn facts(&mut self, mut cases: Vec<Question>) -> Vec<Fact> {
+        if self.prober.mishaps > self.earlier_mishaps + MOST_MISHAPS {
+            return Vec::new();
+        }
+        cases.retain(|case| self.prober.context.inputs.has(case) && *case != self.witness.case);
+        self.prober.ask_ahead(&cases);
+        let fact = |case: Question| {
+            let right = self.exact.predict(&case);
+            let answer = match self.prober.mismatch(&case) {
+                None if self.prober.cut_short.is_some() => return None,
+                None => right.clone(),
+                Some(it) if matches!(it.kind, MismatchKind::Mishap { .. }) => return None,
+                Some(mut it) => it.answers.swap_remove(self.side),
+            };
+            Some(Fact { expected: self.model.predict(&case), answer, right, case })
+        };
+        cases.into_iter().filter_map(fact).collect()
+    }
+
+    pub fn score(&self, tried: &Model, facts: &[Fact]) -> Score {
+        let mut score = Score::default();
+        for Fact { case, answer, right, expected } in facts {
+            match tried.predict(case) {
+                predicted if predicted == *expected => {}
+                // It explains nothing to undo an earlier hypothesis, or to spoil a text that is refused anyway.
+                predicted if predicted == *answer => {
+                    let is_like_witness =
+                        is_refusal(answer) == is_refusal(&self.witness.mismatch.answers[self.side]);
+                    score.hits.extend((answer != right && is_like_witness).then(|| case.clone()));
+                }
+                _ if answer == expected => score.misses += 1,
+                // A refusal that neither model foresees is another fault.
+                _ => score.others += usize::from(!["!", "E"].contains(&answer.as_str())),
+            }
+        }
+        score
+    }
+
+    pub fn model_with(&self, hypothesis: &Hypothesis) -> Model {
+        self.model.with(Rc::new(hypothesis.clone()))
+    }
+
+    pub fn rewrite(&self, site: &Site, change: Change) -> Hypothesis {
+        Hypothesis::Rewrite { scope: site.scope, from: self.witness.case.op(), change }
+    }
+
+    pub fn predicts_witness(&self, tried: &Model) -> bool {
+        tried.predict(&self.witness.case) == self.witness.mismatch.answers[self.side]
+    }
+
+    /// Tests a hypothesis that needs no pattern on the stock, and on the cases `around` the witness.
+    pub fn test_on_cases(&mut self, tried: &Model, around: &[Fact]) -> Score {
+        let (op, model) = (self.witness.case.op(), self.model);
+        let stock = self.stock.cases(op).iter();
+        let mut differing = stock.filter(|it| tried.predict(it) != model.predict(it)).cloned();
+        let mut first: Vec<_> = differing.by_ref().take(FIRST_CASES).collect();
+        let schemes = [tried, model].map(|it| it.scheme(op));
+        if first.len() < FIRST_CASES && schemes[0].quirks() != schemes[1].quirks() {
+            first.extend(self.stock.differing(op, schemes, FIRST_CASES));
+        }
+        let mut facts = self.facts(first);
+        if self.score(tried, &facts).misses * 2 < FIRST_CASES {
+            facts.extend(self.facts(differing.take(STOCK_CASES - FIRST_CASES).collect()));
+        }
+        self.score(tried, &[&facts, around].concat())
+    }
+
+    /// Facts on the stock's texts that `change` applies to.
+    pub fn facts_of_stock(&mut self, site: &Site, change: &Change) -> Vec<Fact> {
+        let stock = self.stock;
+        let texts =
+            if site.scope == Scope::Constraints { &stock.constraints } else { &stock.versions };
+        let changed = texts.iter().filter(|text| change.apply(text, &tokens(text)).is_some());
+        let mut facts =
+            self.facts_of_texts(site, change, changed.take(4 * STOCK_TEXTS), STOCK_TEXTS);
+        if !self.score(&self.model_with(&self.rewrite(site, change.clone())), &facts).is_refuted() {
+            // These have other partners, and bounds in other constraints.
+            let hypothesis = Rc::new(self.rewrite(site, change.clone()));
+            let (alone, tried) = (self.exact.with(hypothesis.clone()), self.model.with(hypothesis));
+            let differs =
+                |it: &&Question| alone.rewrites(it) && tried.predict(it) != self.model.predict(it);
+            let cases =
+                stock.cases(self.witness.case.op()).iter().filter(differs).take(STOCK_CASES);
+            facts.extend(self.facts(cases.cloned().collect()));
+        }
+        facts
+    }
+
+    /// Facts on up to `most` of `texts` in the place of `site`, where `change` makes a difference.
+    pub fn facts_of_texts(
+        &mut self,
+        site: &Site,
+        change: &Change,
+        texts: impl Iterator<Item = impl AsRef<str>>,
+        most: usize,
+    ) -> Vec<Fact> {
+        let tried = self.model_with(&self.rewrite(site, change.clone()));
+        let per_text = if change.refuses() { 1 } else { CASES_PER_TEXT };
+        let cases_of = |text: &str| {
+            let reading = change.apply(text, &tokens(text))?;
+            let mut cases = self.cases_with(site, text, &[&reading]);
+            let inputs = &self.prober.context.inputs;
+            let differs =
+                |it: &Question| tried.predict(it) != self.model.predict(it) && inputs.has(it);
+            let cases: Vec<_> = cases.drain(..).filter(differs).take(per_text).collect();
+            (!cases.is_empty()).then_some(cases)
+        };
+        let cases = texts.filter_map(|text| cases_of(text.as_ref())).take(most).flatten().collect();
+        self.facts(cases)
+    }
+
+    /// Cases that have `text` in the place of `site`, and tell whether it is one of `readings`. Its
+    /// partners are relatives of the first reading, since its own would share its fault.
+    pub fn cases_with(&self, site: &Site, text: &str, readings: &[&str]) -> Vec<Question> {
+        let witness = &self.witness.case;
+        let scheme = self.exact.scheme(witness.op());
+        let mut cases = vec![site.case_with(witness, text)];
+        let partners = readings.iter().map(|it| (*it).to_owned());
+        let matching = |constraint: String, version: String| Question::Match {
+            constraints: vec![constraint],
+            versions: vec![version],
+        };
+        match (witness.op(), site.scope) {
+            (Op::Order, _) => {
+                let pair =
+                    |other: String| Question::Order { versions: vec![text.to_owned(), other] };
+                cases.splice(..0, partners.map(pair));
+                cases.extend(near(readings.first().unwrap_or(&text), scheme).into_iter().map(pair));
+            }
+            (Op::Match, Scope::Versions) => {
+                let forms = |it: String| {
+                    [format!("[{it}]"), format!("<{it}"), format!("[{it},)"), format!(">={it}"), it]
+                };
+                let constraints = partners
+                    .chain(near(readings.first().unwrap_or(&text), scheme).into_iter().take(4))
+                    .flat_map(forms);
+                let valid = constraints.filter(|it| scheme.is_hard(it).is_ok());
+                cases.extend(valid.map(|constraint| matching(constraint, text.to_owned())));
+            }
+            (Op::Match, _) => {
+                let constraint = site.filled_with(text);
+                let named: Vec<_> =
+                    bound_spans(&constraint).map(|span| &constraint[span]).take(4).collect();
+                let around = named.iter().chain(&["1.1.1"]).flat_map(|bound| near(bound, scheme));
+                let versions = partners.filter(|it| scheme.check_version(it).is_ok()).chain(around);
+                cases.extend(versions.map(|version| matching(constraint.clone(), version)));
+            }
+            // A request and the available version that it names change together.
+            (Op::Resolve, _) => {
+                cases.push(witness.map_texts(|_, old| Some(old.replace(&site.text, text))))
+            }
+        }
+        cases
+    }
+}

@@ -1,0 +1,210 @@
+//! Takes one failing case to its cause.
+
+use verdiff_corpus::shapes::release_of;
+use verdiff_corpus::{Op, Question, lexeme};
+
+use super::causes::Causes;
+use super::confirm::Trial;
+use super::stock::Stock;
+use super::triage::Lead;
+use super::trigger::{Profile, Trigger};
+use super::{Explainer, PLAIN_VERSION};
+use crate::mismatch::{FailingCase, MismatchKind};
+
+/// A case with several faults loses one each time that it is minimized.
+const ROUNDS_PER_LEAD: usize = 3;
+/// The versions of a larger resolution are not tried in a simpler operation.
+const MOST_TEXTS: usize = 12;
+
+/// The cause that a lead was found to have.
+#[derive(Clone, Copy)]
+pub(super) struct Diagnosis {
+    pub cause: usize,
+    /// Whether minimizing led to that cause's own trigger, so that the lead may serve as an example.
+    pub is_proven: bool,
+}
+
+impl<'a> Explainer<'a> {
+    pub(super) fn profile(&self, failing: &FailingCase) -> Profile {
+        Profile::of(failing, self.prober.context)
+    }
+
+    /// The same for a minimal case, without the words that it does not need.
+    pub(super) fn minimal_profile(&mut self, minimal: &FailingCase) -> Profile {
+        let profile = self.profile(minimal);
+        match profile.features.is_empty() {
+            true => profile,
+            false => Profile { features: self.prober.needed_features(minimal), ..profile },
+        }
+    }
+
+    pub(super) fn find_cause(&mut self, failing: &FailingCase, open: &[&Lead]) -> Diagnosis {
+        let FailingCase { case, mismatch } = failing;
+        if !self.prober.judge.offers(case.op())
+            || self.prober.repeat(case, mismatch.kind.law(), &mismatch.answers).is_none()
+        {
+            let profile = self.profile(failing);
+            return self.leave_unexplained(failing.clone(), profile, false);
+        }
+        if self.prober.context.other_tool().is_some() {
+            let profile = self.profile(failing);
+            return self.leave_unexplained(failing.clone(), profile, true);
+        }
+        let mut rounds = 0;
+        loop {
+            let minimal = self.minimize(failing);
+            if let Some(cause) =
+                self.cause_nearby(&minimal).or_else(|| self.cause_in_simpler_op(&minimal))
+            {
+                return Diagnosis { cause, is_proven: false };
+            }
+            let profile = self.minimal_profile(&minimal);
+            let Some(cause) = self
+                .explain_case(&minimal, &profile, open)
+                .or_else(|| self.explain_one_version(&minimal, open))
+            else {
+                return self.leave_unexplained(minimal, profile, true);
+            };
+            rounds += 1;
+            if rounds == ROUNDS_PER_LEAD || self.causes.predicts(failing) {
+                return Diagnosis { cause, is_proven: false };
+            }
+        }
+    }
+
+    /// Keeps clear of the confirmed hypotheses, so that what is left is a fault of its own.
+    fn minimize(&mut self, failing: &FailingCase) -> FailingCase {
+        let causes = &self.causes;
+        let involved: Vec<_> = causes.involved_in(&failing.case).collect();
+        let is_clear = |it: &FailingCase| {
+            let is_new = |at| causes.alone(at).rewrites(&it.case) && !involved.contains(&at);
+            !causes.predicts(it) && !causes.modelled().any(is_new)
+        };
+        let minimal = self.prober.minimize_fully(failing.clone(), is_clear);
+        match self.prober.without_stray_characters(&minimal) {
+            Some(plain) if !causes.predicts(&plain) => self.prober.minimize_fully(plain, is_clear),
+            plain => plain.unwrap_or(minimal),
+        }
+    }
+
+    /// The cause that a minimal case falls into once nothing keeps it clear. Since it gains no feature
+    /// on the way, it has that cause's trigger, in a form that the hypotheses do not foresee.
+    fn cause_nearby(&mut self, minimal: &FailingCase) -> Option<usize> {
+        let causes = &self.causes;
+        if causes.predicts(minimal) {
+            return causes.of_predicted(minimal);
+        }
+        let narrow: Vec<_> = causes
+            .modelled()
+            .filter(|at| *at >= self.first_own && causes.all[*at].is_narrow)
+            .collect();
+        let of = |it: &FailingCase| {
+            narrow.iter().copied().find(|at| causes.alone(*at).predicts(it, causes.side))
+        };
+        (!narrow.is_empty()).then(|| of(&self.prober.minimize_fully(minimal.clone(), |_| true)))?
+    }
+
+    /// Where both versions are misread, no edit of one explains the case. So each is set against its release.
+    fn explain_one_version(&mut self, witness: &FailingCase, open: &[&Lead]) -> Option<usize> {
+        let versions = witness.case.versions().iter().filter(|_| witness.case.op() == Op::Order);
+        let pairs = versions
+            .map(|it| Question::Order { versions: vec![it.clone(), release_of(it).to_owned()] });
+        let pairs: Vec<_> = pairs.filter(|it| it.texts().all(|text| !text.is_empty())).collect();
+        let pair = pairs.into_iter().find_map(|case| {
+            let failing = FailingCase { mismatch: self.prober.mismatch(&case)?, case };
+            (failing.mismatch.kind == witness.mismatch.kind && !self.causes.predicts(&failing))
+                .then_some(failing)
+        })?;
+        let minimal = self.minimize(&pair);
+        let profile = self.minimal_profile(&minimal);
+        self.explain_case(&minimal, &profile, open)
+    }
+
+    /// A wrong selection often comes from a wrong match, and that from a wrong order.
+    fn cause_in_simpler_op(
+        &mut self,
+        FailingCase { case, mismatch }: &FailingCase,
+    ) -> Option<usize> {
+        if case.op() == Op::Order
+            || mismatch.kind.law().is_some()
+            || self.first_own > 0
+            || case.texts().count() > MOST_TEXTS
+        {
+            return None;
+        }
+        let bounds = case.constraints().iter().flat_map(|constraint| lexeme::bounds(constraint));
+        let bounds = bounds.filter(|bound| self.prober.context.is_version(bound)).map(String::from);
+        let mut versions: Vec<_> =
+            case.versions().iter().cloned().chain(bounds).take(MOST_TEXTS).collect();
+        let mut tables = vec![Question::Order { versions: versions.clone() }];
+        if case.op() == Op::Resolve {
+            versions.push(PLAIN_VERSION.to_owned());
+            tables.push(Question::Match { constraints: case.constraints().to_vec(), versions });
+        }
+        tables.retain(|table| self.prober.may_ask(table.op()));
+        let is_mishap = |kind| matches!(kind, MismatchKind::Mishap { .. });
+        let simpler = tables.iter().flat_map(Question::single_cases).find_map(|case| {
+            let found = self
+                .prober
+                .mismatch(&case)
+                .filter(|it| is_mishap(it.kind) == is_mishap(mismatch.kind))?;
+            Some(FailingCase { case, mismatch: found })
+        })?;
+        let profile = self.profile(&simpler);
+        let known = match self.causes.predicts(&simpler) {
+            true => self.causes.of_predicted(&simpler),
+            false => self.causes.triggered(0, |it| it.covers(&profile)),
+        };
+        Some(known.unwrap_or_else(|| self.find_cause(&simpler, &[]).cause))
+    }
+
+    /// Adopts the best hypothesis for a minimal case, if any holds, and returns its cause.
+    fn explain_case(
+        &mut self,
+        witness: &FailingCase,
+        profile: &Profile,
+        open: &[&Lead],
+    ) -> Option<usize> {
+        // Two models differ by their quirks or by their rules, and both are known.
+        if self.prober.context.peer.is_some()
+            || !self.is_testable(witness)
+            || self.causes.predicts(witness)
+            || self.inexplicable.contains(&witness.case)
+        {
+            return None;
+        }
+        let open: Vec<_> = open.iter().filter(|it| !self.causes.predicts(&it.failing)).collect();
+        let trigger = Trigger::of(profile);
+        let alike: Vec<_> = open
+            .iter()
+            .filter(|it| trigger.covers(it.profile(self.prober.context)))
+            .map(|it| &it.failing)
+            .collect();
+        let open: Vec<_> = open.iter().map(|it| &it.failing).collect();
+        let found = self.trial(witness).best_hypothesis(&open, &alike);
+        self.inexplicable.extend(found.is_none().then(|| witness.case.clone()));
+        Some(self.adopt(found?, witness.clone(), profile.clone()))
+    }
+
+    /// Whether the subject gave an answer, and the other side that of the exact model.
+    pub(super) fn is_testable(&self, FailingCase { case, mismatch }: &FailingCase) -> bool {
+        let Causes { exact, side, .. } = &self.causes;
+        mismatch.kind.is_predictable() && exact.predict(case) == mismatch.answers[1 - side]
+    }
+
+    pub(super) fn trial<'t>(&'t mut self, witness: &'t FailingCase) -> Trial<'t, 'a> {
+        let Causes { exact, model, side, .. } = &self.causes;
+        let stock = self.stock.get_or_init(|| Stock::new(self.prober.context));
+        self.prober.focus(None);
+        let earlier_mishaps = self.prober.mishaps;
+        Trial {
+            prober: &mut self.prober,
+            stock,
+            exact,
+            model,
+            witness,
+            side: *side,
+            earlier_mishaps,
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! Widens an edit of one text into a rule, as far as the subject bears it out.
+
+use std::rc::Rc;
+
+use super::confirm::{Fact, Score, Trial};
+use super::hypothesis::edit::{Edit, Effect};
+use super::hypothesis::pattern::{Atom, Pattern};
+use super::hypothesis::{Change, Scope};
+use super::propose::Site;
+use crate::tokens::tokens;
+
+/// How many contexts that fit the facts so far may be refuted by fresh ones.
+const MOST_CONTEXTS: usize = 6;
+/// What is put before and after a version, to see whether an edit needs the ends of the text.
+const PREFIXES: [&str; 4] = ["2.", "2-", "q", "2.3.4-"];
+const SUFFIXES: [&str; 5] = [".2", "-2", "-q", ".q", "2"];
+
+/// Texts that differ from `text` in one piece.
+pub(super) fn variations(text: &str, scope: Scope) -> Vec<String> {
+    let tokens = tokens(text);
+    let mut all: Vec<_> = SUFFIXES.iter().map(|end| format!("{text}{end}")).collect();
+    all.extend(
+        PREFIXES.iter().filter(|_| scope != Scope::Constraints).map(|it| format!("{it}{text}")),
+    );
+    for (at, token) in tokens.iter().enumerate() {
+        let with = |other: &str| [&tokens[..at], &[other], &tokens[at + 1..]].concat().concat();
+        if Atom::Number.matches(token) {
+            all.extend([with(&format!("{token}.3")), with(if *token == "4" { "5" } else { "4" })]);
+        } else {
+            all.push(with(if *token == "q" { "z" } else { "q" }));
+            all.extend(["-", "."].into_iter().filter(|it| it != token).map(with));
+        }
+    }
+    all
+}
+
+/// A pattern that needs one small number fits its witness by chance, unless it spells a convention
+/// such as `+mc1.20`.
+fn is_coincidence(pattern: &Pattern, scope: Scope) -> bool {
+    let literals = || pattern.atoms.iter().filter_map(Atom::text);
+    let is_convention = scope == Scope::Versions
+        && literals().any(|it| it == "+" || (it.len() > 1 && Atom::Word.matches(it)));
+    !is_convention && literals().any(|it| it != "0" && it.len() < 3 && Atom::Number.matches(it))
+}
+
+impl Trial<'_, '_> {
+    /// The widest form of `edit` that fresh cases confirm.
+    pub fn generalize(&mut self, site: &Site, mut edit: Edit) -> Option<(Change, Score)> {
+        let mut facts = self.widen_atoms(site, &mut edit);
+        let variations = variations(&site.text, site.scope);
+        let mut refuted = 0;
+        for pattern in edit.pattern.loosened() {
+            if is_coincidence(&pattern, site.scope)
+                || (pattern.takes_rest && !matches!(edit.effect, Effect::Replace(_)))
+            {
+                continue;
+            }
+            let change = Change::Edit(Edit { pattern, ..edit.clone() });
+            let tried = self.model_with(&self.rewrite(site, change.clone()));
+            if !self.predicts_witness(&tried) || self.score(&tried, &facts).is_refuted() {
+                continue;
+            }
+            let mut fresh = self.facts_of_texts(site, &change, variations.iter(), usize::MAX);
+            if !self.score(&tried, &fresh).is_refuted() {
+                fresh.extend(self.facts_of_stock(site, &change));
+            }
+            let is_new = |fact: &Fact| facts.iter().all(|old| old.case != fact.case);
+            fresh.retain(is_new);
+            facts.extend(fresh);
+            let score = self.score(&tried, &facts);
+            if score.is_confirmed() {
+                return Some((change, score));
+            }
+            refuted += 1;
+            if refuted == MOST_CONTEXTS {
+                break;
+            }
+        }
+        None
+    }
+
+    /// Puts other tokens in the place of each, and keeps the widest atom that holds.
+    fn widen_atoms(&mut self, site: &Site, edit: &mut Edit) -> Vec<Fact> {
+        let keywords: Rc<[_]> = self.prober.context.keywords().copied().collect();
+        let (tokens, exact) = (tokens(&site.text), edit.clone());
+        let mut facts = Vec::new();
+        for (at, token) in tokens.iter().enumerate() {
+            for (atom, samples) in Atom::wider_than(token, &keywords) {
+                let mut pattern = exact.pattern.clone();
+                pattern.atoms[at] = atom.clone();
+                let change = Change::Edit(Edit { pattern, ..exact.clone() });
+                let with = |other: &String| {
+                    [&tokens[..at], &[other.as_str()], &tokens[at + 1..]].concat().concat()
+                };
+                let fresh =
+                    self.facts_of_texts(site, &change, samples.iter().map(with), usize::MAX);
+                let score = self.score(&self.model_with(&self.rewrite(site, change)), &fresh);
+                facts.extend(fresh);
+                // Where no substitute can be tried, any number will do, but no other symbol or word.
+                let is_shown = !score.hits.is_empty() || atom == Atom::Number;
+                if is_shown
+                    && (!score.is_refuted()
+                        || (score.misses + score.others) * 5 <= score.hits.len())
+                {
+                    edit.pattern.atoms[at] = atom;
+                    break;
+                }
+            }
+        }
+        facts
+    }
+}

@@ -1,0 +1,171 @@
+//! A misreading of one span of a text, and the words for it.
+
+use std::ops::Range;
+
+use verdiff_corpus::lexeme::Kind;
+
+use super::Scope;
+use super::pattern::{Atom, Pattern, is_blank};
+use crate::context::Context;
+use crate::tokens::tokens;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) enum Effect {
+    Replace(String),
+    /// A keyword counts as any other word.
+    Unknown,
+    /// The whole text is refused.
+    Refuse,
+}
+
+impl Effect {
+    pub fn on(&self, span: &str) -> String {
+        match self {
+            Self::Replace(text) => text.clone(),
+            // This keeps its place in the alphabet.
+            Self::Unknown => format!("{span}x"),
+            Self::Refuse => span.to_owned(),
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Edit {
+    pub pattern: Pattern,
+    pub effect: Effect,
+    /// The text that it was derived from, and the bytes of its span there.
+    pub example: (String, Range<usize>),
+}
+
+impl Edit {
+    /// The one that applies to `span` of the tokens of `text` alone.
+    pub fn exact(text: &str, span: Range<usize>, effect: Effect) -> Self {
+        let tokens = tokens(text);
+        let offset = |count: usize| tokens[..count].iter().map(|it| it.len()).sum();
+        let example = (text.to_owned(), offset(span.start)..offset(span.end));
+        Self { pattern: Pattern::exact(&tokens, span), effect, example }
+    }
+
+    /// What a text with these tokens is read as. A refused one stays as it is.
+    pub fn apply(&self, tokens: &[&str]) -> Option<String> {
+        self.pattern.replace(tokens, |span| self.effect.on(span))
+    }
+
+    fn span_atoms(&self) -> &[Atom] {
+        &self.pattern.atoms[self.pattern.span.clone()]
+    }
+
+    pub fn span_text(&self) -> &str {
+        &self.example.0[self.example.1.clone()]
+    }
+
+    fn drops_last_clause(&self) -> bool {
+        let (text, span) = &self.example;
+        let starts_clause =
+            self.span_text().starts_with(|c: char| !c.is_alphanumeric() && !".-+".contains(c));
+        self.effect == Effect::Replace(String::new())
+            && span.end == text.len()
+            && starts_clause
+            && self.span_text().contains(char::is_numeric)
+    }
+
+    /// The context is left out, so that a fault has one code whichever witness it is met in.
+    pub fn code(&self, scope: Scope, context: &Context) -> String {
+        let atoms = self.span_atoms();
+        let is_keyword = |word: &&str| context.keyword_index(word).is_some();
+        let keyword = atoms.iter().filter_map(Atom::text).find(is_keyword).map(str::to_lowercase);
+        // Words that the scheme does not know, and that are treated alike, are one list in the code.
+        let part = |atom: &Atom| match atom {
+            Atom::Blank if self.span_text() == " " && scope == Scope::Constraints => {
+                "space".to_owned()
+            }
+            Atom::Exactly(it) if it == " " && scope == Scope::Constraints => "space".to_owned(),
+            Atom::Exactly(it) if it.starts_with(is_blank) => "blank".to_owned(),
+            Atom::Exactly(it) | Atom::InAnyCase(it) => match Kind::of(it) {
+                Kind::Word if it.len() > 1 && !is_keyword(&it.as_str()) => "word".to_owned(),
+                Kind::Number if it != "0" => "number".to_owned(),
+                _ if it.starts_with(|c: char| c.is_numeric() && !c.is_ascii()) => "digit".into(),
+                _ if !it.is_ascii() => "non-ascii".to_owned(),
+                _ => it.to_lowercase(),
+            },
+            Atom::Number | Atom::AboveZero | Atom::Digits(_) | Atom::Hash => "number".to_owned(),
+            Atom::AtLeast(_) => "wide".to_owned(),
+            Atom::ZeroPadded => "leading-zero".to_owned(),
+            Atom::Word | Atom::UnknownWord(_) => "any-word".to_owned(),
+            Atom::Capitals => "upper".to_owned(),
+            Atom::Separator => "separator".to_owned(),
+            Atom::Blank => "blank".to_owned(),
+            Atom::ForeignDigit => "digit".to_owned(),
+            Atom::NonAscii => "non-ascii".to_owned(),
+            Atom::Punctuation => "symbol".to_owned(),
+        };
+        let mut parts: Vec<_> = atoms.iter().map(part).collect();
+        let is_separator = |it: &String| [".", "-", "separator"].contains(&it.as_str());
+        if !parts.iter().all(is_separator) {
+            parts.retain(|it| !is_separator(it));
+        }
+        parts.dedup_by(|one, other| one == other && one == "word");
+        let span = parts.join(" ");
+        let code = match (&self.effect, keyword) {
+            (Effect::Refuse, _) => format!("refuse({span})"),
+            _ if scope == Scope::Constraints && self.drops_last_clause() => "truncation".to_owned(),
+            (_, Some(keyword)) => return format!("word({keyword})"),
+            (Effect::Unknown, _) => format!("unknown({span})"),
+            _ if scope != Scope::Constraints && ["_", "+", "~"].contains(&span.as_str()) => {
+                format!("symbol({span})")
+            }
+            (Effect::Replace(with), _) if with.is_empty() => format!("drop({span})"),
+            (Effect::Replace(with), _) => format!("read({span} as {with})"),
+        };
+        if scope == Scope::Constraints { format!("constraint:{code}") } else { code }
+    }
+
+    /// Completes "behaves as if", or for a refusal "refuses". `spans` are the words that it is met with.
+    pub fn phrase(&self, scope: Scope, spans: &[&str]) -> String {
+        let Pattern { atoms, span, is_at_start, is_at_end, takes_rest } = &self.pattern;
+        let leads = *is_at_start && span.start == 0;
+        let trails = *takes_rest || (*is_at_end && span.end == atoms.len());
+        let quoted: Vec<_> = spans.iter().map(|it| format!("`{it}`")).collect();
+        let (quoted, is_literal) =
+            (quoted.join(" or "), self.span_atoms().iter().all(|it| it.text().is_some()));
+        let what = match self.span_atoms() {
+            [one] if *takes_rest => format!("everything from {} on", one.name()),
+            [one] if !is_literal || self.span_text() == " " => match (leads, trails) {
+                (true, false) => format!("{} at the start", one.name()),
+                (false, true) => format!("{} at the end", one.name()),
+                _ => one.name(),
+            },
+            _ => match (leads, trails, is_literal) {
+                (true, false, true) => format!("a leading {quoted}"),
+                (true, false, false) => format!("a prefix such as {quoted}"),
+                (false, true, true) => format!("a trailing {quoted}"),
+                (false, true, false) => format!("a suffix such as {quoted}"),
+                (.., true) => quoted,
+                (.., false) => format!("text such as {quoted}"),
+            },
+        };
+        let (text, place) = (&self.example.0, self.place());
+        let noun = if scope == Scope::Versions { "version" } else { "constraint" };
+        match &self.effect {
+            Effect::Refuse => format!("a {noun} with {what}{place}"),
+            Effect::Unknown => format!("{what}{place} were an unknown word"),
+            Effect::Replace(_) if span.is_empty() => {
+                let read = self.apply(&tokens(text)).unwrap_or_default();
+                format!("a {noun} such as `{text}` were `{read}`")
+            }
+            Effect::Replace(with) if with.is_empty() => format!("{what}{place} were removed"),
+            Effect::Replace(with) => format!("{what}{place} were `{with}`"),
+        }
+    }
+
+    /// The context of its span: " after `^`", or else an example.
+    fn place(&self) -> String {
+        let Pattern { atoms, span, .. } = &self.pattern;
+        match (&atoms[..span.start], &atoms[span.end..]) {
+            ([], []) => String::new(),
+            ([before], []) => format!(" after {}", before.name()),
+            ([], [after]) => format!(" before {}", after.name()),
+            _ => format!(" (as in `{}`)", self.example.0),
+        }
+    }
+}

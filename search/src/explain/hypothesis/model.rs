@@ -1,0 +1,267 @@
+//! The exact model with hypotheses composed into it.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::rc::Rc;
+
+use verdiff_core::{Cell, Failure, Outcome, Request, Scheme};
+use verdiff_corpus::{Op, Question, lexeme};
+
+use super::pattern::characters;
+use super::{Change, Hypothesis, Scope};
+use crate::mismatch::{FailingCase, MismatchKind};
+use crate::tokens::tokens;
+
+#[derive(Clone)]
+pub(crate) struct Model {
+    /// Who answers each operation, with the quirks switched.
+    schemes: [Scheme; Op::ALL.len()],
+    /// The newest first, since each was derived from texts as they are written.
+    hypotheses: Vec<Rc<Hypothesis>>,
+    /// For each hypothesis, the characters that a text must have for it to apply.
+    needs: Vec<u128>,
+    has_other_rules: bool,
+}
+
+/// The bytes of each version that `constraint` names.
+pub(crate) fn bound_spans(constraint: &str) -> impl Iterator<Item = Range<usize>> {
+    lexeme::bounds(constraint)
+        .flat_map(str::split_whitespace)
+        .filter(|it| it.contains(char::is_alphanumeric))
+        .map(|bound| {
+            let start = bound.as_ptr().addr() - constraint.as_ptr().addr();
+            start..start + bound.len()
+        })
+}
+
+pub(crate) fn is_refusal(answer: &str) -> bool {
+    answer == "!" || answer == Failure::Invalid.name()
+}
+
+impl Model {
+    pub fn exact(scheme: &Scheme) -> Self {
+        Self {
+            schemes: Op::ALL.map(|_| scheme.clone()),
+            hypotheses: Vec::new(),
+            needs: Vec::new(),
+            has_other_rules: false,
+        }
+    }
+
+    pub fn with(&self, hypothesis: Rc<Hypothesis>) -> Self {
+        let mut model = self.clone();
+        model.has_other_rules |= !matches!(*hypothesis, Hypothesis::Rewrite { .. });
+        match &*hypothesis {
+            Hypothesis::Quirk(quirk) => {
+                model.schemes = model.schemes.map(|it| it.with_quirk(quirk))
+            }
+            Hypothesis::Scheme(op, scheme) => model.schemes[*op as usize] = scheme.clone(),
+            _ => {
+                model.needs.insert(0, hypothesis.needed_characters());
+                model.hypotheses.insert(0, hypothesis);
+            }
+        }
+        model
+    }
+
+    pub fn with_all<'a>(&self, hypotheses: impl IntoIterator<Item = &'a Rc<Hypothesis>>) -> Self {
+        hypotheses.into_iter().fold(self.clone(), |model, it| model.with(it.clone()))
+    }
+
+    /// Whether it has any hypothesis that is no rewrite.
+    pub fn has_other_rules(&self) -> bool {
+        self.has_other_rules
+    }
+
+    pub fn scheme(&self, op: Op) -> &Scheme {
+        &self.schemes[op as usize]
+    }
+
+    /// Its answer to a single case, in the words of a [`Mismatch`](crate::mismatch::Mismatch).
+    pub fn predict(&self, case: &Question) -> String {
+        let scheme = self.scheme(case.op());
+        let read = match self.read(case) {
+            Some(read) => read,
+            None if case.op() == Op::Resolve => return Failure::Invalid.to_string(),
+            None => return Cell::Refused.to_string(),
+        };
+        let cell = match (&*read, read.constraints(), read.versions()) {
+            (Question::Resolve(request), ..) => return self.resolve(case, request.clone()),
+            (_, [], [left, right]) => scheme.compare(left, right).map(Cell::from),
+            (_, [range], [version]) => {
+                scheme.admit(range, version).map(|it| it.is_accepted().into())
+            }
+            _ => return String::new(),
+        };
+        let changed = |hypothesis: &Rc<Hypothesis>| match &**hypothesis {
+            Hypothesis::Rule(change) => change.apply(scheme, &read),
+            _ => None,
+        };
+        let cell = match cell {
+            Ok(cell) => self.hypotheses.iter().find_map(changed).unwrap_or(cell),
+            Err(verdiff_core::Error::Parse(_)) => Cell::Refused,
+            Err(_) => Cell::Failed,
+        };
+        cell.as_char().into()
+    }
+
+    /// Whether it gives the answer of the subject at `side`. For a text that the reference refuses,
+    /// it is enough that it reads the text: what that text then means is a question of its own.
+    pub fn predicts(&self, FailingCase { case, mismatch }: &FailingCase, side: usize) -> bool {
+        match mismatch.kind {
+            MismatchKind::Refusal { side: refusing } if usize::from(refusing) != side => {
+                !is_refusal(&self.predict(case))
+            }
+            kind => kind.is_predictable() && self.predict(case) == mismatch.answers[side],
+        }
+    }
+
+    /// Whether it reads any text of `case` as another, or refuses one that the scheme accepts.
+    pub fn rewrites(&self, case: &Question) -> bool {
+        !matches!(self.read(case), Some(Cow::Borrowed(_)))
+    }
+
+    /// `case` as the rewrites leave it, unless one refuses it.
+    pub fn read<'a>(&self, case: &'a Question) -> Option<Cow<'a, Question>> {
+        let (op, constraints, mut changed) = (case.op(), case.constraints().len(), Vec::new());
+        for (at, text) in case.texts().enumerate().filter(|_| !self.hypotheses.is_empty()) {
+            let read = match at < constraints {
+                true => self.read_constraint(op, text)?,
+                // A resolver passes over an available version that it cannot read.
+                false => self
+                    .read_text(op, Scope::Versions, text)
+                    .or((op == Op::Resolve).then_some(text.into()))?,
+            };
+            changed.extend((read != text).then_some((at, read)));
+        }
+        let text = |at, old: &str| {
+            Some(changed.iter().find(|it| it.0 == at).map_or(old, |it| &it.1).to_owned())
+        };
+        Some(if changed.is_empty() {
+            Cow::Borrowed(case)
+        } else {
+            Cow::Owned(case.map_texts(text))
+        })
+    }
+
+    /// The rewrites that may apply to `text`.
+    fn changes(
+        &self,
+        op: Op,
+        wanted: Scope,
+        text: &str,
+    ) -> impl Iterator<Item = &Change> + use<'_> {
+        let present = characters(text);
+        self.hypotheses.iter().zip(&self.needs).filter_map(move |(hypothesis, needs)| {
+            match &**hypothesis {
+                Hypothesis::Rewrite { scope, from, change }
+                    if *scope == wanted && *from <= op && needs & !present == 0 =>
+                {
+                    Some(change)
+                }
+                _ => None,
+            }
+        })
+    }
+
+    fn read_constraint<'a>(&self, op: Op, constraint: &'a str) -> Option<Cow<'a, str>> {
+        let mut read = self.read_text(op, Scope::Constraints, constraint)?;
+        if self.changes(op, Scope::Bounds, &read).next().is_some() {
+            for span in Vec::from_iter(bound_spans(&read)).into_iter().rev() {
+                if let Cow::Owned(bound) = self.read_text(op, Scope::Bounds, &read[span.clone()])? {
+                    read.to_mut().replace_range(span, &bound);
+                }
+            }
+        }
+        Some(read)
+    }
+
+    /// Each rewrite applies once, as soon as it can: trimming ` v1` lets its `v` be dropped.
+    fn read_text<'a>(&self, op: Op, scope: Scope, text: &'a str) -> Option<Cow<'a, str>> {
+        let (mut text, mut applied) = (Cow::Borrowed(text), Vec::<&Change>::new());
+        loop {
+            let mut split = None;
+            let mut waiting = self
+                .changes(op, scope, &text)
+                .filter(|it| applied.iter().all(|done| !std::ptr::eq(*done, *it)));
+            let next = waiting.find_map(|change| match change {
+                Change::Normalization(it) => Some((change, it.apply(&text)?)),
+                Change::Edit(edit) => {
+                    Some((change, edit.apply(split.get_or_insert_with(|| tokens(&text)))?))
+                }
+            });
+            drop(waiting);
+            match next {
+                None => return Some(text),
+                Some((change, _)) if change.refuses() => return None,
+                Some((change, read)) => {
+                    applied.push(change);
+                    text = read.into();
+                }
+            }
+        }
+    }
+
+    fn resolve(&self, case: &Question, mut request: Request) -> String {
+        let scheme = self.scheme(Op::Resolve);
+        let policies = || {
+            self.hypotheses.iter().filter_map(|it| match &**it {
+                Hypothesis::Policy(policy) => Some(policy),
+                _ => None,
+            })
+        };
+        let spellings = request.available.clone().unwrap_or_default();
+        policies().for_each(|policy| policy.misread(&mut request));
+        let Ok(right) = scheme.resolve(&request).map(|it| it.outcome) else {
+            return Cell::Failed.to_string();
+        };
+        match policies().find_map(|it| it.outcome(scheme, &request, &right)).unwrap_or(right) {
+            // An implementation hands back the text that it was given, however it read it.
+            Outcome::Selected(read) => {
+                let place = spellings.iter().position(|it| *it == read);
+                place.map_or(read, |at| case.versions()[at].clone())
+            }
+            Outcome::Reconciled(constraint) => constraint,
+            Outcome::Failed(failure) => failure.to_string(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::edit::{Edit, Effect};
+    use super::super::normalization::{Blanks, Normalization};
+    use super::super::policy::{Pick, Policy};
+    use super::*;
+    use crate::testing::case;
+
+    #[test]
+    fn composes_its_hypotheses_in_any_order() {
+        let rewrite =
+            |scope, change| Rc::new(Hypothesis::Rewrite { scope, from: Op::Order, change });
+        let drops_v = Change::Edit(Edit::exact("v2", 0..1, Effect::Replace(String::new())));
+        let hypotheses = [
+            rewrite(Scope::Versions, Change::Normalization(Normalization::Trim(Blanks::Space))),
+            rewrite(Scope::Versions, drops_v.clone()),
+            rewrite(Scope::Bounds, drops_v),
+            rewrite(Scope::Versions, Change::Edit(Edit::exact("7", 0..1, Effect::Refuse))),
+            Rc::new(Hypothesis::Policy(Policy::AmongRequests(Pick::Highest))),
+        ];
+        let exact = Model::exact(&"maven".parse().unwrap());
+        let model = exact.with_all(&hypotheses);
+        for (written, right, predicted) in [
+            (" v2 vs 2", "<", "="),
+            ("[v2,) on 1", "1", "0"),
+            ("7 vs 1", ">", "!"),
+            ("1 v2 among 1 v2", "1", "v2"),
+            ("1 vs 2", "<", "<"),
+        ] {
+            let case = case(written);
+            assert_eq!(
+                [exact.predict(&case), model.predict(&case)],
+                [right, predicted],
+                "{written}"
+            );
+        }
+    }
+}

@@ -1,0 +1,164 @@
+//! Another answer wherever one rule of the reference decides.
+
+use std::cmp::Ordering;
+
+use verdiff_core::{Admission, Cell, Explanation, Scheme, TokenKind};
+use verdiff_corpus::Question;
+use verdiff_corpus::shapes::bounds_of;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Instead {
+    Reversed,
+    Tie,
+    TokensAsText,
+    /// Where the reference goes by UTF-16 units, as Java does.
+    CodePoints,
+    WholeText,
+    Longer,
+    Shorter,
+    Accepted,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct RuleChange {
+    rule: &'static str,
+    instead: Instead,
+    /// The wording of a rule may change, so its code is made of the witness's deciding tokens.
+    pub code: String,
+}
+
+impl RuleChange {
+    /// Every change to the rule by which `scheme` decides `case`.
+    pub fn of(scheme: &Scheme, case: &Question) -> Vec<Self> {
+        use Instead::*;
+        let (rule, changes) = match (case, case.versions()) {
+            (Question::Order { .. }, [left, right]) => {
+                match scheme.explain(left, right).map(|it| it.decision) {
+                    Ok(it) if it.ordering.is_eq() => {
+                        (it.rule, &[TokensAsText, Longer, Shorter, WholeText][..])
+                    }
+                    Ok(it) => (
+                        it.rule,
+                        &[Reversed, CodePoints, TokensAsText, Tie, WholeText, Longer, Shorter][..],
+                    ),
+                    Err(_) => return Vec::new(),
+                }
+            }
+            (Question::Match { constraints, .. }, [version]) => {
+                match scheme.admit(&constraints[0], version) {
+                    Ok(Admission::Rejected { rule, .. }) => (rule, &[Accepted][..]),
+                    _ => return Vec::new(),
+                }
+            }
+            _ => return Vec::new(),
+        };
+        let code = decider(scheme, case, Detail::Coarse).unwrap_or_default();
+        changes.iter().map(|instead| Self { rule, instead: *instead, code: code.clone() }).collect()
+    }
+
+    /// The answer to `case`, if its rule is the one that decides.
+    pub fn apply(&self, scheme: &Scheme, case: &Question) -> Option<Cell> {
+        match (case, case.versions(), self.instead) {
+            (Question::Match { constraints, .. }, [version], Instead::Accepted) => {
+                let admission = scheme.admit(&constraints[0], version).ok()?;
+                matches!(admission, Admission::Rejected { rule, .. } if rule == self.rule)
+                    .then_some(Cell::Accepted)
+            }
+            (Question::Order { .. }, [left, right], _) => {
+                let explanation = scheme.explain(left, right).ok()?;
+                (explanation.decision.rule == self.rule)
+                    .then(|| self.order([left, right], &explanation))?
+                    .map(Cell::from)
+            }
+            _ => None,
+        }
+    }
+
+    fn order(&self, [left, right]: [&str; 2], explanation: &Explanation) -> Option<Ordering> {
+        let lengths = || left.len().cmp(&right.len());
+        Some(match (self.instead, explanation.deciding_tokens()) {
+            (Instead::Reversed, _) => explanation.decision.ordering.reverse(),
+            (Instead::Tie, _) => Ordering::Equal,
+            (Instead::TokensAsText, [Some(one), Some(other)]) => {
+                left.get(one.span.clone())?.cmp(right.get(other.span.clone())?)
+            }
+            (Instead::CodePoints, [Some(one), Some(other)]) if one.kind == TokenKind::Word => {
+                one.meaning.cmp(&other.meaning)
+            }
+            (Instead::WholeText, _) => left.cmp(right),
+            (Instead::Longer, _) => lengths(),
+            (Instead::Shorter, _) => lengths().reverse(),
+            _ => return None,
+        })
+    }
+
+    pub fn title(&self) -> String {
+        let (rule, is_tie) = (self.rule, self.code == "order(tie)");
+        let place = if is_tie {
+            "versions that should tie".into()
+        } else {
+            format!("where the rule is “{rule}”")
+        };
+        match self.instead {
+            Instead::Reversed => format!("reverses the rule “{rule}”"),
+            Instead::Tie => format!("sees a tie {place}"),
+            Instead::TokensAsText => format!("compares the tokens as text {place}"),
+            Instead::CodePoints => {
+                format!("compares by code point, and not by UTF-16 unit, {place}")
+            }
+            Instead::WholeText => format!("orders by plain text {place}"),
+            Instead::Longer => format!(
+                "ranks the longer text higher{} {place}",
+                if is_tie { " among" } else { "" }
+            ),
+            Instead::Shorter => format!(
+                "ranks the shorter text higher{} {place}",
+                if is_tie { " among" } else { "" }
+            ),
+            Instead::Accepted => format!("accepts a version that should be rejected for “{rule}”"),
+        }
+    }
+}
+
+/// Whether a keyword counts as a kind of its own.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Detail {
+    Coarse,
+    Fine,
+}
+
+/// A code for what decides `case` in `scheme`: the kinds of two tokens, as in `order(end number)`, or
+/// where a rejected version lies.
+pub(crate) fn decider(scheme: &Scheme, case: &Question, detail: Detail) -> Option<String> {
+    match (case, case.versions()) {
+        (Question::Order { .. }, [left, right]) => {
+            let explanation = scheme.explain(left, right).ok()?;
+            let mut kinds =
+                explanation.deciding_tokens().map(|token| match token.map(|it| it.kind) {
+                    None => "end",
+                    Some(TokenKind::Number) => "number",
+                    Some(TokenKind::Marker) => "marker",
+                    Some(TokenKind::Keyword) if detail == Detail::Fine => "keyword",
+                    Some(_) => "word",
+                });
+            kinds.sort_unstable();
+            let is_tie = explanation.decision.ordering.is_eq();
+            Some(format!("order({})", if is_tie { "tie".to_owned() } else { kinds.join(" ") }))
+        }
+        (Question::Match { constraints, .. }, [version]) => {
+            let Admission::Rejected { clause, .. } = scheme.admit(&constraints[0], version).ok()?
+            else {
+                return None;
+            };
+            let bound = constraints[0].get(clause).and_then(|clause| bounds_of(clause).next());
+            let place = match bound.and_then(|bound| scheme.compare(version, bound).ok()) {
+                _ if version.contains(|c: char| c == '-' || c.is_alphabetic()) => "qualifier",
+                Some(Ordering::Less) => "below",
+                Some(Ordering::Greater) => "above",
+                _ => "at",
+            };
+            Some(format!("rejected({place})"))
+        }
+        _ => None,
+    }
+}

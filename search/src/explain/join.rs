@@ -1,0 +1,161 @@
+//! Joins the causes that turn out to be parts of one.
+//!
+//! Minimizing keeps clear of what is explained, so what a hypothesis gets wrong about its own fault
+//! comes back as a further cause.
+
+use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_corpus::{Op, Question};
+
+use super::Explainer;
+use super::hypothesis::{Change, Hypothesis};
+use super::triage::Lead;
+use super::trigger::{Profile, Trigger};
+use crate::minimize::features::{Feature, Features};
+use crate::mismatch::FailingCase;
+
+/// How many cases of a cause are looked at, and how many in ten must be like another cause's.
+const SAMPLE: usize = 40;
+const TENTHS: usize = 9;
+
+impl Explainer<'_> {
+    /// `members` are the failing cases of each cause.
+    pub(super) fn join_parts(&mut self, members: &[Vec<&Lead>]) {
+        if self.prober.context.other_tool().is_some() {
+            return;
+        }
+        for at in (self.first_own..self.causes.all.len()).rev() {
+            if let Some(home) = self.makes_redundant(at) {
+                self.causes.join(at, home, false);
+            } else if let Some(home) = self.whole_of(at, &members[at]) {
+                self.causes.join(at, home, true);
+            }
+        }
+    }
+
+    fn others(&self, at: usize) -> impl Iterator<Item = usize> {
+        let all = self.first_own..self.causes.all.len();
+        all.filter(move |other| *other != at && self.causes.all[*other].part_of.is_none())
+    }
+
+    /// The cause whose hypotheses predict all that `at` was found in.
+    fn makes_redundant(&self, at: usize) -> Option<usize> {
+        let (causes, others) = (&self.causes, self.causes.without(at));
+        let witness = &causes.all[at].witness;
+        let mut witnesses = causes.adopted_for(at).map(|it| &it.witness).chain([witness]);
+        let is_redundant = witnesses.all(|it| others.predicts(it, causes.side));
+        self.others(at).find(|other| is_redundant && causes.bears_on(*other, &witness.case))
+    }
+
+    /// The cause of which `at` is a special case.
+    fn whole_of(&self, at: usize, members: &[&Lead]) -> Option<usize> {
+        let (causes, part) = (&self.causes, &self.causes.all[at]);
+        let is_edit =
+            |it: &Hypothesis| matches!(it, Hypothesis::Rewrite { change: Change::Edit(_), .. });
+        // A quirk, a width or a policy is a whole fault by itself.
+        if !causes.adopted_for(at).all(|it| is_edit(&it.hypothesis)) {
+            return None;
+        }
+        let needs_its_mark = |other: &usize| {
+            let is_quirk =
+                causes.adopted_for(*other).any(|it| matches!(*it.hypothesis, Hypothesis::Quirk(_)));
+            let triggers = causes
+                .adopted_for(*other)
+                .map(|it| &it.trigger)
+                .chain([&causes.all[*other].trigger]);
+            let mut marks = triggers.map(distinctive).filter(|it| !it.is_empty() && !is_quirk);
+            let own = distinctive(&part.trigger);
+            marks.any(|it| it.is_subset(&own) && (it != own || *other < at))
+        };
+        let by_mark = self.others(at).find(needs_its_mark);
+        if causes.is_explained(at) {
+            return by_mark;
+        }
+        let is_wider = |other: &usize| {
+            !causes.is_explained(*other) && causes.all[*other].trigger.covers(&part.profile)
+        };
+        let differs_in_words = |other: &usize| {
+            let whole = &causes.all[*other];
+            *other < at
+                && !causes.is_explained(*other)
+                && [whole, part].iter().all(|it| it.trigger.is_of_words() || !it.trigger.is_rare())
+                && whole.witness.mismatch == part.witness.mismatch
+                && shape(&whole.witness.case).eq(shape(&part.witness.case))
+        };
+        by_mark
+            .or_else(|| {
+                causes
+                    .may_complete(&part.witness)
+                    .find(|other| self.others(at).any(|it| it == *other))
+            })
+            .or_else(|| self.others(at).find(|other| is_wider(other) || differs_in_words(other)))
+            .or_else(|| self.plain_form_of(at, members))
+    }
+
+    /// A fault that shows on plain versions shows on odd ones too. If nearly all the cases of `at` go
+    /// wrong at the same place as such a fault does, its rare feature is only their way to get there.
+    fn plain_form_of(&self, at: usize, members: &[&Lead]) -> Option<usize> {
+        let (causes, part) = (&self.causes, &self.causes.all[at]);
+        let sample = members
+            .iter()
+            .step_by(members.len() / SAMPLE + 1)
+            .map(|it| (&it.failing, it.profile(self.prober.context)));
+        let sample = sample
+            .filter(|(it, _)| it.case.op() == part.trigger.op)
+            .chain([(&part.witness, &part.profile)]);
+        let sample: Vec<_> = sample.collect();
+        self.others(at).filter(|_| part.trigger.is_rare()).find(|other| {
+            let whole = &causes.all[*other];
+            let is_of_a_rule =
+                causes.adopted_for(*other).all(|it| matches!(*it.hypothesis, Hypothesis::Rule(_)));
+            let is_alike = |(failing, profile): &&(&FailingCase, &Profile)| match whole.trigger.op {
+                Op::Order => {
+                    whole.trigger.is_in(profile) || fork(&failing.case) == fork(&whole.witness.case)
+                }
+                Op::Match => {
+                    has_operator(&whole.trigger)
+                        && whole.trigger.features.is_subset(&profile.features)
+                }
+                Op::Resolve => false,
+            };
+            !whole.trigger.is_rare()
+                && whole.trigger.op == part.trigger.op
+                && (whole.trigger.op != Op::Order
+                    || (is_of_a_rule && whole.trigger.kind == part.trigger.kind))
+                && sample.iter().filter(is_alike).count() * 10 >= sample.len() * TENTHS
+        })
+    }
+}
+
+/// The features of a trigger that two faults hardly ever share.
+fn distinctive(trigger: &Trigger) -> Features {
+    let is_distinctive = |feature: &&Feature| match feature {
+        Feature::Symbol(symbol) => *symbol != '-',
+        Feature::Oddity(flag) => flag.code == "upper",
+        Feature::Word(_)
+        | Feature::Hash
+        | Feature::Parts(_)
+        | Feature::Clauses(_)
+        | Feature::Mode(_) => true,
+        _ => false,
+    };
+    trigger.features.iter().filter(is_distinctive).cloned().collect()
+}
+
+fn has_operator(trigger: &Trigger) -> bool {
+    trigger.features.iter().any(|it| matches!(it, Feature::Operator(operator) if operator != " "))
+}
+
+/// A case without its words and numbers, and with all brackets alike.
+fn shape(case: &Question) -> impl Iterator<Item = &str> {
+    let lexemes = case.texts().flat_map(|text| lexeme::split(text).chain(["\0"]));
+    lexemes.map(|it| if Kind::of(it) == Kind::Symbol && !"[]()".contains(it) { it } else { "" })
+}
+
+/// The kinds of the first lexemes in which two versions differ, where a careless comparison decides.
+fn fork(case: &Question) -> Option<[Option<u8>; 2]> {
+    let [left, right] = case.versions() else { return None };
+    let mut kinds =
+        lexeme::fork(left, right).1.map(|it| (!it.is_empty()).then(|| Kind::of(it) as u8));
+    kinds.sort_unstable();
+    Some(if kinds[0].is_none() { [None; 2] } else { kinds })
+}

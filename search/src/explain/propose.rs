@@ -1,0 +1,279 @@
+//! Derives from a minimal witness every hypothesis that might account for it.
+
+use std::cmp::Reverse;
+use std::ops::Range;
+
+use verdiff_core::Scheme;
+use verdiff_corpus::Question;
+use verdiff_corpus::lexeme::Kind;
+
+use super::hypothesis::edit::{Edit, Effect};
+use super::hypothesis::model::{Model, bound_spans};
+use super::hypothesis::normalization::Normalization;
+use super::hypothesis::pattern::{Atom, is_blank};
+use super::hypothesis::policy::Policy;
+use super::hypothesis::rule_change::RuleChange;
+use super::hypothesis::{Change, Hypothesis, Scope};
+use super::stock::near;
+use crate::context::Context;
+use crate::tokens::tokens;
+
+/// The number of spans grows with the square of this.
+const MOST_TOKENS: usize = 24;
+/// A resolution with more texts than this has a fault of size.
+const MOST_TEXTS: usize = 8;
+const SEPARATORS: [&str; 3] = ["-", ".", "+"];
+/// What a parser may take an operator or a gap for, besides the scheme's own notation.
+const NOTATION: [&str; 12] = [" ", ",", "=", "==", ">=", "<=", "^", "~", "||", "*", "[", "]"];
+
+/// One text of a witness, or one bound in it.
+#[derive(Debug, Clone)]
+pub(super) struct Site {
+    pub scope: Scope,
+    /// The index of the text among those of the case.
+    pub index: usize,
+    pub text: String,
+    /// What stands before and after a bound.
+    pub around: [String; 2],
+}
+
+impl Site {
+    pub fn all(case: &Question) -> Vec<Self> {
+        let mut sites = Vec::new();
+        for (index, text) in case.texts().enumerate().filter(|_| case.texts().count() <= MOST_TEXTS)
+        {
+            let site = |scope, span: Range<usize>| {
+                let around = [&text[..span.start], &text[span.end..]].map(String::from);
+                Self { scope, index, text: text[span].to_owned(), around }
+            };
+            match index < case.constraints().len() {
+                true => {
+                    sites.extend(bound_spans(text).map(|span| site(Scope::Bounds, span)));
+                    sites.push(site(Scope::Constraints, 0..text.len()));
+                }
+                false => sites.push(site(Scope::Versions, 0..text.len())),
+            }
+        }
+        sites
+    }
+
+    /// The whole text, with `other` in this place.
+    pub fn filled_with(&self, other: &str) -> String {
+        [&self.around[0], other, &self.around[1]].concat()
+    }
+
+    /// `case` with `other` in this place.
+    pub fn case_with(&self, case: &Question, other: &str) -> Question {
+        let text =
+            |at, text: &str| if at == self.index { self.filled_with(other) } else { text.into() };
+        case.map_texts(|at, old| Some(text(at, old)))
+    }
+}
+
+/// The hypotheses that need no pattern: quirks, changed rules and policies.
+pub(super) fn of_case(case: &Question, model: &Model) -> Vec<Hypothesis> {
+    let scheme = model.scheme(case.op());
+    let mut all: Vec<_> = scheme.quirks().into_iter().map(Hypothesis::Quirk).collect();
+    match model.read(case).as_deref() {
+        Some(Question::Resolve(request)) => {
+            all.extend(Policy::of(request).into_iter().map(Hypothesis::Policy))
+        }
+        Some(read) => all.extend(RuleChange::of(scheme, read).into_iter().map(Hypothesis::Rule)),
+        None => {}
+    }
+    all
+}
+
+/// A way to misread a site, before it is known where else that happens.
+pub(super) struct Misreading {
+    pub reading: String,
+    how: How,
+}
+
+enum How {
+    Whole(Normalization),
+    Span(Range<usize>, Effect),
+}
+
+impl Misreading {
+    pub fn is_unknown_word(&self) -> bool {
+        matches!(self.how, How::Span(_, Effect::Unknown))
+    }
+
+    pub fn change(&self, site: &Site) -> Change {
+        match &self.how {
+            How::Whole(normalization) => Change::Normalization(normalization.clone()),
+            How::Span(span, effect) => {
+                Change::Edit(Edit::exact(&site.text, span.clone(), effect.clone()))
+            }
+        }
+    }
+}
+
+/// The ways to misread `site`, the likeliest first.
+pub(super) fn misreadings(site: &Site, context: &Context) -> Vec<Misreading> {
+    let is_constraint = site.scope == Scope::Constraints;
+    let suits = |it: &Normalization| match it {
+        Normalization::Trim(_) | Normalization::DropBlanks(_) | Normalization::LowerCase => true,
+        Normalization::KeepClauses(..) => is_constraint,
+        Normalization::PadParts(_) => {
+            !is_constraint && context.reference().check_version(&site.text).is_err()
+        }
+        _ => !is_constraint,
+    };
+    let whole = |it: Normalization| {
+        Some(Misreading { reading: it.apply(&site.text)?, how: How::Whole(it) })
+    };
+    let mut all: Vec<_> =
+        Normalization::of(&site.text).into_iter().filter(suits).filter_map(whole).collect();
+
+    let tokens = tokens(&site.text);
+    if tokens.len() <= MOST_TOKENS {
+        for (span, effect) in edits(&tokens, is_constraint, context) {
+            let [before, inside, after] =
+                [0..span.start, span.clone(), span.end..tokens.len()].map(|it| tokens[it].concat());
+            let reading = [before, effect.on(&inside), after].concat();
+            // If `1--1` ties with `1-1`, it is the odd one that is misread.
+            let is_no_odder = is_constraint || oddities(&reading) <= oddities(&site.text);
+            let misreading = Misreading { reading, how: How::Span(span, effect) };
+            all.extend((misreading.reading != site.text && is_no_odder).then_some(misreading));
+        }
+    }
+    all
+}
+
+/// How many empty parts a version has.
+fn oddities(version: &str) -> usize {
+    version.split(['.', '-', '+']).filter(|part| part.is_empty()).count()
+}
+
+fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<usize>, Effect)> {
+    let (count, mut all) = (tokens.len(), Vec::new());
+    let mut add = |span: Range<usize>, with: &str| all.push((span, Effect::Replace(with.into())));
+    let is_symbol = |at: &usize| Kind::of(tokens[*at]) == Kind::Symbol;
+    let words = || (0..count).filter(|at| Kind::of(tokens[*at]) == Kind::Word);
+
+    let mut spans: Vec<_> =
+        (0..count).flat_map(|from| (from + 1..=count).map(move |to| from..to)).collect();
+    // `1-jre` loses `-jre`, although losing `jre` alone may come to the same.
+    let leaves_separator = |span: &Range<usize>| {
+        let is_separator = |at: usize| tokens.get(at).is_none_or(|it| SEPARATORS.contains(it));
+        is_separator(span.start.wrapping_sub(1)) && is_separator(span.end)
+    };
+    spans.sort_by_key(|span| (leaves_separator(span), span.len(), count - span.end));
+    spans.iter().filter(|span| span.len() < count).for_each(|span| add(span.clone(), ""));
+
+    for at in words().filter(|_| !is_constraint) {
+        context.keywords().chain(&["1", "."]).for_each(|word| add(at..at + 1, word));
+        // The `p` of `2.0.0-p648` may be taken for a dot.
+        (at > 0 && is_symbol(&(at - 1))).then(|| add(at - 1..at + 1, "."));
+    }
+    let notation = || {
+        context
+            .operators
+            .iter()
+            .chain(&NOTATION)
+            .filter(|it| is_constraint && !it.contains(char::is_alphabetic))
+    };
+    for at in (0..count).filter(is_symbol) {
+        let separators = SEPARATORS.iter().filter(|_| !is_constraint);
+        separators.chain(notation()).for_each(|it| add(at..at + 1, it));
+        let is_digit = tokens[at].starts_with(char::is_numeric);
+        (0..10).filter(|_| is_digit).for_each(|digit| add(at..at + 1, &digit.to_string()));
+    }
+    for span in spans.iter().filter(|span| is_constraint && span.len() <= 3) {
+        let is_operator = span.len() > 1 && span.clone().all(|at| is_symbol(&at));
+        let is_word = span.len() == 1 && Kind::of(tokens[span.start]) == Kind::Word;
+        notation().filter(|_| is_operator || is_word).for_each(|it| add(span.clone(), it));
+    }
+    for at in 0..=count {
+        let is_glued =
+            !is_constraint && (1..count).contains(&at) && !is_symbol(&(at - 1)) && !is_symbol(&at);
+        SEPARATORS[..2].iter().filter(|_| is_glued).for_each(|it| add(at..at, it));
+        // An operator that is taken for granted, a gap between two clauses, or a bound that is left out.
+        let starts_clause = at < count
+            && (at == 0
+                || (is_symbol(&at) && !is_symbol(&(at - 1)) && !SEPARATORS.contains(&tokens[at])));
+        let gaps = if at == 0 { &NOTATION[2..] } else { &NOTATION[..2] };
+        gaps.iter().filter(|_| is_constraint && starts_clause).for_each(|it| add(at..at, it));
+        if is_constraint && (1..count).contains(&at) && is_symbol(&(at - 1)) && is_symbol(&at) {
+            add(at..at, "0");
+            add(at - 1..at, "[0");
+        }
+    }
+    if !is_constraint && context.reference().check_version(&tokens.concat()).is_err() {
+        add(count..count, ".0");
+    }
+    for from in (1..count).rev().filter(|at| !is_constraint && is_symbol(at)) {
+        context.keywords().for_each(|word| add(from..count, &format!("-{word}")));
+        add(from..count, ".1");
+    }
+    let known = words().filter(|at| context.keyword_index(tokens[*at]).is_some());
+    // An insertion keeps all that is written, and so assumes the least about a constraint.
+    all.sort_by_key(|(span, _)| is_constraint && !span.is_empty());
+    known.map(|at| (at..at + 1, Effect::Unknown)).chain(all).collect()
+}
+
+/// The tokens of `site` for which it may be refused, the likeliest first.
+pub(super) fn refusals(site: &Site, scheme: &Scheme) -> Vec<Edit> {
+    let tokens = tokens(&site.text);
+    let bounds = bound_spans(&site.text).flat_map(|span| near(&site.text[span], scheme));
+    let versions: Vec<_> = bounds.chain(near("1.1.1", scheme)).collect();
+    let meaning = |text: &str| match site.scope {
+        Scope::Versions => {
+            versions.iter().filter_map(|it| Some(scheme.compare(text, it).ok()?.into())).collect()
+        }
+        _ => scheme.match_matrix(&[site.filled_with(text)], &versions).cells().to_vec(),
+    };
+    let (meant, is_plain) = (meaning(&site.text), |token: &str| {
+        token == "." || (token.len() == 1 && Atom::Number.matches(token))
+    });
+    let mut places: Vec<_> = (0..tokens.len()).filter(|_| tokens.len() <= MOST_TOKENS).collect();
+    // What the reference merely tolerates is what a stricter parser refuses.
+    places.sort_by_cached_key(|at| {
+        let is_needed = meaning(&[&tokens[..*at], &tokens[at + 1..]].concat().concat()) != meant;
+        let is_notation = tokens[*at].starts_with(|c: char| c.is_ascii_punctuation());
+        let is_gap = tokens[*at].starts_with(is_blank);
+        (
+            is_plain(tokens[*at]),
+            is_needed,
+            is_gap == is_needed,
+            is_notation == is_needed,
+            Reverse(*at),
+        )
+    });
+    places.into_iter().map(|at| Edit::exact(&site.text, at..at + 1, Effect::Refuse)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{case, context};
+
+    #[test]
+    fn takes_its_parameters_from_the_witness() {
+        for (written, reading) in [
+            ("v1.2 vs 1", "1.2"),
+            ("1-zzyzx vs 1", "1-rc"),
+            ("1.1.1.1.2 vs 1", "1.1.1.1"),
+            ("4294967297 vs 1", "1"),
+            ("1_2 vs 1", "1-2"),
+            ("[1,2) on 2", "[1,2]"),
+        ] {
+            let sites = Site::all(&case(written));
+            let of_site = |site: &Site| misreadings(site, &context("maven"));
+            assert!(sites.iter().flat_map(of_site).any(|it| it.reading == reading), "{written}");
+        }
+    }
+
+    #[test]
+    fn blames_a_refusal_on_what_the_reference_merely_tolerates() {
+        for (written, blamed) in
+            [("~=1 on 1.0.0", "="), ("> =1 on 1.0.0", " "), ("1.1.1* on 1.1.1", "*")]
+        {
+            let sites = Site::all(&case(written));
+            let site = sites.iter().find(|it| it.scope == Scope::Constraints).unwrap();
+            assert_eq!(refusals(site, &"npm".parse().unwrap())[0].span_text(), blamed);
+        }
+    }
+}

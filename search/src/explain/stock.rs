@@ -1,0 +1,108 @@
+//! Texts and cases to test a hypothesis on, apart from those that it was derived from.
+
+use indexmap::IndexSet;
+use verdiff_core::Scheme;
+use verdiff_corpus::shapes::{neighbours, next_lines, release_of, siblings, undecorated};
+use verdiff_corpus::{Op, Question, Source};
+use verdiff_oracles::protocol::Answer;
+use verdiff_oracles::subject::core_answer;
+
+use crate::context::Context;
+
+/// For each operation.
+const MOST_CASES: usize = 4000;
+const MOST_TEXTS: usize = 4000;
+/// Longer texts and lists are there to probe limits, and slow to ask.
+const LONGEST_TEXT: usize = 60;
+const MOST_TEXTS_OF_A_REQUEST: usize = 48;
+
+/// It is made of the scheme's fixed questions, so that it is the same in every run.
+pub(super) struct Stock {
+    pub versions: Vec<String>,
+    pub constraints: Vec<String>,
+    cases: [Vec<Question>; Op::ALL.len()],
+    questions: Vec<Question>,
+}
+
+impl Stock {
+    pub fn new(context: &Context) -> Self {
+        let of_scheme = |scheme| Source::new(scheme, &context.inputs).fixed_questions();
+        let questions: Vec<_> = context.schemes.iter().flat_map(of_scheme).collect();
+        let texts = |of: fn(&Question) -> &[String]| {
+            let all = questions.iter().flat_map(of).filter(|text| text.len() <= LONGEST_TEXT);
+            let distinct: IndexSet<_> = all.collect();
+            scattered(distinct.len(), MOST_TEXTS).map(|at| distinct[at].clone()).collect()
+        };
+        let cases = Op::ALL.map(|op| {
+            let is_small =
+                |it: &Question| op != Op::Resolve || it.texts().count() <= MOST_TEXTS_OF_A_REQUEST;
+            let of_op =
+                questions.iter().filter(|it| it.op() == op && it.cases() > 0 && is_small(it));
+            let places: Vec<_> =
+                of_op.flat_map(|it| cells_of(it).map(move |cell| (it, cell))).collect();
+            let case = |at: usize| places[at].0.cell(places[at].1.0, places[at].1.1);
+            let is_short = |case: &Question| case.texts().all(|text| text.len() <= LONGEST_TEXT);
+            scattered(places.len(), MOST_CASES).map(case).filter(is_short).collect()
+        });
+        let (versions, constraints) = (texts(Question::versions), texts(Question::constraints));
+        Self { versions, constraints, cases, questions }
+    }
+
+    /// Up to `most` cases of `op` on which two schemes differ, however rare those are.
+    pub fn differing(&self, op: Op, schemes: [&Scheme; 2], most: usize) -> Vec<Question> {
+        let differing_in = |question: &Question| match schemes.map(|it| core_answer(it, question)) {
+            [Answer::Matrix(one), Answer::Matrix(other)] => {
+                let cells = one.cells().iter().zip(other.cells()).enumerate();
+                let places: Vec<_> = cells.filter(|(_, (a, b))| a != b).map(|(at, _)| at).collect();
+                let case =
+                    |at: usize| question.cell(places[at] / one.width(), places[at] % one.width());
+                scattered(places.len(), most.div_ceil(2)).map(case).collect()
+            }
+            [one, other] => Vec::from_iter((one != other).then(|| question.clone())),
+        };
+        self.questions.iter().filter(|it| it.op() == op).flat_map(differing_in).take(most).collect()
+    }
+
+    /// A sample of the cases of `op`.
+    pub fn cases(&self, op: Op) -> &[Question] {
+        &self.cases[op as usize]
+    }
+}
+
+/// A few cells of each row: near the diagonal, where relatives stand, and far from it.
+fn cells_of(question: &Question) -> impl Iterator<Item = (usize, usize)> + use<> {
+    let (height, width) = question.shape();
+    let steps = [1, 2, 5, width / 3, width / 2].into_iter().take(width.div_ceil(2));
+    (0..height).flat_map(move |row| steps.clone().map(move |step| (row, (row + step) % width)))
+}
+
+/// Up to `most` indexes below `count`, in an order whose every start is spread over all of them.
+fn scattered(count: usize, most: usize) -> impl Iterator<Item = usize> {
+    const PRIME: u64 = 2_654_435_761;
+    (0..count.min(most) as u64).map(move |step| (step * PRIME % count as u64) as usize)
+}
+
+/// The versions of `scheme` that lie closest around `version`, in several directions.
+pub(super) fn near(version: &str, scheme: &Scheme) -> Vec<String> {
+    let release = Some(release_of(version)).filter(|it| !it.is_empty()).unwrap_or("1");
+    // Where a scheme needs three numbers, a bound may still have fewer.
+    let whole = |release: &str| match scheme.check_version(release) {
+        Ok(()) => release.to_owned(),
+        Err(_) => {
+            format!("{release}{}", ".0".repeat(3usize.saturating_sub(release.split('.').count())))
+        }
+    };
+    let base = whole(release);
+    let mut all: IndexSet<_> = [version.to_owned(), base.clone()].into();
+    all.extend(undecorated(version).into_iter().chain(siblings(version)));
+    all.extend(
+        ["-alpha", "-0", ".1", "-1", "-sp", "-zz", "-rc.1"].map(|end| format!("{base}{end}")),
+    );
+    all.extend([".1", "-1"].map(|end| format!("{version}{end}")));
+    all.extend(neighbours(&base));
+    for line in next_lines(release).iter().take(3).map(|it| whole(it)) {
+        all.extend([format!("{line}-alpha"), line]);
+    }
+    all.extend(["0", "99"].map(whole));
+    all.into_iter().filter(|it| scheme.check_version(it).is_ok()).collect()
+}

@@ -1,0 +1,224 @@
+//! Minimizes a failing case without letting it slip into another fault.
+
+use verdiff_corpus::shapes::release_of;
+use verdiff_corpus::{Op, Question, lexeme};
+
+use super::features::{self, Feature, Features};
+use super::{minimize, minimize_keeping_texts};
+use crate::context::Context;
+use crate::mismatch::{FailingCase, Mismatch, MismatchKind};
+use crate::probe::Prober;
+
+/// A word is irrelevant if this many substitutes also fail. Fewer could each have their own fault.
+const SUBSTITUTES: usize = 3;
+const UNKNOWN_WORDS: [&str; SUBSTITUTES] = ["q", "y", "z"];
+
+/// How a case goes wrong, whatever it is made of.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Symptom {
+    pub op: Op,
+    pub kind: MismatchKind,
+    /// The two cells, or for a resolution whether each side has a result. Empty if the kind says all.
+    pub answers: Vec<String>,
+    /// The [rules](Context::rules) that decide the case, or the reason why it is refused.
+    pub rules: [Option<String>; 2],
+}
+
+impl Symptom {
+    pub fn of(case: &Question, mismatch: &Mismatch, context: &Context) -> Self {
+        let (op, kind) = (case.op(), mismatch.kind);
+        let ending = |answer: &String| match answer.as_str() {
+            "conflict" | "unavailable" => "0".to_owned(),
+            _ => "1".to_owned(),
+        };
+        let answers = match (kind, op) {
+            (MismatchKind::Answers, Op::Resolve) => mismatch.answers.iter().map(ending).collect(),
+            (MismatchKind::Answers, _) => mismatch.answers.clone(),
+            _ => Vec::new(),
+        };
+        Self { op, kind, answers, rules: Self::rules(case, kind, context) }
+    }
+
+    fn rules(case: &Question, kind: MismatchKind, context: &Context) -> [Option<String>; 2] {
+        match kind {
+            MismatchKind::Answers => context.rules(case).map(|rule| rule.map(String::from)),
+            MismatchKind::Refusal { .. } => {
+                [context.refusal(case).map(|it| it.reason().to_owned()), None]
+            }
+            // Why the reference gives its answer says nothing of why another subject gives none.
+            _ => [None, None],
+        }
+    }
+}
+
+impl Prober<'_> {
+    /// The least that the fault of `failing` needs: a case with the same symptom that `is_allowed`,
+    /// and that has gained no rare feature on the way.
+    pub fn minimize_fully(
+        &mut self,
+        failing: FailingCase,
+        is_allowed: impl Fn(&FailingCase) -> bool,
+    ) -> FailingCase {
+        let context = self.context;
+        let had = features::of(&failing.case, context);
+        let gains_nothing = |case: &Question| {
+            features::of(case, context).iter().all(|it| !it.is_rare() || had.contains(it))
+        };
+        self.minimize_while(failing, gains_nothing, is_allowed)
+    }
+
+    /// A short case to show in place of `failing`, with the same symptom and class of input.
+    /// `may_fail` is asked before the subjects are.
+    pub fn minimize_for_display(
+        &mut self,
+        failing: FailingCase,
+        may_fail: impl Fn(&Question) -> bool,
+        is_allowed: impl Fn(&FailingCase) -> bool,
+    ) -> FailingCase {
+        let context = self.context;
+        let (class, had) = (context.class(&failing.case), features::of(&failing.case, context));
+        let undotted = undotted_releases(&failing.case);
+        let is_as_everyday = |case: &Question| {
+            undotted_releases(case) <= undotted
+                && may_fail(case)
+                && features::of(case, context).iter().all(|it| !it.is_rare() || had.contains(it))
+                && context.class(case) <= class
+        };
+        self.minimize_while(failing, is_as_everyday, is_allowed)
+    }
+
+    fn minimize_while(
+        &mut self,
+        mut smallest: FailingCase,
+        is_worth_asking: impl Fn(&Question) -> bool,
+        is_allowed: impl Fn(&FailingCase) -> bool,
+    ) -> FailingCase {
+        if !self.plan.minimizes {
+            return smallest;
+        }
+        let (context, start) = (self.context, smallest.case.clone());
+        let symptom = Symptom::of(&start, &smallest.mismatch, context);
+        let refused = context.refused_texts(&start);
+        self.focus(symptom.kind.law());
+        let still_fails = |case: &Question| {
+            // The reference's half of the symptom costs no question.
+            let keeps_rule = Symptom::rules(case, symptom.kind, context) == symptom.rules;
+            let found =
+                (keeps_rule && context.refused_texts(case) <= refused && is_worth_asking(case))
+                    .then(|| self.mismatch(case));
+            let found =
+                found.flatten().map(|mismatch| FailingCase { case: case.clone(), mismatch });
+            let kept = found
+                .filter(|it| Symptom::of(case, &it.mismatch, context) == symptom && is_allowed(it));
+            kept.map(|smaller| smallest = smaller).is_some()
+        };
+        match context.inputs.limits.is_closed() {
+            true => minimize_keeping_texts(start, still_fails),
+            false => minimize(start, still_fails),
+        };
+        smallest
+    }
+
+    /// The case with a letter or a space for each odd character, if it fails just the same.
+    pub fn without_stray_characters(
+        &mut self,
+        FailingCase { case, mismatch }: &FailingCase,
+    ) -> Option<FailingCase> {
+        let is_stray = |c: char| !c.is_ascii_alphanumeric() && !".-".contains(c);
+        let plain = case.map_texts(|_, text| match case.op() {
+            Op::Order => Some(text.replace(is_stray, "q")),
+            _ => Some(text.replace(char::is_whitespace, " ")),
+        });
+        let is_worth_asking = self.plan.minimizes && plain != *case;
+        let again = is_worth_asking.then(|| self.mismatch(&plain))??;
+        (again.answers == mismatch.answers).then_some(FailingCase { case: plain, mismatch: again })
+    }
+
+    /// The features of a minimal case, without the words that could as well be others.
+    pub fn needed_features(&mut self, FailingCase { case, mismatch }: &FailingCase) -> Features {
+        let context = self.context;
+        let mut needed = features::of(case, context);
+        self.focus(mismatch.kind.law());
+        for word in features::words(case, context) {
+            let others = UNKNOWN_WORDS.iter().chain(context.keywords()).filter(|it| **it != word);
+            let fails_alike = |other: &&&str| {
+                let found = self.mismatch(&respell(case, &word, other));
+                found.is_some_and(|it| it.kind == mismatch.kind)
+            };
+            let substitutes: Vec<_> = others.filter(fails_alike).take(SUBSTITUTES).collect();
+            // `final` and `ga` are one word to Maven, and so have one name here.
+            let is_synonym = |other: &&&&str| {
+                ****other < *word && context.reads_alike(case, &respell(case, &word, other))
+            };
+            let synonym =
+                substitutes.iter().find(is_synonym).map(|it| Feature::Word((***it).to_owned()));
+            if substitutes.len() == SUBSTITUTES || synonym.is_some() {
+                needed.extend(synonym.filter(|_| substitutes.len() < SUBSTITUTES));
+                needed.remove(&Feature::Word(word));
+            }
+        }
+        needed
+    }
+}
+
+/// How many of its versions and bounds lack a release such as `1.2`. Few real ones do.
+pub(crate) fn undotted_releases(case: &Question) -> usize {
+    let named = case.constraints().iter().flat_map(|it| verdiff_corpus::shapes::bounds_of(it));
+    let versions = case.versions().iter().map(String::as_str).chain(named);
+    versions.filter(|version| !release_of(version).contains('.')).count()
+}
+
+/// `case` with `other` for `word`, in capitals where that has any.
+fn respell(case: &Question, word: &str, other: &str) -> Question {
+    let respelled = |lexeme: &str| match lexeme {
+        _ if lexeme == word => other.to_owned(),
+        _ if lexeme.eq_ignore_ascii_case(word) => other.to_ascii_uppercase(),
+        _ => lexeme.to_owned(),
+    };
+    case.map_texts(|_, text| Some(lexeme::split(text).map(respelled).collect()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{Bench, case};
+
+    fn failing(prober: &mut Prober, written: &str) -> FailingCase {
+        let case = case(written);
+        FailingCase { mismatch: prober.mismatch(&case).unwrap(), case }
+    }
+
+    #[test]
+    fn does_not_slip_into_a_fault_on_garbage() {
+        let mut bench = Bench::new("maven", |text| match text.strip_suffix('.') {
+            Some(rest) => format!("{rest}.9"),
+            None => text.replace("-jre", ".9"),
+        });
+        let mut prober = bench.prober();
+        let start = failing(&mut prober, "32.1.3-jre vs 32.1.3.1");
+        let smallest = prober.minimize_fully(start, |_| true);
+        assert_eq!(smallest.case, case("1-jre vs 1.1"));
+    }
+
+    #[test]
+    fn a_realistic_case_stays_realistic() {
+        let mut bench = Bench::new("maven", |text| text.replace(')', "]"));
+        let mut prober = bench.prober();
+        let start = failing(&mut prober, "[10.4.1,12.5) on 12.5");
+        let shown = prober.minimize_for_display(start, |_| true, |_| true);
+        assert!(prober.context.class(&shown.case) < verdiff_corpus::Class::Odd, "{shown:?}");
+        assert_eq!(undotted_releases(&shown.case), 0);
+        assert!(shown.case.texts().map(str::len).sum::<usize>() <= 12, "{shown:?}");
+    }
+
+    #[test]
+    fn a_word_is_needed_only_if_no_other_does_as_well() {
+        for (misread, is_needed) in [("-rc", true), ("-", false)] {
+            let mut bench = Bench::new("maven", move |text| text.replace(misread, ".9."));
+            let mut prober = bench.prober();
+            let start = failing(&mut prober, "1-rc vs 1.1");
+            let needed = prober.needed_features(&start);
+            assert_eq!(needed.contains(&Feature::Word("rc".into())), is_needed);
+        }
+    }
+}
