@@ -84,7 +84,7 @@ fn assert_isolated(instead: &str, answer: &str, timeout: &str) {
     let [finding] = &findings(&output)[..] else { panic!("{output:?}") };
 
     assert_eq!(output.status.code(), Some(1));
-    assert_eq!(finding["versions"], json!(["1", "boom"]), "{finding}");
+    assert_eq!(finding["versions"], json!(["1.1", "1.1boom"]), "{finding}");
     assert_eq!(finding["answers"]["cmd:/bin/sh subject.sh"], answer);
     let counts = json!({"checked": 4 + 16 + 4 + 1, "diverged": 1, "skipped": 9});
     assert_eq!(report(&output)["runs"][0]["order"], counts);

@@ -1,6 +1,6 @@
 //! Tonight's findings against last night's.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
@@ -63,6 +63,7 @@ impl Baseline {
             let findings: Vec<_> = report.findings.iter_mut().filter(is_of_run).collect();
             self.mark_run(run, findings);
         }
+        self.hand_ids_down(&mut report.findings);
         // Only work that was done in full can show that a finding is gone.
         let has_whole_runs = report.shard.is_none() || report.scope.is_some();
         let runs = report.runs.iter().filter(|_| has_whole_runs && report.cut_short.is_none());
@@ -80,6 +81,21 @@ impl Baseline {
             }
         }
         report.fixed = Some(fixed);
+    }
+
+    /// A finding keeps the id that it had before causes had codes, since people refer to it by that.
+    fn hand_ids_down(&self, findings: &mut [Finding]) {
+        let mut taken: HashSet<_> = findings.iter().map(|it| it.id.clone()).collect();
+        for finding in findings.iter_mut().filter(|it| it.status == Some(Change::Unchanged)) {
+            let key = key_of(&finding.subjects);
+            let is_listed = self.of(&key).any(|old| old.id == finding.id);
+            let old = self.of(&key).find(|old| is_same(old, finding) && !taken.contains(&old.id));
+            if let Some(old) = old.filter(|_| !is_listed) {
+                finding.former_ids.retain(|id| *id != old.id);
+                finding.id.clone_from(&old.id);
+                taken.insert(old.id.clone());
+            }
+        }
     }
 
     fn mark_run(&self, run: &mut Run, findings: Vec<&mut Finding>) {
@@ -127,7 +143,7 @@ impl Baseline {
     }
 }
 
-/// A finding from before causes had codes has another id now.
+/// One cause can have had another id, or several.
 fn is_same(old: &Finding, new: &Finding) -> bool {
     let has_same_witness = || {
         old.cause.fault == new.cause.fault
@@ -136,6 +152,6 @@ fn is_same(old: &Finding, new: &Finding) -> bool {
     };
     old.id == new.id
         || new.former_ids.contains(&old.id)
-        || (!old.cause.has_code() && old.cause.stands_for(&new.cause))
+        || old.cause.stands_for(&new.cause)
         || has_same_witness()
 }

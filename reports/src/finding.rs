@@ -53,7 +53,7 @@ pub struct Case {
 pub struct Finding {
     /// The same from run to run: a digest of the subjects and the code of the cause.
     pub id: String,
-    /// The ids under which the baseline lists it, if they are others.
+    /// The ids of the baseline's other findings that have its cause.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub former_ids: Vec<String>,
     /// What it is about.

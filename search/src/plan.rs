@@ -47,7 +47,7 @@ pub struct Plan {
     pub is_for_pinning: bool,
     /// Whether a replay's report is stored, and so may serve as a baseline.
     pub is_stored: bool,
-    /// Whether faulty cases are shrunk.
+    /// Whether faulty cases are minimized.
     pub minimizes: bool,
 }
 

@@ -202,13 +202,16 @@ fn a_finding_that_is_wholly_gone_fails_until_the_file_is_tightened() {
     let (desk, subject) = (Desk::small(), Subject::like("maven").with(misreads("sp", "rc")));
     desk.accept(&subject.with(Fault::Refuses("beta".into())));
 
-    let ran = desk.gate(&subject).exits(1).says("no longer reproduces  refused by yours");
+    let ran =
+        desk.gate(&subject).exits(1).says("no longer reproduces  refuses a version with `beta`");
     assert_eq!(ran.changed("new"), 0);
     for shard in [1, 2] {
         let flags = format!("--known known.json --shard {shard}/2 --out {shard}");
         desk.check(&subject, &flags).passes_briefly();
     }
-    desk.run("report merge 1 2").exits(1).says("no longer reproduces  refused by yours");
+    desk.run("report merge 1 2")
+        .exits(1)
+        .says("no longer reproduces  refuses a version with `beta`");
 
     desk.run(ran.suggestion());
     desk.gate(&subject).passes_briefly();

@@ -34,7 +34,7 @@ fn the_sides_are_called_by_their_names() {
     let (desk, subject) = (Desk::small(), faulty_maven().with(Fault::Refuses("beta".into())));
     let found = desk.check(&subject, "--explain --write-known known.json");
     let mut texts = RENDERINGS.map(|name| desk.read(&format!("out/{name}"))).to_vec();
-    texts.push(found.says("refused by yours").says("a tie for yours").printed);
+    texts.push(found.says("refuses a version with `beta`").says("; yours: ").printed);
     texts.push(desk.gate(&Subject::like("maven")).says("no longer reproduces").printed);
     for text in texts {
         for place in ["for the first", "for the second", "by the first", "by the second"] {

@@ -32,7 +32,9 @@ impl Explainer<'_> {
             && trigger.kind != MismatchKind::Answers
             && !trigger.is_of_words()
             && !trigger.features.contains(&Feature::Blank);
-        let code = if (is_lenient || is_of_rare_text) && hypothesis.is_edit() {
+        // One rule decides for many reasons, such as every tie.
+        let is_of_rare_rule = trigger.is_rare() && matches!(*hypothesis, Hypothesis::Rule(_));
+        let code = if is_of_rare_rule || ((is_lenient || is_of_rare_text) && hypothesis.is_edit()) {
             trigger.code()
         } else {
             hypothesis.code(context)
@@ -72,13 +74,15 @@ impl Explainer<'_> {
             .unwrap_or_else(|| self.add_cause(code, witness.clone(), profile, true));
 
         let stock = self.stock.get().map_or(&[][..], |it| it.cases(witness.case.op()));
-        self.causes.adopt(Adopted {
-            cause,
-            hypothesis,
-            witness,
-            trigger,
-            is_correction: corrected.is_some(),
-        });
+        // A cause that was found without a hypothesis is explained only by one that fits its witness.
+        let fits = self.causes.is_explained(cause)
+            || self
+                .causes
+                .model
+                .with(hypothesis.clone())
+                .predicts(&self.causes.all[cause].witness, self.causes.side);
+        let is_correction = corrected.is_some() || !fits;
+        self.causes.adopt(Adopted { cause, hypothesis, witness, trigger, is_correction });
         let sample = &stock[..stock.len().min(BREADTH_SAMPLE)];
         let involving = sample.iter().filter(|case| self.causes.bears_on(cause, case)).count();
         self.causes.all[cause].is_narrow = involving * 100 <= sample.len() * NARROW_PERCENT;

@@ -14,7 +14,7 @@ use crate::mismatch::{FailingCase, MismatchKind};
 /// How many readings of a text the subject is asked to tell apart.
 const MOST_READINGS: usize = 40;
 /// How many edits are generalized for one witness, and how many of them may be confirmed.
-const MOST_EDITS: (usize, usize) = (5, 2);
+const MOST_EDITS: (usize, usize) = (4, 2);
 
 const OTHER_RESOLUTIONS: usize = 6;
 
@@ -57,10 +57,16 @@ impl Trial<'_, '_> {
         // Where one side refuses, the open cases cannot tell two edits apart.
         let wanted =
             if self.witness.mismatch.kind == MismatchKind::Answers { MOST_EDITS.1 } else { 1 };
+        // Resolutions are too few to test an edit on, and a misread text shows in a match.
+        let most = if self.witness.case.op() == Op::Resolve && self.prober.may_ask(Op::Match) {
+            0
+        } else {
+            MOST_EDITS.0
+        };
         let mut edits = 0;
         let rewrites = candidates.into_iter().take_while(|(_, change)| {
             edits += usize::from(matches!(change, Change::Edit(_)));
-            edits <= MOST_EDITS.0
+            edits <= most
         });
         let rewrites = rewrites.filter_map(|(site, change)| self.test_rewrite(site, change));
         confirmed.extend(rewrites.take(wanted).chain(rules));
@@ -68,8 +74,8 @@ impl Trial<'_, '_> {
         // With enough context, some edit fits any fault of a constraint. It must do better than that.
         confirmed.retain(|it| {
             let tried = self.model_with(&it.hypothesis);
-            let is_of_notation =
-                matches!(it.hypothesis, Hypothesis::Rewrite { scope: Scope::Constraints, .. });
+            let is_of_notation = it.hypothesis.is_edit()
+                && !matches!(it.hypothesis, Hypothesis::Rewrite { scope: Scope::Versions, .. });
             let predicted = alike.iter().filter(|it| tried.predicts(it, self.side)).count();
             !is_of_notation || predicted * 3 >= alike.len()
         });

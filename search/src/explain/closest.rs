@@ -51,7 +51,7 @@ impl Explainer<'_> {
                 }
             }
             let is_closer = closer.cases >= LEAST_CASES && closer.agreeing * 3 > closer.cases * 2;
-            is_closer.then_some((closer.agreeing - with_reference, closer))
+            is_closer.then(|| (closer.agreeing - with_reference, closer))
         };
         let closer = releases.iter().zip(&models).filter_map(standing);
         closer.rev().max_by_key(|(lead, _)| *lead).map(|(_, closer)| closer)

@@ -10,7 +10,6 @@ use super::propose::Site;
 use super::stock::{Stock, near};
 use crate::mismatch::{FailingCase, MismatchKind};
 use crate::probe::Prober;
-use crate::tokens::tokens;
 
 /// How many fresh cases must come out as predicted.
 const LEAST_HITS: usize = 3;
@@ -147,7 +146,7 @@ impl Trial<'_, '_> {
         let stock = self.stock;
         let texts =
             if site.scope == Scope::Constraints { &stock.constraints } else { &stock.versions };
-        let changed = texts.iter().filter(|text| change.apply(text, &tokens(text)).is_some());
+        let changed = texts.iter().filter(|text| change.apply(text).is_some());
         let mut facts =
             self.facts_of_texts(site, change, changed.take(4 * STOCK_TEXTS), STOCK_TEXTS);
         if !self.score(&self.model_with(&self.rewrite(site, change.clone())), &facts).is_refuted() {
@@ -174,7 +173,7 @@ impl Trial<'_, '_> {
         let tried = self.model_with(&self.rewrite(site, change.clone()));
         let per_text = if change.refuses() { 1 } else { CASES_PER_TEXT };
         let cases_of = |text: &str| {
-            let reading = change.apply(text, &tokens(text))?;
+            let reading = change.apply(text)?;
             let mut cases = self.cases_with(site, text, &[&reading]);
             let inputs = &self.prober.context.inputs;
             let differs =

@@ -1,5 +1,7 @@
 //! Takes one failing case to its cause.
 
+use std::borrow::Cow;
+
 use verdiff_corpus::shapes::release_of;
 use verdiff_corpus::{Op, Question, lexeme};
 
@@ -75,6 +77,15 @@ impl<'a> Explainer<'a> {
     /// Keeps clear of the confirmed hypotheses, so that what is left is a fault of its own.
     fn minimize(&mut self, failing: &FailingCase) -> FailingCase {
         let causes = &self.causes;
+        // What the subject is known to read the texts as has the known faults out of it.
+        let read =
+            causes.model.read(&failing.case).map(Cow::into_owned).filter(|it| *it != failing.case);
+        let read = read
+            .and_then(|case| Some(FailingCase { mismatch: self.prober.mismatch(&case)?, case }));
+        let failing = read
+            .as_ref()
+            .filter(|it| !causes.predicts(it) && self.first_own == 0)
+            .unwrap_or(failing);
         let involved: Vec<_> = causes.involved_in(&failing.case).collect();
         let is_clear = |it: &FailingCase| {
             let is_new = |at| causes.alone(at).rewrites(&it.case) && !involved.contains(&at);

@@ -64,7 +64,7 @@ impl Explainer<'_> {
                 .chain([&causes.all[*other].trigger]);
             let mut marks = triggers.map(distinctive).filter(|it| !it.is_empty() && !is_quirk);
             let own = distinctive(&part.trigger);
-            marks.any(|it| it.is_subset(&own) && (it != own || *other < at))
+            marks.any(|it| it.iter().all(|mark| has(&own, mark)) && (it != own || *other < at))
         };
         let by_mark = self.others(at).find(needs_its_mark);
         if causes.is_explained(at) {
@@ -139,6 +139,16 @@ fn distinctive(trigger: &Trigger) -> Features {
         _ => false,
     };
     trigger.features.iter().filter(is_distinctive).cloned().collect()
+}
+
+/// A word counts inside a longer one too, since some code looks for it anywhere.
+fn has(features: &Features, wanted: &Feature) -> bool {
+    features.iter().any(|feature| match (feature, wanted) {
+        (Feature::Word(long), Feature::Word(word)) if word.len() > 2 => {
+            long.contains(word.as_str())
+        }
+        _ => feature == wanted,
+    })
 }
 
 fn has_operator(trigger: &Trigger) -> bool {

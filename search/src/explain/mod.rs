@@ -14,6 +14,7 @@ mod generalize;
 mod hypothesis;
 mod join;
 mod known_models;
+mod older_files;
 mod propose;
 mod stock;
 #[cfg(test)]
@@ -117,7 +118,11 @@ impl<'a> Explainer<'a> {
                 None => {}
             }
         }
-        (self.witnesses_of(&leads, true), stale)
+        let mut witnesses = self.witnesses_of(&leads, true);
+        if self.prober.plan.pinned.is_empty() {
+            self.extend_older_precedents(&mut witnesses);
+        }
+        (witnesses, stale)
     }
 
     /// The findings in cases that are new against pinned answers. They share no cause with the earlier

@@ -20,6 +20,8 @@ use crate::tokens::tokens;
 
 /// The number of spans grows with the square of this.
 const MOST_TOKENS: usize = 24;
+/// A longer text has a fault of size, and no place in a title.
+const MOST_BYTES: usize = 80;
 /// A resolution with more texts than this has a fault of size.
 const MOST_TEXTS: usize = 8;
 const SEPARATORS: [&str; 3] = ["-", ".", "+"];
@@ -128,7 +130,7 @@ pub(super) fn misreadings(site: &Site, context: &Context) -> Vec<Misreading> {
         Normalization::of(&site.text).into_iter().filter(suits).filter_map(whole).collect();
 
     let tokens = tokens(&site.text);
-    if tokens.len() <= MOST_TOKENS {
+    if tokens.len() <= MOST_TOKENS && site.text.len() <= MOST_BYTES {
         for (span, effect) in edits(&tokens, is_constraint, context) {
             let [before, inside, after] =
                 [0..span.start, span.clone(), span.end..tokens.len()].map(|it| tokens[it].concat());
@@ -228,7 +230,9 @@ pub(super) fn refusals(site: &Site, scheme: &Scheme) -> Vec<Edit> {
     let (meant, is_plain) = (meaning(&site.text), |token: &str| {
         token == "." || (token.len() == 1 && Atom::Number.matches(token))
     });
-    let mut places: Vec<_> = (0..tokens.len()).filter(|_| tokens.len() <= MOST_TOKENS).collect();
+    let mut places: Vec<_> = (0..tokens.len())
+        .filter(|_| tokens.len() <= MOST_TOKENS && site.text.len() <= MOST_BYTES)
+        .collect();
     // What the reference merely tolerates is what a stricter parser refuses.
     places.sort_by_cached_key(|at| {
         let is_needed = meaning(&[&tokens[..*at], &tokens[at + 1..]].concat().concat()) != meant;

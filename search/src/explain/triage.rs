@@ -16,15 +16,15 @@ use crate::mismatch::FailingCase;
 use crate::{Budget, Plan};
 
 /// How many questions may go into explaining one operation. Unlike a clock, this repeats exactly.
-const QUESTIONS: usize = 30_000;
+const QUESTIONS: usize = 15_000;
 /// A quick replay has this fraction of them.
-const QUICK_SHARE: usize = 6;
+const QUICK_SHARE: usize = 4;
 /// In a timed run: the share of the search's time that explaining may add, and the least time.
 const TIME: (f64, Duration) = (0.5, Duration::from_secs(3));
 /// After Ctrl-C.
 const HURRIED_TIME: Duration = Duration::from_secs(1);
 /// After this many cases in a row that lead to no new cause, the rest are not expected to.
-const MOST_IN_VAIN: usize = 24;
+const MOST_IN_VAIN: usize = 12;
 
 /// The smallest case of a bucket.
 pub(super) struct Lead {

@@ -11,6 +11,8 @@ use crate::minimize::features::{self, Feature, Features, Specificity};
 use crate::minimize::minimizer::Symptom;
 use crate::mismatch::{FailingCase, MismatchKind};
 
+const NAMED_FEATURES: usize = 5;
+
 /// How a case goes wrong, and what it has.
 #[derive(Debug, Clone)]
 pub(super) struct Profile {
@@ -243,8 +245,15 @@ impl Trigger {
         self.is_in(case) && !has_more
     }
 
-    /// Ids are made of these, so they must never change.
+    /// Ids are made of these, so they must never change. A wrong answer that needs a rare feature has
+    /// the code of a hypothesis about that feature, and so keeps its id once it is explained.
     pub fn code(&self) -> String {
+        if self.kind == MismatchKind::Answers && self.is_rare() {
+            let is_word = |it: &&Feature| matches!(it, Feature::Word(_));
+            let has_word = self.features.iter().any(|it| is_word(&it));
+            let named = self.features.iter().filter(|it| !has_word || is_word(it));
+            return named.map(Feature::code).collect::<Vec<_>>().join(" ");
+        }
         let op = (!self.is_rare() && self.turn.is_none()).then(|| self.op.name().to_owned());
         let parts = [self.kind.code()].into_iter().chain(op).chain(self.turn.clone());
         parts.chain(self.features.iter().map(Feature::code)).collect::<Vec<_>>().join(" ")
@@ -252,7 +261,8 @@ impl Trigger {
 
     /// `names` are those of the subjects, of which the one at `side` is spoken of.
     pub fn title(&self, symptom: &Symptom, names: &[String], side: usize) -> String {
-        let mut parts: Vec<_> = self.features.iter().map(Feature::to_string).collect();
+        let mut parts: Vec<_> =
+            self.features.iter().take(NAMED_FEATURES).map(Feature::to_string).collect();
         if let Some(space) = parts.iter_mut().find(|it| *it == "` `") {
             *space = "a space".to_owned();
         }

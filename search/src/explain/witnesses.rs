@@ -38,7 +38,13 @@ impl Explainer<'_> {
             .iter()
             .zip(diagnoses)
             .filter_map(|(lead, it)| it.map(|it| (lead.profile(self.prober.context), it.cause)));
-        let followed: Vec<_> = followed.collect();
+        let mut followed: Vec<_> = followed.collect();
+        // A few cases of each cause say what it looks like.
+        let mut counts = vec![0; self.causes.all.len()];
+        followed.retain(|(_, cause)| {
+            counts[*cause] += 1;
+            counts[*cause] <= EXAMPLES
+        });
         let cause_of = |(lead, diagnosis): (&Lead, &Option<Diagnosis>)| {
             let predicted =
                 self.is_predicted(&lead.failing).then(|| self.causes.of_predicted(&lead.failing));
@@ -92,7 +98,6 @@ impl Explainer<'_> {
             )
         };
         (self.causes.triggered(first, |it| it.covers(profile)))
-            .or_else(|| self.causes.may_complete(&lead.failing).find(|at| *at >= first))
             .or_else(|| followed.iter().rev().max_by_key(likeness).map(|(_, cause)| *cause))
     }
 

@@ -13,7 +13,7 @@ use super::signature::Signature;
 use crate::context::Context;
 use crate::mismatch::Mismatch;
 
-/// Far more than there is time to shrink.
+/// Far more than there is time to minimize.
 const BUCKETS_PER_OP: usize = 12_000;
 /// How many flags of a case are told apart at first.
 const FULL_DETAIL: u32 = 24;

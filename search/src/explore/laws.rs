@@ -20,7 +20,7 @@ const VIOLATIONS_PER_MATRIX: usize = 64;
 pub(crate) struct LawJudge {
     subject: Box<dyn Subject>,
     scheme: Scheme,
-    /// A request can break several laws. While one is shrunk, only its law is asked about.
+    /// A request can break several laws. While one is minimized, only its law is asked about.
     focus: Option<Law>,
 }
 

@@ -177,7 +177,7 @@ pub(crate) fn of(case: &Question, context: &Context) -> Features {
         || case.constraints().iter().any(|it| it.contains(|c: char| c.is_whitespace() && c != ' '));
     features.extend(has_blank.then_some(Feature::Blank));
     case.versions().iter().for_each(|version| add_of_version(version, context, &mut features));
-    add_of_notation(case, &mut features);
+    add_of_notation(case, context, &mut features);
     let range = (case.op() == Op::Match)
         .then(|| context.reference().range(Combine::Union, case.constraints()));
     features.extend(
@@ -229,7 +229,7 @@ fn has_empty_part(version: &str) -> bool {
     version.split(SEPARATORS).skip(1).any(str::is_empty)
 }
 
-fn add_of_notation(case: &Question, features: &mut Features) {
+fn add_of_notation(case: &Question, context: &Context, features: &mut Features) {
     let constraints = || case.constraints().iter().map(String::as_str);
     let bounds = || constraints().flat_map(bounds_of);
     features.extend(bounds().any(has_empty_part).then_some(Feature::EmptyPart));
@@ -249,7 +249,9 @@ fn add_of_notation(case: &Question, features: &mut Features) {
         features.extend(request.mode.clone().map(Feature::Mode));
         features.extend(request.depths.as_ref().map(|_| Feature::Depths));
     } else if case.op() == Op::Match {
-        let is_wildcard = |part: &str| ["x", "X", "*"].contains(&part);
+        let is_wildcard = |part: &str| {
+            part == "*" || (part.eq_ignore_ascii_case("x") && context.operators.contains(&"x"))
+        };
         let releases =
             constraints().flat_map(|it| it.split(|c| JOINING.contains(c) || " |".contains(c)));
         let mut parts = releases.flat_map(|it| it.split('-').next().unwrap_or(it).split('.'));
@@ -299,7 +301,7 @@ mod tests {
             (
                 "npm",
                 ">=1.x <0.0.0-1 on 1.1.1",
-                "op( ) op(<) op(>=) wildcard zero-bound qualified-bound",
+                "op( ) op(<) op(>=) wildcard zero-bound qualified-bound empty-range",
             ),
             ("npm", "1 - 2 on 1.1.1-1", "op( - ) hyphen"),
         ] {

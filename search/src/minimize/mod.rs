@@ -94,7 +94,7 @@ fn descend(
     case
 }
 
-/// Every step lowers this, so shrinking ends.
+/// Every step lowers this, so minimizing ends.
 fn weight(case: &Question) -> ([usize; 5], String) {
     let options = match case {
         Question::Resolve(request) => {
@@ -126,7 +126,7 @@ mod tests {
 
     use super::*;
 
-    fn shrunk_pair(pair: [&str; 2], shows: impl Fn(&str, &str) -> bool) -> Vec<String> {
+    fn minimized_pair(pair: [&str; 2], shows: impl Fn(&str, &str) -> bool) -> Vec<String> {
         let case = Question::Order { versions: pair.map(String::from).into() };
         minimize(case, |case| shows(&case.versions()[0], &case.versions()[1])).versions().to_vec()
     }
@@ -134,15 +134,15 @@ mod tests {
     #[test]
     fn keeps_only_the_token_that_matters() {
         let has_alias = |left: &str, _: &str| left.to_lowercase().contains("-cr");
-        assert_eq!(shrunk_pair(["3.07.1-CR12.foo", "3.7.1-rc12"], has_alias), ["-cr", "1"]);
+        assert_eq!(minimized_pair(["3.07.1-CR12.foo", "3.7.1-rc12"], has_alias), ["-cr", "1"]);
     }
 
     #[test]
     fn makes_plain_what_only_needs_to_be_in_order_or_to_be_odd() {
         let ascends = |left: &str, right: &str| left < right;
-        assert_eq!(shrunk_pair(["Final", "beta"], |a, b| ascends(a, b) && a > "A"), ["x", "y"]);
+        assert_eq!(minimized_pair(["Final", "beta"], |a, b| ascends(a, b) && a > "A"), ["x", "y"]);
         let is_odd = |left: &str, _: &str| left.contains(|c: char| !c.is_alphanumeric() && c < '-');
-        assert_eq!(shrunk_pair(["1&2", "3"], is_odd), ["#", "1"]);
+        assert_eq!(minimized_pair(["1&2", "3"], is_odd), ["#", "1"]);
     }
 
     #[test]
@@ -152,7 +152,7 @@ mod tests {
             a.zip(b).is_some_and(|(a, b)| a != b && a as f64 == b as f64)
         };
         assert_eq!(
-            shrunk_pair(["4.18446744073709551616", "4.18446744073709551619"], rounds),
+            minimized_pair(["4.18446744073709551616", "4.18446744073709551619"], rounds),
             ["9007199254740992", "9007199254740993"]
         );
     }

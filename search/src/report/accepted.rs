@@ -53,16 +53,10 @@ impl Accepted {
         plan.pinned.clone_from(&self.pinned);
     }
 
-    fn finding(&self, witness: Witness, run: &Run, stale: &[usize]) -> Finding {
-        let mut entries: Vec<_> =
+    fn finding(&self, witness: Witness, run: &Run) -> Finding {
+        let entries: Vec<_> =
             witness.precedents.iter().filter_map(|at| self.known.get(*at)).collect();
         let is_unlisted = witness.precedents.is_empty();
-        // An entry without a code covered every case with its marks, and still does.
-        let is_wider = |(at, entry): &(usize, &Known)| {
-            !entry.cause.has_code() && entry.cause.stands_for(&witness.cause) && !stale.contains(at)
-        };
-        let wider = self.known.iter().enumerate().filter(|_| run.changes.is_none()).find(is_wider);
-        entries.extend(wider.map(|(_, entry)| entry));
         let entry = entries.iter().find(|it| it.has_own_note()).or(entries.first()).copied();
 
         let old = witness
@@ -88,7 +82,7 @@ impl Accepted {
         if let Some(changes) = &mut run.changes {
             changes.against_baseline = self.is_pinned_by_baseline;
         }
-        let finding = |witness| self.finding(witness, &run, &results.stale);
+        let finding = |witness| self.finding(witness, &run);
         let mut findings: Vec<_> = results.witnesses.into_iter().map(finding).collect();
         // A new case can have the cause of an accepted finding, and must not be taken for it.
         let passing: Vec<_> =

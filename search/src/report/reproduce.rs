@@ -37,7 +37,7 @@ pub(super) fn command(witness: &Witness, run: &Run) -> String {
                 words.extend(scheme_flags);
             }
             words.extend(before.chain(["--case", &request]));
-            // Shrinking could end on a case that is accepted, or that is outside the run's limits.
+            // Minimizing could end on a case that is accepted, or that is outside the run's limits.
             let is_new_case = run.changes.is_some() && !witness.is_accepted;
             let is_limited =
                 run.selection.inputs.is_some() || run.selection.listed_versions.is_some();

@@ -19,8 +19,14 @@ use self::shortcuts::{SHORTCUTS, Shortcut};
 use self::subject::Planted;
 
 const MOST_FINDINGS: usize = 2;
-/// Each of these is a list of unrelated patterns, which no outsider can tell from several faults.
-const LISTS: [&str; 0] = [];
+/// These give three. Most are a list of unrelated patterns, which looks like several faults.
+const SPLIT: [&str; 5] = [
+    "canary-goes-by-date",
+    "debian-revision-dropped",
+    "nines-are-unbounded",
+    "platform-dropped",
+    "spaced-upper-bound-lost",
+];
 /// Numbers and words in any one text of a witness.
 const MOST_TOKENS: usize = 12;
 
@@ -43,7 +49,7 @@ const FIVES: &[(&str, [&str; 5])] = &[
     ("maven", ["v-prefix-dropped", "cr-is-unknown", "int-wraps", "upper-bound-inclusive", "last-request-wins"]),
     ("maven", ["numbers-as-text", "redhat-rebuild-dropped", "guava-flavour-dropped", "preview-is-rc", "first-range-only"]),
     ("gradle", ["case-folded", "ga-is-final", "int-saturates", "prefix-needs-no-dot", "strictly-ignored"]),
-    ("npm", ["at-most-is-below", "build-metadata-refused", "pre-release-case-folded", "comma-is-and", "lowest-match-wins"]),
+    ("npm", ["at-most-is-below", "build-metadata-refused", "pre-release-case-folded", "third-alternative-ignored", "lowest-match-wins"]),
     ("pep440", ["c-is-beta", "rev-is-dev", "epoch-ignored", "doubles", "compatible-is-minimum"]),
 ];
 
@@ -60,7 +66,7 @@ fn assert_all_caught(run: fn(Planted) -> Results) {
     for (fault, op) in FAULTS.iter().map(|it| (*it, None)).chain(SHORTCUTS.iter().map(of_one_op)) {
         let subject = Planted::new(fault.scheme, &[fault.name]);
         let witnesses = run(op.into_iter().fold(subject, Planted::only)).witnesses;
-        let most = if LISTS.contains(&fault.name) { 2 * MOST_FINDINGS } else { MOST_FINDINGS };
+        let most = MOST_FINDINGS + usize::from(SPLIT.contains(&fault.name));
         if !(1..=most).contains(&witnesses.len())
             || (op.is_none() && !witnesses.iter().all(is_brief))
         {

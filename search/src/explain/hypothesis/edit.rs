@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use verdiff_corpus::lexeme::Kind;
+use verdiff_corpus::lexeme::{self, Kind};
 
 use super::Scope;
 use super::pattern::{Atom, Pattern, is_blank};
@@ -46,9 +46,12 @@ impl Edit {
         Self { pattern: Pattern::exact(&tokens, span), effect, example }
     }
 
-    /// What a text with these tokens is read as. A refused one stays as it is.
-    pub fn apply(&self, tokens: &[&str]) -> Option<String> {
-        self.pattern.replace(tokens, |span| self.effect.on(span))
+    /// What `text` is read as, if it applies. A refused one stays as it is.
+    pub fn apply(&self, text: &str) -> Option<String> {
+        // `1c65535` could be a hash, but a parser that knows of none sees the word `c` in it.
+        let tokens =
+            if self.pattern.has_hash() { tokens(text) } else { lexeme::split(text).collect() };
+        self.pattern.replace(&tokens, |span| self.effect.on(span))
     }
 
     fn span_atoms(&self) -> &[Atom] {
@@ -57,6 +60,18 @@ impl Edit {
 
     pub fn span_text(&self) -> &str {
         &self.example.0[self.example.1.clone()]
+    }
+
+    /// The whole of the operator that its span is a part of, if it is: `~=` for the `~` in it.
+    fn operator(&self) -> &str {
+        let ((text, span), is_sign) = (&self.example, |c: char| "<>=~^!".contains(c));
+        let start = text[..span.start].trim_end_matches(is_sign).len();
+        let end = text.len() - text[span.end..].trim_start_matches(is_sign).len();
+        if !span.is_empty() && self.span_text().chars().all(is_sign) {
+            &text[start..end]
+        } else {
+            ""
+        }
     }
 
     fn drops_last_clause(&self) -> bool {
@@ -108,8 +123,14 @@ impl Edit {
         let span = parts.join(" ");
         let code = match (&self.effect, keyword) {
             (Effect::Refuse, _) => format!("refuse({span})"),
-            _ if scope == Scope::Constraints && self.drops_last_clause() => "truncation".to_owned(),
+            _ if scope == Scope::Constraints && self.drops_last_clause() => {
+                return "clauses".to_owned();
+            }
+            _ if scope == Scope::Constraints && !self.operator().is_empty() => {
+                format!("op({})", self.operator())
+            }
             (_, Some(keyword)) => return format!("word({keyword})"),
+            _ if ["upper", "blank"].contains(&span.as_str()) => span,
             (Effect::Unknown, _) => format!("unknown({span})"),
             _ if scope != Scope::Constraints && ["_", "+", "~"].contains(&span.as_str()) => {
                 format!("symbol({span})")
@@ -144,28 +165,46 @@ impl Edit {
                 (.., false) => format!("text such as {quoted}"),
             },
         };
-        let (text, place) = (&self.example.0, self.place());
-        let noun = if scope == Scope::Versions { "version" } else { "constraint" };
+        let (text, noun) =
+            (&self.example.0, if scope == Scope::Versions { "version" } else { "constraint" });
+        // A version nearly always has numbers before its suffix and after its prefix.
+        let is_plain = |atom: &Atom| {
+            matches!(atom, Atom::Number | Atom::Separator) || atom.text() == Some(".")
+        };
+        let is_affix = scope == Scope::Versions
+            && leads != trails
+            && self.span_text().contains(char::is_alphabetic);
+        let needs_no_more =
+            is_affix && atoms[..span.start].iter().chain(&atoms[span.end..]).all(is_plain);
+        // A rule that needs much context is stated by its example, so that it claims no more than holds.
+        let Some(place) =
+            self.place().or(needs_no_more.then(String::new)).filter(|_| !span.is_empty())
+        else {
+            return match self.apply(text).filter(|_| self.effect != Effect::Refuse) {
+                Some(read) => format!("text such as `{text}` were `{read}`"),
+                None => format!("a {noun} such as `{text}`"),
+            };
+        };
         match &self.effect {
             Effect::Refuse => format!("a {noun} with {what}{place}"),
             Effect::Unknown => format!("{what}{place} were an unknown word"),
-            Effect::Replace(_) if span.is_empty() => {
-                let read = self.apply(&tokens(text)).unwrap_or_default();
-                format!("a {noun} such as `{text}` were `{read}`")
-            }
             Effect::Replace(with) if with.is_empty() => format!("{what}{place} were removed"),
             Effect::Replace(with) => format!("{what}{place} were `{with}`"),
         }
     }
 
-    /// The context of its span: " after `^`", or else an example.
-    fn place(&self) -> String {
-        let Pattern { atoms, span, .. } = &self.pattern;
-        match (&atoms[..span.start], &atoms[span.end..]) {
-            ([], []) => String::new(),
-            ([before], []) => format!(" after {}", before.name()),
-            ([], [after]) => format!(" before {}", after.name()),
-            _ => format!(" (as in `{}`)", self.example.0),
+    /// The context of its span, such as " after `^`", if a few words say all of it.
+    fn place(&self) -> Option<String> {
+        let Pattern { atoms, span, is_at_start, is_at_end, .. } = &self.pattern;
+        let (before, after) = (&atoms[..span.start], &atoms[span.end..]);
+        let has_far_anchor =
+            (*is_at_start && !before.is_empty()) || (*is_at_end && !after.is_empty());
+        match (before, after) {
+            _ if has_far_anchor || (*is_at_start && *is_at_end) => None,
+            ([], []) => Some(String::new()),
+            ([before], []) => Some(format!(" after {}", before.name())),
+            ([], [after]) => Some(format!(" before {}", after.name())),
+            _ => None,
         }
     }
 }

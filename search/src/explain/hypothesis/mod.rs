@@ -36,11 +36,11 @@ pub(crate) enum Change {
 }
 
 impl Change {
-    /// What `text`, which has these `tokens`, is read as. `None` if the change does not apply.
-    pub fn apply(&self, text: &str, tokens: &[&str]) -> Option<String> {
+    /// What `text` is read as. `None` if the change does not apply.
+    pub fn apply(&self, text: &str) -> Option<String> {
         match self {
             Self::Normalization(normalization) => normalization.apply(text),
-            Self::Edit(edit) => edit.apply(tokens),
+            Self::Edit(edit) => edit.apply(text),
         }
     }
 

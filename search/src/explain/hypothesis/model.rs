@@ -10,7 +10,6 @@ use verdiff_corpus::{Op, Question, lexeme};
 use super::pattern::characters;
 use super::{Change, Hypothesis, Scope};
 use crate::mismatch::{FailingCase, MismatchKind};
-use crate::tokens::tokens;
 
 #[derive(Clone)]
 pub(crate) struct Model {
@@ -180,17 +179,10 @@ impl Model {
     fn read_text<'a>(&self, op: Op, scope: Scope, text: &'a str) -> Option<Cow<'a, str>> {
         let (mut text, mut applied) = (Cow::Borrowed(text), Vec::<&Change>::new());
         loop {
-            let mut split = None;
-            let mut waiting = self
+            let next = self
                 .changes(op, scope, &text)
-                .filter(|it| applied.iter().all(|done| !std::ptr::eq(*done, *it)));
-            let next = waiting.find_map(|change| match change {
-                Change::Normalization(it) => Some((change, it.apply(&text)?)),
-                Change::Edit(edit) => {
-                    Some((change, edit.apply(split.get_or_insert_with(|| tokens(&text)))?))
-                }
-            });
-            drop(waiting);
+                .filter(|it| applied.iter().all(|done| !std::ptr::eq(*done, *it)))
+                .find_map(|change| Some((change, change.apply(&text)?)));
             match next {
                 None => return Some(text),
                 Some((change, _)) if change.refuses() => return None,

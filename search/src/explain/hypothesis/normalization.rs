@@ -26,6 +26,8 @@ pub(crate) enum Normalization {
     },
     Double,
     KeepParts(usize),
+    /// Of those after the first hyphen.
+    KeepIdentifiers(usize),
     /// Up to this many of the clauses that end in the text.
     KeepClauses(&'static str, usize),
     KeepCharacters(usize),
@@ -67,6 +69,7 @@ impl Normalization {
         // In a minimal witness, the last part or character is the first that is lost.
         let (parts, length) = (text.split('.').count(), text.chars().count());
         all.extend((2..parts).rev().take(3).map(Self::KeepParts));
+        all.extend((1..=3).map(Self::KeepIdentifiers));
         for end in CLAUSE_ENDS {
             let count = clause_ends(text, end).count();
             all.extend((1..=count).rev().take(2).map(|kept| Self::KeepClauses(end, kept)));
@@ -101,6 +104,11 @@ impl Normalization {
                 map_numbers(text, |it| beyond(it, DOUBLE_BITS).then(|| value(it) as f64 as u128))?
             }
             Self::KeepParts(count) => text[..text.match_indices('.').nth(count - 1)?.0].to_owned(),
+            Self::KeepIdentifiers(count) => {
+                let (start, build) = (text.find('-')?, text.find('+').unwrap_or(text.len()));
+                let end = start + text.get(start..build)?.match_indices('.').nth(count - 1)?.0;
+                [&text[..end], &text[build..]].concat()
+            }
             Self::KeepClauses(end, count) => {
                 text[..clause_ends(text, end).nth(count - 1)?].to_owned()
             }
@@ -121,11 +129,13 @@ impl Normalization {
                 return format!("width{:02}", bits.next_power_of_two());
             }
             Self::LowerCase => "upper",
-            Self::Trim(_) | Self::DropBlanks(_) => "drop(blank)",
+            Self::Trim(_) | Self::DropBlanks(_) => "blank",
             Self::DropLeadingZeros | Self::Octal => "leading-zero",
             Self::Double => "width53",
-            Self::KeepParts(_) | Self::KeepCharacters(_) => "truncation",
-            Self::KeepClauses(..) => "constraint:truncation",
+            Self::KeepParts(_) => "parts",
+            Self::KeepIdentifiers(_) => "identifiers",
+            Self::KeepCharacters(_) => "long",
+            Self::KeepClauses(..) => "clauses",
             Self::PadParts(_) => "padding",
         };
         code.to_owned()
@@ -144,6 +154,10 @@ impl Normalization {
             Self::Zero { bits } => format!("numbers from 2^{bits} were 0"),
             Self::Double => "numbers were rounded to doubles, which are exact up to 2^53".into(),
             Self::KeepParts(count) => format!("only the first {count} parts counted"),
+            Self::KeepIdentifiers(1) => "only the first part of a qualifier counted".into(),
+            Self::KeepIdentifiers(count) => {
+                format!("only the first {count} parts of a qualifier counted")
+            }
             Self::KeepClauses(_, 1) => "only its first clause counted".into(),
             Self::KeepClauses(_, count) => format!("only its first {count} clauses counted"),
             Self::KeepCharacters(count) => format!("only the first {count} characters counted"),
@@ -187,6 +201,7 @@ mod tests {
             (DropLeadingZeros, "0.007", Some("0.7")),
             (KeepParts(2), "1.2.3", Some("1.2")),
             (KeepParts(3), "1.2.3", None),
+            (KeepIdentifiers(1), "1.0-rc.1+b.2", Some("1.0-rc+b.2")),
             (PadParts(3), "1-rc.1", Some("1.0.0-rc.1")),
             (KeepClauses("||", 2), "1||2||3", Some("1||2")),
             (KeepClauses(")", 1), "[1,2],(3,4)", Some("[1,2]")),

@@ -155,6 +155,12 @@ impl Pattern {
         Self { atoms, span, is_at_start: true, is_at_end: true, takes_rest: false }
     }
 
+    pub fn has_hash(&self) -> bool {
+        self.atoms.iter().any(|it| {
+            *it == Atom::Hash || it.text().is_some_and(|it| is_hash(it) && !is_number(it))
+        })
+    }
+
     /// The first span that it matches in `tokens`, at `from` or later.
     pub fn find(&self, tokens: &[&str], from: usize) -> Option<Range<usize>> {
         let last = tokens.len().checked_sub(self.atoms.len())?;

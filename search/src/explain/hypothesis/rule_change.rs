@@ -53,7 +53,12 @@ impl RuleChange {
             _ => return Vec::new(),
         };
         let code = decider(scheme, case, Detail::Coarse).unwrap_or_default();
-        changes.iter().map(|instead| Self { rule, instead: *instead, code: code.clone() }).collect()
+        let suits = |it: &&Instead| **it != CodePoints || !case.texts().all(str::is_ascii);
+        changes
+            .iter()
+            .filter(suits)
+            .map(|instead| Self { rule, instead: *instead, code: code.clone() })
+            .collect()
     }
 
     /// The answer to `case`, if its rule is the one that decides.
