@@ -43,10 +43,8 @@ impl Explainer<'_> {
             let cause = Cause { marks, ..witness.cause.clone() };
             // Where a subject had many faults, it left most odd cases as they were, and counted them
             // towards the likeliest entry.
-            let alike =
-                older.iter().filter(|at| precedents[**at].cause.fault == cause.fault).count();
             let is_likely = |old: &Cause| {
-                let is_close = alike >= MANY_ENTRIES || !old.marks.is_disjoint(&cause.marks);
+                let is_close = older.len() >= MANY_ENTRIES || !old.marks.is_disjoint(&cause.marks);
                 witness.class() == Class::Odd && old.fault == cause.fault && is_close
             };
             let old = |at: &&usize| &precedents[**at].cause;

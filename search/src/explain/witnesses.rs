@@ -166,7 +166,7 @@ impl Explainer<'_> {
         &mut self,
         at: usize,
         members: &[Member<'l>],
-        may_ask: bool,
+        may_minimize: bool,
     ) -> Vec<&'l FailingCase> {
         let context = self.prober.context;
         let mut ranked: Vec<_> =
@@ -181,7 +181,7 @@ impl Explainer<'_> {
         ranked.sort_by_cached_key(|(Lead { failing: FailingCase { case, .. }, class, .. }, _)| {
             let size: usize = case.texts().map(str::len).sum();
             // Registries hold garbage too, such as `release`.
-            let undotted = undotted_releases(case);
+            let undotted = if may_minimize { undotted_releases(case) } else { 0 };
             (*class == Class::Odd, case.op(), undotted > 0, *class, undotted, size)
         });
         let (alone, others) =
@@ -214,7 +214,7 @@ impl Explainer<'_> {
             } else if *is_proven
                 || !own.is_empty()
                 || proofs == PROOFS
-                || !may_ask
+                || !may_minimize
                 || self.interruption.is_some()
             {
                 *is_proven
