@@ -8,7 +8,8 @@ use super::choose::Confirmed;
 use super::diagnose::Diagnosis;
 use super::hypothesis::Hypothesis;
 use super::hypothesis::model::Model;
-use super::trigger::{Profile, Trigger};
+use super::profile::Profile;
+use super::trigger::Trigger;
 use crate::minimize::features::Feature;
 use crate::mismatch::{FailingCase, MismatchKind};
 
@@ -20,20 +21,26 @@ impl Explainer<'_> {
     /// Makes a hypothesis a cause of its own, or a part of the one that it completes.
     pub(super) fn adopt(
         &mut self,
-        Confirmed { hypothesis, score }: Confirmed,
+        Confirmed { mut hypothesis, score }: Confirmed,
         witness: FailingCase,
         profile: Profile,
     ) -> usize {
         let (context, causes) = (self.prober.context, &self.causes);
-        let (trigger, hypothesis) = (Trigger::of(&profile), Rc::new(hypothesis));
+        let trigger = Trigger::of(&profile);
         // Any valid reading ends a refusal, so the reading is no good name for the fault.
         let is_lenient = matches!(trigger.kind, MismatchKind::Refusal { side } if usize::from(side) != causes.side);
+        if let Hypothesis::Rewrite(rewrite) = &mut hypothesis
+            && let Some(refusal) = context.refusal(&witness.case).filter(|_| is_lenient)
+        {
+            rewrite.limit_to(&refusal);
+        }
+        let hypothesis = Rc::new(hypothesis);
         let is_of_rare_text = trigger.is_rare()
             && trigger.kind != MismatchKind::Answers
             && !trigger.is_of_words()
             && !trigger.features.contains(&Feature::Blank);
-        // One rule decides for many reasons, such as every tie.
-        let is_of_rare_rule = trigger.is_rare() && matches!(*hypothesis, Hypothesis::Rule(_));
+        let is_of_rare_rule = trigger.is_rare()
+            && matches!(&*hypothesis, Hypothesis::Rule(it) if it.is_of_one_rule());
         let code = if is_of_rare_rule || ((is_lenient || is_of_rare_text) && hypothesis.is_edit()) {
             trigger.code()
         } else {
@@ -52,7 +59,7 @@ impl Explainer<'_> {
         let corrected = || {
             causes
                 .may_complete(&witness)
-                .filter(|_| !matches!(*hypothesis, Hypothesis::Quirk(_)))
+                .filter(|_| matches!(*hypothesis, Hypothesis::Rewrite(_) | Hypothesis::Rule(_)))
                 .filter(is_own)
                 .find(is_in_every_hit)
         };
@@ -118,6 +125,7 @@ impl Explainer<'_> {
     ) -> usize {
         let trigger = Trigger::of(&profile);
         self.causes.add(Suspect {
+            is_named_by_trigger: code == trigger.code(),
             code,
             witness,
             profile,

@@ -6,8 +6,9 @@ use verdiff_corpus::Question;
 
 use super::hypothesis::Hypothesis;
 use super::hypothesis::model::Model;
-use super::trigger::{Profile, Trigger};
-use crate::mismatch::FailingCase;
+use super::profile::Profile;
+use super::trigger::Trigger;
+use crate::mismatch::{FailingCase, MismatchKind};
 
 /// One bug of the subject, as far as can be told from outside.
 pub(super) struct Suspect {
@@ -16,6 +17,8 @@ pub(super) struct Suspect {
     pub witness: FailingCase,
     pub profile: Profile,
     pub trigger: Trigger,
+    /// Whether its code is that of the trigger, whatever hypotheses it has.
+    pub is_named_by_trigger: bool,
     /// Whether the subjects repeated their answers to the witness.
     pub is_repeated: bool,
     /// Whether its hypotheses bear on so few cases that they hardly meet another fault by chance.
@@ -144,11 +147,14 @@ impl Causes {
         by_itself.or_else(|| self.involved_in(&failing.case).next())
     }
 
-    /// Of the causes from `first` on without a hypothesis, the most specific whose trigger passes `test`.
+    /// Of the causes from `first` on that go by their trigger, the most specific whose trigger passes `test`.
     pub fn triggered(&self, first: usize, test: impl Fn(&Trigger) -> bool) -> Option<usize> {
         let trigger = |at: &usize| &self.all[*at].trigger;
-        let passing =
-            (first..self.all.len()).filter(|at| self.alone[*at].is_none() && test(trigger(at)));
+        let goes_by_trigger = |at: &usize| {
+            self.alone[*at].is_none()
+                || (trigger(at).kind != MismatchKind::Answers && self.all[*at].is_named_by_trigger)
+        };
+        let passing = (first..self.all.len()).filter(|at| goes_by_trigger(at) && test(trigger(at)));
         passing.rev().max_by_key(|at| (trigger(at).is_rare(), trigger(at).features.len()))
     }
 }

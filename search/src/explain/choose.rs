@@ -1,14 +1,19 @@
 //! Chooses among the hypotheses for one witness: the confirmed one that predicts the most.
 
+use std::cell::LazyCell;
+
 use indexmap::IndexSet;
 use verdiff_corpus::Op;
 
 use super::PLAIN_VERSION;
 use super::confirm::{Fact, Score, Trial};
 use super::generalize::variations;
+use super::hypothesis::edit::Edit;
 use super::hypothesis::model::is_refusal;
 use super::hypothesis::{Change, Hypothesis, Scope};
 use super::propose::{self, Misreading, Site};
+use super::triage::Lead;
+use crate::minimize::features::modifiers;
 use crate::mismatch::{FailingCase, MismatchKind};
 
 /// How many readings of a text the subject is asked to tell apart.
@@ -24,13 +29,20 @@ pub(super) struct Confirmed {
 }
 
 impl Trial<'_, '_> {
-    /// `open` are failing cases that nothing predicts yet, and `alike` those of them that would be
-    /// grouped with the witness if it stayed unexplained.
+    /// `others` are further failing cases. Those that are `alike` would be grouped with the witness if
+    /// it stayed unexplained.
     pub fn best_hypothesis(
         &mut self,
-        open: &[&FailingCase],
-        alike: &[&FailingCase],
+        others: &[&Lead],
+        is_alike: impl Fn(&Lead) -> bool,
     ) -> Option<Confirmed> {
+        let (model, side) = (self.model, self.side);
+        let open = LazyCell::new(|| {
+            Vec::from_iter(others.iter().filter(|it| !model.predicts(&it.failing, side)))
+        });
+        let alike = LazyCell::new(|| {
+            Vec::from_iter(open.iter().filter(|it| is_alike(it)).map(|it| &it.failing))
+        });
         let sites = Site::all(&self.witness.case);
         let refuses = self.witness.mismatch.kind == MismatchKind::Refusal { side: self.side as u8 };
         let (candidates, mut around) = match refuses {
@@ -57,16 +69,18 @@ impl Trial<'_, '_> {
         // Where one side refuses, the open cases cannot tell two edits apart.
         let wanted =
             if self.witness.mismatch.kind == MismatchKind::Answers { MOST_EDITS.1 } else { 1 };
-        // Resolutions are too few to test an edit on, and a misread text shows in a match.
-        let most = if self.witness.case.op() == Op::Resolve && self.prober.may_ask(Op::Match) {
-            0
-        } else {
-            MOST_EDITS.0
-        };
+        // Resolutions are too few to test an edit on, so none is tried where a match would show it.
+        let (case, context) = (&self.witness.case, self.prober.context);
+        let is_left_to_match = case.op() == Op::Resolve && self.prober.may_ask(Op::Match);
+        let is_modifier =
+            |site: &Site, edit: &Edit| modifiers(&site.text, context).contains(&edit.span_text());
+        let candidates = candidates.into_iter().filter(|(site, change)| {
+            !is_left_to_match || change.as_edit().is_none_or(|edit| is_modifier(site, edit))
+        });
         let mut edits = 0;
-        let rewrites = candidates.into_iter().take_while(|(_, change)| {
+        let rewrites = candidates.take_while(|(_, change)| {
             edits += usize::from(matches!(change, Change::Edit(_)));
-            edits <= most
+            edits <= MOST_EDITS.0
         });
         let rewrites = rewrites.filter_map(|(site, change)| self.test_rewrite(site, change));
         confirmed.extend(rewrites.take(wanted).chain(rules));
@@ -74,16 +88,18 @@ impl Trial<'_, '_> {
         // With enough context, some edit fits any fault of a constraint. It must do better than that.
         confirmed.retain(|it| {
             let tried = self.model_with(&it.hypothesis);
-            let is_of_notation = it.hypothesis.is_edit()
-                && !matches!(it.hypothesis, Hypothesis::Rewrite { scope: Scope::Versions, .. });
-            let predicted = alike.iter().filter(|it| tried.predicts(it, self.side)).count();
-            !is_of_notation || predicted * 3 >= alike.len()
+            let is_of_notation = it.hypothesis.is_edit() && !it.hypothesis.is_of_versions();
+            let predicted = || alike.iter().filter(|it| tried.predicts(it, side)).count();
+            !is_of_notation || predicted() * 3 >= alike.len()
         });
+        if confirmed.len() < 2 {
+            return confirmed.pop();
+        }
         let predicted = |it: &Confirmed| {
             let tried = self.model_with(&it.hypothesis);
-            let holds =
-                |it: &&&FailingCase| tried.predict(&it.case) == it.mismatch.answers[self.side];
-            open.iter().filter(holds).count() + self.score(&tried, &around).hits.len()
+            let holds = |it: &&FailingCase| tried.predict(&it.case) == it.mismatch.answers[side];
+            open.iter().map(|it| &it.failing).filter(holds).count()
+                + self.score(&tried, &around).hits.len()
         };
         confirmed.into_iter().rev().max_by_key(predicted)
     }
@@ -91,7 +107,7 @@ impl Trial<'_, '_> {
     /// Tests a hypothesis that needs no pattern on the stock, and on the facts `around` the witness.
     pub fn test_whole(&mut self, hypothesis: Hypothesis, around: &[Fact]) -> Option<Confirmed> {
         // A quirk has to show on the stock, where no other fault can stand in for it.
-        let is_quirk = matches!(hypothesis, Hypothesis::Quirk(_));
+        let is_quirk = hypothesis.is_quirk();
         let score =
             self.test_on_cases(&self.model_with(&hypothesis), if is_quirk { &[] } else { around });
         let holds = if is_quirk { score.is_likely() } else { score.is_confirmed() };
@@ -136,11 +152,18 @@ impl Trial<'_, '_> {
     /// Also returns those cases.
     fn misreadings<'s>(&mut self, sites: &'s [Site]) -> (Vec<(&'s Site, Change)>, Vec<Fact>) {
         let (witness, mut ranked, mut around) = (self.witness, Vec::new(), Vec::new());
+        let answer = &witness.mismatch.answers[self.side];
         for site in sites {
             let mut fitting = propose::misreadings(site, self.prober.context);
             fitting.retain(|it| {
-                self.model.predict(&site.case_with(&witness.case, &it.reading))
-                    == witness.mismatch.answers[self.side]
+                let read = site.case_with(&witness.case, &it.reading);
+                // By way of a text that another fault lets in, an edit could reach any answer.
+                let is_direct = || {
+                    it.reading.len() < site.text.len()
+                        || is_refusal(answer)
+                        || !is_refusal(&self.exact.predict(&read))
+                };
+                self.model.predict(&read) == *answer && is_direct()
             });
             let readings: IndexSet<_> = fitting.iter().map(|it| it.reading.as_str()).collect();
             let partners: Vec<_> = readings.into_iter().take(MOST_READINGS).collect();

@@ -4,8 +4,10 @@ use std::rc::Rc;
 
 use verdiff_corpus::{Op, Question};
 
-use super::hypothesis::model::{Model, bound_spans, is_refusal};
-use super::hypothesis::{Change, Hypothesis, Scope};
+use super::generalize::variations;
+use super::hypothesis::model::{Model, is_refusal};
+use super::hypothesis::reader::bound_spans;
+use super::hypothesis::{Change, Hypothesis, Rewrite, Scope};
 use super::propose::Site;
 use super::stock::{Stock, near};
 use crate::mismatch::{FailingCase, MismatchKind};
@@ -117,7 +119,7 @@ impl Trial<'_, '_> {
     }
 
     pub fn rewrite(&self, site: &Site, change: Change) -> Hypothesis {
-        Hypothesis::Rewrite { scope: site.scope, from: self.witness.case.op(), change }
+        Hypothesis::Rewrite(Rewrite::new(site.scope, self.witness.case.op(), change))
     }
 
     pub fn predicts_witness(&self, tried: &Model) -> bool {
@@ -128,11 +130,20 @@ impl Trial<'_, '_> {
     pub fn test_on_cases(&mut self, tried: &Model, around: &[Fact]) -> Score {
         let (op, model) = (self.witness.case.op(), self.model);
         let stock = self.stock.cases(op).iter();
-        let mut differing = stock.filter(|it| tried.predict(it) != model.predict(it)).cloned();
+        let differs = |it: &Question| tried.predict(it) != model.predict(it);
+        let mut differing = stock.filter(|it| differs(it)).cloned();
         let mut first: Vec<_> = differing.by_ref().take(FIRST_CASES).collect();
         let schemes = [tried, model].map(|it| it.scheme(op));
         if first.len() < FIRST_CASES && schemes[0].quirks() != schemes[1].quirks() {
             first.extend(self.stock.differing(op, schemes, FIRST_CASES));
+        } else if first.len() < FIRST_CASES && op == Op::Order {
+            let case = &self.witness.case;
+            let varied = Site::all(case).into_iter().flat_map(|site| {
+                variations(&site.text, site.scope)
+                    .into_iter()
+                    .map(move |it| site.case_with(case, &it))
+            });
+            first.extend(varied.filter(differs).take(FIRST_CASES));
         }
         let mut facts = self.facts(first);
         if self.score(tried, &facts).misses * 2 < FIRST_CASES {
@@ -154,7 +165,7 @@ impl Trial<'_, '_> {
             let hypothesis = Rc::new(self.rewrite(site, change.clone()));
             let (alone, tried) = (self.exact.with(hypothesis.clone()), self.model.with(hypothesis));
             let differs =
-                |it: &&Question| alone.rewrites(it) && tried.predict(it) != self.model.predict(it);
+                |it: &&Question| alone.rewrites(it) && tried.reads_differently(self.model, it);
             let cases =
                 stock.cases(self.witness.case.op()).iter().filter(differs).take(STOCK_CASES);
             facts.extend(self.facts(cases.cloned().collect()));
@@ -176,8 +187,7 @@ impl Trial<'_, '_> {
             let reading = change.apply(text)?;
             let mut cases = self.cases_with(site, text, &[&reading]);
             let inputs = &self.prober.context.inputs;
-            let differs =
-                |it: &Question| tried.predict(it) != self.model.predict(it) && inputs.has(it);
+            let differs = |it: &Question| tried.reads_differently(self.model, it) && inputs.has(it);
             let cases: Vec<_> = cases.drain(..).filter(differs).take(per_text).collect();
             (!cases.is_empty()).then_some(cases)
         };

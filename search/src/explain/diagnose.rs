@@ -7,9 +7,10 @@ use verdiff_corpus::{Op, Question, lexeme};
 
 use super::causes::Causes;
 use super::confirm::Trial;
+use super::profile::Profile;
 use super::stock::Stock;
 use super::triage::Lead;
-use super::trigger::{Profile, Trigger};
+use super::trigger::Trigger;
 use super::{Explainer, PLAIN_VERSION};
 use crate::mismatch::{FailingCase, MismatchKind};
 
@@ -40,6 +41,23 @@ impl<'a> Explainer<'a> {
         }
     }
 
+    /// A refusal with all but the refused text made plain.
+    pub(super) fn isolate_refusal(&mut self, lead: &Lead) -> Option<Box<Lead>> {
+        let FailingCase { case, mismatch } = &lead.failing;
+        if case.op() == Op::Resolve || !matches!(mismatch.kind, MismatchKind::Refusal { .. }) {
+            return None;
+        }
+        self.prober.focus(None);
+        let alone = |kept| {
+            case.map_texts(|at, text| Some(if at == kept { text } else { PLAIN_VERSION }.into()))
+        };
+        let refused = (0..case.texts().count()).map(alone).find_map(|case| {
+            let found = self.prober.mismatch(&case).filter(|it| it.kind == mismatch.kind)?;
+            Some(FailingCase { case, mismatch: found })
+        })?;
+        Some(Box::new(Lead::new(refused, 0, lead.class, None)))
+    }
+
     pub(super) fn find_cause(&mut self, failing: &FailingCase, open: &[&Lead]) -> Diagnosis {
         let FailingCase { case, mismatch } = failing;
         if !self.prober.judge.offers(case.op())
@@ -61,6 +79,15 @@ impl<'a> Explainer<'a> {
                 return Diagnosis { cause, is_proven: false };
             }
             let profile = self.minimal_profile(&minimal);
+            // Every text that has a refused one in it is refused too, and would fit some narrower edit.
+            if matches!(minimal.mismatch.kind, MismatchKind::Refusal { .. })
+                && self
+                    .causes
+                    .triggered(self.first_own, |it| it.is_specific() && it.covers(&profile))
+                    .is_some()
+            {
+                return self.leave_unexplained(minimal, profile, true);
+            }
             let Some(cause) = self
                 .explain_case(&minimal, &profile, open)
                 .or_else(|| self.explain_one_version(&minimal, open))
@@ -184,15 +211,9 @@ impl<'a> Explainer<'a> {
         {
             return None;
         }
-        let open: Vec<_> = open.iter().filter(|it| !self.causes.predicts(&it.failing)).collect();
-        let trigger = Trigger::of(profile);
-        let alike: Vec<_> = open
-            .iter()
-            .filter(|it| trigger.covers(it.profile(self.prober.context)))
-            .map(|it| &it.failing)
-            .collect();
-        let open: Vec<_> = open.iter().map(|it| &it.failing).collect();
-        let found = self.trial(witness).best_hypothesis(&open, &alike);
+        let (trigger, context) = (Trigger::of(profile), self.prober.context);
+        let found =
+            self.trial(witness).best_hypothesis(open, |it| trigger.covers(it.profile(context)));
         self.inexplicable.extend(found.is_none().then(|| witness.case.clone()));
         Some(self.adopt(found?, witness.clone(), profile.clone()))
     }

@@ -7,11 +7,13 @@ use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::{Op, Question};
 
 use super::Explainer;
-use super::hypothesis::{Change, Hypothesis};
+use super::causes::Suspect;
+use super::hypothesis::Hypothesis;
+use super::profile::Profile;
 use super::triage::Lead;
-use super::trigger::{Profile, Trigger};
+use super::trigger::Trigger;
 use crate::minimize::features::{Feature, Features};
-use crate::mismatch::FailingCase;
+use crate::mismatch::{FailingCase, MismatchKind};
 
 /// How many cases of a cause are looked at, and how many in ten must be like another cause's.
 const SAMPLE: usize = 40;
@@ -49,24 +51,23 @@ impl Explainer<'_> {
     /// The cause of which `at` is a special case.
     fn whole_of(&self, at: usize, members: &[&Lead]) -> Option<usize> {
         let (causes, part) = (&self.causes, &self.causes.all[at]);
-        let is_edit =
-            |it: &Hypothesis| matches!(it, Hypothesis::Rewrite { change: Change::Edit(_), .. });
         // A quirk, a width or a policy is a whole fault by itself.
-        if !causes.adopted_for(at).all(|it| is_edit(&it.hypothesis)) {
+        if !causes.adopted_for(at).all(|it| it.hypothesis.is_edit()) {
             return None;
         }
         let needs_its_mark = |other: &usize| {
-            let is_quirk =
-                causes.adopted_for(*other).any(|it| matches!(*it.hypothesis, Hypothesis::Quirk(_)));
+            let is_quirk = causes.adopted_for(*other).any(|it| it.hypothesis.is_quirk());
             let triggers = causes
                 .adopted_for(*other)
                 .map(|it| &it.trigger)
                 .chain([&causes.all[*other].trigger]);
             let mut marks = triggers.map(distinctive).filter(|it| !it.is_empty() && !is_quirk);
-            let own = distinctive(&part.trigger);
+            let mut own = distinctive(&part.trigger);
+            // Several clauses are the setting of many faults, unless a limit on them was confirmed.
+            own.retain(|it| !it.is_of_range() || causes.is_explained(*other));
             marks.any(|it| it.iter().all(|mark| has(&own, mark)) && (it != own || *other < at))
         };
-        let by_mark = self.others(at).find(needs_its_mark);
+        let by_mark = self.others(at).find(needs_its_mark).or_else(|| self.with_another_word(at));
         if causes.is_explained(at) {
             return by_mark;
         }
@@ -91,6 +92,24 @@ impl Explainer<'_> {
             .or_else(|| self.plain_form_of(at, members))
     }
 
+    /// An earlier cause that needs another word, in the same unusual setting. A fault of the word
+    /// itself would show without that.
+    fn with_another_word(&self, at: usize) -> Option<usize> {
+        let setting = |at: usize| {
+            let Suspect { profile, trigger, .. } = &self.causes.all[at];
+            let is_setting = |it: &&Feature| match it {
+                Feature::Width(_) => trigger.features.contains(it),
+                Feature::Operator(_) => !trigger.has_width() && self.prober.may_ask(Op::Order),
+                _ => false,
+            };
+            let setting: Vec<_> = profile.features.iter().filter(is_setting).collect();
+            (profile.features.iter().any(Feature::is_word) && !setting.is_empty())
+                .then_some((trigger.kind, setting))
+        };
+        let own = setting(at)?;
+        self.others(at).find(|other| *other < at && setting(*other).as_ref() == Some(&own))
+    }
+
     /// A fault that shows on plain versions shows on odd ones too. If nearly all the cases of `at` go
     /// wrong at the same place as such a fault does, its rare feature is only their way to get there.
     fn plain_form_of(&self, at: usize, members: &[&Lead]) -> Option<usize> {
@@ -103,7 +122,10 @@ impl Explainer<'_> {
             .filter(|(it, _)| it.case.op() == part.trigger.op)
             .chain([(&part.witness, &part.profile)]);
         let sample: Vec<_> = sample.collect();
-        self.others(at).filter(|_| part.trigger.is_rare()).find(|other| {
+        // A refusal is minimized with no answer to keep, so it does need what it has left.
+        let has_place = part.trigger.kind == MismatchKind::Answers
+            && part.witness.case.texts().all(|it| !it.is_empty());
+        self.others(at).filter(|_| part.trigger.is_rare() && has_place).find(|other| {
             let whole = &causes.all[*other];
             let is_of_a_rule =
                 causes.adopted_for(*other).all(|it| matches!(*it.hypothesis, Hypothesis::Rule(_)));
@@ -119,8 +141,8 @@ impl Explainer<'_> {
             };
             !whole.trigger.is_rare()
                 && whole.trigger.op == part.trigger.op
-                && (whole.trigger.op != Op::Order
-                    || (is_of_a_rule && whole.trigger.kind == part.trigger.kind))
+                && whole.trigger.kind == part.trigger.kind
+                && (whole.trigger.op != Op::Order || is_of_a_rule)
                 && sample.iter().filter(is_alike).count() * 10 >= sample.len() * TENTHS
         })
     }
@@ -135,6 +157,7 @@ fn distinctive(trigger: &Trigger) -> Features {
         | Feature::Hash
         | Feature::Parts(_)
         | Feature::Clauses(_)
+        | Feature::Modifier(_)
         | Feature::Mode(_) => true,
         _ => false,
     };

@@ -15,17 +15,19 @@ mod hypothesis;
 mod join;
 mod known_models;
 mod older_files;
+mod profile;
 mod propose;
 mod stock;
 #[cfg(test)]
 mod tests;
+mod titles;
 mod triage;
 mod trigger;
 mod witnesses;
 
 use std::cell::OnceCell;
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 use verdiff_corpus::{Op, Question};
 use verdiff_oracles::Error;
 use verdiff_oracles::interrupt::{self, Tolerance};
@@ -153,29 +155,60 @@ impl<'a> Explainer<'a> {
             Allowance::new(self.prober.plan, self.prober.asked, self.interruption.is_some());
         let mut open: Vec<_> =
             (0..leads.len()).filter(|at| leads[*at].failing.case.op() == op).collect();
-        let mut kinds = HashSet::default();
+        let (mut kinds, mut diagnosed) = (HashSet::default(), HashMap::default());
         self.try_known_models(&open.iter().map(|at| &leads[*at].failing).collect::<Vec<_>>());
-        for pass in [Pass::Novel, Pass::Rest] {
+        for pass in [Pass::Clean, Pass::Novel, Pass::Rest] {
             let mut left = Vec::new();
             for (place, &at) in open.iter().enumerate() {
                 let Lead { failing, precedent, .. } = &leads[at];
                 if self.is_predicted(failing) {
                     continue;
                 }
-                let profile = leads[at].profile(self.prober.context);
-                if self.causes.triggered(self.first_own, |it| it.covers(profile)).is_some() {
-                    continue;
-                }
                 let has_allowance =
                     !allowance.is_used_up(self.prober.asked) && self.prober.cut_short.is_none();
+                if has_allowance && precedent.is_none() {
+                    leads[at].isolated.get_or_init(|| self.isolate_refusal(&leads[at]));
+                }
+                let relevant = leads[at].relevant();
+                let (failing, profile) = (&relevant.failing, relevant.profile(self.prober.context));
+                if self.is_predicted(failing) {
+                    continue;
+                }
+                if let Some(diagnosis) = diagnosed.get(&failing.case) {
+                    diagnoses[at] = Some(*diagnosis);
+                    continue;
+                }
+                let covering = self.causes.triggered(self.first_own, |it| it.covers(profile));
+                if let Some(cause) = covering {
+                    let is_of_rare = self.causes.all[cause].trigger.has_width();
+                    match pass {
+                        Pass::Clean if is_of_rare => {
+                            left.push(at);
+                            continue;
+                        }
+                        Pass::Novel
+                            if is_of_rare
+                                && has_allowance
+                                && allowance.is_novel_for(cause, profile) => {}
+                        _ => continue,
+                    }
+                }
                 let is_wanted = has_allowance
                     && match pass {
-                        _ if self.prober.context.other_tool().is_some() => true,
-                        Pass::Novel => {
-                            !self.causes.model.rewrites(&failing.case)
-                                && allowance.is_novel(profile)
+                        _ if self.prober.context.other_tool().is_some() || covering.is_some() => {
+                            true
                         }
                         Pass::Rest => !allowance.is_fruitless(),
+                        _ if self.causes.model.rewrites(&failing.case) => false,
+                        Pass::Clean
+                            if self
+                                .causes
+                                .triggered(self.first_own, |it| it.is_in(profile))
+                                .is_some() =>
+                        {
+                            false
+                        }
+                        _ => allowance.is_novel(profile),
                     };
                 // Every kind of mismatch gets a finding, and so does every precedent.
                 if !(kinds.insert(failing.mismatch.kind) | is_wanted || precedent.is_some()) {
@@ -186,9 +219,14 @@ impl<'a> Explainer<'a> {
                 let sample =
                     rest.iter().chain(&left).step_by((rest.len() + left.len()) / OPEN_CASES + 1);
                 let others: Vec<_> = sample.map(|at| &leads[*at]).collect();
-                diagnoses[at] = Some(self.find_cause(failing, &others));
+                let diagnosis = self.find_cause(failing, &others);
+                diagnosed.insert(&failing.case, diagnosis);
+                allowance.is_novel_for(diagnosis.cause, profile);
+                diagnoses[at] = Some(diagnosis);
                 allowance.note(pass != Pass::Rest || self.causes.all.len() > known);
             }
+            // A small case is quick to minimize, and has few faults.
+            left.sort_by_key(|at| leads[*at].size());
             open = left;
         }
     }

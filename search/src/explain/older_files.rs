@@ -7,7 +7,7 @@ use verdiff_corpus::{Class, Question};
 use verdiff_reports::Cause;
 
 use super::Explainer;
-use super::trigger::Profile;
+use super::profile::Profile;
 use crate::minimize::minimize;
 use crate::mismatch::FailingCase;
 use crate::results::Witness;

@@ -8,10 +8,11 @@ use verdiff_corpus::Question;
 use verdiff_corpus::lexeme::Kind;
 
 use super::hypothesis::edit::{Edit, Effect};
-use super::hypothesis::model::{Model, bound_spans};
+use super::hypothesis::model::Model;
 use super::hypothesis::normalization::Normalization;
 use super::hypothesis::pattern::{Atom, is_blank};
 use super::hypothesis::policy::Policy;
+use super::hypothesis::reader::bound_spans;
 use super::hypothesis::rule_change::RuleChange;
 use super::hypothesis::{Change, Hypothesis, Scope};
 use super::stock::near;
@@ -116,7 +117,8 @@ impl Misreading {
 pub(super) fn misreadings(site: &Site, context: &Context) -> Vec<Misreading> {
     let is_constraint = site.scope == Scope::Constraints;
     let suits = |it: &Normalization| match it {
-        Normalization::Trim(_) | Normalization::DropBlanks(_) | Normalization::LowerCase => true,
+        Normalization::Trim(_) | Normalization::DropBlanks(_) => true,
+        Normalization::LowerCase | Normalization::UnicodeLowerCase => true,
         Normalization::KeepClauses(..) => is_constraint,
         Normalization::PadParts(_) => {
             !is_constraint && context.reference().check_version(&site.text).is_err()
@@ -239,6 +241,7 @@ pub(super) fn refusals(site: &Site, scheme: &Scheme) -> Vec<Edit> {
         let is_notation = tokens[*at].starts_with(|c: char| c.is_ascii_punctuation());
         let is_gap = tokens[*at].starts_with(is_blank);
         (
+            tokens[*at].bytes().all(|byte| byte.is_ascii_graphic() || byte == b' '),
             is_plain(tokens[*at]),
             is_needed,
             is_gap == is_needed,

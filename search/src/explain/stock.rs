@@ -3,7 +3,7 @@
 use indexmap::IndexSet;
 use verdiff_core::Scheme;
 use verdiff_corpus::shapes::{neighbours, next_lines, release_of, siblings, undecorated};
-use verdiff_corpus::{Op, Question, Source};
+use verdiff_corpus::{Op, Question, Source, lexeme};
 use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::subject::core_answer;
 
@@ -14,7 +14,12 @@ const MOST_CASES: usize = 4000;
 const MOST_TEXTS: usize = 4000;
 /// Longer texts and lists are there to probe limits, and slow to ask.
 const LONGEST_TEXT: usize = 60;
+const LONGEST_LEXEME: usize = 32;
 const MOST_TEXTS_OF_A_REQUEST: usize = 48;
+
+fn is_short(text: &str) -> bool {
+    text.len() <= LONGEST_TEXT && lexeme::split(text).all(|it| it.len() <= LONGEST_LEXEME)
+}
 
 /// It is made of the scheme's fixed questions, so that it is the same in every run.
 pub(super) struct Stock {
@@ -29,7 +34,7 @@ impl Stock {
         let of_scheme = |scheme| Source::new(scheme, &context.inputs).fixed_questions();
         let questions: Vec<_> = context.schemes.iter().flat_map(of_scheme).collect();
         let texts = |of: fn(&Question) -> &[String]| {
-            let all = questions.iter().flat_map(of).filter(|text| text.len() <= LONGEST_TEXT);
+            let all = questions.iter().flat_map(of).filter(|text| is_short(text));
             let distinct: IndexSet<_> = all.collect();
             scattered(distinct.len(), MOST_TEXTS).map(|at| distinct[at].clone()).collect()
         };
@@ -41,8 +46,8 @@ impl Stock {
             let places: Vec<_> =
                 of_op.flat_map(|it| cells_of(it).map(move |cell| (it, cell))).collect();
             let case = |at: usize| places[at].0.cell(places[at].1.0, places[at].1.1);
-            let is_short = |case: &Question| case.texts().all(|text| text.len() <= LONGEST_TEXT);
-            scattered(places.len(), MOST_CASES).map(case).filter(is_short).collect()
+            let cases = scattered(places.len(), MOST_CASES).map(case);
+            cases.filter(|it| it.texts().all(is_short)).collect()
         });
         let (versions, constraints) = (texts(Question::versions), texts(Question::constraints));
         Self { versions, constraints, cases, questions }

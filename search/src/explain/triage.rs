@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use foldhash::HashSet;
 use verdiff_corpus::{Class, Op};
 
-use super::trigger::Profile;
+use super::profile::Profile;
 use crate::context::Context;
 use crate::explore::buckets::{Bucket, Buckets};
 use crate::explore::signature::Signature;
@@ -35,15 +35,33 @@ pub(super) struct Lead {
     /// The index of the plan's precedent that it is.
     pub precedent: Option<usize>,
     profile: OnceCell<Profile>,
+    /// For a refusal, the refused text with a plain partner.
+    pub isolated: OnceCell<Option<Box<Lead>>>,
 }
 
 impl Lead {
     pub fn new(failing: FailingCase, count: u64, class: Class, precedent: Option<usize>) -> Self {
-        Self { failing, count, class, precedent, profile: OnceCell::new() }
+        Self {
+            failing,
+            count,
+            class,
+            precedent,
+            profile: OnceCell::new(),
+            isolated: OnceCell::new(),
+        }
     }
 
     pub fn profile(&self, context: &Context) -> &Profile {
         self.profile.get_or_init(|| Profile::of(&self.failing, context))
+    }
+
+    /// As much of it as may matter to its fault.
+    pub fn relevant(&self) -> &Self {
+        self.isolated.get().and_then(Option::as_deref).unwrap_or(self)
+    }
+
+    pub fn size(&self) -> usize {
+        self.failing.case.texts().map(str::len).sum()
     }
 }
 
@@ -60,10 +78,12 @@ pub(super) fn leads(buckets: Buckets) -> Vec<Lead> {
     all.into_iter().map(lead).collect()
 }
 
-/// The leads are gone through twice.
+/// The leads are gone through three times.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Pass {
-    /// For those with something new, and that no confirmed rewrite applies to.
+    /// For those with something new, and no trace of a known cause.
+    Clean,
+    /// For those with something new, which the trigger of a known cause may hide.
     Novel,
     Rest,
 }
@@ -75,6 +95,7 @@ pub(super) struct Allowance {
     in_vain: usize,
     /// Each symptom that has been looked into, alone and with each feature.
     tried: HashSet<(Symptom, Option<Feature>)>,
+    tried_for: HashSet<(usize, Symptom)>,
 }
 
 impl Allowance {
@@ -91,6 +112,7 @@ impl Allowance {
             deadline: time.map(|time| Instant::now() + time / operations),
             in_vain: 0,
             tried: HashSet::default(),
+            tried_for: HashSet::default(),
         }
     }
 
@@ -108,15 +130,25 @@ impl Allowance {
 
     /// Whether a case has a symptom or a feature that none before it had. It then counts as tried.
     pub fn is_novel(&mut self, case: &Profile) -> bool {
-        let mut symptom = case.symptom.clone();
-        // `1 < 2` and `2 > 1` are one symptom.
-        if symptom.answers.iter().find(|it| *it != "=").is_some_and(|it| it == ">") {
-            symptom
-                .answers
-                .iter_mut()
-                .for_each(|it| *it = it.replace('>', "!").replace('<', ">").replace('!', "<"));
-        }
+        let symptom = unmirrored(&case.symptom);
         let features = case.features.iter().cloned().map(Some).chain([None]);
         features.filter(|feature| self.tried.insert((symptom.clone(), feature.clone()))).count() > 0
     }
+
+    /// Whether a case is the first of `cause` with its symptom. It then counts as tried.
+    pub fn is_novel_for(&mut self, cause: usize, case: &Profile) -> bool {
+        self.tried_for.insert((cause, unmirrored(&case.symptom)))
+    }
+}
+
+fn unmirrored(symptom: &Symptom) -> Symptom {
+    let mut symptom = symptom.clone();
+    // `1 < 2` and `2 > 1` are one symptom.
+    if symptom.answers.iter().find(|it| *it != "=").is_some_and(|it| it == ">") {
+        symptom
+            .answers
+            .iter_mut()
+            .for_each(|it| *it = it.replace('>', "!").replace('<', ">").replace('!', "<"));
+    }
+    symptom
 }

@@ -11,8 +11,10 @@ use super::causes::Suspect;
 use super::diagnose::Diagnosis;
 use super::hypothesis::Hypothesis;
 use super::hypothesis::model::Model;
+use super::profile::Profile;
+use super::titles;
 use super::triage::Lead;
-use super::trigger::{Profile, Trigger, title_between};
+use super::trigger::Trigger;
 use crate::minimize::features;
 use crate::minimize::minimizer::undotted_releases;
 use crate::mismatch::{FailingCase, MismatchKind};
@@ -34,10 +36,9 @@ impl Explainer<'_> {
         diagnoses: &[Option<Diagnosis>],
         may_minimize: bool,
     ) -> Vec<Witness> {
-        let followed = leads
-            .iter()
-            .zip(diagnoses)
-            .filter_map(|(lead, it)| it.map(|it| (lead.profile(self.prober.context), it.cause)));
+        let followed = leads.iter().zip(diagnoses).filter_map(|(lead, it)| {
+            it.map(|it| (lead.relevant().profile(self.prober.context), it.cause))
+        });
         let mut followed: Vec<_> = followed.collect();
         // A few cases of each cause say what it looks like.
         let mut counts = vec![0; self.causes.all.len()];
@@ -46,10 +47,10 @@ impl Explainer<'_> {
             counts[*cause] <= EXAMPLES
         });
         let cause_of = |(lead, diagnosis): (&Lead, &Option<Diagnosis>)| {
-            let predicted =
-                self.is_predicted(&lead.failing).then(|| self.causes.of_predicted(&lead.failing));
-            predicted
-                .flatten()
+            let mut forms = [&lead.failing, &lead.relevant().failing].into_iter();
+            forms
+                .find(|it| self.is_predicted(it))
+                .and_then(|it| self.causes.of_predicted(it))
                 .or(diagnosis.map(|it| it.cause))
                 .or_else(|| self.likeliest(lead, &followed))
         };
@@ -86,7 +87,7 @@ impl Explainer<'_> {
 
     /// The cause of a lead that was not looked into.
     fn likeliest(&self, lead: &Lead, followed: &[(&Profile, usize)]) -> Option<usize> {
-        let (profile, first) = (lead.profile(self.prober.context), self.first_own);
+        let (profile, first) = (lead.relevant().profile(self.prober.context), self.first_own);
         let likeness = |(other, _): &&(&Profile, usize)| {
             let (one, shared) = (&other.symptom, other.features.intersection(&profile.features));
             let shared: usize = shared.map(|it| if it.is_rare() { 3 } else { 1 }).sum();
@@ -103,7 +104,7 @@ impl Explainer<'_> {
 
     fn witness(&mut self, at: usize, members: &[Member], may_minimize: bool) -> Witness {
         let (context, plan) = (self.prober.context, self.prober.plan);
-        let own = self.own_cases(at, members, may_minimize);
+        let mut own = self.own_cases(at, members, may_minimize);
         let precedents: Vec<_> = members.iter().filter_map(|(lead, _)| lead.precedent).collect();
         // A stored witness stays, so that a file does not change from run to run.
         let is_kept = |it: &crate::Precedent| {
@@ -132,6 +133,9 @@ impl Explainer<'_> {
         let smallest = Observation { case: case.clone(), answers: mismatch.answers_by(&names) };
         let witness = Witness::new(self.cause(at, &shown), smallest, context);
 
+        // The same misreading can fit another fault under another operator.
+        let operators = |it: &FailingCase| features::comparisons(&it.case);
+        own.retain(|it| operators(it).is_superset(&operators(&shown)));
         let as_seen = |it: &FailingCase| Observation {
             case: it.case.clone(),
             answers: it.mismatch.answers_by(&self.sources),
@@ -203,7 +207,10 @@ impl Explainer<'_> {
                 .is_some_and(|it| self.causes.home(it) != at);
             let is_refused_elsewhere = profile.refused_part.is_some()
                 && profile.decider != self.causes.all[at].profile.decider;
-            let is_own = if has_another || (is_explained && is_refused_elsewhere) {
+            // Minimizing a refusal easily slips into another, and so proves little.
+            let has_more =
+                !is_explained && kind != MismatchKind::Answers && !trigger.covers(profile);
+            let is_own = if has_another || has_more || (is_explained && is_refused_elsewhere) {
                 false
             } else if is_explained {
                 self.is_sole([&alone, &others], failing)
@@ -267,13 +274,15 @@ impl Explainer<'_> {
         };
         let title = match hypotheses.iter().find(shows).or(hypotheses.first()) {
             Some(hypothesis) => hypothesis.title(&hypotheses),
-            None => suspect.trigger.title(&self.profile(shown).symptom, &names, side),
+            None => {
+                titles::unexplained(&suspect.trigger, &self.profile(shown).symptom, &names, side)
+            }
         };
         let is_verb = matches!(kind, MismatchKind::Answers | MismatchKind::Refusal { .. })
             || !hypotheses.is_empty();
         let is_named = is_verb && !self.sources[side].starts_with("cmd:");
         let is_of_tools = self.prober.context.other_tool().is_some();
-        let of_rules = title_between(&shown.case, self.prober.context, &names)
+        let of_rules = titles::between_tools(&shown.case, self.prober.context, &names)
             .filter(|_| kind == MismatchKind::Answers);
         Cause {
             op: shown.case.op(),

@@ -30,6 +30,7 @@ const ODDITIES: &[Flag] = &[
     Flag { code: "letter", name: "a non-ASCII letter" },
     Flag { code: "non-ascii", name: "a non-ASCII space or symbol" },
     Flag { code: "empty", name: "the empty text" },
+    Flag { code: "astral", name: "a character beyond U+FFFF" },
 ];
 
 /// A set of symbols, oddities and widths, as bits in that order.
@@ -67,11 +68,18 @@ impl InputFlags {
             (Kind::Symbol, Some(symbol)) => match SYMBOLS.find(symbol) {
                 Some(index) => Self(1 << index),
                 None if symbol.is_ascii() => Self::oddity(2),
-                None if symbol.is_numeric() => Self::oddity(3),
-                None if symbol.is_alphabetic() => Self::oddity(4),
-                None => Self::oddity(5),
+                None => Self::of_non_ascii(symbol),
             },
         }
+    }
+
+    fn of_non_ascii(symbol: char) -> Self {
+        let kind = match symbol {
+            _ if symbol.is_numeric() => Self::oddity(3),
+            _ if symbol.is_alphabetic() => Self::oddity(4),
+            _ => Self::oddity(5),
+        };
+        if symbol.len_utf16() > 1 { kind | Self::oddity(7) } else { kind }
     }
 
     /// Without the ASCII symbols.

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::fmt;
+use std::mem::discriminant;
 
 use verdiff_core::Combine;
 use verdiff_corpus::lexeme::Kind;
@@ -66,9 +67,11 @@ pub(crate) enum Feature {
     Clauses(usize),
     /// White space in a version, or any but a space in a constraint.
     Blank,
-    /// A constraint that no version meets.
+    /// A constraint, or one of its alternatives, that no version meets.
     EmptyRange,
     Long,
+    /// An operator that matters to a resolution and not to a match, such as Gradle's `!!`.
+    Modifier(String),
     Mode(String),
     Depths,
 }
@@ -90,10 +93,27 @@ impl Feature {
         self.specificity() == Specificity::Rare
     }
 
+    pub fn is_word(&self) -> bool {
+        matches!(self, Self::Word(_))
+    }
+
+    /// Whether it is a greater width or count than `other`, which every case with it has too.
+    pub fn exceeds(&self, other: &Self) -> bool {
+        let is_measure = matches!(self, Self::Width(_) | Self::Parts(_) | Self::Clauses(_));
+        is_measure && discriminant(self) == discriminant(other) && self > other
+    }
+
+    /// Whether it is about a whole constraint, and no version in it.
+    pub fn is_of_range(&self) -> bool {
+        matches!(self, Self::EmptyRange | Self::Clauses(_))
+    }
+
     /// Ids are made of these, so they must never change.
     pub fn code(&self) -> String {
         let code = match self {
-            Self::Operator(operator) => return format!("op({operator})"),
+            Self::Operator(operator) | Self::Modifier(operator) => {
+                return format!("op({operator})");
+            }
             Self::Word(word) => return format!("word({word})"),
             Self::Symbol(symbol) => return format!("symbol({symbol})"),
             Self::Mode(mode) => return format!("mode({mode})"),
@@ -127,7 +147,9 @@ impl Feature {
 impl fmt::Display for Feature {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
-            Self::Operator(operator) => return write!(f, "`{operator}`"),
+            Self::Operator(operator) | Self::Modifier(operator) => {
+                return write!(f, "`{operator}`");
+            }
             Self::Word(word) => return write!(f, "the word {word}"),
             Self::Symbol(symbol) => return write!(f, "`{symbol}` in a version"),
             Self::Parts(count) => return write!(f, "{count} components"),
@@ -178,12 +200,13 @@ pub(crate) fn of(case: &Question, context: &Context) -> Features {
     features.extend(has_blank.then_some(Feature::Blank));
     case.versions().iter().for_each(|version| add_of_version(version, context, &mut features));
     add_of_notation(case, context, &mut features);
-    let range = (case.op() == Op::Match)
-        .then(|| context.reference().range(Combine::Union, case.constraints()));
+    let is_empty = |alternative: &str| {
+        let range = context.reference().range(Combine::Union, &[alternative.to_owned()]);
+        range.is_ok_and(|it| it.intervals.is_empty())
+    };
+    let mut alternatives = case.constraints().iter().flat_map(|it| it.split("||"));
     features.extend(
-        range
-            .is_some_and(|it| it.is_ok_and(|it| it.intervals.is_empty()))
-            .then_some(Feature::EmptyRange),
+        (case.op() == Op::Match && alternatives.any(is_empty)).then_some(Feature::EmptyRange),
     );
     features
 }
@@ -245,6 +268,11 @@ fn add_of_notation(case: &Question, context: &Context, features: &mut Features) 
     if let Question::Resolve(request) = case {
         // A fault in one operator shows in a match, so here they are all alike.
         features.extend((!operators.is_empty()).then_some(Feature::SomeOperator));
+        features.extend(
+            constraints()
+                .flat_map(|it| modifiers(it, context))
+                .map(|it| Feature::Modifier(it.into())),
+        );
         features.extend((request.constraints.len() > 1).then_some(Feature::SeveralRequests));
         features.extend(request.mode.clone().map(Feature::Mode));
         features.extend(request.depths.as_ref().map(|_| Feature::Depths));
@@ -265,6 +293,23 @@ fn add_of_notation(case: &Question, context: &Context, features: &mut Features) 
         features.extend(found.into_iter().filter_map(|(has, feature)| has.then_some(feature)));
         features.extend(operators.into_iter().map(|it| Feature::Operator(it.to_owned())));
     }
+}
+
+/// The operators of a match that compare, such as `<=` and `^`.
+pub(crate) fn comparisons(case: &Question) -> BTreeSet<String> {
+    let all =
+        case.constraints().iter().filter(|_| case.op() == Op::Match).flat_map(|it| operators(it));
+    all.filter(|it| it.starts_with(|c| JOINING.contains(c))).map(String::from).collect()
+}
+
+/// The operators of a request that mean nothing to a match, which takes them for part of a name.
+pub(crate) fn modifiers<'a>(request: &'a str, context: &Context) -> Vec<&'a str> {
+    let is_name = || context.reference().admit(request, request).is_ok_and(|it| it.is_accepted());
+    let mut all = operators(request);
+    all.retain(|it| {
+        it.starts_with(|c| JOINING.contains(c)) && context.operators.contains(it) && is_name()
+    });
+    all
 }
 
 fn operators(constraint: &str) -> Vec<&str> {

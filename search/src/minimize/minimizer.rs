@@ -1,6 +1,6 @@
 //! Minimizes a failing case without letting it slip into another fault.
 
-use verdiff_corpus::shapes::release_of;
+use verdiff_corpus::shapes::{bounds_of, release_of};
 use verdiff_corpus::{Op, Question, lexeme};
 
 use super::features::{self, Feature, Features};
@@ -60,11 +60,28 @@ impl Prober<'_> {
         is_allowed: impl Fn(&FailingCase) -> bool,
     ) -> FailingCase {
         let context = self.context;
+        let failing = self.one_alternative(&failing).filter(&is_allowed).unwrap_or(failing);
         let had = features::of(&failing.case, context);
         let gains_nothing = |case: &Question| {
             features::of(case, context).iter().all(|it| !it.is_rare() || had.contains(it))
         };
         self.minimize_while(failing, gains_nothing, is_allowed)
+    }
+
+    /// A match with just one of its alternatives, if that fails alike. Its rule is a finer one.
+    fn one_alternative(
+        &mut self,
+        FailingCase { case, mismatch }: &FailingCase,
+    ) -> Option<FailingCase> {
+        let is_union =
+            self.plan.minimizes && case.op() == Op::Match && mismatch.kind == MismatchKind::Answers;
+        let union = case.constraints().first().filter(|it| is_union && it.contains("||"))?;
+        self.focus(None);
+        union.split("||").find_map(|alternative| {
+            let case = case
+                .map_texts(|at, text| Some(if at == 0 { alternative.trim() } else { text }.into()));
+            Some(FailingCase { mismatch: self.mismatch(&case).filter(|it| it == mismatch)?, case })
+        })
     }
 
     /// A short case to show in place of `failing`, with the same symptom and class of input.
@@ -77,9 +94,15 @@ impl Prober<'_> {
     ) -> FailingCase {
         let context = self.context;
         let (class, had) = (context.class(&failing.case), features::of(&failing.case, context));
-        let undotted = undotted_releases(&failing.case);
+        // A short bound has rules of its own, and so may have faults of its own.
+        let short_bounds = |case: &Question| {
+            let bounds = case.constraints().iter().flat_map(|it| bounds_of(it));
+            bounds.filter(|it| !context.is_version(it)).count()
+        };
+        let (undotted, short) = (undotted_releases(&failing.case), short_bounds(&failing.case));
         let is_as_everyday = |case: &Question| {
             undotted_releases(case) <= undotted
+                && short_bounds(case) <= short
                 && may_fail(case)
                 && features::of(case, context).iter().all(|it| !it.is_rare() || had.contains(it))
                 && context.class(case) <= class
@@ -163,7 +186,7 @@ impl Prober<'_> {
 
 /// How many of its versions and bounds lack a release such as `1.2`. Few real ones do.
 pub(crate) fn undotted_releases(case: &Question) -> usize {
-    let named = case.constraints().iter().flat_map(|it| verdiff_corpus::shapes::bounds_of(it));
+    let named = case.constraints().iter().flat_map(|it| bounds_of(it));
     let versions = case.versions().iter().map(String::as_str).chain(named);
     versions.filter(|version| !release_of(version).contains('.')).count()
 }

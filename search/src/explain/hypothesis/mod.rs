@@ -5,58 +5,25 @@ pub(crate) mod model;
 pub(crate) mod normalization;
 pub(crate) mod pattern;
 pub(crate) mod policy;
+pub(crate) mod reader;
+pub(crate) mod rewrite;
 pub(crate) mod rule_change;
 
 use verdiff_core::{Quirk, Scheme};
 use verdiff_corpus::Op;
 
-use self::edit::{Edit, Effect};
-use self::normalization::Normalization;
-use self::pattern::{Atom, characters};
+use self::edit::Edit;
 use self::policy::Policy;
+pub(crate) use self::rewrite::{Change, Rewrite, Scope};
 use self::rule_change::RuleChange;
 use crate::context::Context;
 
 /// A title names at most this many words that are treated alike.
 const NAMED_SPANS: usize = 4;
 
-/// The texts that a rewrite applies to.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Scope {
-    Versions,
-    /// The versions inside constraints.
-    Bounds,
-    Constraints,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) enum Change {
-    Normalization(Normalization),
-    Edit(Edit),
-}
-
-impl Change {
-    /// What `text` is read as. `None` if the change does not apply.
-    pub fn apply(&self, text: &str) -> Option<String> {
-        match self {
-            Self::Normalization(normalization) => normalization.apply(text),
-            Self::Edit(edit) => edit.apply(text),
-        }
-    }
-
-    pub fn refuses(&self) -> bool {
-        matches!(self, Self::Edit(Edit { effect: Effect::Refuse, .. }))
-    }
-}
-
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Hypothesis {
-    /// The subject misreads some texts, in the operation `from` and in those that build on it.
-    Rewrite {
-        scope: Scope,
-        from: Op,
-        change: Change,
-    },
+    Rewrite(Rewrite),
     Quirk(Quirk),
     /// It follows another scheme altogether in one operation.
     Scheme(Op, Scheme),
@@ -68,8 +35,10 @@ impl Hypothesis {
     /// Hypotheses with one code are one finding. Ids are made of these, so they must never change.
     pub fn code(&self, context: &Context) -> String {
         match self {
-            Self::Rewrite { change: Change::Normalization(it), .. } => it.code(),
-            Self::Rewrite { scope, change: Change::Edit(edit), .. } => edit.code(*scope, context),
+            Self::Rewrite(Rewrite { scope, change, .. }) => match change {
+                Change::Normalization(normalization) => normalization.code(),
+                Change::Edit(edit) => edit.code(*scope, context),
+            },
             Self::Quirk(quirk) => format!("quirk({})", quirk.name),
             Self::Scheme(_, scheme) => format!("scheme({})", scheme.name()),
             Self::Rule(change) => change.code.clone(),
@@ -77,20 +46,30 @@ impl Hypothesis {
         }
     }
 
-    /// The [`characters`] that a text must have for it to apply.
-    pub fn needed_characters(&self) -> u128 {
-        let Self::Rewrite { change: Change::Edit(edit), .. } = self else { return 0 };
-        edit.pattern.atoms.iter().filter_map(Atom::text).fold(0, |set, text| set | characters(text))
+    pub fn as_rewrite(&self) -> Option<&Rewrite> {
+        if let Self::Rewrite(rewrite) = self { Some(rewrite) } else { None }
+    }
+
+    pub fn as_edit(&self) -> Option<&Edit> {
+        self.as_rewrite()?.change.as_edit()
     }
 
     pub fn is_edit(&self) -> bool {
-        matches!(self, Self::Rewrite { change: Change::Edit(_), .. })
+        self.as_edit().is_some()
+    }
+
+    pub fn is_of_versions(&self) -> bool {
+        self.as_rewrite().is_some_and(|it| it.scope == Scope::Versions)
+    }
+
+    pub fn is_quirk(&self) -> bool {
+        matches!(self, Self::Quirk(_))
     }
 
     /// What the subject does, in plain words. `all` are the hypotheses of its finding.
     pub fn title(&self, all: &[&Self]) -> String {
         let (scope, change) = match self {
-            Self::Rewrite { scope, change, .. } => (*scope, change),
+            Self::Rewrite(Rewrite { scope, change, .. }) => (*scope, change),
             Self::Quirk(quirk) => return quirk.behaviour.to_owned(),
             Self::Scheme(_, scheme) => return format!("follows the rules of {scheme}"),
             Self::Rule(change) => return change.title(),
@@ -100,11 +79,9 @@ impl Hypothesis {
             Change::Normalization(normalization) => normalization.phrase(),
             Change::Edit(edit) => edit.phrase(scope, &spans_like(edit, all)),
         };
-        let is_of_versions =
-            |it: &&Self| matches!(it, Self::Rewrite { scope: Scope::Versions, .. });
         match scope {
             _ if change.refuses() => format!("refuses {phrase}"),
-            Scope::Bounds | Scope::Constraints if !all.iter().any(is_of_versions) => {
+            Scope::Bounds | Scope::Constraints if !all.iter().any(|it| it.is_of_versions()) => {
                 format!("reads a constraint as if {phrase}")
             }
             _ => format!("behaves as if {phrase}"),
@@ -117,7 +94,7 @@ fn spans_like<'a>(edit: &'a Edit, all: &[&'a Hypothesis]) -> Vec<&'a str> {
     let words = |span: &str| span.to_lowercase().replace(|c: char| !c.is_alphabetic(), "");
     let mut spans = vec![edit.span_text()];
     for hypothesis in all {
-        if let Hypothesis::Rewrite { change: Change::Edit(other), .. } = hypothesis
+        if let Some(other) = hypothesis.as_edit()
             && other.effect == edit.effect
             && spans.iter().all(|span| words(span) != words(other.span_text()))
         {

@@ -1,36 +1,23 @@
 //! The exact model with hypotheses composed into it.
 
 use std::borrow::Cow;
-use std::ops::Range;
 use std::rc::Rc;
 
 use verdiff_core::{Cell, Failure, Outcome, Request, Scheme};
-use verdiff_corpus::{Op, Question, lexeme};
+use verdiff_corpus::{Op, Question};
 
-use super::pattern::characters;
-use super::{Change, Hypothesis, Scope};
+use super::Hypothesis;
+use super::reader::Reader;
 use crate::mismatch::{FailingCase, MismatchKind};
 
 #[derive(Clone)]
 pub(crate) struct Model {
     /// Who answers each operation, with the quirks switched.
     schemes: [Scheme; Op::ALL.len()],
-    /// The newest first, since each was derived from texts as they are written.
+    reader: Rc<Reader>,
+    /// The changed rules and policies, the newest first.
     hypotheses: Vec<Rc<Hypothesis>>,
-    /// For each hypothesis, the characters that a text must have for it to apply.
-    needs: Vec<u128>,
     has_other_rules: bool,
-}
-
-/// The bytes of each version that `constraint` names.
-pub(crate) fn bound_spans(constraint: &str) -> impl Iterator<Item = Range<usize>> {
-    lexeme::bounds(constraint)
-        .flat_map(str::split_whitespace)
-        .filter(|it| it.contains(char::is_alphanumeric))
-        .map(|bound| {
-            let start = bound.as_ptr().addr() - constraint.as_ptr().addr();
-            start..start + bound.len()
-        })
 }
 
 pub(crate) fn is_refusal(answer: &str) -> bool {
@@ -41,24 +28,22 @@ impl Model {
     pub fn exact(scheme: &Scheme) -> Self {
         Self {
             schemes: Op::ALL.map(|_| scheme.clone()),
+            reader: Rc::default(),
             hypotheses: Vec::new(),
-            needs: Vec::new(),
             has_other_rules: false,
         }
     }
 
     pub fn with(&self, hypothesis: Rc<Hypothesis>) -> Self {
         let mut model = self.clone();
-        model.has_other_rules |= !matches!(*hypothesis, Hypothesis::Rewrite { .. });
+        model.has_other_rules |= !matches!(*hypothesis, Hypothesis::Rewrite(_));
         match &*hypothesis {
             Hypothesis::Quirk(quirk) => {
                 model.schemes = model.schemes.map(|it| it.with_quirk(quirk))
             }
             Hypothesis::Scheme(op, scheme) => model.schemes[*op as usize] = scheme.clone(),
-            _ => {
-                model.needs.insert(0, hypothesis.needed_characters());
-                model.hypotheses.insert(0, hypothesis);
-            }
+            Hypothesis::Rewrite(rewrite) => model.reader = Rc::new(self.reader.with(rewrite)),
+            _ => model.hypotheses.insert(0, hypothesis),
         }
         model
     }
@@ -122,76 +107,12 @@ impl Model {
 
     /// `case` as the rewrites leave it, unless one refuses it.
     pub fn read<'a>(&self, case: &'a Question) -> Option<Cow<'a, Question>> {
-        let (op, constraints, mut changed) = (case.op(), case.constraints().len(), Vec::new());
-        for (at, text) in case.texts().enumerate().filter(|_| !self.hypotheses.is_empty()) {
-            let read = match at < constraints {
-                true => self.read_constraint(op, text)?,
-                // A resolver passes over an available version that it cannot read.
-                false => self
-                    .read_text(op, Scope::Versions, text)
-                    .or((op == Op::Resolve).then_some(text.into()))?,
-            };
-            changed.extend((read != text).then_some((at, read)));
-        }
-        let text = |at, old: &str| {
-            Some(changed.iter().find(|it| it.0 == at).map_or(old, |it| &it.1).to_owned())
-        };
-        Some(if changed.is_empty() {
-            Cow::Borrowed(case)
-        } else {
-            Cow::Owned(case.map_texts(text))
-        })
+        self.reader.read(self.scheme(case.op()), case)
     }
 
-    /// The rewrites that may apply to `text`.
-    fn changes(
-        &self,
-        op: Op,
-        wanted: Scope,
-        text: &str,
-    ) -> impl Iterator<Item = &Change> + use<'_> {
-        let present = characters(text);
-        self.hypotheses.iter().zip(&self.needs).filter_map(move |(hypothesis, needs)| {
-            match &**hypothesis {
-                Hypothesis::Rewrite { scope, from, change }
-                    if *scope == wanted && *from <= op && needs & !present == 0 =>
-                {
-                    Some(change)
-                }
-                _ => None,
-            }
-        })
-    }
-
-    fn read_constraint<'a>(&self, op: Op, constraint: &'a str) -> Option<Cow<'a, str>> {
-        let mut read = self.read_text(op, Scope::Constraints, constraint)?;
-        if self.changes(op, Scope::Bounds, &read).next().is_some() {
-            for span in Vec::from_iter(bound_spans(&read)).into_iter().rev() {
-                if let Cow::Owned(bound) = self.read_text(op, Scope::Bounds, &read[span.clone()])? {
-                    read.to_mut().replace_range(span, &bound);
-                }
-            }
-        }
-        Some(read)
-    }
-
-    /// Each rewrite applies once, as soon as it can: trimming ` v1` lets its `v` be dropped.
-    fn read_text<'a>(&self, op: Op, scope: Scope, text: &'a str) -> Option<Cow<'a, str>> {
-        let (mut text, mut applied) = (Cow::Borrowed(text), Vec::<&Change>::new());
-        loop {
-            let next = self
-                .changes(op, scope, &text)
-                .filter(|it| applied.iter().all(|done| !std::ptr::eq(*done, *it)))
-                .find_map(|change| Some((change, change.apply(&text)?)));
-            match next {
-                None => return Some(text),
-                Some((change, _)) if change.refuses() => return None,
-                Some((change, read)) => {
-                    applied.push(change);
-                    text = read.into();
-                }
-            }
-        }
+    /// Whether it answers `case` otherwise than `other`, which has the same rules.
+    pub fn reads_differently(&self, other: &Self, case: &Question) -> bool {
+        self.read(case) != other.read(case) && self.predict(case) != other.predict(case)
     }
 
     fn resolve(&self, case: &Question, mut request: Request) -> String {
@@ -224,13 +145,14 @@ mod tests {
     use super::super::edit::{Edit, Effect};
     use super::super::normalization::{Blanks, Normalization};
     use super::super::policy::{Pick, Policy};
+    use super::super::rewrite::{Change, Rewrite, Scope};
     use super::*;
     use crate::testing::case;
 
     #[test]
     fn composes_its_hypotheses_in_any_order() {
         let rewrite =
-            |scope, change| Rc::new(Hypothesis::Rewrite { scope, from: Op::Order, change });
+            |scope, change| Rc::new(Hypothesis::Rewrite(Rewrite::new(scope, Op::Order, change)));
         let drops_v = Change::Edit(Edit::exact("v2", 0..1, Effect::Replace(String::new())));
         let hypotheses = [
             rewrite(Scope::Versions, Change::Normalization(Normalization::Trim(Blanks::Space))),

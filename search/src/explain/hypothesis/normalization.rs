@@ -11,6 +11,7 @@ const CLAUSE_ENDS: [&str; 4] = ["||", ",", " ", ")"];
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Normalization {
     LowerCase,
+    UnicodeLowerCase,
     Trim(Blanks),
     DropBlanks(Blanks),
     DropLeadingZeros,
@@ -58,6 +59,7 @@ impl Normalization {
     /// Those that change `text`.
     pub fn of(text: &str) -> Vec<Self> {
         let mut all = vec![Self::LowerCase, Self::DropLeadingZeros, Self::Octal, Self::Double];
+        all.extend((!text.is_ascii()).then_some(Self::UnicodeLowerCase));
         for blanks in [Blanks::Unicode, Blanks::UpToSpace, Blanks::Space] {
             all.extend([Self::DropBlanks(blanks), Self::Trim(blanks)]);
         }
@@ -84,7 +86,8 @@ impl Normalization {
     pub fn apply(&self, text: &str) -> Option<String> {
         let beyond = |number: &str, bits: u32| value(number) >> bits > 0;
         let read = match *self {
-            Self::LowerCase => text.to_lowercase(),
+            Self::LowerCase => text.to_ascii_lowercase(),
+            Self::UnicodeLowerCase => text.to_lowercase(),
             Self::Trim(blanks) => text.trim_matches(|it| blanks.has(it)).to_owned(),
             Self::DropBlanks(blanks) => text.replace(|it| blanks.has(it), ""),
             Self::DropLeadingZeros => map_numbers(text, |it| it.strip_prefix('0')?.parse().ok())?,
@@ -128,7 +131,7 @@ impl Normalization {
             Self::Wrap { bits } | Self::Saturate { bits } | Self::Zero { bits } => {
                 return format!("width{:02}", bits.next_power_of_two());
             }
-            Self::LowerCase => "upper",
+            Self::LowerCase | Self::UnicodeLowerCase => "upper",
             Self::Trim(_) | Self::DropBlanks(_) => "blank",
             Self::DropLeadingZeros | Self::Octal => "leading-zero",
             Self::Double => "width53",
@@ -145,6 +148,9 @@ impl Normalization {
     pub fn phrase(&self) -> String {
         match self {
             Self::LowerCase => "capitals were lower case".into(),
+            Self::UnicodeLowerCase => {
+                "non-ASCII capitals were lower-cased by today's Unicode rules".into()
+            }
             Self::Trim(_) => "white space at either end were removed".into(),
             Self::DropBlanks(_) => "all white space were removed".into(),
             Self::DropLeadingZeros => "leading zeros were removed".into(),

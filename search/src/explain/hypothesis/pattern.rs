@@ -34,12 +34,16 @@ pub(crate) enum Atom {
     ZeroPadded,
     AtLeast(String),
     Digits(usize),
+    /// A number of so many digits that starts with a year.
+    Date(usize),
     Word,
     /// A word that is none of these keywords.
     UnknownWord(Rc<[&'static str]>),
     Capitals,
     Separator,
     Blank,
+    /// Neither a space nor a tab.
+    RareBlank,
     ForeignDigit,
     NonAscii,
     Punctuation,
@@ -60,6 +64,7 @@ impl Atom {
                 is_number(token) && (digits.len(), digits) >= (least.len(), least)
             }
             Self::Digits(count) => token.len() == *count && is_number(token),
+            Self::Date(count) => Self::Digits(*count).matches(token) && token.starts_with("20"),
             Self::Word => is_word(token),
             Self::UnknownWord(known) => {
                 is_word(token) && !known.iter().any(|it| it.eq_ignore_ascii_case(token))
@@ -67,6 +72,7 @@ impl Atom {
             Self::Capitals => is_word(token) && token.bytes().any(|it| it.is_ascii_uppercase()),
             Self::Separator => first == '.' || first == '-',
             Self::Blank => is_blank(first),
+            Self::RareBlank => is_blank(first) && first != ' ' && first != '\t',
             Self::ForeignDigit => !first.is_ascii() && first.is_numeric(),
             Self::NonAscii => !first.is_ascii(),
             Self::Punctuation => first.is_ascii_punctuation() && !".-".contains(first),
@@ -79,6 +85,8 @@ impl Atom {
         let (length, value) = (token.len(), token.trim_start_matches('0'));
         let known: Vec<_> = keywords.iter().copied().filter(|it| *it != token).take(6).collect();
         let hashes = ["3f9c2ab", "b41e77c", "2414721"].map(|it| it.chars().cycle().take(length));
+        let dates = ["20190304050607", "20221130211958", "20251017"]
+            .map(|it| it.chars().cycle().take(length));
         let mut wider = vec![
             (Self::Number, owned(&["0", "2", "7", "23"])),
             (Self::AboveZero, owned(&["1", "2", "7", "23"])),
@@ -86,18 +94,21 @@ impl Atom {
             (Self::ZeroPadded, owned(&["01", "007", "023"])),
             (Self::AtLeast(value.into()), vec![format!("{value}0"), "9".repeat(value.len() + 2)]),
             (Self::Digits(length), ["2", "7", "9"].map(|digit| digit.repeat(length)).into()),
+            (Self::Date(length), dates.map(String::from_iter).into()),
             (Self::Word, owned(&[&["q", "foo"], &known[..]].concat())),
             (Self::UnknownWord(keywords.clone()), owned(&["q", "foo", "zeta"])),
             (Self::Capitals, known.iter().chain(&["q"]).map(|it| it.to_uppercase()).collect()),
             (Self::InAnyCase(token.into()), vec![token.to_uppercase(), token.to_lowercase()]),
             (Self::Separator, owned(&[".", "-"])),
             (Self::Blank, owned(&[" ", "\t", "\n", "\u{a0}"])),
+            (Self::RareBlank, owned(&["\n", "\r", "\u{a0}", "\u{2003}"])),
             (Self::NonAscii, owned(&["é", "٣", "～", "ж"])),
             (Self::ForeignDigit, owned(&["٣", "３", "²"])),
             (Self::Punctuation, owned(&["#", "%", "_", "+", "@"])),
         ];
         wider.retain(|(atom, _)| match atom {
             Self::AtLeast(_) | Self::Digits(_) if value.len() < 2 => false,
+            Self::Date(_) if length < 4 => false,
             Self::InAnyCase(_) => is_word(token),
             _ => atom.matches(token),
         });
@@ -122,6 +133,7 @@ impl Atom {
             Self::AtLeast(least) => return format!("a number from {least}"),
             Self::Digits(count) => return format!("a number of {count} digits"),
             Self::Number | Self::AboveZero => "a number",
+            Self::Date(_) => "a date",
             Self::Hash => "a commit hash",
             Self::ZeroPadded => "a number with a leading zero",
             Self::Word => "a word",
@@ -129,6 +141,7 @@ impl Atom {
             Self::Capitals => "a word with capitals",
             Self::Separator => "a separator",
             Self::Blank => "white space",
+            Self::RareBlank => "white space other than a space or a tab",
             Self::ForeignDigit => "a non-ASCII digit",
             Self::NonAscii => "a non-ASCII character",
             Self::Punctuation => "a symbol",

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use verdiff_core::{Admission, Cell, Explanation, Scheme, TokenKind};
 use verdiff_corpus::Question;
+use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::shapes::bounds_of;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -17,6 +18,8 @@ pub(crate) enum Instead {
     Longer,
     Shorter,
     Accepted,
+    /// Whatever the rule, the first lexemes that differ decide if they are of this kind, even as a tie.
+    FirstDifference(Kind),
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -54,11 +57,22 @@ impl RuleChange {
         };
         let code = decider(scheme, case, Detail::Coarse).unwrap_or_default();
         let suits = |it: &&Instead| **it != CodePoints || !case.texts().all(str::is_ascii);
-        changes
-            .iter()
-            .filter(suits)
-            .map(|instead| Self { rule, instead: *instead, code: code.clone() })
-            .collect()
+        let of_rule =
+            changes.iter().filter(suits).map(|it| Self { rule, instead: *it, code: code.clone() });
+        let early_end = respelled_kind(scheme, case).map(|kind| Self {
+            rule,
+            instead: FirstDifference(kind),
+            code: format!(
+                "order(spelling {})",
+                if kind == Kind::Number { "number" } else { "word" }
+            ),
+        });
+        of_rule.chain(early_end).collect()
+    }
+
+    /// Whether it changes one rule alone. That may decide for many reasons, such as every tie.
+    pub fn is_of_one_rule(&self) -> bool {
+        !matches!(self.instead, Instead::FirstDifference(_))
     }
 
     /// The answer to `case`, if its rule is the one that decides.
@@ -68,6 +82,9 @@ impl RuleChange {
                 let admission = scheme.admit(&constraints[0], version).ok()?;
                 matches!(admission, Admission::Rejected { rule, .. } if rule == self.rule)
                     .then_some(Cell::Accepted)
+            }
+            (_, _, Instead::FirstDifference(kind)) => {
+                (respelled_kind(scheme, case) == Some(kind)).then_some(Ordering::Equal.into())
             }
             (Question::Order { .. }, [left, right], _) => {
                 let explanation = scheme.explain(left, right).ok()?;
@@ -121,8 +138,27 @@ impl RuleChange {
                 if is_tie { " among" } else { "" }
             ),
             Instead::Accepted => format!("accepts a version that should be rejected for “{rule}”"),
+            Instead::FirstDifference(kind) => {
+                let texts = if kind == Kind::Number { "numbers" } else { "words" };
+                format!("stops with a tie at two equal {texts} that are spelled differently")
+            }
         }
     }
+}
+
+/// The kind of the first lexemes in which two versions differ, if they mean the same.
+fn respelled_kind(scheme: &Scheme, case: &Question) -> Option<Kind> {
+    let (Question::Order { .. }, [left, right]) = (case, case.versions()) else { return None };
+    let (shared, [one, other]) = lexeme::fork(left, right);
+    let kind = Kind::of(one);
+    let is_pair =
+        !one.is_empty() && !other.is_empty() && kind == Kind::of(other) && kind != Kind::Symbol;
+    let ties = || {
+        scheme
+            .compare(left, &[shared, other, &left[shared.len() + one.len()..]].concat())
+            .is_ok_and(Ordering::is_eq)
+    };
+    (is_pair && ties()).then_some(kind)
 }
 
 /// Whether a keyword counts as a kind of its own.

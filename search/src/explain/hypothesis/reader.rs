@@ -1,0 +1,135 @@
+//! Reads the texts of a case as a list of rewrites leaves them.
+
+use std::borrow::Cow;
+use std::cell::{LazyCell, RefCell};
+use std::ops::Range;
+use std::rc::Rc;
+
+use foldhash::HashMap;
+use verdiff_core::Scheme;
+use verdiff_corpus::{Op, Question, lexeme};
+
+use super::pattern::characters;
+use super::rewrite::{Rewrite, Scope, place_of};
+
+#[derive(Clone)]
+enum Reading {
+    Same,
+    Other(Rc<str>),
+    Refused,
+}
+
+#[derive(Default)]
+pub(super) struct Reader {
+    /// The newest first, since each was derived from texts as they are written.
+    rewrites: Vec<Rc<Rewrite>>,
+    /// For each operation, the versions and the constraints that have been read.
+    known: [[RefCell<HashMap<String, Reading>>; 2]; Op::ALL.len()],
+}
+
+/// The bytes of each version that `constraint` names.
+pub(crate) fn bound_spans(constraint: &str) -> impl Iterator<Item = Range<usize>> {
+    lexeme::bounds(constraint)
+        .flat_map(str::split_whitespace)
+        .filter(|it| it.contains(char::is_alphanumeric))
+        .map(|bound| {
+            let start = bound.as_ptr().addr() - constraint.as_ptr().addr();
+            start..start + bound.len()
+        })
+}
+
+impl Reader {
+    pub fn with(&self, rewrite: &Rewrite) -> Self {
+        let rewrites = [&[Rc::new(rewrite.clone())], &self.rewrites[..]].concat();
+        Self { rewrites, ..Self::default() }
+    }
+
+    /// `None` if a rewrite refuses the case.
+    pub fn read<'a>(&self, scheme: &Scheme, case: &'a Question) -> Option<Cow<'a, Question>> {
+        let mut changed = Vec::new();
+        for (at, text) in case.texts().enumerate().filter(|_| !self.rewrites.is_empty()) {
+            let is_constraint = at < case.constraints().len();
+            match self.reading(scheme, case.op(), is_constraint, text) {
+                Reading::Other(read) => changed.push((at, read)),
+                // A resolver passes over an available version that it cannot read.
+                Reading::Refused if is_constraint || case.op() != Op::Resolve => return None,
+                Reading::Refused | Reading::Same => {}
+            }
+        }
+        let text = |at, old: &str| {
+            Some(changed.iter().find(|it| it.0 == at).map_or(old, |it| &it.1).to_owned())
+        };
+        Some(if changed.is_empty() {
+            Cow::Borrowed(case)
+        } else {
+            Cow::Owned(case.map_texts(text))
+        })
+    }
+
+    fn reading(&self, scheme: &Scheme, op: Op, is_constraint: bool, text: &str) -> Reading {
+        let known = &self.known[op as usize][usize::from(is_constraint)];
+        if let Some(reading) = known.borrow().get(text) {
+            return reading.clone();
+        }
+        let refused_at = LazyCell::new(|| match is_constraint {
+            true => scheme.is_hard(text).err().as_ref().map(place_of),
+            false => scheme.check_version(text).err().as_ref().map(place_of),
+        });
+        let applies = |it: &Rewrite| it.from <= op && it.reaches(|| refused_at.as_deref());
+        let read = match is_constraint {
+            true => self.read_constraint(text, applies),
+            false => self.read_text(Scope::Versions, text, applies),
+        };
+        let reading = match read {
+            None => Reading::Refused,
+            Some(read) if read == text => Reading::Same,
+            Some(read) => Reading::Other(read.into()),
+        };
+        known.borrow_mut().insert(text.to_owned(), reading.clone());
+        reading
+    }
+
+    fn read_constraint<'a>(
+        &self,
+        constraint: &'a str,
+        applies: impl Fn(&Rewrite) -> bool,
+    ) -> Option<Cow<'a, str>> {
+        let mut read = self.read_text(Scope::Constraints, constraint, &applies)?;
+        if self.rewrites.iter().any(|it| it.scope == Scope::Bounds) {
+            for span in Vec::from_iter(bound_spans(&read)).into_iter().rev() {
+                let bound = self.read_text(Scope::Bounds, &read[span.clone()], &applies)?;
+                if let Cow::Owned(bound) = bound {
+                    read.to_mut().replace_range(span, &bound);
+                }
+            }
+        }
+        Some(read)
+    }
+
+    /// Each rewrite applies once, as soon as it can: trimming ` v1` lets its `v` be dropped.
+    fn read_text<'a>(
+        &self,
+        scope: Scope,
+        text: &'a str,
+        applies: impl Fn(&Rewrite) -> bool,
+    ) -> Option<Cow<'a, str>> {
+        let (mut text, mut applied) = (Cow::Borrowed(text), Vec::new());
+        loop {
+            let present = characters(&text);
+            let next = self.rewrites.iter().enumerate().find_map(|(at, it)| {
+                let may_apply =
+                    it.scope == scope && it.needs & !present == 0 && !applied.contains(&at);
+                let read = may_apply.then(|| it.change.apply(&text))??;
+                applies(it).then_some((at, read))
+            });
+            match next {
+                None => return Some(text),
+                Some((at, _)) if self.rewrites[at].change.refuses() => return None,
+                Some((at, read)) => {
+                    applied.push(at);
+                    text = read.into();
+                }
+            }
+        }
+    }
+}

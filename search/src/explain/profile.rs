@@ -1,0 +1,124 @@
+//! How a failing case goes wrong, and what it has.
+
+use std::collections::BTreeSet;
+
+use verdiff_core::{ParseError, Scheme};
+use verdiff_corpus::{Op, Question};
+
+use super::hypothesis::rewrite::place_of;
+use super::hypothesis::rule_change::{Detail, decider};
+use crate::context::Context;
+use crate::minimize::features::{self, Feature, Features};
+use crate::minimize::minimizer::Symptom;
+use crate::mismatch::{FailingCase, MismatchKind};
+
+#[derive(Debug, Clone)]
+pub(super) struct Profile {
+    pub symptom: Symptom,
+    pub features: Features,
+    /// A code for what decides the case in the reference: the kinds of two tokens, or where it refuses.
+    pub decider: Option<String>,
+    /// A code for the part of a text that the reference refuses. Parsers have separate code for each.
+    pub refused_part: Option<&'static str>,
+}
+
+impl Profile {
+    pub fn of(FailingCase { case, mismatch }: &FailingCase, context: &Context) -> Self {
+        let symptom = Symptom::of(case, mismatch, context);
+        let features = match symptom.kind {
+            // The core vouches for each such case, so there is nothing to tell apart.
+            MismatchKind::Law { modelled: true, .. } => Features::new(),
+            // A case that is not minimized keeps all that it has, whether it needs it or not.
+            _ if context.inputs.limits.is_closed() || context.other_tool().is_some() => {
+                Features::new()
+            }
+            _ => features::of(case, context),
+        };
+        let refusal = matches!(symptom.kind, MismatchKind::Refusal { .. })
+            .then(|| context.refusal(case))
+            .flatten();
+        let decider = match (symptom.kind, context.other_tool()) {
+            (MismatchKind::Answers, Some(other)) => {
+                let schemes = [context.reference(), other];
+                let side = deciding_side(case, schemes);
+                let kinds =
+                    decider(schemes[side], case, Detail::Fine).filter(|_| symptom.op == Op::Order);
+                Some(format!(
+                    "{} {}",
+                    schemes[side].name(),
+                    kinds.as_deref().unwrap_or(symptom.op.name())
+                ))
+            }
+            (MismatchKind::Answers, None) if symptom.op == Op::Order => {
+                decider(context.reference(), case, Detail::Coarse)
+            }
+            _ => refusal.as_ref().map(|it| refused_at(case, it, context)),
+        };
+        let refused_part = refusal.map(|it| refused_part(case, &it, context));
+        Self { symptom, features, decider, refused_part }
+    }
+
+    /// Everything about it by name, which is what a stored cause without a code lists some of.
+    pub fn marks(&self) -> BTreeSet<String> {
+        let Symptom { op, answers, rules, .. } = &self.symptom;
+        let side =
+            |answer: &str| Some(["first", "second"][answers.iter().position(|it| it == answer)?]);
+        let turn = match (op, side("1")) {
+            (Op::Order, _) => side("=").map(|side| format!("a tie for the {side}")),
+            (Op::Match, side) => side.map(|side| format!("a match for the {side}")),
+            (Op::Resolve, _) if answers.is_empty() => None,
+            (Op::Resolve, None) => Some("no result".to_owned()),
+            (Op::Resolve, _) if answers[0] == answers[1] => Some("a result for both".to_owned()),
+            (Op::Resolve, Some(side)) => Some(format!("a result for the {side}")),
+        };
+        let rule = rules.iter().flatten().map(|rule| format!("the rule \"{rule}\""));
+        self.features.iter().map(Feature::to_string).chain(turn).chain(rule).collect()
+    }
+}
+
+/// Of two tools that disagree on `case`, the one that rejects the version, or that decides the order
+/// at an earlier token. There the other sees no difference, so the rule of the first is the cause.
+pub(super) fn deciding_side(case: &Question, schemes: [&Scheme; 2]) -> usize {
+    let place = |scheme: &Scheme| match (case.constraints(), case.versions()) {
+        ([], [left, right]) => {
+            let explanation =
+                scheme.explain(left, right).ok().filter(|it| it.decision.ordering.is_ne())?;
+            Some(
+                explanation
+                    .deciding_tokens()
+                    .iter()
+                    .flatten()
+                    .map(|it| it.span.start)
+                    .min()
+                    .unwrap_or(usize::MAX),
+            )
+        }
+        ([constraint], [version]) => {
+            (!scheme.admit(constraint, version).ok()?.is_accepted()).then_some(0)
+        }
+        _ => Some(0),
+    };
+    match schemes.map(place) {
+        [Some(first), Some(second)] => usize::from(second < first),
+        [first, _] => usize::from(first.is_none()),
+    }
+}
+
+/// The kind of text that a scheme refuses, and of the character at which it does.
+fn refused_at(case: &Question, error: &ParseError, context: &Context) -> String {
+    let is_refused = |it: &String| {
+        it == error.text() && context.schemes.iter().any(|scheme| scheme.is_hard(it).is_err())
+    };
+    let text = if case.constraints().iter().any(is_refused) { "constraint" } else { "version" };
+    format!("{text}({})", place_of(error))
+}
+
+fn refused_part(case: &Question, error: &ParseError, context: &Context) -> &'static str {
+    let refusals =
+        case.mentioned_versions().filter_map(|it| context.reference().check_version(it).err());
+    match refusals.into_iter().find(|it| it.reason() == error.reason()) {
+        Some(it) if it.text().find('-').is_some_and(|hyphen| hyphen < it.offset()) => "qualifier",
+        Some(_) => "release",
+        None => "notation",
+    }
+}

@@ -1,0 +1,70 @@
+//! The titles of findings that no hypothesis names.
+
+use verdiff_corpus::{Op, Question};
+
+use super::profile::deciding_side;
+use super::trigger::Trigger;
+use crate::context::Context;
+use crate::minimize::features::Feature;
+use crate::minimize::minimizer::Symptom;
+use crate::mismatch::MismatchKind;
+
+const NAMED_FEATURES: usize = 5;
+
+/// The title for a case on which two tools give different answers.
+pub(super) fn between_tools(
+    case: &Question,
+    context: &Context,
+    names: &[String],
+) -> Option<String> {
+    let side = deciding_side(case, [context.reference(), context.other_tool()?]);
+    let (rule, name, other) = (context.rules(case)[side]?, &names[side], &names[1 - side]);
+    Some(match case.op() {
+        Op::Order => format!("{name} applies “{rule}” where {other} does not"),
+        _ => format!("{name} rejects what {other} accepts: {rule}"),
+    })
+}
+
+/// `names` are those of the subjects, of which the one at `side` is spoken of.
+pub(super) fn unexplained(
+    trigger: &Trigger,
+    symptom: &Symptom,
+    names: &[String],
+    side: usize,
+) -> String {
+    let other = names.get(1 - side).map_or("", String::as_str);
+    let rule = symptom.rules[0].as_deref().unwrap_or("");
+    let answer = |side: usize| symptom.answers.get(side).map_or("", String::as_str);
+    let what = match (trigger.kind, trigger.op) {
+        (MismatchKind::Answers, Op::Order) if trigger.is_rare() => "orders differently".to_owned(),
+        (MismatchKind::Answers, Op::Order) if answer(1 - side) == "=" => {
+            format!("tells apart versions that tie in {other}")
+        }
+        (MismatchKind::Answers, Op::Order) => {
+            format!("orders differently where {other}'s rule is “{rule}”")
+        }
+        (MismatchKind::Answers, Op::Match) if answer(side) == "1" => {
+            format!("accepts a version that {other} rejects")
+        }
+        (MismatchKind::Answers, Op::Match) => format!("rejects a version that {other} accepts"),
+        (MismatchKind::Answers, Op::Resolve) => "resolves differently".to_owned(),
+        (MismatchKind::Refusal { side: refusing }, _) => {
+            let reason = if rule.is_empty() { String::new() } else { format!(" (“{rule}”)") };
+            match usize::from(refusing) == side {
+                true => format!("refuses text that {other} reads{reason}"),
+                false => format!("reads text that {other} refuses{reason}"),
+            }
+        }
+        (kind, _) => kind.in_words(names),
+    };
+    let name = |feature: &Feature| match feature {
+        Feature::Operator(operator) if operator == " " => "a space".to_owned(),
+        _ => feature.to_string(),
+    };
+    let names: Vec<_> = trigger.features.iter().take(NAMED_FEATURES).map(name).collect();
+    match names.split_last() {
+        None => what,
+        Some((last, [])) => format!("{what}, with {last}"),
+        Some((last, others)) => format!("{what}, with {} and {last}", others.join(", ")),
+    }
+}
