@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::Explainer;
 use super::causes::{Adopted, Suspect};
 use super::choose::Confirmed;
+use super::confirm::Score;
 use super::diagnose::Diagnosis;
 use super::hypothesis::Hypothesis;
 use super::hypothesis::model::Model;
@@ -25,75 +26,84 @@ impl Explainer<'_> {
         witness: FailingCase,
         profile: Profile,
     ) -> usize {
-        let (context, causes) = (self.prober.context, &self.causes);
-        let trigger = Trigger::of(&profile);
-        // Any valid reading ends a refusal, so the reading is no good name for the fault.
-        let is_lenient = matches!(trigger.kind, MismatchKind::Refusal { side } if usize::from(side) != causes.side);
+        let (context, trigger) = (self.prober.context, Trigger::of(&profile));
         if let Hypothesis::Rewrite(rewrite) = &mut hypothesis
-            && let Some(refusal) = context.refusal(&witness.case).filter(|_| is_lenient)
+            && let Some(refusal) =
+                context.refusal(&witness.case).filter(|_| self.is_lenient(&trigger))
         {
             rewrite.limit_to(&refusal);
         }
         let hypothesis = Rc::new(hypothesis);
-        let is_of_rare_text = trigger.is_rare()
-            && trigger.kind != MismatchKind::Answers
-            && !trigger.is_of_words()
-            && !trigger.features.contains(&Feature::Blank);
-        let is_of_rare_rule = trigger.is_rare()
-            && matches!(&*hypothesis, Hypothesis::Rule(it) if it.is_of_one_rule());
-        let code = if is_of_rare_rule || ((is_lenient || is_of_rare_text) && hypothesis.is_edit()) {
-            trigger.code()
-        } else {
-            hypothesis.code(context)
-        };
-        let is_own = |at: &usize| *at >= self.first_own;
-        let is_alike = |other: &Rc<Hypothesis>| other.code(context) == hypothesis.code(context);
+        let code = self.code_of(&hypothesis, &trigger);
         let has_its_code = |at: &usize| {
-            causes.all[*at].code == code || (is_lenient && causes.explanation(*at).any(is_alike))
+            let is_alike = |it: &Rc<Hypothesis>| it.code(context) == hypothesis.code(context);
+            self.causes.all[*at].code == code
+                || (self.is_lenient(&trigger) && self.causes.explanation(*at).any(is_alike))
         };
-        let same = (0..causes.all.len()).filter(is_own).find(has_its_code);
-        // One that holds only where another applies corrects that one.
-        let is_in_every_hit = |at: &usize| {
-            !score.hits.is_empty() && score.hits.iter().all(|hit| causes.bears_on(*at, hit))
-        };
-        let corrected = || {
-            causes
-                .may_complete(&witness)
-                .filter(|_| matches!(*hypothesis, Hypothesis::Rewrite(_) | Hypothesis::Rule(_)))
-                .filter(is_own)
-                .find(is_in_every_hit)
-        };
-        // One that explains nothing by itself leads to the fault of another.
-        let served = || {
-            let holds =
-                |model: &Model| model.with(hypothesis.clone()).predicts(&witness, causes.side);
-            let is_needed =
-                |at: &usize| !causes.bears_on(*at, &witness.case) && holds(causes.alone(*at));
-            causes
-                .modelled()
-                .filter(|_| hypothesis.is_edit() && !holds(&causes.exact))
-                .filter(is_own)
-                .find(is_needed)
-        };
-        let corrected = same.is_none().then(|| corrected().or_else(served)).flatten();
+        let same = (self.first_own..self.causes.all.len()).find(has_its_code);
+        let corrected =
+            same.is_none().then(|| self.corrected_by(&hypothesis, &score, &witness)).flatten();
         let cause = same
             .or(corrected)
             .unwrap_or_else(|| self.add_cause(code, witness.clone(), profile, true));
 
-        let stock = self.stock.get().map_or(&[][..], |it| it.cases(witness.case.op()));
         // A cause that was found without a hypothesis is explained only by one that fits its witness.
-        let fits = self.causes.is_explained(cause)
-            || self
-                .causes
+        let causes = &mut self.causes;
+        let fits = causes.is_explained(cause)
+            || causes
                 .model
                 .with(hypothesis.clone())
-                .predicts(&self.causes.all[cause].witness, self.causes.side);
+                .predicts(&causes.all[cause].witness, causes.side);
+        let stock = self.stock.get().map_or(&[][..], |it| it.cases(witness.case.op()));
         let is_correction = corrected.is_some() || !fits;
-        self.causes.adopt(Adopted { cause, hypothesis, witness, trigger, is_correction });
+        causes.adopt(Adopted { cause, hypothesis, witness, trigger, is_correction });
         let sample = &stock[..stock.len().min(BREADTH_SAMPLE)];
-        let involving = sample.iter().filter(|case| self.causes.bears_on(cause, case)).count();
-        self.causes.all[cause].is_narrow = involving * 100 <= sample.len() * NARROW_PERCENT;
+        let involving = sample.iter().filter(|case| causes.bears_on(cause, case)).count();
+        causes.all[cause].is_narrow = involving * 100 <= sample.len() * NARROW_PERCENT;
         cause
+    }
+
+    /// Whether the subject reads a text that the reference refuses.
+    fn is_lenient(&self, trigger: &Trigger) -> bool {
+        matches!(trigger.kind, MismatchKind::Refusal { side } if usize::from(side) != self.causes.side)
+    }
+
+    /// That of the hypothesis, unless the trigger names the fault better. Any valid reading ends a
+    /// refusal, for one, so the reading is no good name for it.
+    fn code_of(&self, hypothesis: &Hypothesis, trigger: &Trigger) -> String {
+        let is_of_rare_text = trigger.is_rare()
+            && trigger.kind != MismatchKind::Answers
+            && !trigger.is_of_words()
+            && !trigger.features.contains(&Feature::Blank);
+        let goes_by_trigger = match hypothesis {
+            Hypothesis::Rule(change) => trigger.is_rare() && change.is_of_one_rule(),
+            _ => hypothesis.is_edit() && (self.is_lenient(trigger) || is_of_rare_text),
+        };
+        if goes_by_trigger { trigger.code() } else { hypothesis.code(self.prober.context) }
+    }
+
+    /// The cause whose hypotheses this one only mends.
+    fn corrected_by(
+        &self,
+        hypothesis: &Rc<Hypothesis>,
+        score: &Score,
+        witness: &FailingCase,
+    ) -> Option<usize> {
+        let (causes, is_own) = (&self.causes, |at: &usize| *at >= self.first_own);
+        // One that holds only where another applies corrects that one.
+        let is_in_every_hit = |at: &usize| {
+            matches!(**hypothesis, Hypothesis::Rewrite(_) | Hypothesis::Rule(_))
+                && !score.hits.is_empty()
+                && score.hits.iter().all(|hit| causes.bears_on(*at, hit))
+        };
+        // One that explains nothing by itself leads to the fault of another.
+        let holds = |model: &Model| model.with(hypothesis.clone()).predicts(witness, causes.side);
+        let is_needed =
+            |at: &usize| !causes.bears_on(*at, &witness.case) && holds(causes.alone(*at));
+        causes.may_complete(witness).filter(is_own).find(is_in_every_hit).or_else(|| {
+            let needs_another = hypothesis.is_edit() && !holds(&causes.exact);
+            causes.modelled().filter(|at| needs_another && is_own(at)).find(is_needed)
+        })
     }
 
     pub(super) fn leave_unexplained(

@@ -10,13 +10,16 @@ mod choose;
 mod closest;
 mod confirm;
 mod diagnose;
+mod examples;
 mod generalize;
 mod hypothesis;
 mod join;
 mod known_models;
 mod older_files;
+mod passes;
 mod profile;
 mod propose;
+mod share;
 mod stock;
 #[cfg(test)]
 mod tests;
@@ -27,24 +30,21 @@ mod witnesses;
 
 use std::cell::OnceCell;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashSet;
 use verdiff_corpus::{Op, Question};
 use verdiff_oracles::Error;
 use verdiff_oracles::interrupt::{self, Tolerance};
 use verdiff_reports::Tally;
 
 use self::causes::Causes;
-use self::diagnose::Diagnosis;
 use self::hypothesis::model::Model;
 use self::stock::Stock;
-use self::triage::{Allowance, Lead, Pass};
+use self::triage::Lead;
 use crate::explore::buckets::Buckets;
 use crate::mismatch::FailingCase;
 use crate::probe::Prober;
 use crate::results::{Results, Witness};
 
-/// Hypotheses compete on this many of the cases that nothing predicts yet.
-const OPEN_CASES: usize = 300;
 /// A version, and a constraint, that every scheme reads.
 const PLAIN_VERSION: &str = "1.2.3";
 
@@ -146,89 +146,8 @@ impl<'a> Explainer<'a> {
         for op in Op::ALL {
             self.look_into(op, leads, &mut diagnoses);
         }
-        self.witnesses(leads, &diagnoses, may_minimize)
-    }
-
-    /// Finds the causes of the leads of `op`: first of those with something novel, then of the rest.
-    fn look_into(&mut self, op: Op, leads: &[Lead], diagnoses: &mut [Option<Diagnosis>]) {
-        let mut allowance =
-            Allowance::new(self.prober.plan, self.prober.asked, self.interruption.is_some());
-        let mut open: Vec<_> =
-            (0..leads.len()).filter(|at| leads[*at].failing.case.op() == op).collect();
-        let (mut kinds, mut diagnosed) = (HashSet::default(), HashMap::default());
-        self.try_known_models(&open.iter().map(|at| &leads[*at].failing).collect::<Vec<_>>());
-        for pass in [Pass::Clean, Pass::Novel, Pass::Rest] {
-            let mut left = Vec::new();
-            for (place, &at) in open.iter().enumerate() {
-                let Lead { failing, precedent, .. } = &leads[at];
-                if self.is_predicted(failing) {
-                    continue;
-                }
-                let has_allowance =
-                    !allowance.is_used_up(self.prober.asked) && self.prober.cut_short.is_none();
-                if has_allowance && precedent.is_none() {
-                    leads[at].isolated.get_or_init(|| self.isolate_refusal(&leads[at]));
-                }
-                let relevant = leads[at].relevant();
-                let (failing, profile) = (&relevant.failing, relevant.profile(self.prober.context));
-                if self.is_predicted(failing) {
-                    continue;
-                }
-                if let Some(diagnosis) = diagnosed.get(&failing.case) {
-                    diagnoses[at] = Some(*diagnosis);
-                    continue;
-                }
-                let covering = self.causes.triggered(self.first_own, |it| it.covers(profile));
-                if let Some(cause) = covering {
-                    let is_of_rare = self.causes.all[cause].trigger.has_width();
-                    match pass {
-                        Pass::Clean if is_of_rare => {
-                            left.push(at);
-                            continue;
-                        }
-                        Pass::Novel
-                            if is_of_rare
-                                && has_allowance
-                                && allowance.is_novel_for(cause, profile) => {}
-                        _ => continue,
-                    }
-                }
-                let is_wanted = has_allowance
-                    && match pass {
-                        _ if self.prober.context.other_tool().is_some() || covering.is_some() => {
-                            true
-                        }
-                        Pass::Rest => !allowance.is_fruitless(),
-                        _ if self.causes.model.rewrites(&failing.case) => false,
-                        Pass::Clean
-                            if self
-                                .causes
-                                .triggered(self.first_own, |it| it.is_in(profile))
-                                .is_some() =>
-                        {
-                            false
-                        }
-                        _ => allowance.is_novel(profile),
-                    };
-                // Every kind of mismatch gets a finding, and so does every precedent.
-                if !(kinds.insert(failing.mismatch.kind) | is_wanted || precedent.is_some()) {
-                    left.push(at);
-                    continue;
-                }
-                let (rest, known) = (&open[place + 1..], self.causes.all.len());
-                let sample =
-                    rest.iter().chain(&left).step_by((rest.len() + left.len()) / OPEN_CASES + 1);
-                let others: Vec<_> = sample.map(|at| &leads[*at]).collect();
-                let diagnosis = self.find_cause(failing, &others);
-                diagnosed.insert(&failing.case, diagnosis);
-                allowance.is_novel_for(diagnosis.cause, profile);
-                diagnoses[at] = Some(diagnosis);
-                allowance.note(pass != Pass::Rest || self.causes.all.len() > known);
-            }
-            // A small case is quick to minimize, and has few faults.
-            left.sort_by_key(|at| leads[*at].size());
-            open = left;
-        }
+        let members = self.share_out(leads, &diagnoses);
+        self.witnesses(&members, may_minimize)
     }
 
     /// Whether the hypotheses of the cases at hand account for `failing`.

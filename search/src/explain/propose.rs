@@ -151,6 +151,15 @@ fn oddities(version: &str) -> usize {
     version.split(['.', '-', '+']).filter(|part| part.is_empty()).count()
 }
 
+/// Whether losing `span` joins two numbers, or moves one to the front of a bound. That makes some other
+/// constraint, which may fit by chance, but no parser reads it so.
+fn garbles(tokens: &[&str], span: &Range<usize>) -> bool {
+    let is_number = |at: usize| tokens.get(at).is_some_and(|it| Kind::of(it) == Kind::Number);
+    let loses_leading_parts = is_number(span.start)
+        && span.clone().all(|at| is_number(at) || SEPARATORS.contains(&tokens[at]));
+    is_number(span.end) && (is_number(span.start.wrapping_sub(1)) || loses_leading_parts)
+}
+
 fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<usize>, Effect)> {
     let (count, mut all) = (tokens.len(), Vec::new());
     let mut add = |span: Range<usize>, with: &str| all.push((span, Effect::Replace(with.into())));
@@ -165,7 +174,9 @@ fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<
         is_separator(span.start.wrapping_sub(1)) && is_separator(span.end)
     };
     spans.sort_by_key(|span| (leaves_separator(span), span.len(), count - span.end));
-    spans.iter().filter(|span| span.len() < count).for_each(|span| add(span.clone(), ""));
+    let may_be_lost =
+        |span: &&Range<usize>| span.len() < count && !(is_constraint && garbles(tokens, span));
+    spans.iter().filter(may_be_lost).for_each(|span| add(span.clone(), ""));
 
     for at in words().filter(|_| !is_constraint) {
         context.keywords().chain(&["1", "."]).for_each(|word| add(at..at + 1, word));
@@ -200,7 +211,12 @@ fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<
                 || (is_symbol(&at) && !is_symbol(&(at - 1)) && !SEPARATORS.contains(&tokens[at])));
         let gaps = if at == 0 { &NOTATION[2..] } else { &NOTATION[..2] };
         gaps.iter().filter(|_| is_constraint && starts_clause).for_each(|it| add(at..at, it));
-        if is_constraint && (1..count).contains(&at) && is_symbol(&(at - 1)) && is_symbol(&at) {
+        if is_constraint
+            && (1..count).contains(&at)
+            && is_symbol(&(at - 1))
+            && [tokens[at - 1], tokens[at]].contains(&",")
+            && is_symbol(&at)
+        {
             add(at..at, "0");
             add(at - 1..at, "[0");
         }

@@ -1,22 +1,54 @@
-//! The titles of findings that no hypothesis names.
+//! The title of a finding.
+
+use std::rc::Rc;
 
 use verdiff_corpus::{Op, Question};
+use verdiff_reports::words::side_names;
 
+use super::Explainer;
+use super::hypothesis::Hypothesis;
 use super::profile::deciding_side;
 use super::trigger::Trigger;
 use crate::context::Context;
 use crate::minimize::features::Feature;
 use crate::minimize::minimizer::Symptom;
-use crate::mismatch::MismatchKind;
+use crate::mismatch::{FailingCase, MismatchKind};
 
 const NAMED_FEATURES: usize = 5;
 
+impl Explainer<'_> {
+    /// The title of the cause `at`, in words that fit the case that is `shown`.
+    pub(super) fn title(&self, at: usize, shown: &FailingCase) -> String {
+        let (causes, names, kind) = (&self.causes, side_names(&self.sources), shown.mismatch.kind);
+        if kind == MismatchKind::Answers
+            && let Some(title) = between_tools(&shown.case, self.prober.context, &names)
+        {
+            return title;
+        }
+        let hypotheses: Vec<_> = causes.explanation(at).map(|it| &**it).collect();
+        let shows = |it: &&&Hypothesis| {
+            causes.exact.with(Rc::new((**it).clone())).predicts(shown, causes.side)
+        };
+        let title = match hypotheses.iter().find(shows).or(hypotheses.first()) {
+            Some(hypothesis) => hypothesis.title(&hypotheses),
+            None => unexplained(
+                &causes.all[at].trigger,
+                &self.profile(shown).symptom,
+                &names,
+                causes.side,
+            ),
+        };
+        let starts_with_verb = matches!(kind, MismatchKind::Answers | MismatchKind::Refusal { .. })
+            || !hypotheses.is_empty();
+        match starts_with_verb && !self.sources[causes.side].starts_with("cmd:") {
+            true => format!("{} {title}", names[causes.side]),
+            false => title,
+        }
+    }
+}
+
 /// The title for a case on which two tools give different answers.
-pub(super) fn between_tools(
-    case: &Question,
-    context: &Context,
-    names: &[String],
-) -> Option<String> {
+fn between_tools(case: &Question, context: &Context, names: &[String]) -> Option<String> {
     let side = deciding_side(case, [context.reference(), context.other_tool()?]);
     let (rule, name, other) = (context.rules(case)[side]?, &names[side], &names[1 - side]);
     Some(match case.op() {
@@ -26,12 +58,7 @@ pub(super) fn between_tools(
 }
 
 /// `names` are those of the subjects, of which the one at `side` is spoken of.
-pub(super) fn unexplained(
-    trigger: &Trigger,
-    symptom: &Symptom,
-    names: &[String],
-    side: usize,
-) -> String {
+fn unexplained(trigger: &Trigger, symptom: &Symptom, names: &[String], side: usize) -> String {
     let other = names.get(1 - side).map_or("", String::as_str);
     let rule = symptom.rules[0].as_deref().unwrap_or("");
     let answer = |side: usize| symptom.answers.get(side).map_or("", String::as_str);

@@ -78,16 +78,6 @@ pub(super) fn leads(buckets: Buckets) -> Vec<Lead> {
     all.into_iter().map(lead).collect()
 }
 
-/// The leads are gone through three times.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Pass {
-    /// For those with something new, and no trace of a known cause.
-    Clean,
-    /// For those with something new, which the trigger of a known cause may hide.
-    Novel,
-    Rest,
-}
-
 /// What may still go into the leads of one operation.
 pub(super) struct Allowance {
     last_question: usize,

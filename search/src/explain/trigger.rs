@@ -23,6 +23,13 @@ fn without_side_effects(Profile { symptom, features, decider, .. }: &Profile) ->
         // Where the reference refuses says more than which word stands there.
         features.retain(|it| !it.is_word() && *it != Feature::LeadingWord && it.code() != "upper");
     }
+    if features.contains(&Feature::Long)
+        && decider.is_some()
+        && symptom.kind != MismatchKind::Answers
+    {
+        // A text that is too long is so whatever it is filled with.
+        features.retain(|it| !matches!(it, Feature::Width(_) | Feature::Hash));
+    }
     if features.contains(&Feature::Blank) {
         features.retain(|it| !["symbol( )", "control", "non-ascii"].contains(&it.code().as_str()));
     }

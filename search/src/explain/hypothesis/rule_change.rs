@@ -115,12 +115,8 @@ impl RuleChange {
     }
 
     pub fn title(&self) -> String {
-        let (rule, is_tie) = (self.rule, self.code == "order(tie)");
-        let place = if is_tie {
-            "versions that should tie".into()
-        } else {
-            format!("where the rule is “{rule}”")
-        };
+        let rule = self.rule;
+        let place = format!("where the rule is “{rule}”");
         match self.instead {
             Instead::Reversed => format!("reverses the rule “{rule}”"),
             Instead::Tie => format!("sees a tie {place}"),
@@ -129,14 +125,8 @@ impl RuleChange {
                 format!("compares by code point, and not by UTF-16 unit, {place}")
             }
             Instead::WholeText => format!("orders by plain text {place}"),
-            Instead::Longer => format!(
-                "ranks the longer text higher{} {place}",
-                if is_tie { " among" } else { "" }
-            ),
-            Instead::Shorter => format!(
-                "ranks the shorter text higher{} {place}",
-                if is_tie { " among" } else { "" }
-            ),
+            Instead::Longer => format!("ranks the longer text higher {place}"),
+            Instead::Shorter => format!("ranks the shorter text higher {place}"),
             Instead::Accepted => format!("accepts a version that should be rejected for “{rule}”"),
             Instead::FirstDifference(kind) => {
                 let texts = if kind == Kind::Number { "numbers" } else { "words" };

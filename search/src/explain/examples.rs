@@ -1,0 +1,127 @@
+//! Picks the cases that show one cause and no other.
+
+use verdiff_corpus::{Class, Question};
+
+use super::Explainer;
+use super::causes::Suspect;
+use super::hypothesis::model::Model;
+use super::profile::Profile;
+use super::share::Member;
+use super::trigger::Trigger;
+use crate::minimize::features;
+use crate::minimize::minimizer::undotted_releases;
+use crate::mismatch::{FailingCase, MismatchKind};
+
+/// How many a finding has besides its witness.
+pub(super) const EXAMPLES: usize = 3;
+/// How many of an unexplained cause's most everyday cases are minimized, to prove one its own.
+const PROOFS: usize = 2;
+/// How many of a cause's most everyday cases are looked at for examples.
+const MOST_CANDIDATES: usize = 60;
+
+impl Explainer<'_> {
+    /// The cases that have the cause `at` and no other, the most everyday first.
+    pub(super) fn own_cases<'l>(
+        &mut self,
+        at: usize,
+        members: &[Member<'l>],
+        may_minimize: bool,
+    ) -> Vec<&'l FailingCase> {
+        let context = self.prober.context;
+        let (alone, others) =
+            (self.causes.exact.with_all(self.causes.explanation(at)), self.causes.without(at));
+        let (mut proofs, mut own) = (0, Vec::new());
+        let candidates = self.candidates(at, members, may_minimize);
+        for (place, Member { lead, is_proven }) in candidates.into_iter().enumerate() {
+            if own.len() > EXAMPLES && (place > MOST_CANDIDATES || own.len() > 3 * EXAMPLES) {
+                break;
+            }
+            let (failing, profile) = (&lead.failing, lead.profile(context));
+            let may_prove =
+                may_minimize && own.is_empty() && proofs < PROOFS && self.interruption.is_none();
+            let is_own = if self.hints_at_another(at, profile) {
+                false
+            } else if self.causes.is_explained(at) {
+                self.is_sole([&alone, &others], failing)
+            } else if self.causes.involved_in(&failing.case).any(|other| other != at) {
+                false
+            } else if profile.features.is_empty() {
+                self.causes.all[at].trigger.is_in(profile)
+            } else if is_proven || !may_prove {
+                is_proven
+            } else {
+                proofs += 1;
+                let minimal = self.prober.minimize_fully(failing.clone(), |_| true);
+                let profile = self.minimal_profile(&minimal);
+                Trigger::of(&profile).code() == self.causes.all[at].code
+            };
+            own.extend(is_own.then_some(failing));
+        }
+        own
+    }
+
+    /// The members that the title of `at` could speak of, the most everyday first.
+    fn candidates<'l>(
+        &self,
+        at: usize,
+        members: &[Member<'l>],
+        may_minimize: bool,
+    ) -> Vec<Member<'l>> {
+        // A misreading can also end in a refusal, but the title speaks of the answers.
+        let kinds = [self.causes.all[at].trigger.kind, MismatchKind::Answers];
+        let mut all = members.to_vec();
+        all.retain(|it| {
+            it.lead.precedent.is_none() && kinds.contains(&it.lead.failing.mismatch.kind)
+        });
+        all.sort_by_cached_key(|Member { lead, .. }| {
+            let case = &lead.failing.case;
+            // Registries hold garbage too, such as `release`.
+            let undotted = if may_minimize { undotted_releases(case) } else { 0 };
+            (lead.class == Class::Odd, case.op(), undotted > 0, lead.class, undotted, lead.size())
+        });
+        all
+    }
+
+    /// Whether a case looks as if it could have a cause besides `at`.
+    fn hints_at_another(&self, at: usize, case: &Profile) -> bool {
+        let Suspect { trigger, profile, .. } = &self.causes.all[at];
+        let is_of_another =
+            |it: &Trigger| it != trigger && !it.features.is_empty() && it.is_in(case);
+        let another = self.causes.triggered(self.first_own, is_of_another);
+        another.is_some_and(|it| self.causes.home(it) != at)
+            || match self.causes.is_explained(at) {
+                true => case.refused_part.is_some() && case.decider != profile.decider,
+                // Minimizing a refusal easily slips into another, and so proves little.
+                false => trigger.kind != MismatchKind::Answers && !trigger.covers(case),
+            }
+    }
+
+    /// Whether the hypotheses of one cause predict a case by themselves, and no others bear on it.
+    fn is_sole(&self, [alone, others]: [&Model; 2], failing: &FailingCase) -> bool {
+        let causes = &self.causes;
+        alone.predicts(failing, causes.side)
+            && !others.rewrites(&failing.case)
+            && others.predict(&failing.case) == causes.exact.predict(&failing.case)
+    }
+
+    /// A shorter case of the same class, that still has the cause `at` and no other.
+    pub(super) fn shortened(&mut self, at: usize, failing: FailingCase) -> FailingCase {
+        let (causes, context) = (&self.causes, self.prober.context);
+        let (alone, others) = (causes.exact.with_all(causes.explanation(at)), causes.without(at));
+        let needed = (!causes.is_explained(at)).then_some(&causes.all[at].trigger.features);
+        let may_fail = |case: &Question| {
+            let right = causes.exact.predict(case);
+            let has_cause = match needed {
+                Some(needed) => needed.is_subset(&features::of(case, context)),
+                None => alone.predict(case) != right,
+            };
+            has_cause
+                && (failing.mismatch.kind.law().is_some()
+                    || (!others.rewrites(case) && others.predict(case) == right))
+        };
+        self.prober.minimize_for_display(failing.clone(), may_fail, |it| match needed {
+            Some(_) => causes.all[at].trigger.is_in(&Profile::of(it, context)),
+            None => alone.predicts(it, causes.side),
+        })
+    }
+}
