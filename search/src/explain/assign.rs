@@ -113,7 +113,10 @@ impl Explainer<'_> {
         is_repeated: bool,
     ) -> Diagnosis {
         // What is left of a fault that a hypothesis describes in part is no second fault.
-        if let Some(cause) = self.causes.may_complete(&witness).find(|at| *at >= self.first_own) {
+        // Nor is a case that needs a known fault besides, since fixing that one may well end it.
+        let known =
+            self.causes.may_complete(&witness).chain(self.causes.retokenizing(&witness.case));
+        if let Some(cause) = { known }.find(|at| *at >= self.first_own) {
             return Diagnosis { cause, is_proven: false };
         }
         let code = Trigger::of(&profile).code();

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use verdiff_corpus::Question;
+use verdiff_corpus::{Op, Question};
 
 use super::hypothesis::Hypothesis;
 use super::hypothesis::model::Model;
@@ -139,6 +139,20 @@ impl Causes {
             self.all[*at].is_narrow && self.all[*at].trigger.kind == failing.mismatch.kind
         };
         self.modelled().filter(is_alike).filter(|at| self.bears_on(*at, &failing.case))
+    }
+
+    /// The causes with a quirk that changes how a version of an order is split into tokens.
+    pub fn retokenizing(&self, case: &Question) -> impl Iterator<Item = usize> {
+        let tokens = |model: &Model| match (case.op(), case.versions()) {
+            (Op::Order, [left, right]) => {
+                model.scheme(Op::Order).explain(left, right).ok().map(|it| [it.left, it.right])
+            }
+            _ => None,
+        };
+        let has_quirk = |at: &usize| self.adopted_for(*at).any(|it| it.hypothesis.is_quirk());
+        self.modelled()
+            .filter(has_quirk)
+            .filter(move |at| tokens(self.alone(*at)) != tokens(&self.exact))
     }
 
     /// The cause of a case that the model predicts.

@@ -121,10 +121,11 @@ impl Trial<'_, '_> {
                 let texts =
                     variations(&site.text, site.scope).into_iter().chain([site.text.clone()]);
                 let mut facts = self.facts_of_texts(site, &change, texts, 8);
-                facts.extend(self.facts_of_stock(site, &change));
+                let (of_stock, is_contradicted) = self.facts_of_stock(site, &change);
+                facts.extend(of_stock);
                 let score =
                     self.score(&self.model_with(&self.rewrite(site, change.clone())), &facts);
-                score.is_confirmed().then_some((change, score))?
+                (score.is_confirmed() && !is_contradicted).then_some((change, score))?
             }
         };
         Some(Confirmed { hypothesis: self.rewrite(site, change), score })

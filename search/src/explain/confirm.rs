@@ -54,6 +54,11 @@ impl Score {
         self.hits.len() >= LEAST_HITS && !self.is_refuted()
     }
 
+    /// Whether it fails so often that no number of hits elsewhere makes up for it.
+    pub fn is_contradicted(&self) -> bool {
+        self.misses > 1 && self.misses * HITS_PER_OTHER > self.hits.len()
+    }
+
     /// The test of a quirk. There are few, and each is how some release behaves, so chance is no threat.
     pub fn is_likely(&self) -> bool {
         self.hits.len() >= LEAST_HITS && 2 * self.hits.len() > 2 * self.misses + self.others + 2
@@ -152,25 +157,28 @@ impl Trial<'_, '_> {
         self.score(tried, &[&facts, around].concat())
     }
 
-    /// Facts on the stock's texts that `change` applies to.
-    pub fn facts_of_stock(&mut self, site: &Site, change: &Change) -> Vec<Fact> {
+    /// Facts on the stock's texts that `change` applies to, and whether they contradict it. They are
+    /// judged by themselves, since the relatives of a witness are many and all alike.
+    pub fn facts_of_stock(&mut self, site: &Site, change: &Change) -> (Vec<Fact>, bool) {
         let stock = self.stock;
         let texts =
             if site.scope == Scope::Constraints { &stock.constraints } else { &stock.versions };
         let changed = texts.iter().filter(|text| change.apply(text).is_some());
         let mut facts =
             self.facts_of_texts(site, change, changed.take(4 * STOCK_TEXTS), STOCK_TEXTS);
-        if !self.score(&self.model_with(&self.rewrite(site, change.clone())), &facts).is_refuted() {
-            // These have other partners, and bounds in other constraints.
-            let hypothesis = Rc::new(self.rewrite(site, change.clone()));
-            let (alone, tried) = (self.exact.with(hypothesis.clone()), self.model.with(hypothesis));
-            let differs =
-                |it: &&Question| alone.rewrites(it) && tried.reads_differently(self.model, it);
-            let cases =
-                stock.cases(self.witness.case.op()).iter().filter(differs).take(STOCK_CASES);
-            facts.extend(self.facts(cases.cloned().collect()));
+        let hypothesis = Rc::new(self.rewrite(site, change.clone()));
+        let (alone, tried) = (self.exact.with(hypothesis.clone()), self.model.with(hypothesis));
+        if self.score(&tried, &facts).is_contradicted() {
+            return (facts, true);
         }
-        facts
+        // These have other partners, and bounds in other constraints.
+        let differs =
+            |it: &&Question| alone.rewrites(it) && tried.reads_differently(self.model, it);
+        let cases = stock.cases(self.witness.case.op()).iter().filter(differs).take(STOCK_CASES);
+        let further = self.facts(cases.cloned().collect());
+        let is_contradicted = self.score(&tried, &further).is_contradicted();
+        facts.extend(further);
+        (facts, is_contradicted)
     }
 
     /// Facts on up to `most` of `texts` in the place of `site`, where `change` makes a difference.

@@ -114,12 +114,15 @@ impl<'a> Explainer<'a> {
             .filter(|it| !causes.predicts(it) && self.first_own == 0)
             .unwrap_or(failing);
         let involved: Vec<_> = causes.involved_in(&failing.case).collect();
+        let retokenizing: Vec<_> = causes.retokenizing(&failing.case).collect();
         let is_clear = |it: &FailingCase| {
             let is_new = |at| causes.alone(at).rewrites(&it.case) && !involved.contains(&at);
-            !causes.predicts(it) && !causes.modelled().any(is_new)
+            !causes.predicts(it)
+                && !causes.modelled().any(is_new)
+                && causes.retokenizing(&it.case).all(|at| retokenizing.contains(&at))
         };
         let minimal = self.prober.minimize_fully(failing.clone(), is_clear);
-        match self.prober.without_stray_characters(&minimal) {
+        match self.prober.made_plain(&minimal) {
             Some(plain) if !causes.predicts(&plain) => self.prober.minimize_fully(plain, is_clear),
             plain => plain.unwrap_or(minimal),
         }
@@ -131,6 +134,11 @@ impl<'a> Explainer<'a> {
         let causes = &self.causes;
         if causes.predicts(minimal) {
             return causes.of_predicted(minimal);
+        }
+        // Where two known faults meet, their hypotheses may not add up as the faults do.
+        let mut own = causes.modelled().filter(|at| *at >= self.first_own);
+        if let Some(at) = own.find(|at| causes.alone(*at).predicts(minimal, causes.side)) {
+            return Some(at);
         }
         let narrow: Vec<_> = causes
             .modelled()

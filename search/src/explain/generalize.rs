@@ -43,6 +43,11 @@ fn is_coincidence(pattern: &Pattern, scope: Scope) -> bool {
     !is_convention && literals().any(|it| it != "0" && it.len() < 3 && Atom::Number.matches(it))
 }
 
+fn add(facts: &mut Vec<Fact>, mut fresh: Vec<Fact>) {
+    fresh.retain(|fact| facts.iter().all(|old| old.case != fact.case));
+    facts.extend(fresh);
+}
+
 impl Trial<'_, '_> {
     /// The widest form of `edit` that fresh cases confirm.
     pub fn generalize(&mut self, site: &Site, mut edit: Edit) -> Option<(Change, Score)> {
@@ -60,16 +65,14 @@ impl Trial<'_, '_> {
             if !self.predicts_witness(&tried) || self.score(&tried, &facts).is_refuted() {
                 continue;
             }
-            let mut fresh = self.facts_of_texts(site, &change, variations.iter(), usize::MAX);
-            if !self.score(&tried, &fresh).is_refuted() {
-                fresh.extend(self.facts_of_stock(site, &change));
-            }
-            let is_new = |fact: &Fact| facts.iter().all(|old| old.case != fact.case);
-            fresh.retain(is_new);
-            facts.extend(fresh);
-            let score = self.score(&tried, &facts);
-            if score.is_confirmed() {
-                return Some((change, score));
+            add(&mut facts, self.facts_of_texts(site, &change, variations.iter(), usize::MAX));
+            if !self.score(&tried, &facts).is_refuted() {
+                let (of_stock, is_contradicted) = self.facts_of_stock(site, &change);
+                add(&mut facts, of_stock);
+                let score = self.score(&tried, &facts);
+                if score.is_confirmed() && !is_contradicted {
+                    return Some((change, score));
+                }
             }
             refuted += 1;
             if refuted == MOST_CONTEXTS {

@@ -25,7 +25,7 @@ const JOINING: &str = "<>=~^!";
 const MEANINGFUL: &str = "-_+! ";
 /// Without these, a fault in a lower bound would look like one in an upper bound.
 const OPEN_ENDS: [&str; 4] = ["(,", "[,", ",)", ",]"];
-const SEPARATORS: [char; 2] = ['.', '-'];
+pub(super) const SEPARATORS: [char; 2] = ['.', '-'];
 
 /// How specific a feature is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

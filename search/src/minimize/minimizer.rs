@@ -3,7 +3,7 @@
 use verdiff_corpus::shapes::{bounds_of, release_of};
 use verdiff_corpus::{Op, Question, lexeme};
 
-use super::features::{self, Feature, Features};
+use super::features::{self, Feature, Features, SEPARATORS};
 use super::{minimize, minimize_keeping_texts};
 use crate::context::Context;
 use crate::mismatch::{FailingCase, Mismatch, MismatchKind};
@@ -142,19 +142,17 @@ impl Prober<'_> {
         smallest
     }
 
-    /// The case with a letter or a space for each odd character, if it fails just the same.
-    pub fn without_stray_characters(
+    /// The case without one of its oddities, if it fails just the same. Minimizing does not get there,
+    /// since the plain form is no shorter.
+    pub fn made_plain(
         &mut self,
         FailingCase { case, mismatch }: &FailingCase,
     ) -> Option<FailingCase> {
-        let is_stray = |c: char| !c.is_ascii_alphanumeric() && !".-".contains(c);
-        let plain = case.map_texts(|_, text| match case.op() {
-            Op::Order => Some(text.replace(is_stray, "q")),
-            _ => Some(text.replace(char::is_whitespace, " ")),
-        });
-        let is_worth_asking = self.plan.minimizes && plain != *case;
-        let again = is_worth_asking.then(|| self.mismatch(&plain))??;
-        (again.answers == mismatch.answers).then_some(FailingCase { case: plain, mismatch: again })
+        let forms = plain_forms(case).into_iter().filter(|it| self.plan.minimizes && it != case);
+        Vec::from_iter(forms).into_iter().find_map(|case| {
+            let again = self.mismatch(&case).filter(|it| it.answers == mismatch.answers)?;
+            Some(FailingCase { case, mismatch: again })
+        })
     }
 
     /// The features of a minimal case, without the words that could as well be others.
@@ -182,6 +180,29 @@ impl Prober<'_> {
         }
         needed
     }
+}
+
+/// `case` with ordinary characters for the odd ones, or with its empty parts filled.
+fn plain_forms(case: &Question) -> Vec<Question> {
+    let each = |change: &dyn Fn(&str) -> String| case.map_texts(|_, text| Some(change(text)));
+    if case.op() != Op::Order {
+        return vec![each(&|text| text.replace(char::is_whitespace, " "))];
+    }
+    let is_stray = |c: char| !c.is_ascii_alphanumeric() && !SEPARATORS.contains(&c);
+    let is_foreign_digit = |c: char| c.is_numeric() && !c.is_ascii();
+    let filled = |text: &str, digit: &str| {
+        let fill = |part: &str| {
+            if part.starts_with(SEPARATORS) { [digit, part].concat() } else { part.into() }
+        };
+        let end = if text.ends_with(SEPARATORS) { digit } else { "" };
+        text.split_inclusive(SEPARATORS).map(fill).collect::<String>() + end
+    };
+    let mut forms = vec![each(&|text| text.replace(is_stray, "q"))];
+    for digit in ["0", "1"] {
+        forms.push(each(&|text| text.replace(is_foreign_digit, digit)));
+        forms.push(each(&|text| filled(text, digit)));
+    }
+    forms
 }
 
 /// How many of its versions and bounds lack a release such as `1.2`. Few real ones do.
