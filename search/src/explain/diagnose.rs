@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use indexmap::IndexSet;
 use verdiff_corpus::shapes::release_of;
 use verdiff_corpus::{Op, Question, lexeme};
 
@@ -182,7 +183,12 @@ impl<'a> Explainer<'a> {
         let bounds = bounds.filter(|bound| self.prober.context.is_version(bound)).map(String::from);
         let mut versions: Vec<_> =
             case.versions().iter().cloned().chain(bounds).take(MOST_TEXTS).collect();
-        let mut tables = vec![Question::Order { versions: versions.clone() }];
+        // A misread version may be sorted right among the others, and still not match.
+        let releases =
+            case.versions().iter().filter(|_| case.op() == Op::Resolve).map(|it| release_of(it));
+        let releases = releases.filter(|it| self.prober.context.is_version(it)).map(String::from);
+        let ordered: IndexSet<_> = versions.iter().cloned().chain(releases).collect();
+        let mut tables = vec![Question::Order { versions: Vec::from_iter(ordered) }];
         if case.op() == Op::Resolve {
             versions.push(PLAIN_VERSION.to_owned());
             tables.push(Question::Match { constraints: case.constraints().to_vec(), versions });

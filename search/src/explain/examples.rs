@@ -8,8 +8,8 @@ use super::hypothesis::model::Model;
 use super::profile::Profile;
 use super::share::Member;
 use super::trigger::Trigger;
-use crate::minimize::features;
 use crate::minimize::minimizer::undotted_releases;
+use crate::minimize::{defects, features};
 use crate::mismatch::{FailingCase, MismatchKind};
 
 /// How many a finding has besides its witness.
@@ -39,7 +39,9 @@ impl Explainer<'_> {
             let (failing, profile) = (&lead.failing, lead.profile(context));
             let may_prove =
                 may_minimize && own.is_empty() && proofs < PROOFS && self.interruption.is_none();
-            let is_own = if self.hints_at_another(at, profile) {
+            let is_own = if self.hints_at_another(at, profile)
+                || (may_minimize && defects::has_several(&failing.case, context.reference()))
+            {
                 false
             } else if self.causes.is_explained(at) {
                 self.is_sole([&alone, &others], failing)

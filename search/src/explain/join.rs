@@ -63,6 +63,7 @@ impl Explainer<'_> {
                 .chain([&causes.all[*other].trigger]);
             let mut marks = triggers.map(distinctive).filter(|it| !it.is_empty() && !is_quirk);
             let mut own = distinctive(&part.trigger);
+            own.extend(part.profile.features.iter().filter(|it| it.is_word()).cloned());
             // Several clauses are the setting of many faults, unless a limit on them was confirmed.
             own.retain(|it| !it.is_of_range() || causes.is_explained(*other));
             marks.any(|it| it.iter().all(|mark| has(&own, mark)) && (it != own || *other < at))
@@ -82,7 +83,13 @@ impl Explainer<'_> {
                 && whole.witness.mismatch == part.witness.mismatch
                 && shape(&whole.witness.case).eq(shape(&part.witness.case))
         };
+        let fails_at_the_same_place = |other: &usize| {
+            *other < at
+                && !causes.is_explained(*other)
+                && self.are_at_one_place([&causes.all[*other], part])
+        };
         by_mark
+            .or_else(|| self.others(at).find(fails_at_the_same_place))
             .or_else(|| {
                 causes
                     .may_complete(&part.witness)
@@ -92,14 +99,39 @@ impl Explainer<'_> {
             .or_else(|| self.plain_form_of(at, members))
     }
 
+    /// Whether two unexplained causes differ only in what the reference makes of the rest of the text.
+    fn are_at_one_place(&self, both @ [one, other]: [&Suspect; 2]) -> bool {
+        let is_alike = one.trigger.op == other.trigger.op && one.trigger.kind == other.trigger.kind;
+        is_alike
+            && match (one.trigger.op, one.trigger.kind) {
+                (Op::Order, MismatchKind::Answers) => {
+                    let ends_early = |it: &&Suspect| {
+                        !it.trigger.is_rare()
+                            && it.witness.mismatch.answers[self.causes.side] == "="
+                    };
+                    both.iter().all(ends_early)
+                        && fork(&one.witness.case) == fork(&other.witness.case)
+                }
+                // A fault of the parser would show in a match, so here the text is not parsed at all.
+                (Op::Resolve, MismatchKind::Refusal { .. }) => self.prober.may_ask(Op::Match),
+                _ => false,
+            }
+    }
+
     /// An earlier cause that needs another word, in the same unusual setting. A fault of the word
     /// itself would show without that.
     fn with_another_word(&self, at: usize) -> Option<usize> {
         let setting = |at: usize| {
             let Suspect { profile, trigger, .. } = &self.causes.all[at];
+            let needs = |operator: &str| {
+                let mut edits = self.causes.adopted_for(at).map(|it| it.hypothesis.as_edit());
+                edits.all(|it| it.is_some_and(|it| it.pattern.spells(operator)))
+            };
             let is_setting = |it: &&Feature| match it {
                 Feature::Width(_) => trigger.features.contains(it),
-                Feature::Operator(_) => !trigger.has_width() && self.prober.may_ask(Op::Order),
+                Feature::Operator(operator) => {
+                    !trigger.has_width() && (self.prober.may_ask(Op::Order) || needs(operator))
+                }
                 _ => false,
             };
             let setting: Vec<_> = profile.features.iter().filter(is_setting).collect();

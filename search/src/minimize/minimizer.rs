@@ -4,7 +4,7 @@ use verdiff_corpus::shapes::{bounds_of, release_of};
 use verdiff_corpus::{Op, Question, lexeme};
 
 use super::features::{self, Feature, Features, SEPARATORS};
-use super::{minimize, minimize_keeping_texts};
+use super::{defects, minimize, minimize_keeping_texts};
 use crate::context::Context;
 use crate::mismatch::{FailingCase, Mismatch, MismatchKind};
 use crate::probe::Prober;
@@ -65,7 +65,31 @@ impl Prober<'_> {
         let gains_nothing = |case: &Question| {
             features::of(case, context).iter().all(|it| !it.is_rare() || had.contains(it))
         };
-        self.minimize_while(failing, gains_nothing, is_allowed)
+        let minimal = self.minimize_while(failing, gains_nothing, is_allowed);
+        self.one_defect(&minimal).unwrap_or(minimal)
+    }
+
+    /// For a refused text with several defects, one with just one of them that the subject reads too.
+    fn one_defect(&mut self, FailingCase { case, mismatch }: &FailingCase) -> Option<FailingCase> {
+        let context = self.context;
+        let has_several = |it: &Question| defects::has_several(it, context.reference());
+        let is_refusal = matches!(mismatch.kind, MismatchKind::Refusal { .. });
+        if !is_refusal
+            || !self.plan.minimizes
+            || context.inputs.limits.is_closed()
+            || !has_several(case)
+        {
+            return None;
+        }
+        let mut found = None;
+        minimize(case.clone(), |case| {
+            let again = found.is_none().then(|| self.mismatch(case)).flatten();
+            let Some(again) = again.filter(|it| it.kind == mismatch.kind) else { return false };
+            found =
+                (!has_several(case)).then(|| FailingCase { case: case.clone(), mismatch: again });
+            true
+        });
+        Some(self.minimize_fully(found?, |_| true))
     }
 
     /// A match with just one of its alternatives, if that fails alike. Its rule is a finer one.
@@ -122,6 +146,11 @@ impl Prober<'_> {
         let (context, start) = (self.context, smallest.case.clone());
         let symptom = Symptom::of(&start, &smallest.mismatch, context);
         let refused = context.refused_texts(&start);
+        let has_several =
+            |it: &Question| refused > 0 && defects::has_several(it, context.reference());
+        let had_several = has_several(&start);
+        let is_worth_asking =
+            |it: &Question| is_worth_asking(it) && (had_several || !has_several(it));
         self.focus(symptom.kind.law());
         let still_fails = |case: &Question| {
             // The reference's half of the symptom costs no question.

@@ -1,5 +1,6 @@
 //! The second stage: makes a case smaller for as long as it keeps showing its fault.
 
+pub(crate) mod defects;
 mod drop;
 mod edit;
 pub(crate) mod features;

@@ -74,14 +74,13 @@ impl Edit {
         }
     }
 
-    fn drops_last_clause(&self) -> bool {
-        let (text, span) = &self.example;
+    fn drops_clause(&self) -> bool {
         let starts_clause =
             self.span_text().starts_with(|c: char| !c.is_alphanumeric() && !".-+".contains(c));
         self.effect == Effect::Replace(String::new())
-            && span.end == text.len()
             && starts_clause
-            && self.span_text().contains(char::is_numeric)
+            && (self.span_text().contains(char::is_numeric)
+                || (self.pattern.takes_rest && self.span_text().contains(['[', '('])))
     }
 
     /// The context is left out, so that a fault has one code whichever witness it is met in.
@@ -121,10 +120,15 @@ impl Edit {
             parts.retain(|it| !is_separator(it));
         }
         parts.dedup_by(|one, other| one == other && one == "word");
+        // One pattern often lists several, such as `+dfsg-1` and `-1ubuntu1`.
+        if scope == Scope::Versions && parts.iter().any(|it| it == "word") {
+            let has_number = parts.iter().any(|it| ["number", "wide", "0"].contains(&it.as_str()));
+            parts = vec![if has_number { "word number" } else { "word" }.to_owned()];
+        }
         let span = parts.join(" ");
         let code = match (&self.effect, keyword) {
             (Effect::Refuse, _) => format!("refuse({span})"),
-            _ if scope == Scope::Constraints && self.drops_last_clause() => {
+            _ if scope == Scope::Constraints && self.drops_clause() => {
                 return "clauses".to_owned();
             }
             _ if scope == Scope::Constraints && !self.operator().is_empty() => {

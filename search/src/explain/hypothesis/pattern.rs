@@ -174,6 +174,11 @@ impl Pattern {
         })
     }
 
+    /// Whether it matches only where `text` stands.
+    pub fn spells(&self, text: &str) -> bool {
+        String::from_iter(self.atoms.iter().map(|it| it.text().unwrap_or("\0"))).contains(text)
+    }
+
     /// The first span that it matches in `tokens`, at `from` or later.
     pub fn find(&self, tokens: &[&str], from: usize) -> Option<Range<usize>> {
         let last = tokens.len().checked_sub(self.atoms.len())?;

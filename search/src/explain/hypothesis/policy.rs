@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use verdiff_core::{Failure, Outcome, Request, Scheme};
+use verdiff_corpus::shapes::release_of;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Pick {
@@ -10,6 +11,8 @@ pub(crate) enum Pick {
     Lowest,
     First,
     Last,
+    /// The highest that is no pre-release, if there is one.
+    HighestRelease,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -35,7 +38,7 @@ pub(crate) enum Policy {
 impl Policy {
     /// Those that could apply to `request`. In a minimal one, a limit is just below what it has.
     pub fn of(request: &Request) -> Vec<Self> {
-        let picks = [Pick::Highest, Pick::Lowest, Pick::First, Pick::Last];
+        let picks = [Pick::Highest, Pick::Lowest, Pick::First, Pick::Last, Pick::HighestRelease];
         let mut all = vec![Self::IgnoresMode(None), Self::IgnoresMode(request.mode.clone())];
         all.extend([Self::IgnoresDepths, Self::ReversesRequests, Self::ReversesAvailable]);
         all.extend([
@@ -174,11 +177,16 @@ impl Pick {
             Self::Lowest => all.reduce(beats(Ordering::Less)),
             Self::First => all.next(),
             Self::Last => all.last(),
+            Self::HighestRelease => {
+                let is_release =
+                    |it: &&String| scheme.compare(it, release_of(it)) != Ok(Ordering::Less);
+                all.filter(is_release).reduce(beats(Ordering::Greater))
+            }
         };
         picked.cloned().map(Outcome::Selected)
     }
 
     fn name(self) -> &'static str {
-        ["highest", "lowest", "first", "last"][self as usize]
+        ["highest", "lowest", "first", "last", "highest stable"][self as usize]
     }
 }
