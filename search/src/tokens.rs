@@ -3,7 +3,7 @@
 use verdiff_corpus::lexeme;
 
 /// An abbreviated commit hash has at least this many characters.
-const SHORTEST_HASH: usize = 7;
+pub(crate) const SHORTEST_HASH: usize = 7;
 
 /// The lexemes of `text`, but with each commit hash as one token.
 pub(crate) fn tokens(text: &str) -> Vec<&str> {

@@ -136,7 +136,11 @@ impl Causes {
     /// The causes of which `failing` may be a case that their hypotheses get wrong.
     pub fn may_complete(&self, failing: &FailingCase) -> impl Iterator<Item = usize> {
         let is_alike = |at: &usize| {
-            self.all[*at].is_narrow && self.all[*at].trigger.kind == failing.mismatch.kind
+            // A resolution is minimized as it is read, so it keeps a misread text only if it needs that.
+            let is_needed =
+                failing.case.op() == Op::Resolve && self.alone(*at).rewrites(&failing.case);
+            (self.all[*at].is_narrow || is_needed)
+                && self.all[*at].trigger.kind == failing.mismatch.kind
         };
         self.modelled().filter(is_alike).filter(|at| self.bears_on(*at, &failing.case))
     }

@@ -171,9 +171,13 @@ impl Trial<'_, '_> {
         if self.score(&tried, &facts).is_contradicted() {
             return (facts, true);
         }
-        // These have other partners, and bounds in other constraints.
-        let differs =
-            |it: &&Question| alone.rewrites(it) && tried.reads_differently(self.model, it);
+        // These have other partners, and bounds in other constraints. Where two misreadings meet, the
+        // subject may apply them in either order.
+        let differs = |it: &&Question| {
+            alone.rewrites(it)
+                && !self.model.rewrites(it)
+                && tried.reads_differently(self.model, it)
+        };
         let cases = stock.cases(self.witness.case.op()).iter().filter(differs).take(STOCK_CASES);
         let further = self.facts(cases.cloned().collect());
         let is_contradicted = self.score(&tried, &further).is_contradicted();

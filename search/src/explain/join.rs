@@ -56,7 +56,9 @@ impl Explainer<'_> {
             return None;
         }
         let needs_its_mark = |other: &usize| {
-            let is_quirk = causes.adopted_for(*other).any(|it| it.hypothesis.is_quirk());
+            // A quirk predicts all of its fault in its own operation.
+            let is_quirk = causes.adopted_for(*other).any(|it| it.hypothesis.is_quirk())
+                && causes.all[*other].trigger.op >= part.trigger.op;
             let triggers = causes
                 .adopted_for(*other)
                 .map(|it| &it.trigger)

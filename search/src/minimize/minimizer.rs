@@ -177,7 +177,9 @@ impl Prober<'_> {
         &mut self,
         FailingCase { case, mismatch }: &FailingCase,
     ) -> Option<FailingCase> {
-        let forms = plain_forms(case).into_iter().filter(|it| self.plan.minimizes && it != case);
+        let forms = plain_forms(case, self.context)
+            .into_iter()
+            .filter(|it| self.plan.minimizes && it != case);
         Vec::from_iter(forms).into_iter().find_map(|case| {
             let again = self.mismatch(&case).filter(|it| it.answers == mismatch.answers)?;
             Some(FailingCase { case, mismatch: again })
@@ -211,11 +213,24 @@ impl Prober<'_> {
     }
 }
 
-/// `case` with ordinary characters for the odd ones, or with its empty parts filled.
-fn plain_forms(case: &Question) -> Vec<Question> {
+/// `case` with ordinary characters for the odd ones, with its empty parts filled, or with a version
+/// spelled as the bound that it ties with.
+fn plain_forms(case: &Question, context: &Context) -> Vec<Question> {
     let each = |change: &dyn Fn(&str) -> String| case.map_texts(|_, text| Some(change(text)));
     if case.op() != Op::Order {
-        return vec![each(&|text| text.replace(char::is_whitespace, " "))];
+        let as_bound = |version: &str| {
+            let mut bounds = case.constraints().iter().flat_map(|it| bounds_of(it));
+            bounds.find(|it| context.reference().compare(it, version).is_ok_and(|it| it.is_eq()))
+        };
+        let respelled = |end: &str| {
+            case.map_texts(|at, text| {
+                let bound = as_bound(text).filter(|_| at >= case.constraints().len());
+                let other = bound.filter(|it| *it != text).map(|it| format!("{it}{end}"));
+                Some(other.filter(|it| as_bound(it) == bound).unwrap_or_else(|| text.into()))
+            })
+        };
+        let spaced = each(&|text| text.replace(char::is_whitespace, " "));
+        return vec![respelled(""), respelled(".0"), spaced];
     }
     let is_stray = |c: char| !c.is_ascii_alphanumeric() && !SEPARATORS.contains(&c);
     let is_foreign_digit = |c: char| c.is_numeric() && !c.is_ascii();

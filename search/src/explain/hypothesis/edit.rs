@@ -102,7 +102,7 @@ impl Edit {
                 _ if !it.is_ascii() => "non-ascii".to_owned(),
                 _ => it.to_lowercase(),
             },
-            Atom::Number | Atom::AboveZero | Atom::Hash => "number".to_owned(),
+            Atom::Number | Atom::AboveZero | Atom::Hash(_) => "number".to_owned(),
             Atom::Digits(_) | Atom::Date(_) => "number".to_owned(),
             Atom::AtLeast(_) => "wide".to_owned(),
             Atom::ZeroPadded => "leading-zero".to_owned(),

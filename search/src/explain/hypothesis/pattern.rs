@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::tokens::is_hash;
+use crate::tokens::{SHORTEST_HASH, is_hash};
 
 /// The ASCII characters of `text` in lower case, one bit each. Other characters share the first.
 pub(crate) fn characters(text: &str) -> u128 {
@@ -30,7 +30,8 @@ pub(crate) enum Atom {
     InAnyCase(String),
     Number,
     AboveZero,
-    Hash,
+    /// A commit hash of at least this length.
+    Hash(usize),
     ZeroPadded,
     AtLeast(String),
     Digits(usize),
@@ -57,7 +58,7 @@ impl Atom {
             Self::InAnyCase(word) => token.eq_ignore_ascii_case(word),
             Self::Number => is_number(token),
             Self::AboveZero => is_number(token) && token.bytes().any(|byte| byte != b'0'),
-            Self::Hash => is_hash(token),
+            Self::Hash(least) => token.len() >= *least && is_hash(token),
             Self::ZeroPadded => first == '0' && token.len() > 1 && is_number(token),
             Self::AtLeast(least) => {
                 let digits = token.trim_start_matches('0');
@@ -84,13 +85,18 @@ impl Atom {
         let owned = |samples: &[&str]| samples.iter().map(|it| (*it).to_owned()).collect();
         let (length, value) = (token.len(), token.trim_start_matches('0'));
         let known: Vec<_> = keywords.iter().copied().filter(|it| *it != token).take(6).collect();
-        let hashes = ["3f9c2ab", "b41e77c", "2414721"].map(|it| it.chars().cycle().take(length));
+        let hash = |length: usize| {
+            let samples =
+                ["3f9c2ab", "b41e77c", "2414721"].map(|it| it.chars().cycle().take(length));
+            (Self::Hash(length), samples.map(String::from_iter).into())
+        };
         let dates = ["20190304050607", "20221130211958", "20251017"]
             .map(|it| it.chars().cycle().take(length));
         let mut wider = vec![
             (Self::Number, owned(&["0", "2", "7", "23"])),
             (Self::AboveZero, owned(&["1", "2", "7", "23"])),
-            (Self::Hash, hashes.map(String::from_iter).into()),
+            hash(SHORTEST_HASH),
+            hash(length),
             (Self::ZeroPadded, owned(&["01", "007", "023"])),
             (Self::AtLeast(value.into()), vec![format!("{value}0"), "9".repeat(value.len() + 2)]),
             (Self::Digits(length), ["2", "7", "9"].map(|digit| digit.repeat(length)).into()),
@@ -134,7 +140,7 @@ impl Atom {
             Self::Digits(count) => return format!("a number of {count} digits"),
             Self::Number | Self::AboveZero => "a number",
             Self::Date(_) => "a date",
-            Self::Hash => "a commit hash",
+            Self::Hash(_) => "a commit hash",
             Self::ZeroPadded => "a number with a leading zero",
             Self::Word => "a word",
             Self::UnknownWord(_) => "an unknown word",
@@ -170,7 +176,7 @@ impl Pattern {
 
     pub fn has_hash(&self) -> bool {
         self.atoms.iter().any(|it| {
-            *it == Atom::Hash || it.text().is_some_and(|it| is_hash(it) && !is_number(it))
+            matches!(it, Atom::Hash(_)) || it.text().is_some_and(|it| is_hash(it) && !is_number(it))
         })
     }
 

@@ -55,7 +55,13 @@ impl RuleChange {
             }
             _ => return Vec::new(),
         };
-        let code = decider(scheme, case, Detail::Coarse).unwrap_or_default();
+        let mut code = decider(scheme, case, Detail::Coarse).unwrap_or_default();
+        // The same kinds of token often meet under another rule there.
+        if let [left, right] = case.versions()
+            && lexeme::fork(left, right).0.contains('-')
+        {
+            code += " qualifier";
+        }
         let suits = |it: &&Instead| **it != CodePoints || !case.texts().all(str::is_ascii);
         let of_rule =
             changes.iter().filter(suits).map(|it| Self { rule, instead: *it, code: code.clone() });
