@@ -13,7 +13,7 @@ use super::hypothesis::model::is_refusal;
 use super::hypothesis::{Change, Hypothesis, Scope};
 use super::propose::{self, Misreading, Site};
 use super::triage::Lead;
-use crate::minimize::features::modifiers;
+use crate::minimize::features::{clauses, modifiers};
 use crate::mismatch::{FailingCase, MismatchKind};
 
 /// How many readings of a text the subject is asked to tell apart.
@@ -77,6 +77,18 @@ impl Trial<'_, '_> {
         let candidates = candidates.into_iter().filter(|(site, change)| {
             !is_left_to_match || change.as_edit().is_none_or(|edit| is_modifier(site, edit))
         });
+        // Where the order is right, so is the reading of a version's numbers.
+        let is_order_right = case.op() == Op::Match && self.prober.may_ask(Op::Order);
+        let candidates = candidates.filter(|(site, change)| {
+            let is_inner = |edit: &Edit| {
+                edit.example.1.end < site.text.len()
+                    && !edit.span_text().is_empty()
+                    && edit.span_text().chars().all(|c| c.is_ascii_digit() || c == '.')
+            };
+            !(is_order_right
+                && site.scope == Scope::Versions
+                && change.as_edit().is_some_and(is_inner))
+        });
         let mut edits = 0;
         let rewrites = candidates.take_while(|(_, change)| {
             edits += usize::from(matches!(change, Change::Edit(_)));
@@ -110,12 +122,17 @@ impl Trial<'_, '_> {
         let is_quirk = hypothesis.is_quirk();
         let score =
             self.test_on_cases(&self.model_with(&hypothesis), if is_quirk { &[] } else { around });
-        let holds = if is_quirk { score.is_likely() } else { score.is_confirmed() };
+        let has_exceptions = matches!(&hypothesis, Hypothesis::Rule(it) if it.has_exceptions());
+        let holds =
+            if is_quirk || has_exceptions { score.is_likely() } else { score.is_confirmed() };
         holds.then_some(Confirmed { hypothesis, score })
     }
 
     fn test_rewrite(&mut self, site: &Site, change: Change) -> Option<Confirmed> {
         let (change, score) = match change {
+            Change::Edit(edit) if self.is_within_one_of_several_clauses(site, &edit) => {
+                return None;
+            }
             Change::Edit(edit) => self.generalize(site, edit)?,
             Change::Normalization(_) => {
                 let texts =
@@ -131,6 +148,23 @@ impl Trial<'_, '_> {
         Some(Confirmed { hypothesis: self.rewrite(site, change), score })
     }
 
+    /// A clause that is misread by itself would not have needed the others to show that.
+    fn is_within_one_of_several_clauses(&self, site: &Site, edit: &Edit) -> bool {
+        let FailingCase { case, mismatch } = self.witness;
+        let (whole, read) =
+            (site.filled_with(&site.text), edit.apply(&site.text).map(|it| site.filled_with(&it)));
+        let joins = |text: &str| text.matches([',', '|', ';']).count();
+        // It may be the rest of a fault that one clause has shown already.
+        let code = |it: &Edit| it.code(site.scope, self.prober.context);
+        case.op() == Op::Match
+            && mismatch.kind == MismatchKind::Answers
+            && site.scope != Scope::Versions
+            && clauses(&whole) > 1
+            && read.is_some_and(|it| clauses(&it) == clauses(&whole) && joins(&it) == joins(&whole))
+            && !edit.span_text().contains([',', '|', ';'])
+            && self.model.edits().all(|it| code(it) != code(edit))
+    }
+
     /// The tokens to blame, in the text that the subject refuses whatever it is paired with.
     fn refusals<'s>(&mut self, sites: &'s [Site]) -> Vec<(&'s Site, Change)> {
         let case = &self.witness.case;
@@ -141,12 +175,28 @@ impl Trial<'_, '_> {
             .filter(|it| it.scope != Scope::Bounds || it.text.contains(char::is_numeric))
         {
             let plain = self.facts(vec![site.case_with(case, PLAIN_VERSION)]);
-            if is_diagonal || plain.iter().any(|fact| !is_refusal(&fact.answer)) {
+            let is_blamed = is_diagonal || plain.iter().any(|fact| !is_refusal(&fact.answer));
+            if is_blamed && (site.scope != Scope::Bounds || self.is_refused_elsewhere(site)) {
                 let edits = propose::refusals(site, self.exact.scheme(case.op()));
                 found.extend(edits.into_iter().take(2).map(|edit| (site, Change::Edit(edit))));
             }
         }
         found
+    }
+
+    /// Whether a bound is refused under another operator too, where the scheme has one.
+    fn is_refused_elsewhere(&mut self, site: &Site) -> bool {
+        let (case, bound) = (&self.witness.case, &site.text);
+        let forms = [format!(">={bound}"), format!("=={bound}"), format!("={bound}")];
+        let is_other = |it: &&String| {
+            **it != site.filled_with(bound) && self.exact.scheme(Op::Match).is_hard(it).is_ok()
+        };
+        let other =
+            forms.iter().find(is_other).filter(|_| site.around[0].contains(['<', '>', '=']));
+        let with = |form: &String| {
+            case.map_texts(|at, text| Some(if at == site.index { form } else { text }.into()))
+        };
+        self.facts(Vec::from_iter(other.map(with))).iter().all(|fact| is_refusal(&fact.answer))
     }
 
     /// The misreadings that give the witness its answer, by how well they fit the cases around it.

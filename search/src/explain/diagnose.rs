@@ -4,12 +4,13 @@ use std::borrow::Cow;
 
 use indexmap::IndexSet;
 use verdiff_corpus::shapes::release_of;
-use verdiff_corpus::{Op, Question, lexeme};
+use verdiff_corpus::{Op, Question};
 
 use super::causes::Causes;
 use super::confirm::Trial;
+use super::hypothesis::reader::bound_spans;
 use super::profile::Profile;
-use super::stock::Stock;
+use super::stock::{Stock, near};
 use super::triage::Lead;
 use super::trigger::Trigger;
 use super::{Explainer, PLAIN_VERSION};
@@ -19,6 +20,8 @@ use crate::mismatch::{FailingCase, MismatchKind};
 const ROUNDS_PER_LEAD: usize = 3;
 /// The versions of a larger resolution are not tried in a simpler operation.
 const MOST_TEXTS: usize = 12;
+/// A version that is misread is out of order with one of so many relatives.
+const RELATIVES: usize = 8;
 
 /// The cause that a lead was found to have.
 #[derive(Clone, Copy)]
@@ -38,8 +41,34 @@ impl<'a> Explainer<'a> {
         let profile = self.profile(minimal);
         match profile.features.is_empty() {
             true => profile,
-            false => Profile { features: self.prober.needed_features(minimal), ..profile },
+            false => {
+                let features = self.prober.needed_features(minimal);
+                let is_ordered_right = features.iter().any(|it| it.is_rare() && !it.is_of_range())
+                    && self.is_ordered_right(minimal);
+                Profile { features, is_ordered_right, ..profile }
+            }
         }
+    }
+
+    /// Whether each version of a wrong match takes its right place among its relatives.
+    fn is_ordered_right(&mut self, FailingCase { case, mismatch }: &FailingCase) -> bool {
+        let context = self.prober.context;
+        if case.op() != Op::Match
+            || mismatch.kind != MismatchKind::Answers
+            || !self.prober.may_ask(Op::Order)
+        {
+            return false;
+        }
+        let pairs = |version: &str| {
+            let others = near(version, context.reference()).into_iter().take(RELATIVES);
+            Vec::from_iter(
+                others.map(|other| Question::Order { versions: vec![version.to_owned(), other] }),
+            )
+        };
+        let versions = case.mentioned_versions().filter(|it| context.is_version(it));
+        let pairs: Vec<_> = versions.take(MOST_TEXTS).flat_map(pairs).collect();
+        self.prober.ask_ahead(&pairs);
+        pairs.iter().all(|pair| self.prober.mismatch(pair).is_none())
     }
 
     /// A refusal with all but the refused text made plain.
@@ -179,7 +208,7 @@ impl<'a> Explainer<'a> {
         {
             return None;
         }
-        let bounds = case.constraints().iter().flat_map(|constraint| lexeme::bounds(constraint));
+        let bounds = case.constraints().iter().flat_map(|it| bound_spans(it).map(|span| &it[span]));
         let bounds = bounds.filter(|bound| self.prober.context.is_version(bound)).map(String::from);
         let mut versions: Vec<_> =
             case.versions().iter().cloned().chain(bounds).take(MOST_TEXTS).collect();

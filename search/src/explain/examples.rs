@@ -1,6 +1,6 @@
 //! Picks the cases that show one cause and no other.
 
-use verdiff_corpus::{Class, Question};
+use verdiff_corpus::{Class, Op, Question};
 
 use super::Explainer;
 use super::causes::Suspect;
@@ -8,6 +8,7 @@ use super::hypothesis::model::Model;
 use super::profile::Profile;
 use super::share::Member;
 use super::trigger::Trigger;
+use crate::minimize::features::{Feature, Specificity};
 use crate::minimize::minimizer::undotted_releases;
 use crate::minimize::{defects, features};
 use crate::mismatch::{FailingCase, MismatchKind};
@@ -94,7 +95,16 @@ impl Explainer<'_> {
             || match self.causes.is_explained(at) {
                 true => case.refused_part.is_some() && case.decider != profile.decider,
                 // Minimizing a refusal easily slips into another, and so proves little.
-                false => trigger.kind != MismatchKind::Answers && !trigger.covers(case),
+                false if trigger.kind != MismatchKind::Answers => !trigger.covers(case),
+                // So does minimizing a match, where each of these has code of its own.
+                false => {
+                    let mut extra = case.features.difference(&profile.features);
+                    let has_own_code = |it: &Feature| {
+                        matches!(it, Feature::Wildcard | Feature::QualifiedBound)
+                            || it.specificity() == Specificity::Qualifier
+                    };
+                    trigger.op == Op::Match && !trigger.is_rare() && extra.any(has_own_code)
+                }
             }
     }
 

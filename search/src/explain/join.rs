@@ -3,6 +3,9 @@
 //! Minimizing keeps clear of what is explained, so what a hypothesis gets wrong about its own fault
 //! comes back as a further cause.
 
+use std::collections::BTreeSet;
+
+use verdiff_core::TokenKind;
 use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::{Op, Question};
 
@@ -12,7 +15,7 @@ use super::hypothesis::Hypothesis;
 use super::profile::Profile;
 use super::triage::Lead;
 use super::trigger::Trigger;
-use crate::minimize::features::{Feature, Features};
+use crate::minimize::features::{self, Feature, Features};
 use crate::mismatch::{FailingCase, MismatchKind};
 
 /// How many cases of a cause are looked at, and how many in ten must be like another cause's.
@@ -63,6 +66,11 @@ impl Explainer<'_> {
                 .adopted_for(*other)
                 .map(|it| &it.trigger)
                 .chain([&causes.all[*other].trigger]);
+            let triggers =
+                triggers.filter(|it| it.op != Op::Order || !part.trigger.is_of_match_alone);
+            let triggers = triggers.filter(|it| {
+                !it.has_width() || part.trigger.has_width() || it.kind == part.trigger.kind
+            });
             let mut marks = triggers.map(distinctive).filter(|it| !it.is_empty() && !is_quirk);
             let mut own = distinctive(&part.trigger);
             own.extend(part.profile.features.iter().filter(|it| it.is_word()).cloned());
@@ -70,7 +78,9 @@ impl Explainer<'_> {
             own.retain(|it| !it.is_of_range() || causes.is_explained(*other));
             marks.any(|it| it.iter().all(|mark| has(&own, mark)) && (it != own || *other < at))
         };
-        let by_mark = self.others(at).find(needs_its_mark).or_else(|| self.with_another_word(at));
+        let by_mark = (self.others(at).find(needs_its_mark))
+            .or_else(|| self.with_another_word(at))
+            .or_else(|| self.with_another_spelling(at));
         if causes.is_explained(at) {
             return by_mark;
         }
@@ -114,10 +124,42 @@ impl Explainer<'_> {
                     both.iter().all(ends_early)
                         && fork(&one.witness.case) == fork(&other.witness.case)
                 }
+                // A bound that is misread is so under most operators, and in both directions.
+                (Op::Match, MismatchKind::Answers) => {
+                    let setting = |it: &Suspect| {
+                        let features = it
+                            .trigger
+                            .features
+                            .iter()
+                            .filter(|it| !matches!(it, Feature::Operator(_)));
+                        (
+                            features::clauses(&it.witness.case.constraints()[0]),
+                            Vec::from_iter(features.cloned()),
+                        )
+                    };
+                    both.map(setting).iter().all(|it| *it == (1, vec![Feature::QualifiedBound]))
+                }
                 // A fault of the parser would show in a match, so here the text is not parsed at all.
                 (Op::Resolve, MismatchKind::Refusal { .. }) => self.prober.may_ask(Op::Match),
                 _ => false,
             }
+    }
+
+    /// An earlier cause that overlooks the same keyword. PEP 440 reads `post` in `1rc0-0` and `1cr` alike.
+    fn with_another_spelling(&self, at: usize) -> Option<usize> {
+        let overlooked = |at: usize| {
+            let FailingCase { case, mismatch } = &self.causes.all[at].witness;
+            let [left, right] = case.versions() else { return None };
+            let explanation = self.prober.context.reference().explain(left, right).ok()?;
+            let tokens = explanation.deciding_tokens().into_iter().flatten();
+            let keywords =
+                tokens.filter(|it| it.kind == TokenKind::Keyword).map(|it| it.meaning.clone());
+            let keywords = BTreeSet::from_iter(keywords);
+            (mismatch.answers.get(self.causes.side)? == "=" && !keywords.is_empty())
+                .then_some((explanation.decision.rule, keywords))
+        };
+        let own = overlooked(at)?;
+        self.others(at).find(|other| *other < at && overlooked(*other).as_ref() == Some(&own))
     }
 
     /// An earlier cause that needs another word, in the same unusual setting. A fault of the word

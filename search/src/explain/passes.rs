@@ -6,6 +6,7 @@ use verdiff_corpus::Op;
 use super::Explainer;
 use super::diagnose::Diagnosis;
 use super::triage::{Allowance, Lead};
+use crate::mismatch::MismatchKind;
 
 /// Hypotheses compete on this many of the cases that nothing predicts yet.
 const OPEN_CASES: usize = 300;
@@ -102,7 +103,11 @@ impl Explainer<'_> {
         let may_go_on = self.may_go_on(allowance);
         if let Some(cause) = causes.triggered(self.first_own, |it| it.covers(profile)) {
             // A wide number meets a different limit in each place where it is read.
-            let may_hide_another = causes.all[cause].trigger.has_width();
+            // A match may also go wrong on what is misordered only in some places.
+            let trigger = &causes.all[cause].trigger;
+            let may_hide_another = trigger.has_width()
+                || (trigger.op, trigger.kind, profile.symptom.op)
+                    == (Op::Order, MismatchKind::Answers, Op::Match);
             return match pass {
                 Pass::Clean if may_hide_another => Verdict::Reconsider,
                 Pass::Novel

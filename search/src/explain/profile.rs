@@ -20,6 +20,8 @@ pub(super) struct Profile {
     pub decider: Option<String>,
     /// A code for the part of a text that the reference refuses. Parsers have separate code for each.
     pub refused_part: Option<&'static str>,
+    /// Whether it is a minimal match, and the subject was found to order its versions right.
+    pub is_ordered_right: bool,
 }
 
 impl Profile {
@@ -55,7 +57,7 @@ impl Profile {
             _ => refusal.as_ref().map(|it| refused_at(case, it, context)),
         };
         let refused_part = refusal.map(|it| refused_part(case, &it, context));
-        Self { symptom, features, decider, refused_part }
+        Self { symptom, features, decider, refused_part, is_ordered_right: false }
     }
 
     /// Everything about it by name, which is what a stored cause without a code lists some of.

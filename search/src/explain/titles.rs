@@ -62,7 +62,7 @@ fn unexplained(trigger: &Trigger, symptom: &Symptom, names: &[String], side: usi
     let other = names.get(1 - side).map_or("", String::as_str);
     let rule = symptom.rules[0].as_deref().unwrap_or("");
     let answer = |side: usize| symptom.answers.get(side).map_or("", String::as_str);
-    let what = match (trigger.kind, trigger.op) {
+    let what = match (trigger.kind, symptom.op) {
         (MismatchKind::Answers, Op::Order) if trigger.is_rare() => "orders differently".to_owned(),
         (MismatchKind::Answers, Op::Order) if answer(1 - side) == "=" => {
             format!("tells apart versions that tie in {other}")

@@ -14,6 +14,8 @@ pub(super) struct Trigger {
     pub features: Features,
     /// The deciding tokens of an order, which way a match turns, or where the reference refuses.
     turn: Option<String>,
+    /// Whether a match goes wrong although the versions in it are ordered right.
+    pub is_of_match_alone: bool,
 }
 
 /// The features of a minimal case, without those that only come with another.
@@ -60,7 +62,13 @@ impl Trigger {
                     && it.specificity() == Specificity::Notation
             }
         });
-        let mut trigger = Self { op, kind, features, turn: Self::turn(profile, has_rare) };
+        let mut trigger = Self {
+            op,
+            kind,
+            features,
+            turn: Self::turn(profile, has_rare),
+            is_of_match_alone: has_rare && profile.is_ordered_right,
+        };
         if has_qualifier && trigger.is_of_ranges() {
             trigger.features.insert(Feature::QualifiedBound);
         }
@@ -107,7 +115,7 @@ impl Trigger {
         let is_in_op = match (self.is_rare(), case.symptom.op) {
             // Among the many versions of a resolution, nearly any feature is there by chance.
             (true, Op::Resolve) if self.kind == MismatchKind::Answers => self.op == Op::Resolve,
-            (true, op) => self.op <= op,
+            (true, op) => self.op <= op && !(self.op == Op::Order && case.is_ordered_right),
             (false, op) => self.turn.is_some() || self.op == op,
         };
         is_in_op
@@ -135,8 +143,9 @@ impl Trigger {
             let has_word = self.features.iter().any(Feature::is_word);
             let named = self.features.iter().filter(|it| !has_word || it.is_word());
             let is_option = |it: &Feature| matches!(it, Feature::Mode(_) | Feature::Depths);
-            let op = (self.op == Op::Resolve && !named.clone().all(is_option))
-                .then(|| self.op.name().to_owned());
+            let op = (self.is_of_match_alone
+                || (self.op == Op::Resolve && !named.clone().all(is_option)))
+            .then(|| self.op.name().to_owned());
             return op.into_iter().chain(named.map(Feature::code)).collect::<Vec<_>>().join(" ");
         }
         let op = (!self.is_rare() && self.turn.is_none()).then(|| self.op.name().to_owned());

@@ -5,7 +5,7 @@ use std::fmt;
 use std::mem::discriminant;
 
 use verdiff_core::Combine;
-use verdiff_corpus::lexeme::Kind;
+use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::shapes::{bounds_of, release_of};
 use verdiff_corpus::{Op, Question};
 
@@ -252,16 +252,19 @@ fn has_empty_part(version: &str) -> bool {
     version.split(SEPARATORS).skip(1).any(str::is_empty)
 }
 
+/// A range in brackets is one clause, whatever its bounds are.
+pub(crate) fn clauses(constraint: &str) -> usize {
+    match constraint.matches(['[', '(']).count() {
+        0 => bounds_of(constraint).count().max(constraint.split("||").count()),
+        ranges => ranges,
+    }
+}
+
 fn add_of_notation(case: &Question, context: &Context, features: &mut Features) {
     let constraints = || case.constraints().iter().map(String::as_str);
     let bounds = || constraints().flat_map(bounds_of);
     features.extend(bounds().any(has_empty_part).then_some(Feature::EmptyPart));
     features.extend(constraints().any(|it| it.contains('_')).then_some(Feature::Symbol('_')));
-    // A range in brackets is one clause, whatever its bounds are.
-    let clauses = |it: &str| match it.matches(['[', '(']).count() {
-        0 => bounds_of(it).count().max(it.split("||").count()),
-        ranges => ranges,
-    };
     let most = constraints().map(clauses).max().unwrap_or(0);
     features.extend((USUAL_CLAUSES + 1..=most.min(MOST_COUNTED)).map(Feature::Clauses));
     let operators: Vec<_> = constraints().flat_map(operators).collect();
@@ -284,11 +287,21 @@ fn add_of_notation(case: &Question, context: &Context, features: &mut Features) 
             constraints().flat_map(|it| it.split(|c| JOINING.contains(c) || " |".contains(c)));
         let mut parts = releases.flat_map(|it| it.split('-').next().unwrap_or(it).split('.'));
         let is_zero = |it: &str| release_of(it).bytes().all(|byte| b"0.".contains(&byte));
+        let is_qualified = |it: &str| {
+            let mut parts =
+                it.trim_start_matches(['v', 'V']).split('+').next().unwrap_or(it).split('.');
+            it.contains(char::is_numeric)
+                && (it.contains('-')
+                    || parts.any(|part| part.contains(char::is_alphabetic) && !is_wildcard(part)))
+        };
         let found = [
             (operators.is_empty(), Feature::NoOperator),
             (parts.any(is_wildcard), Feature::Wildcard),
             (bounds().any(is_zero), Feature::ZeroBound),
-            (bounds().any(|it| it.contains('-')), Feature::QualifiedBound),
+            (
+                bounds().chain(constraints().flat_map(lexeme::bounds)).any(is_qualified),
+                Feature::QualifiedBound,
+            ),
         ];
         features.extend(found.into_iter().filter_map(|(has, feature)| has.then_some(feature)));
         features.extend(operators.into_iter().map(|it| Feature::Operator(it.to_owned())));

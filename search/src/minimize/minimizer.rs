@@ -61,7 +61,15 @@ impl Prober<'_> {
     ) -> FailingCase {
         let context = self.context;
         let failing = self.one_alternative(&failing).filter(&is_allowed).unwrap_or(failing);
-        let had = features::of(&failing.case, context);
+        let mut had = features::of(&failing.case, context);
+        // `2c20240212` looks like a hash until its number is short, and only then shows its word.
+        let lexemes = failing.case.texts().flat_map(lexeme::split);
+        had.extend(
+            lexemes
+                .filter(|it| context.keyword_index(it).is_some())
+                .map(|it| Feature::Word(it.to_ascii_lowercase())),
+        );
+        had.extend(had.iter().any(|it| matches!(it, Feature::Width(_))).then_some(Feature::Hash));
         let gains_nothing = |case: &Question| {
             features::of(case, context).iter().all(|it| !it.is_rare() || had.contains(it))
         };

@@ -83,6 +83,18 @@ impl Edit {
                 || (self.pattern.takes_rest && self.span_text().contains(['[', '('])))
     }
 
+    /// Whether it cuts a version off, at a place that only the context marks.
+    fn drops_plain_suffix(&self) -> bool {
+        let is_plain = |atom: &Atom| match atom {
+            Atom::Number | Atom::AboveZero | Atom::Word | Atom::Separator => true,
+            _ => atom.text().is_some_and(|it| [".", "-", "0"].contains(&it)),
+        };
+        self.effect == Effect::Replace(String::new())
+            && self.example.1.end == self.example.0.len()
+            && self.pattern.span.start > 0
+            && self.span_atoms().iter().all(is_plain)
+    }
+
     /// The context is left out, so that a fault has one code whichever witness it is met in.
     pub fn code(&self, scope: Scope, context: &Context) -> String {
         let atoms = self.span_atoms();
@@ -134,6 +146,7 @@ impl Edit {
             _ if scope == Scope::Constraints && !self.operator().is_empty() => {
                 format!("op({})", self.operator())
             }
+            _ if scope == Scope::Versions && self.drops_plain_suffix() => "drop(suffix)".to_owned(),
             (_, Some(keyword)) => return format!("word({keyword})"),
             _ if ["upper", "blank"].contains(&span.as_str()) => span,
             (Effect::Unknown, _) => format!("unknown({span})"),

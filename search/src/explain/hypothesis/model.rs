@@ -7,6 +7,7 @@ use verdiff_core::{Cell, Failure, Outcome, Request, Scheme};
 use verdiff_corpus::{Op, Question};
 
 use super::Hypothesis;
+use super::edit::Edit;
 use super::reader::Reader;
 use crate::mismatch::{FailingCase, MismatchKind};
 
@@ -55,6 +56,10 @@ impl Model {
     /// Whether it has any hypothesis that is no rewrite.
     pub fn has_other_rules(&self) -> bool {
         self.has_other_rules
+    }
+
+    pub fn edits(&self) -> impl Iterator<Item = &Edit> {
+        self.reader.edits()
     }
 
     pub fn scheme(&self, op: Op) -> &Scheme {

@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 
 use verdiff_core::{Failure, Outcome, Request, Scheme};
-use verdiff_corpus::shapes::release_of;
+
+use super::rule_change::is_pre_release;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Pick {
@@ -178,9 +179,7 @@ impl Pick {
             Self::First => all.next(),
             Self::Last => all.last(),
             Self::HighestRelease => {
-                let is_release =
-                    |it: &&String| scheme.compare(it, release_of(it)) != Ok(Ordering::Less);
-                all.filter(is_release).reduce(beats(Ordering::Greater))
+                all.filter(|it| !is_pre_release(scheme, it)).reduce(beats(Ordering::Greater))
             }
         };
         picked.cloned().map(Outcome::Selected)

@@ -9,7 +9,8 @@ use foldhash::HashMap;
 use verdiff_core::Scheme;
 use verdiff_corpus::{Op, Question, lexeme};
 
-use super::pattern::characters;
+use super::edit::Edit;
+use super::pattern::{characters, is_blank};
 use super::rewrite::{Rewrite, Scope, place_of};
 
 #[derive(Clone)]
@@ -30,7 +31,7 @@ pub(super) struct Reader {
 /// The bytes of each version that `constraint` names.
 pub(crate) fn bound_spans(constraint: &str) -> impl Iterator<Item = Range<usize>> {
     lexeme::bounds(constraint)
-        .flat_map(str::split_whitespace)
+        .flat_map(|it| it.split(is_blank))
         .filter(|it| it.contains(char::is_alphanumeric))
         .map(|bound| {
             let start = bound.as_ptr().addr() - constraint.as_ptr().addr();
@@ -42,6 +43,10 @@ impl Reader {
     pub fn with(&self, rewrite: &Rewrite) -> Self {
         let rewrites = [&[Rc::new(rewrite.clone())], &self.rewrites[..]].concat();
         Self { rewrites, ..Self::default() }
+    }
+
+    pub fn edits(&self) -> impl Iterator<Item = &Edit> {
+        self.rewrites.iter().filter_map(|it| it.change.as_edit())
     }
 
     /// `None` if a rewrite refuses the case.

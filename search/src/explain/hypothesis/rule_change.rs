@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use verdiff_core::{Admission, Cell, Explanation, Scheme, TokenKind};
 use verdiff_corpus::Question;
 use verdiff_corpus::lexeme::{self, Kind};
-use verdiff_corpus::shapes::bounds_of;
+use verdiff_corpus::shapes::{bounds_of, release_of};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Instead {
@@ -18,6 +18,10 @@ pub(crate) enum Instead {
     Longer,
     Shorter,
     Accepted,
+    /// Where the reference accepts one, and so has no rule to name.
+    NoPreRelease {
+        unless_bound_is_one: bool,
+    },
     /// Whatever the rule, the first lexemes that differ decide if they are of this kind, even as a tie.
     FirstDifference(Kind),
 }
@@ -50,7 +54,15 @@ impl RuleChange {
             (Question::Match { constraints, .. }, [version]) => {
                 match scheme.admit(&constraints[0], version) {
                     Ok(Admission::Rejected { rule, .. }) => (rule, &[Accepted][..]),
-                    _ => return Vec::new(),
+                    Ok(Admission::Accepted) => {
+                        let change = |unless_bound_is_one| Self {
+                            rule: "",
+                            instead: NoPreRelease { unless_bound_is_one },
+                            code: "match(pre-release)".to_owned(),
+                        };
+                        return [false, true].map(change).into();
+                    }
+                    Err(_) => return Vec::new(),
                 }
             }
             _ => return Vec::new(),
@@ -78,7 +90,12 @@ impl RuleChange {
 
     /// Whether it changes one rule alone. That may decide for many reasons, such as every tie.
     pub fn is_of_one_rule(&self) -> bool {
-        !matches!(self.instead, Instead::FirstDifference(_))
+        !matches!(self.instead, Instead::FirstDifference(_) | Instead::NoPreRelease { .. })
+    }
+
+    /// Whether it describes a policy that each library has its own exceptions to.
+    pub fn has_exceptions(&self) -> bool {
+        self.instead == Instead::NoPreRelease { unless_bound_is_one: true }
     }
 
     /// The answer to `case`, if its rule is the one that decides.
@@ -88,6 +105,16 @@ impl RuleChange {
                 let admission = scheme.admit(&constraints[0], version).ok()?;
                 matches!(admission, Admission::Rejected { rule, .. } if rule == self.rule)
                     .then_some(Cell::Accepted)
+            }
+            (
+                Question::Match { constraints, .. },
+                [version],
+                Instead::NoPreRelease { unless_bound_is_one },
+            ) => {
+                let is_asked_for =
+                    || bounds_of(&constraints[0]).any(|it| is_pre_release(scheme, it));
+                (is_pre_release(scheme, version) && !(unless_bound_is_one && is_asked_for()))
+                    .then_some(Cell::Rejected)
             }
             (_, _, Instead::FirstDifference(kind)) => {
                 (respelled_kind(scheme, case) == Some(kind)).then_some(Ordering::Equal.into())
@@ -134,12 +161,22 @@ impl RuleChange {
             Instead::Longer => format!("ranks the longer text higher {place}"),
             Instead::Shorter => format!("ranks the shorter text higher {place}"),
             Instead::Accepted => format!("accepts a version that should be rejected for “{rule}”"),
+            Instead::NoPreRelease { unless_bound_is_one: false } => {
+                "rejects every pre-release".into()
+            }
+            Instead::NoPreRelease { .. } => {
+                "rejects pre-releases under constraints that name none".into()
+            }
             Instead::FirstDifference(kind) => {
                 let texts = if kind == Kind::Number { "numbers" } else { "words" };
                 format!("stops with a tie at two equal {texts} that are spelled differently")
             }
         }
     }
+}
+
+pub(super) fn is_pre_release(scheme: &Scheme, version: &str) -> bool {
+    scheme.compare(version, release_of(version)) == Ok(Ordering::Less)
 }
 
 /// The kind of the first lexemes in which two versions differ, if they mean the same.
