@@ -2,12 +2,15 @@
 
 use std::rc::Rc;
 
+use verdiff_corpus::{Op, lexeme};
+
 use super::Explainer;
 use super::causes::{Adopted, Suspect};
 use super::choose::Confirmed;
 use super::confirm::Score;
 use super::diagnose::Diagnosis;
 use super::hypothesis::Hypothesis;
+use super::hypothesis::edit::Edit;
 use super::hypothesis::model::Model;
 use super::profile::Profile;
 use super::trigger::Trigger;
@@ -75,9 +78,19 @@ impl Explainer<'_> {
             && trigger.kind != MismatchKind::Answers
             && !trigger.is_of_words()
             && !trigger.features.contains(&Feature::Blank);
+        // Few words are valid in some schemes, so an edit cannot be widened to any that would do.
+        let names_a_needless_word = |edit: &Edit| {
+            trigger.op == Op::Match
+                && trigger.features.contains(&Feature::QualifiedBound)
+                && !trigger.is_rare()
+                && lexeme::split(edit.span_text())
+                    .any(|it| self.prober.context.keyword_index(it).is_some())
+        };
         let goes_by_trigger = match hypothesis {
             Hypothesis::Rule(change) => trigger.is_rare() && change.is_of_one_rule(),
-            _ => hypothesis.is_edit() && (self.is_lenient(trigger) || is_of_rare_text),
+            _ => hypothesis.as_edit().is_some_and(|it| {
+                self.is_lenient(trigger) || is_of_rare_text || names_a_needless_word(it)
+            }),
         };
         if goes_by_trigger { trigger.code() } else { hypothesis.code(self.prober.context) }
     }

@@ -8,12 +8,10 @@ use verdiff_corpus::Op;
 use super::PLAIN_VERSION;
 use super::confirm::{Fact, Score, Trial};
 use super::generalize::variations;
-use super::hypothesis::edit::Edit;
 use super::hypothesis::model::is_refusal;
 use super::hypothesis::{Change, Hypothesis, Scope};
 use super::propose::{self, Misreading, Site};
 use super::triage::Lead;
-use crate::minimize::features::{clauses, modifiers};
 use crate::mismatch::{FailingCase, MismatchKind};
 
 /// How many readings of a text the subject is asked to tell apart.
@@ -45,7 +43,7 @@ impl Trial<'_, '_> {
         });
         let sites = Site::all(&self.witness.case);
         let refuses = self.witness.mismatch.kind == MismatchKind::Refusal { side: self.side as u8 };
-        let (candidates, mut around) = match refuses {
+        let (mut candidates, mut around) = match refuses {
             true => (self.refusals(&sites), Vec::new()),
             false => self.misreadings(&sites),
         };
@@ -69,28 +67,10 @@ impl Trial<'_, '_> {
         // Where one side refuses, the open cases cannot tell two edits apart.
         let wanted =
             if self.witness.mismatch.kind == MismatchKind::Answers { MOST_EDITS.1 } else { 1 };
-        // Resolutions are too few to test an edit on, so none is tried where a match would show it.
-        let (case, context) = (&self.witness.case, self.prober.context);
-        let is_left_to_match = case.op() == Op::Resolve && self.prober.may_ask(Op::Match);
-        let is_modifier =
-            |site: &Site, edit: &Edit| modifiers(&site.text, context).contains(&edit.span_text());
-        let candidates = candidates.into_iter().filter(|(site, change)| {
-            !is_left_to_match || change.as_edit().is_none_or(|edit| is_modifier(site, edit))
-        });
-        // Where the order is right, so is the reading of a version's numbers.
-        let is_order_right = case.op() == Op::Match && self.prober.may_ask(Op::Order);
-        let candidates = candidates.filter(|(site, change)| {
-            let is_inner = |edit: &Edit| {
-                edit.example.1.end < site.text.len()
-                    && !edit.span_text().is_empty()
-                    && edit.span_text().chars().all(|c| c.is_ascii_digit() || c == '.')
-            };
-            !(is_order_right
-                && site.scope == Scope::Versions
-                && change.as_edit().is_some_and(is_inner))
-        });
+        candidates
+            .retain(|(site, change)| change.as_edit().is_none_or(|it| self.is_plausible(site, it)));
         let mut edits = 0;
-        let rewrites = candidates.take_while(|(_, change)| {
+        let rewrites = candidates.into_iter().take_while(|(_, change)| {
             edits += usize::from(matches!(change, Change::Edit(_)));
             edits <= MOST_EDITS.0
         });
@@ -130,9 +110,6 @@ impl Trial<'_, '_> {
 
     fn test_rewrite(&mut self, site: &Site, change: Change) -> Option<Confirmed> {
         let (change, score) = match change {
-            Change::Edit(edit) if self.is_within_one_of_several_clauses(site, &edit) => {
-                return None;
-            }
             Change::Edit(edit) => self.generalize(site, edit)?,
             Change::Normalization(_) => {
                 let texts =
@@ -146,23 +123,6 @@ impl Trial<'_, '_> {
             }
         };
         Some(Confirmed { hypothesis: self.rewrite(site, change), score })
-    }
-
-    /// A clause that is misread by itself would not have needed the others to show that.
-    fn is_within_one_of_several_clauses(&self, site: &Site, edit: &Edit) -> bool {
-        let FailingCase { case, mismatch } = self.witness;
-        let (whole, read) =
-            (site.filled_with(&site.text), edit.apply(&site.text).map(|it| site.filled_with(&it)));
-        let joins = |text: &str| text.matches([',', '|', ';']).count();
-        // It may be the rest of a fault that one clause has shown already.
-        let code = |it: &Edit| it.code(site.scope, self.prober.context);
-        case.op() == Op::Match
-            && mismatch.kind == MismatchKind::Answers
-            && site.scope != Scope::Versions
-            && clauses(&whole) > 1
-            && read.is_some_and(|it| clauses(&it) == clauses(&whole) && joins(&it) == joins(&whole))
-            && !edit.span_text().contains([',', '|', ';'])
-            && self.model.edits().all(|it| code(it) != code(edit))
     }
 
     /// The tokens to blame, in the text that the subject refuses whatever it is paired with.
@@ -182,21 +142,6 @@ impl Trial<'_, '_> {
             }
         }
         found
-    }
-
-    /// Whether a bound is refused under another operator too, where the scheme has one.
-    fn is_refused_elsewhere(&mut self, site: &Site) -> bool {
-        let (case, bound) = (&self.witness.case, &site.text);
-        let forms = [format!(">={bound}"), format!("=={bound}"), format!("={bound}")];
-        let is_other = |it: &&String| {
-            **it != site.filled_with(bound) && self.exact.scheme(Op::Match).is_hard(it).is_ok()
-        };
-        let other =
-            forms.iter().find(is_other).filter(|_| site.around[0].contains(['<', '>', '=']));
-        let with = |form: &String| {
-            case.map_texts(|at, text| Some(if at == site.index { form } else { text }.into()))
-        };
-        self.facts(Vec::from_iter(other.map(with))).iter().all(|fact| is_refusal(&fact.answer))
     }
 
     /// The misreadings that give the witness its answer, by how well they fit the cases around it.

@@ -3,19 +3,17 @@
 //! Minimizing keeps clear of what is explained, so what a hypothesis gets wrong about its own fault
 //! comes back as a further cause.
 
-use std::collections::BTreeSet;
-
-use verdiff_core::TokenKind;
 use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::{Op, Question};
 
 use super::Explainer;
 use super::causes::Suspect;
 use super::hypothesis::Hypothesis;
+use super::likeness::fork;
 use super::profile::Profile;
 use super::triage::Lead;
 use super::trigger::Trigger;
-use crate::minimize::features::{self, Feature, Features};
+use crate::minimize::features::{Feature, Features};
 use crate::mismatch::{FailingCase, MismatchKind};
 
 /// How many cases of a cause are looked at, and how many in ten must be like another cause's.
@@ -58,29 +56,12 @@ impl Explainer<'_> {
         if !causes.adopted_for(at).all(|it| it.hypothesis.is_edit()) {
             return None;
         }
-        let needs_its_mark = |other: &usize| {
-            // A quirk predicts all of its fault in its own operation.
-            let is_quirk = causes.adopted_for(*other).any(|it| it.hypothesis.is_quirk())
-                && causes.all[*other].trigger.op >= part.trigger.op;
-            let triggers = causes
-                .adopted_for(*other)
-                .map(|it| &it.trigger)
-                .chain([&causes.all[*other].trigger]);
-            let triggers =
-                triggers.filter(|it| it.op != Op::Order || !part.trigger.is_of_match_alone);
-            let triggers = triggers.filter(|it| {
-                !it.has_width() || part.trigger.has_width() || it.kind == part.trigger.kind
-            });
-            let mut marks = triggers.map(distinctive).filter(|it| !it.is_empty() && !is_quirk);
-            let mut own = distinctive(&part.trigger);
-            own.extend(part.profile.features.iter().filter(|it| it.is_word()).cloned());
-            // Several clauses are the setting of many faults, unless a limit on them was confirmed.
-            own.retain(|it| !it.is_of_range() || causes.is_explained(*other));
-            marks.any(|it| it.iter().all(|mark| has(&own, mark)) && (it != own || *other < at))
+        let own = self.likenesses(at);
+        let is_alike = |other: &usize| {
+            *other < at && self.likenesses(*other).iter().any(|it| own.contains(it))
         };
-        let by_mark = (self.others(at).find(needs_its_mark))
-            .or_else(|| self.with_another_word(at))
-            .or_else(|| self.with_another_spelling(at));
+        let by_mark = self.others(at).find(|other| self.needs_mark_of(at, *other));
+        let by_mark = by_mark.or_else(|| self.others(at).find(is_alike));
         if causes.is_explained(at) {
             return by_mark;
         }
@@ -95,13 +76,7 @@ impl Explainer<'_> {
                 && whole.witness.mismatch == part.witness.mismatch
                 && shape(&whole.witness.case).eq(shape(&part.witness.case))
         };
-        let fails_at_the_same_place = |other: &usize| {
-            *other < at
-                && !causes.is_explained(*other)
-                && self.are_at_one_place([&causes.all[*other], part])
-        };
         by_mark
-            .or_else(|| self.others(at).find(fails_at_the_same_place))
             .or_else(|| {
                 causes
                     .may_complete(&part.witness)
@@ -111,79 +86,28 @@ impl Explainer<'_> {
             .or_else(|| self.plain_form_of(at, members))
     }
 
-    /// Whether two unexplained causes differ only in what the reference makes of the rest of the text.
-    fn are_at_one_place(&self, both @ [one, other]: [&Suspect; 2]) -> bool {
-        let is_alike = one.trigger.op == other.trigger.op && one.trigger.kind == other.trigger.kind;
-        is_alike
-            && match (one.trigger.op, one.trigger.kind) {
-                (Op::Order, MismatchKind::Answers) => {
-                    let ends_early = |it: &&Suspect| {
-                        !it.trigger.is_rare()
-                            && it.witness.mismatch.answers[self.causes.side] == "="
-                    };
-                    both.iter().all(ends_early)
-                        && fork(&one.witness.case) == fork(&other.witness.case)
-                }
-                // A bound that is misread is so under most operators, and in both directions.
-                (Op::Match, MismatchKind::Answers) => {
-                    let setting = |it: &Suspect| {
-                        let features = it
-                            .trigger
-                            .features
-                            .iter()
-                            .filter(|it| !matches!(it, Feature::Operator(_)));
-                        (
-                            features::clauses(&it.witness.case.constraints()[0]),
-                            Vec::from_iter(features.cloned()),
-                        )
-                    };
-                    both.map(setting).iter().all(|it| *it == (1, vec![Feature::QualifiedBound]))
-                }
-                // A fault of the parser would show in a match, so here the text is not parsed at all.
-                (Op::Resolve, MismatchKind::Refusal { .. }) => self.prober.may_ask(Op::Match),
-                _ => false,
-            }
-    }
-
-    /// An earlier cause that overlooks the same keyword. PEP 440 reads `post` in `1rc0-0` and `1cr` alike.
-    fn with_another_spelling(&self, at: usize) -> Option<usize> {
-        let overlooked = |at: usize| {
-            let FailingCase { case, mismatch } = &self.causes.all[at].witness;
-            let [left, right] = case.versions() else { return None };
-            let explanation = self.prober.context.reference().explain(left, right).ok()?;
-            let tokens = explanation.deciding_tokens().into_iter().flatten();
-            let keywords =
-                tokens.filter(|it| it.kind == TokenKind::Keyword).map(|it| it.meaning.clone());
-            let keywords = BTreeSet::from_iter(keywords);
-            (mismatch.answers.get(self.causes.side)? == "=" && !keywords.is_empty())
-                .then_some((explanation.decision.rule, keywords))
+    /// Whether the cause `at` needs all that is [`distinctive`] of `other`.
+    fn needs_mark_of(&self, at: usize, other: usize) -> bool {
+        let (causes, Suspect { trigger, profile, .. }) = (&self.causes, &self.causes.all[at]);
+        // A quirk predicts all of its fault in its own operation.
+        if causes.adopted_for(other).any(|it| it.hypothesis.is_quirk())
+            && causes.all[other].trigger.op >= trigger.op
+        {
+            return false;
+        }
+        let mut own = distinctive(trigger);
+        own.extend(profile.features.iter().filter(|it| it.is_word()).cloned());
+        // Several clauses are the setting of many faults, unless a limit on them was confirmed.
+        own.retain(|it| !it.is_of_range() || causes.is_explained(other));
+        let may_lead_to_it = |it: &&Trigger| {
+            (it.op != Op::Order || !trigger.is_of_match_alone)
+                && (it.kind == trigger.kind || !it.has_width() || trigger.has_width())
         };
-        let own = overlooked(at)?;
-        self.others(at).find(|other| *other < at && overlooked(*other).as_ref() == Some(&own))
-    }
-
-    /// An earlier cause that needs another word, in the same unusual setting. A fault of the word
-    /// itself would show without that.
-    fn with_another_word(&self, at: usize) -> Option<usize> {
-        let setting = |at: usize| {
-            let Suspect { profile, trigger, .. } = &self.causes.all[at];
-            let needs = |operator: &str| {
-                let mut edits = self.causes.adopted_for(at).map(|it| it.hypothesis.as_edit());
-                edits.all(|it| it.is_some_and(|it| it.pattern.spells(operator)))
-            };
-            let is_setting = |it: &&Feature| match it {
-                Feature::Width(_) => trigger.features.contains(it),
-                Feature::Operator(operator) => {
-                    !trigger.has_width() && (self.prober.may_ask(Op::Order) || needs(operator))
-                }
-                _ => false,
-            };
-            let setting: Vec<_> = profile.features.iter().filter(is_setting).collect();
-            (profile.features.iter().any(Feature::is_word) && !setting.is_empty())
-                .then_some((trigger.kind, setting))
-        };
-        let own = setting(at)?;
-        self.others(at).find(|other| *other < at && setting(*other).as_ref() == Some(&own))
+        let triggers =
+            causes.adopted_for(other).map(|it| &it.trigger).chain([&causes.all[other].trigger]);
+        let mut marks =
+            triggers.filter(may_lead_to_it).map(distinctive).filter(|it| !it.is_empty());
+        marks.any(|it| it.iter().all(|mark| has(&own, mark)) && (it != own || other < at))
     }
 
     /// A fault that shows on plain versions shows on odd ones too. If nearly all the cases of `at` go
@@ -258,13 +182,4 @@ fn has_operator(trigger: &Trigger) -> bool {
 fn shape(case: &Question) -> impl Iterator<Item = &str> {
     let lexemes = case.texts().flat_map(|text| lexeme::split(text).chain(["\0"]));
     lexemes.map(|it| if Kind::of(it) == Kind::Symbol && !"[]()".contains(it) { it } else { "" })
-}
-
-/// The kinds of the first lexemes in which two versions differ, where a careless comparison decides.
-fn fork(case: &Question) -> Option<[Option<u8>; 2]> {
-    let [left, right] = case.versions() else { return None };
-    let mut kinds =
-        lexeme::fork(left, right).1.map(|it| (!it.is_empty()).then(|| Kind::of(it) as u8));
-    kinds.sort_unstable();
-    Some(if kinds[0].is_none() { [None; 2] } else { kinds })
 }

@@ -39,6 +39,7 @@ impl Explainer<'_> {
             ),
         };
         let starts_with_verb = matches!(kind, MismatchKind::Answers | MismatchKind::Refusal { .. })
+            || (matches!(kind, MismatchKind::Failure { .. }) && names.len() > 1)
             || !hypotheses.is_empty();
         match starts_with_verb && !self.sources[causes.side].starts_with("cmd:") {
             true => format!("{} {title}", names[causes.side]),
@@ -81,6 +82,14 @@ fn unexplained(trigger: &Trigger, symptom: &Symptom, names: &[String], side: usi
                 true => format!("refuses text that {other} reads{reason}"),
                 false => format!("reads text that {other} refuses{reason}"),
             }
+        }
+        (MismatchKind::Failure { side: failing }, _)
+            if usize::from(failing) == side && !other.is_empty() =>
+        {
+            format!("throws where {other} answers")
+        }
+        (MismatchKind::Failure { .. }, _) if !other.is_empty() => {
+            format!("answers where {other} throws")
         }
         (kind, _) => kind.in_words(names),
     };

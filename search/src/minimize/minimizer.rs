@@ -3,7 +3,7 @@
 use verdiff_corpus::shapes::{bounds_of, release_of};
 use verdiff_corpus::{Op, Question, lexeme};
 
-use super::features::{self, Feature, Features, SEPARATORS};
+use super::features::{self, Feature, Features};
 use super::{defects, minimize, minimize_keeping_texts};
 use crate::context::Context;
 use crate::mismatch::{FailingCase, Mismatch, MismatchKind};
@@ -179,21 +179,6 @@ impl Prober<'_> {
         smallest
     }
 
-    /// The case without one of its oddities, if it fails just the same. Minimizing does not get there,
-    /// since the plain form is no shorter.
-    pub fn made_plain(
-        &mut self,
-        FailingCase { case, mismatch }: &FailingCase,
-    ) -> Option<FailingCase> {
-        let forms = plain_forms(case, self.context)
-            .into_iter()
-            .filter(|it| self.plan.minimizes && it != case);
-        Vec::from_iter(forms).into_iter().find_map(|case| {
-            let again = self.mismatch(&case).filter(|it| it.answers == mismatch.answers)?;
-            Some(FailingCase { case, mismatch: again })
-        })
-    }
-
     /// The features of a minimal case, without the words that could as well be others.
     pub fn needed_features(&mut self, FailingCase { case, mismatch }: &FailingCase) -> Features {
         let context = self.context;
@@ -219,42 +204,6 @@ impl Prober<'_> {
         }
         needed
     }
-}
-
-/// `case` with ordinary characters for the odd ones, with its empty parts filled, or with a version
-/// spelled as the bound that it ties with.
-fn plain_forms(case: &Question, context: &Context) -> Vec<Question> {
-    let each = |change: &dyn Fn(&str) -> String| case.map_texts(|_, text| Some(change(text)));
-    if case.op() != Op::Order {
-        let as_bound = |version: &str| {
-            let mut bounds = case.constraints().iter().flat_map(|it| bounds_of(it));
-            bounds.find(|it| context.reference().compare(it, version).is_ok_and(|it| it.is_eq()))
-        };
-        let respelled = |end: &str| {
-            case.map_texts(|at, text| {
-                let bound = as_bound(text).filter(|_| at >= case.constraints().len());
-                let other = bound.filter(|it| *it != text).map(|it| format!("{it}{end}"));
-                Some(other.filter(|it| as_bound(it) == bound).unwrap_or_else(|| text.into()))
-            })
-        };
-        let spaced = each(&|text| text.replace(char::is_whitespace, " "));
-        return vec![respelled(""), respelled(".0"), spaced];
-    }
-    let is_stray = |c: char| !c.is_ascii_alphanumeric() && !SEPARATORS.contains(&c);
-    let is_foreign_digit = |c: char| c.is_numeric() && !c.is_ascii();
-    let filled = |text: &str, digit: &str| {
-        let fill = |part: &str| {
-            if part.starts_with(SEPARATORS) { [digit, part].concat() } else { part.into() }
-        };
-        let end = if text.ends_with(SEPARATORS) { digit } else { "" };
-        text.split_inclusive(SEPARATORS).map(fill).collect::<String>() + end
-    };
-    let mut forms = vec![each(&|text| text.replace(is_stray, "q"))];
-    for digit in ["0", "1"] {
-        forms.push(each(&|text| text.replace(is_foreign_digit, digit)));
-        forms.push(each(&|text| filled(text, digit)));
-    }
-    forms
 }
 
 /// How many of its versions and bounds lack a release such as `1.2`. Few real ones do.

@@ -5,6 +5,7 @@ mod drop;
 mod edit;
 pub(crate) mod features;
 pub(crate) mod minimizer;
+pub(crate) mod plain;
 mod simplify;
 
 use std::collections::HashSet;

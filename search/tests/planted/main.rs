@@ -19,14 +19,6 @@ use self::shortcuts::{SHORTCUTS, Shortcut};
 use self::subject::Planted;
 
 const MOST_FINDINGS: usize = 2;
-/// These give three. Most are a list of unrelated patterns, which looks like several faults.
-const SPLIT: [&str; 5] = [
-    "canary-goes-by-date",
-    "debian-revision-dropped",
-    "nines-are-unbounded",
-    "platform-dropped",
-    "spaced-upper-bound-lost",
-];
 /// Numbers and words in any one text of a witness.
 const MOST_TOKENS: usize = 12;
 
@@ -66,8 +58,7 @@ fn assert_all_caught(run: fn(Planted) -> Results) {
     for (fault, op) in FAULTS.iter().map(|it| (*it, None)).chain(SHORTCUTS.iter().map(of_one_op)) {
         let subject = Planted::new(fault.scheme, &[fault.name]);
         let witnesses = run(op.into_iter().fold(subject, Planted::only)).witnesses;
-        let most = MOST_FINDINGS + usize::from(SPLIT.contains(&fault.name));
-        if !(1..=most).contains(&witnesses.len())
+        if !(1..=MOST_FINDINGS).contains(&witnesses.len())
             || (op.is_none() && !witnesses.iter().all(is_brief))
         {
             let found: Vec<_> =

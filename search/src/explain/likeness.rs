@@ -1,0 +1,120 @@
+//! What two causes may have in common that makes them one fault, met in two ways.
+
+use std::collections::BTreeSet;
+
+use verdiff_core::TokenKind;
+use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_corpus::{Op, Question};
+
+use super::Explainer;
+use super::causes::Suspect;
+use crate::minimize::features::{self, Feature};
+use crate::minimize::plain::tying_bound;
+use crate::mismatch::{FailingCase, MismatchKind};
+
+#[derive(PartialEq, Eq)]
+pub(super) enum Likeness {
+    /// Some word, in an unusual setting. A fault of the word itself would show without that.
+    WordAmong(MismatchKind, Vec<Feature>),
+    /// A tie where this rule and these keywords decide. PEP 440 reads `post` in `1rc0-0` and `1cr` alike.
+    Overlooked(&'static str, BTreeSet<String>),
+    /// These operators and answers, for a version that is its bound in another spelling.
+    Respelled(Vec<Feature>, Vec<String>),
+    /// A tie at this [`fork`], whatever the reference makes of the rest.
+    EarlyTie([Option<u8>; 2]),
+    /// One bound with a qualifier. If that is misread, it is so under most operators.
+    QualifiedBound,
+    /// A refusal that no match shows, so that the text is not parsed at all.
+    Unparsed(MismatchKind),
+}
+
+fn is_operator(feature: &Feature) -> bool {
+    matches!(feature, Feature::Operator(_))
+}
+
+impl Explainer<'_> {
+    pub(super) fn likenesses(&self, at: usize) -> Vec<Likeness> {
+        let suspect = &self.causes.all[at];
+        let unexplained = self.of_unexplained(suspect).filter(|_| !self.causes.is_explained(at));
+        let all =
+            [self.word_among(at), self.overlooked(suspect), self.respelled(suspect), unexplained];
+        all.into_iter().flatten().collect()
+    }
+
+    fn word_among(&self, at: usize) -> Option<Likeness> {
+        let Suspect { profile, trigger, .. } = &self.causes.all[at];
+        let needs = |operator: &str| {
+            let mut edits = self.causes.adopted_for(at).map(|it| it.hypothesis.as_edit());
+            edits.all(|it| it.is_some_and(|it| it.pattern.spells(operator)))
+        };
+        let is_setting = |it: &&Feature| match it {
+            Feature::Width(_) => trigger.features.contains(it),
+            Feature::Operator(operator) => {
+                !trigger.has_width() && (self.prober.may_ask(Op::Order) || needs(operator))
+            }
+            _ => false,
+        };
+        let setting: Vec<_> = profile.features.iter().filter(is_setting).cloned().collect();
+        (profile.features.iter().any(Feature::is_word) && !setting.is_empty())
+            .then_some(Likeness::WordAmong(trigger.kind, setting))
+    }
+
+    fn overlooked(&self, suspect: &Suspect) -> Option<Likeness> {
+        let FailingCase { case, mismatch } = &suspect.witness;
+        let ([left, right], "=") =
+            (case.versions(), mismatch.answers.get(self.causes.side)?.as_str())
+        else {
+            return None;
+        };
+        let explanation = self.prober.context.reference().explain(left, right).ok()?;
+        let tokens = explanation.deciding_tokens().into_iter().flatten();
+        let keywords: BTreeSet<_> = tokens
+            .filter(|it| it.kind == TokenKind::Keyword)
+            .map(|it| it.meaning.clone())
+            .collect();
+        (!keywords.is_empty()).then_some(Likeness::Overlooked(explanation.decision.rule, keywords))
+    }
+
+    fn respelled(&self, Suspect { witness, profile, trigger, .. }: &Suspect) -> Option<Likeness> {
+        let FailingCase { case, mismatch } = witness;
+        let ([constraint], [version]) = (case.constraints(), case.versions()) else { return None };
+        let bound = tying_bound(case, version, self.prober.context)?;
+        let operators = profile.features.iter().filter(|it| is_operator(it)).cloned();
+        // Otherwise the spelling itself may be misread, and each has a fault of its own.
+        let is_of_match = trigger.op == Op::Match && self.prober.may_ask(Op::Order);
+        (is_of_match
+            && trigger.kind == MismatchKind::Answers
+            && bound != version
+            && features::clauses(constraint) == 1)
+            .then(|| Likeness::Respelled(operators.collect(), mismatch.answers.clone()))
+    }
+
+    fn of_unexplained(&self, Suspect { witness, trigger, .. }: &Suspect) -> Option<Likeness> {
+        let FailingCase { case, mismatch } = witness;
+        match (trigger.op, trigger.kind) {
+            (Op::Order, MismatchKind::Answers) => {
+                let is_plain_tie = !trigger.is_rare() && mismatch.answers[self.causes.side] == "=";
+                fork(case).filter(|_| is_plain_tie).map(Likeness::EarlyTie)
+            }
+            (Op::Match, MismatchKind::Answers) => {
+                let rest = trigger.features.iter().filter(|it| !is_operator(it));
+                (rest.eq([&Feature::QualifiedBound])
+                    && features::clauses(&case.constraints()[0]) == 1)
+                    .then_some(Likeness::QualifiedBound)
+            }
+            (Op::Resolve, kind @ MismatchKind::Refusal { .. }) => {
+                self.prober.may_ask(Op::Match).then_some(Likeness::Unparsed(kind))
+            }
+            _ => None,
+        }
+    }
+}
+
+/// The kinds of the first lexemes in which two versions differ, where a careless comparison decides.
+pub(super) fn fork(case: &Question) -> Option<[Option<u8>; 2]> {
+    let [left, right] = case.versions() else { return None };
+    let mut kinds =
+        lexeme::fork(left, right).1.map(|it| (!it.is_empty()).then(|| Kind::of(it) as u8));
+    kinds.sort_unstable();
+    Some(if kinds[0].is_none() { [None; 2] } else { kinds })
+}
