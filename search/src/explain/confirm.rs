@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use verdiff_corpus::{Op, Question};
+use verdiff_corpus::{Op, Question, lexeme};
 
 use super::generalize::variations;
 use super::hypothesis::model::{Model, is_refusal};
@@ -63,6 +63,15 @@ impl Score {
     pub fn is_likely(&self) -> bool {
         self.hits.len() >= LEAST_HITS && 2 * self.hits.len() > 2 * self.misses + self.others + 2
     }
+}
+
+/// `case` with `step` added to each number but zero, which keeps their order.
+fn shifted(case: &Question, step: usize) -> Question {
+    let shift = |lexeme: &str| match lexeme.parse::<u32>() {
+        Ok(number @ 1..) => (number as usize + step).to_string(),
+        _ => lexeme.to_owned(),
+    };
+    case.map_texts(|_, text| Some(lexeme::split(text).map(shift).collect()))
 }
 
 /// The tests of the hypotheses for one witness.
@@ -149,6 +158,10 @@ impl Trial<'_, '_> {
                     .map(move |it| site.case_with(case, &it))
             });
             first.extend(varied.filter(differs).take(FIRST_CASES));
+        } else if first.len() < FIRST_CASES && op == Op::Resolve {
+            first.extend(
+                (1..=LEAST_HITS).map(|step| shifted(&self.witness.case, step)).filter(differs),
+            );
         }
         let mut facts = self.facts(first);
         if self.score(tried, &facts).misses * 2 < FIRST_CASES {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use indexmap::IndexSet;
 use verdiff_corpus::shapes::release_of;
-use verdiff_corpus::{Op, Question};
+use verdiff_corpus::{Op, Question, lexeme};
 
 use super::causes::Causes;
 use super::confirm::Trial;
@@ -60,7 +60,12 @@ impl<'a> Explainer<'a> {
             return false;
         }
         let pairs = |version: &str| {
-            let others = near(version, context.reference()).into_iter().take(RELATIVES);
+            let word = lexeme::split(version).find(|it| context.keyword_index(it).is_some());
+            let respelled =
+                context.keywords().filter_map(|other| Some(version.replace(word?, other)));
+            let others =
+                near(version, context.reference()).into_iter().take(RELATIVES).chain(respelled);
+            let others = others.filter(|it| context.is_version(it));
             Vec::from_iter(
                 others.map(|other| Question::Order { versions: vec![version.to_owned(), other] }),
             )

@@ -100,7 +100,8 @@ impl Explainer<'_> {
         // Several clauses are the setting of many faults, unless a limit on them was confirmed.
         own.retain(|it| !it.is_of_range() || causes.is_explained(other));
         let may_lead_to_it = |it: &&Trigger| {
-            (it.op != Op::Order || !trigger.is_of_match_alone)
+            it.op <= trigger.op
+                && (it.op != Op::Order || !trigger.is_of_match_alone)
                 && (it.kind == trigger.kind || !it.has_width() || trigger.has_width())
         };
         let triggers =

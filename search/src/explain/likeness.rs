@@ -24,6 +24,10 @@ pub(super) enum Likeness {
     EarlyTie([Option<u8>; 2]),
     /// One bound with a qualifier. If that is misread, it is so under most operators.
     QualifiedBound,
+    /// A bound that needs this very number, such as the `99` that stands for no limit.
+    Number(String),
+    /// A refusal of several clauses, whichever way they compare.
+    Outline(MismatchKind, String),
     /// A refusal that no match shows, so that the text is not parsed at all.
     Unparsed(MismatchKind),
 }
@@ -38,7 +42,8 @@ impl Explainer<'_> {
         let unexplained = self.of_unexplained(suspect).filter(|_| !self.causes.is_explained(at));
         let all =
             [self.word_among(at), self.overlooked(suspect), self.respelled(suspect), unexplained];
-        all.into_iter().flatten().collect()
+        let number = needed_number(suspect).filter(|_| !self.causes.is_explained(at));
+        all.into_iter().chain([number, outline(suspect)]).flatten().collect()
     }
 
     fn word_among(&self, at: usize) -> Option<Likeness> {
@@ -108,6 +113,28 @@ impl Explainer<'_> {
             _ => None,
         }
     }
+}
+
+fn needed_number(Suspect { witness, trigger, .. }: &Suspect) -> Option<Likeness> {
+    let constraints = witness
+        .case
+        .constraints()
+        .iter()
+        .filter(|_| trigger.op == Op::Match && !trigger.has_width());
+    let is_unusual =
+        |it: &&str| Kind::of(it) == Kind::Number && it.len() > 1 && !it.starts_with('0');
+    let number = constraints.flat_map(|it| lexeme::split(it)).filter(is_unusual).last()?;
+    Some(Likeness::Number(number.to_owned()))
+}
+
+fn outline(Suspect { witness, trigger, .. }: &Suspect) -> Option<Likeness> {
+    let (Op::Match, MismatchKind::Refusal { .. }, [constraint]) =
+        (trigger.op, trigger.kind, witness.case.constraints())
+    else {
+        return None;
+    };
+    (features::clauses(constraint) > 1)
+        .then(|| Likeness::Outline(trigger.kind, constraint.replace("<=", "<").replace(">=", ">")))
 }
 
 /// The kinds of the first lexemes in which two versions differ, where a careless comparison decides.

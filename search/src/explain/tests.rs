@@ -3,6 +3,8 @@
 use super::*;
 use crate::testing::{Bench, case};
 
+type Misread = fn(&str) -> String;
+
 fn findings(scheme: &str, misread: fn(&str) -> String, written: &[&str]) -> Vec<Witness> {
     let mut bench = Bench::new(scheme, misread);
     let (mut prober, mut buckets) = (bench.prober(), Buckets::default());
@@ -24,7 +26,7 @@ fn drops_v_and_jre(text: &str) -> String {
 
 #[test]
 fn a_title_says_what_the_subject_does() {
-    let table: [(&str, fn(&str) -> String, &str, &str); 7] = [
+    let table: [(&str, Misread, &str, &str); 7] = [
         ("maven", drops_v, "v1.2 vs 1.1", "behaves as if a leading `v` were removed"),
         ("maven", |it| it.replace('_', "-"), "1.0_2 vs 1.0-1", "behaves as if `_` were `-`"),
         (

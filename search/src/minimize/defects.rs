@@ -44,7 +44,7 @@ mod tests {
             ("1.00.1 vs 1", false),
             ("1.00 vs 1.1.1", true),
             ("1^1 on 1.1.1", false),
-            ("1.1<*.1-a = 1.1.1 on 1.1.1", true),
+            ("1^1^1 on 1.1.1", true),
         ] {
             assert_eq!(has_several(&case(written), &"npm".parse().unwrap()), expected, "{written}");
         }

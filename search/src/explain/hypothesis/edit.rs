@@ -147,6 +147,12 @@ impl Edit {
                 format!("op({})", self.operator())
             }
             _ if scope == Scope::Versions && self.drops_plain_suffix() => "drop(suffix)".to_owned(),
+            // If two keywords tie, either may be the one that is misread.
+            (Effect::Replace(with), Some(keyword))
+                if scope == Scope::Versions && is_keyword(&with.as_str()) && *with != keyword =>
+            {
+                return format!("word({}) word({})", with.min(&keyword), with.max(&keyword));
+            }
             (_, Some(keyword)) => return format!("word({keyword})"),
             _ if ["upper", "blank"].contains(&span.as_str()) => span,
             (Effect::Unknown, _) => format!("unknown({span})"),
