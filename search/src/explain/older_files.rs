@@ -41,11 +41,17 @@ impl Explainer<'_> {
             );
 
             let cause = Cause { marks, ..witness.cause.clone() };
-            // Where a subject had many faults, it left most odd cases as they were, and counted them
-            // towards the likeliest entry.
+            // Where a subject had many faults, it left most cases as they were, and counted them towards
+            // the likeliest entry. A confirmed fault on everyday input is worth a failure even so.
+            let has_many = older.len() >= MANY_ENTRIES;
+            let is_minor = match witness.class() {
+                Class::Odd => true,
+                Class::Realistic => has_many && cause.explained != Some(true),
+                Class::Published => false,
+            };
             let is_likely = |old: &Cause| {
-                let is_close = older.len() >= MANY_ENTRIES || !old.marks.is_disjoint(&cause.marks);
-                witness.class() == Class::Odd && old.fault == cause.fault && is_close
+                let is_close = has_many || !old.marks.is_disjoint(&cause.marks);
+                is_minor && old.fault == cause.fault && is_close
             };
             let old = |at: &&usize| &precedents[**at].cause;
             let covering = older.iter().find(|at| old(at).stands_for(&cause));
