@@ -100,8 +100,7 @@ impl Trial<'_, '_> {
     pub fn test_whole(&mut self, hypothesis: Hypothesis, around: &[Fact]) -> Option<Confirmed> {
         // A quirk has to show on the stock, where no other fault can stand in for it.
         let is_quirk = hypothesis.is_quirk();
-        let score =
-            self.test_on_cases(&self.model_with(&hypothesis), if is_quirk { &[] } else { around });
+        let score = self.test_on_cases(&hypothesis, if is_quirk { &[] } else { around });
         let has_exceptions = matches!(&hypothesis, Hypothesis::Rule(it) if it.has_exceptions());
         let holds =
             if is_quirk || has_exceptions { score.is_likely() } else { score.is_confirmed() };

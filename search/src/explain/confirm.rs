@@ -141,11 +141,16 @@ impl Trial<'_, '_> {
     }
 
     /// Tests a hypothesis that needs no pattern on the stock, and on the cases `around` the witness.
-    pub fn test_on_cases(&mut self, tried: &Model, around: &[Fact]) -> Score {
-        let (op, model) = (self.witness.case.op(), self.model);
-        let stock = self.stock.cases(op).iter();
+    pub fn test_on_cases(&mut self, hypothesis: &Hypothesis, around: &[Fact]) -> Score {
+        let (op, model, tried) = (self.witness.case.op(), self.model, &self.model_with(hypothesis));
+        let stock = match hypothesis {
+            Hypothesis::Rule(change) if change.is_of_one_rule() => {
+                self.stock.decided_by(op, change.rule, self.prober.context)
+            }
+            _ => self.stock.cases(op).iter().collect(),
+        };
         let differs = |it: &Question| tried.predict(it) != model.predict(it);
-        let mut differing = stock.filter(|it| differs(it)).cloned();
+        let mut differing = stock.into_iter().filter(|it| differs(it)).cloned();
         let mut first: Vec<_> = differing.by_ref().take(FIRST_CASES).collect();
         let schemes = [tried, model].map(|it| it.scheme(op));
         if first.len() < FIRST_CASES && schemes[0].quirks() != schemes[1].quirks() {

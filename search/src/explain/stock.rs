@@ -1,5 +1,7 @@
 //! Texts and cases to test a hypothesis on, apart from those that it was derived from.
 
+use std::cell::OnceCell;
+
 use indexmap::IndexSet;
 use verdiff_core::Scheme;
 use verdiff_corpus::shapes::{neighbours, next_lines, release_of, siblings, undecorated};
@@ -26,6 +28,8 @@ pub(super) struct Stock {
     pub versions: Vec<String>,
     pub constraints: Vec<String>,
     cases: [Vec<Question>; Op::ALL.len()],
+    /// For each case, the rule by which the reference decides it.
+    rules: [OnceCell<Vec<Option<&'static str>>>; Op::ALL.len()],
     questions: Vec<Question>,
 }
 
@@ -50,7 +54,7 @@ impl Stock {
             cases.filter(|it| it.texts().all(is_short)).collect()
         });
         let (versions, constraints) = (texts(Question::versions), texts(Question::constraints));
-        Self { versions, constraints, cases, questions }
+        Self { versions, constraints, cases, rules: Default::default(), questions }
     }
 
     /// Up to `most` cases of `op` on which two schemes differ, however rare those are.
@@ -71,6 +75,14 @@ impl Stock {
     /// A sample of the cases of `op`.
     pub fn cases(&self, op: Op) -> &[Question] {
         &self.cases[op as usize]
+    }
+
+    /// Those of them that the reference decides by `rule`.
+    pub fn decided_by(&self, op: Op, rule: &str, context: &Context) -> Vec<&Question> {
+        let cases = self.cases(op);
+        let rules = self.rules[op as usize]
+            .get_or_init(|| cases.iter().map(|it| context.rules(it)[0]).collect());
+        cases.iter().zip(rules).filter(|(_, it)| **it == Some(rule)).map(|(case, _)| case).collect()
     }
 }
 

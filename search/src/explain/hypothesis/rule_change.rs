@@ -28,7 +28,7 @@ pub(crate) enum Instead {
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct RuleChange {
-    rule: &'static str,
+    pub rule: &'static str,
     instead: Instead,
     /// The wording of a rule may change, so its code is made of the witness's deciding tokens.
     pub code: String,
