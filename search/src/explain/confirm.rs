@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use verdiff_corpus::{Op, Question, lexeme};
+use verdiff_corpus::{Op, Question};
 
 use super::generalize::variations;
 use super::hypothesis::model::{Model, is_refusal};
@@ -10,6 +10,7 @@ use super::hypothesis::reader::bound_spans;
 use super::hypothesis::{Change, Hypothesis, Rewrite, Scope};
 use super::propose::Site;
 use super::stock::{Stock, near};
+use crate::minimize::edit::map_lexemes;
 use crate::mismatch::{FailingCase, MismatchKind};
 use crate::probe::Prober;
 
@@ -67,11 +68,10 @@ impl Score {
 
 /// `case` with `step` added to each number but zero, which keeps their order.
 fn shifted(case: &Question, step: usize) -> Question {
-    let shift = |lexeme: &str| match lexeme.parse::<u32>() {
-        Ok(number @ 1..) => (number as usize + step).to_string(),
-        _ => lexeme.to_owned(),
-    };
-    case.map_texts(|_, text| Some(lexeme::split(text).map(shift).collect()))
+    map_lexemes(case, |lexeme| {
+        let number = lexeme.parse::<u32>().ok().filter(|it| *it > 0)?;
+        Some((number as usize + step).to_string())
+    })
 }
 
 /// The tests of the hypotheses for one witness.

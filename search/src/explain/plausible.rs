@@ -7,6 +7,7 @@ use super::hypothesis::Scope;
 use super::hypothesis::edit::Edit;
 use super::hypothesis::model::is_refusal;
 use super::propose::Site;
+use crate::minimize::edit::replace_text;
 use crate::minimize::features::{clauses, modifiers};
 use crate::mismatch::MismatchKind;
 
@@ -52,9 +53,7 @@ impl Trial<'_, '_> {
         };
         let other =
             forms.iter().find(is_other).filter(|_| site.around[0].contains(['<', '>', '=']));
-        let with = |form: &String| {
-            case.map_texts(|at, text| Some(if at == site.index { form } else { text }.into()))
-        };
+        let with = |form: &String| replace_text(case, site.index, form.clone());
         self.facts(Vec::from_iter(other.map(with))).iter().all(|fact| is_refusal(&fact.answer))
     }
 }

@@ -11,12 +11,10 @@ const MOST_BYTES: usize = 80;
 
 /// Whether a text of `case` is refused, and no single small repair makes `scheme` read it.
 pub(crate) fn has_several(case: &Question, scheme: &Scheme) -> bool {
-    let constraints = case.constraints().iter().filter(|it| it.len() <= MOST_BYTES);
-    let versions = case.versions().iter().filter(|it| it.len() <= MOST_BYTES);
-    { constraints }.any(|it| !is_repairable(it, |text| scheme.is_hard(text).is_ok())) || {
-        versions
-    }
-    .any(|it| !is_repairable(it, |text| scheme.check_version(text).is_ok()))
+    let mut constraints = case.constraints().iter().filter(|it| it.len() <= MOST_BYTES);
+    let mut versions = case.versions().iter().filter(|it| it.len() <= MOST_BYTES);
+    constraints.any(|it| !is_repairable(it, |text| scheme.is_hard(text).is_ok()))
+        || versions.any(|it| !is_repairable(it, |text| scheme.check_version(text).is_ok()))
 }
 
 fn is_repairable(text: &str, is_valid: impl Fn(&str) -> bool) -> bool {

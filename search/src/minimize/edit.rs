@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use verdiff_corpus::{Question, lexeme};
 
-pub(super) fn map_lexemes(case: &Question, change: impl Fn(&str) -> Option<String>) -> Question {
+pub(crate) fn map_lexemes(case: &Question, change: impl Fn(&str) -> Option<String>) -> Question {
     let changed = |lexeme: &str| change(lexeme).unwrap_or_else(|| lexeme.to_owned());
     case.map_texts(|_, text| Some(lexeme::split(text).map(changed).collect()))
 }
@@ -13,7 +13,7 @@ pub(super) fn drop_texts(case: &Question, span: Range<usize>) -> Question {
     case.map_texts(|at, text| (!span.contains(&at)).then(|| text.into()))
 }
 
-pub(super) fn replace_text(case: &Question, index: usize, new: String) -> Question {
+pub(crate) fn replace_text(case: &Question, index: usize, new: String) -> Question {
     case.map_texts(|at, old| {
         Some(if at == index && !new.is_empty() { new.clone() } else { old.into() })
     })

@@ -20,7 +20,7 @@ const MOST_COUNTED: usize = 40;
 /// No text that people write is this long.
 const LONG: usize = 200;
 /// Characters that make up one operator when they stand together, as in `~>`.
-const JOINING: &str = "<>=~^!";
+pub(crate) const JOINING: &str = "<>=~^!";
 /// The symbols that some scheme gives a meaning inside a version. The others are all alike.
 const MEANINGFUL: &str = "-_+! ";
 /// Without these, a fault in a lower bound would look like one in an upper bound.

@@ -3,6 +3,7 @@
 use verdiff_corpus::shapes::{bounds_of, release_of};
 use verdiff_corpus::{Op, Question, lexeme};
 
+use super::edit::map_lexemes;
 use super::features::{self, Feature, Features};
 use super::{defects, minimize, minimize_keeping_texts};
 use crate::context::Context;
@@ -215,12 +216,10 @@ pub(crate) fn undotted_releases(case: &Question) -> usize {
 
 /// `case` with `other` for `word`, in capitals where that has any.
 fn respell(case: &Question, word: &str, other: &str) -> Question {
-    let respelled = |lexeme: &str| match lexeme {
-        _ if lexeme == word => other.to_owned(),
-        _ if lexeme.eq_ignore_ascii_case(word) => other.to_ascii_uppercase(),
-        _ => lexeme.to_owned(),
-    };
-    case.map_texts(|_, text| Some(lexeme::split(text).map(respelled).collect()))
+    map_lexemes(case, |lexeme| match lexeme {
+        _ if lexeme == word => Some(other.to_owned()),
+        _ => lexeme.eq_ignore_ascii_case(word).then(|| other.to_ascii_uppercase()),
+    })
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 pub(crate) mod defects;
 mod drop;
-mod edit;
+pub(crate) mod edit;
 pub(crate) mod features;
 pub(crate) mod minimizer;
 pub(crate) mod plain;

@@ -7,6 +7,7 @@ use verdiff_corpus::lexeme::{self, Kind};
 use super::Scope;
 use super::pattern::{Atom, Pattern, is_blank};
 use crate::context::Context;
+use crate::minimize::features::JOINING;
 use crate::tokens::tokens;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -64,7 +65,7 @@ impl Edit {
 
     /// The whole of the operator that its span is a part of, if it is: `~=` for the `~` in it.
     fn operator(&self) -> &str {
-        let ((text, span), is_sign) = (&self.example, |c: char| "<>=~^!".contains(c));
+        let ((text, span), is_sign) = (&self.example, |c: char| JOINING.contains(c));
         let start = text[..span.start].trim_end_matches(is_sign).len();
         let end = text.len() - text[span.end..].trim_start_matches(is_sign).len();
         if !span.is_empty() && self.span_text().chars().all(is_sign) {
