@@ -2,9 +2,9 @@
 
 use std::fmt::Display;
 
+use crate::inspect;
 use anyhow::{Result, anyhow, ensure};
 use verdiff_core::{Error, ParseError, Scheme};
-use verdiff_oracles::inspect;
 use verdiff_reports::text::visible;
 
 use crate::print::{self, brief};

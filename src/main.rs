@@ -3,7 +3,9 @@
 mod cli;
 mod commands;
 mod input;
-mod lists;
+mod inspect;
+mod list_file;
+mod list_flags;
 mod print;
 mod status;
 

@@ -7,7 +7,7 @@ use std::process::{Command, Output, Stdio};
 
 use serde_json::{Value, json};
 use verdiff_core::Scheme;
-use verdiff_reports::Catalogue;
+use verdiff_reports::KnownFindings;
 
 fn verdiff(folder: &Path, arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_verdiff"));
@@ -68,7 +68,7 @@ fn a_known_finding_passes_until_it_stops_reproducing() {
 
 #[test]
 fn the_catalogue_has_a_witness_for_each_law_that_a_scheme_declares_broken() {
-    let catalogue = Catalogue::built_in();
+    let catalogue = KnownFindings::built_in();
     for scheme in Scheme::all() {
         let entries: Vec<_> =
             catalogue.known.iter().filter(|it| it.affects.contains(&scheme.to_string())).collect();

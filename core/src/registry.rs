@@ -47,7 +47,7 @@ pub struct Family {
 
 impl Family {
     /// Every scheme.
-    pub fn all() -> &'static [&'static Self] {
+    pub const fn all() -> &'static [&'static Self] {
         FAMILIES
     }
 
@@ -60,7 +60,7 @@ impl Family {
     }
 
     /// Its name: `maven`.
-    pub fn name(&self) -> &'static str {
+    pub const fn name(&self) -> &'static str {
         self.name
     }
 

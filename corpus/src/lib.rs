@@ -10,7 +10,6 @@ mod grammars;
 mod inputs;
 mod ladders;
 pub mod lexeme;
-pub mod list;
 mod mutate;
 mod question;
 pub mod samples;

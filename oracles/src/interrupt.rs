@@ -22,14 +22,14 @@ pub fn check() -> Result<(), Error> {
 }
 
 /// While this lives, its thread goes on until a second interrupt.
-pub struct Tolerance;
+pub struct InterruptGrace;
 
-pub fn tolerate_one() -> Tolerance {
+pub fn tolerate_one() -> InterruptGrace {
     TOLERATED.set(1);
-    Tolerance
+    InterruptGrace
 }
 
-impl Drop for Tolerance {
+impl Drop for InterruptGrace {
     fn drop(&mut self) {
         TOLERATED.set(0);
     }

@@ -3,16 +3,16 @@
 pub mod claims;
 mod error;
 pub mod files;
-pub mod inspect;
 pub mod install;
 pub mod interrupt;
 pub mod laws;
-mod naming;
 pub mod pinned;
+pub mod plain_version;
 #[doc(hidden)]
 pub mod properties;
 pub mod protocol;
 pub mod recording;
+pub mod serve;
 pub mod stored;
 pub mod subject;
 pub mod vectors;

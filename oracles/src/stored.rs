@@ -24,9 +24,9 @@ const KINDS: [(&str, &str); 11] = [
 ];
 
 /// A JSON object with a `format` that this release reads.
-pub struct Document<'a>(Cow<'a, str>);
+pub struct StoredJson<'a>(Cow<'a, str>);
 
-impl<'a> Document<'a> {
+impl<'a> StoredJson<'a> {
     /// Refuses a format above `newest`. A byte order mark may say that the file is in UTF-16, which
     /// is what PowerShell makes of redirected output.
     pub fn open(bytes: &'a [u8], newest: u32) -> Result<Self, String> {

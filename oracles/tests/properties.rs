@@ -97,9 +97,3 @@ fn each_total_order_condition_covers_the_published_versions() {
         );
     }
 }
-
-#[test]
-fn any_list_is_read_or_refused() {
-    let text = r#"(version[,;\t]x\n)?([ "]?[0-9.é]{1,4}[ ",;]?\r?\n){1,4}|\[("[0-9. ]{1,4}",){0,3}"1"\]|\PC{0,12}"#;
-    holds(1000, text.prop_map(String::into_bytes), properties::lists);
-}

@@ -20,7 +20,7 @@ fn each_recording_holds_the_questions_of_its_seed() {
     for scheme in recorded_schemes() {
         let recording = Recording::load(&scheme, None).unwrap();
         let recorded = questions_of(&recording);
-        let generated = recording::questions(&scheme, recording.envelope.seed);
+        let generated = recording::questions(&scheme, recording.header.seed);
 
         let is_whole = recording::appended(recorded.clone(), generated) == recorded;
         assert!(is_whole, "run `verdiff record -s {scheme}`");
@@ -110,11 +110,11 @@ fn new_questions_go_after_the_recorded_ones() {
 
 #[test]
 fn a_damaged_or_newer_recording_is_refused() {
-    let envelope = r#""tool":"t","release":"1","package":"p","sha256":"0","calls":"c","seed":1"#;
+    let header = r#""tool":"t","release":"1","package":"p","sha256":"0","calls":"c","seed":1"#;
     let with_rows = |rows: &str| {
         let exchange =
             format!(r#"{{"request":{{"op":"order","versions":["1"]}},"reply":{{"rows":{rows}}}}}"#);
-        format!(r#"{{"format":1,{envelope},"exchanges":[{exchange}]}}"#)
+        format!(r#"{{"format":1,{header},"exchanges":[{exchange}]}}"#)
     };
     assert!(Recording::parse(with_rows(r#"["="]"#).as_bytes()).is_ok());
     for (json, complaint) in [

@@ -13,7 +13,7 @@ use crate::{Finding, Report, Run};
 /// How a finding stands against a baseline.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Change {
+pub enum FindingStatus {
     /// The baseline lacks it.
     New,
     /// The baseline has it too.
@@ -22,7 +22,7 @@ pub enum Change {
     Fixed,
 }
 
-impl Change {
+impl FindingStatus {
     /// Its name in a report.
     pub fn name(self) -> &'static str {
         match self {
@@ -76,7 +76,7 @@ impl Baseline {
             for old in self.missing(&run.key(), &report.findings) {
                 let was_tried = run.section == old.section && run.tally[old.cause.op].checked > 0;
                 if was_tried && fixed.iter().all(|listed| listed.id != old.id) {
-                    fixed.push(Finding { status: Some(Change::Fixed), ..old.clone() });
+                    fixed.push(Finding { status: Some(FindingStatus::Fixed), ..old.clone() });
                 }
             }
         }
@@ -86,7 +86,8 @@ impl Baseline {
     /// A finding keeps the id that it had before causes had codes, since people refer to it by that.
     fn hand_ids_down(&self, findings: &mut [Finding]) {
         let mut taken: HashSet<_> = findings.iter().map(|it| it.id.clone()).collect();
-        for finding in findings.iter_mut().filter(|it| it.status == Some(Change::Unchanged)) {
+        for finding in findings.iter_mut().filter(|it| it.status == Some(FindingStatus::Unchanged))
+        {
             let key = key_of(&finding.subjects);
             let is_listed = self.of(&key).any(|old| old.id == finding.id);
             let old = self.of(&key).find(|old| is_same(old, finding) && !taken.contains(&old.id));
@@ -112,7 +113,8 @@ impl Baseline {
                 Some(_) if !finding.known => false,
                 _ => self.of(&run.key()).any(|old| is_same(old, finding)),
             };
-            finding.status = Some(if is_old { Change::Unchanged } else { Change::New });
+            finding.status =
+                Some(if is_old { FindingStatus::Unchanged } else { FindingStatus::New });
         }
         if has_no_new_case || run.changes.is_none() {
             run.changes = changes;

@@ -6,13 +6,13 @@ use sha2::{Digest, Sha256};
 use verdiff_corpus::{Class, Question};
 
 use crate::words::summary;
-use crate::{Cause, Change, Refutation, Section};
+use crate::{Cause, FindingStatus, Refutation, Section};
 
 /// What a finding is about.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
-pub enum Kind {
+pub enum FindingKind {
     /// Two subjects order two versions differently.
     Order,
     /// They differ on whether a constraint accepts a version.
@@ -23,7 +23,7 @@ pub enum Kind {
     Law,
 }
 
-impl Kind {
+impl FindingKind {
     /// Its name in a report.
     pub fn name(self) -> &'static str {
         match self {
@@ -57,7 +57,7 @@ pub struct Finding {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub former_ids: Vec<String>,
     /// What it is about.
-    pub kind: Kind,
+    pub kind: FindingKind,
     /// The law that is broken.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub law: Option<String>,
@@ -70,7 +70,7 @@ pub struct Finding {
     pub known: bool,
     /// How it stands against a baseline, if there was one.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub status: Option<Change>,
+    pub status: Option<FindingStatus>,
     /// The question of `verdiff report` that it answers.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub section: Option<Section>,
@@ -129,7 +129,7 @@ impl Finding {
     /// Whether it fails its run: it is not known, and it is new or else a fault to mend.
     pub fn fails(&self) -> bool {
         let is_fault = !self.section.is_some_and(Section::is_descriptive);
-        !self.known && self.status.map_or(is_fault, |status| status == Change::New)
+        !self.known && self.status.map_or(is_fault, |status| status == FindingStatus::New)
     }
 
     /// The most everyday class of input in which it is known to show.

@@ -9,7 +9,7 @@ use verdiff_corpus::Question;
 use verdiff_oracles::Error;
 use verdiff_oracles::files::write_atomically;
 use verdiff_oracles::pinned::{Changes, Pinned};
-use verdiff_oracles::stored::Document;
+use verdiff_oracles::stored::StoredJson;
 
 use crate::report::key_of;
 use crate::words::summary;
@@ -84,7 +84,7 @@ impl Known {
 /// A list of accepted findings.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Deserialize)]
 #[non_exhaustive]
-pub struct Catalogue {
+pub struct KnownFindings {
     /// Its entries.
     pub known: Vec<Known>,
     /// The accepted answers of each replay, by its [key](Run::key).
@@ -92,7 +92,7 @@ pub struct Catalogue {
     pub pinned: BTreeMap<String, Pinned>,
 }
 
-impl Catalogue {
+impl KnownFindings {
     /// The laws that the real tools break.
     pub fn built_in() -> Self {
         Self::parse(include_bytes!("../known.json")).expect("a test reads the built-in catalogue")
@@ -107,7 +107,7 @@ impl Catalogue {
     }
 
     fn parse(json: &[u8]) -> Result<Self, String> {
-        let document = Document::open(json, FORMAT)?;
+        let document = StoredJson::open(json, FORMAT)?;
         document.read().map_err(|fault| match document.read::<Report>() {
             Ok(_) => "it is a report, which goes with --baseline".to_owned(),
             Err(_) => fault,

@@ -7,7 +7,7 @@ use indexmap::map::Entry;
 use verdiff_oracles::Error;
 
 use crate::report::key_of;
-use crate::{Case, Change, Finding, Known, Report, Run, Shard};
+use crate::{Case, Finding, FindingStatus, Known, Report, Run, Shard};
 
 /// How many missing shards a message names.
 const NAMED: usize = 8;
@@ -141,7 +141,7 @@ impl Finding {
         self.former_ids.extend(other.former_ids);
         self.former_ids.sort();
         self.former_ids.dedup();
-        if other.status == Some(Change::Unchanged) {
+        if other.status == Some(FindingStatus::Unchanged) {
             self.status = other.status;
         }
     }

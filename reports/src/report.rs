@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use verdiff_core::Scheme;
 use verdiff_corpus::Class;
 use verdiff_oracles::pinned::{Changes, Pinned};
-use verdiff_oracles::stored::Document;
+use verdiff_oracles::stored::StoredJson;
 use verdiff_oracles::{Error, claims};
 
 use crate::{CloserRelease, Finding, Known, Newest, Overlap, Scope, Section, Tally};
@@ -185,7 +185,7 @@ impl Report {
     /// Reads a `report.json`.
     pub fn load(path: &Path) -> Result<Self, Error> {
         let json = std::fs::read(path).map_err(Error::at(path))?;
-        let parsed = Document::open(&json, FORMAT).and_then(|document| document.read());
+        let parsed = StoredJson::open(&json, FORMAT).and_then(|document| document.read());
         parsed.map_err(|fault| Error::Usage(format!("{} is not a report: {fault}", path.display())))
     }
 

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use verdiff_corpus::{Class, Op};
-use verdiff_oracles::recording::Envelope;
+use verdiff_oracles::recording::RecordingHeader;
 use verdiff_oracles::vectors::Vector;
 
 /// The format that this release writes.
@@ -25,7 +25,7 @@ const COLUMNS: [&str; 11] = [
 /// Recorded cases, and the tool that answered them.
 pub struct VectorFile<'a> {
     /// Where the answers came from.
-    pub envelope: &'a Envelope,
+    pub header: &'a RecordingHeader,
     /// The cases.
     pub vectors: &'a [Vector],
 }
@@ -69,7 +69,7 @@ impl VectorFile<'_> {
     /// One case a line, so that a diff of the file reads well. It is all ASCII.
     pub fn to_json(&self) -> String {
         const PLAIN: &str = "strings and numbers are JSON";
-        let Envelope { tool, release, package, sha256, .. } = self.envelope;
+        let RecordingHeader { tool, release, package, sha256, .. } = self.header;
         let header = Header { format: FORMAT, tool, release, package, sha256 };
         let mut json = serde_json::to_string_pretty(&header).expect(PLAIN);
         json.truncate(json.trim_end_matches(['}', '\n']).len());
@@ -87,7 +87,7 @@ impl VectorFile<'_> {
 
     /// A program reads this file, so each cell is exact, even if a spreadsheet takes it for a formula.
     pub fn to_csv(&self) -> String {
-        let Envelope { tool, release, sha256, .. } = self.envelope;
+        let RecordingHeader { tool, release, sha256, .. } = self.header;
         let row = |vector: &Vector| {
             let Entry { inputs, answer, class, tests } = Entry::of(vector);
             let inputs = match inputs {

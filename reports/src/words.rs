@@ -4,7 +4,7 @@ use verdiff_corpus::{Op, Question};
 use verdiff_oracles::claims::PUBLISHED;
 
 use crate::text::{shown, visible};
-use crate::{Case, Cause, Change, CloserRelease, Finding, RECORDED, Run};
+use crate::{Case, Cause, CloserRelease, Finding, FindingStatus, RECORDED, Run};
 
 const LONGEST_LIST: usize = 16;
 
@@ -160,9 +160,9 @@ impl Finding {
     /// Where it stands, in a word: `new`, `known`, `unchanged`, `fixed` or `noted`.
     pub fn standing(&self) -> &'static str {
         match self.status {
-            Some(Change::Fixed) => "fixed",
+            Some(FindingStatus::Fixed) => "fixed",
             _ if self.known => "known",
-            Some(Change::Unchanged) => "unchanged",
+            Some(FindingStatus::Unchanged) => "unchanged",
             _ if self.fails() => "new",
             _ => "noted",
         }

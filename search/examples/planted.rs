@@ -17,7 +17,7 @@ mod shortcuts;
 use std::error::Error;
 use std::io;
 
-use verdiff_oracles::protocol::serve_with;
+use verdiff_oracles::serve::serve_with;
 
 use self::catalogue::every_fault;
 

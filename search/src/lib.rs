@@ -28,8 +28,8 @@ use self::explore::regressions::Regressions;
 pub use self::plan::{Budget, Plan};
 use self::probe::Prober;
 pub use self::replay::{Replay, check, check_before};
-pub use self::report::{Accepted, Survey};
-pub use self::results::{Observation, Precedent, Results, Witness};
+pub use self::report::{Accepted, ReportPlan};
+pub use self::results::{EarlierFinding, Observation, Results, Witness};
 
 /// Told the share of the work that is done, from 0 to 1.
 pub type Progress<'a> = &'a (dyn Fn(f64) + Sync);

@@ -7,7 +7,7 @@ use verdiff_corpus::{Limits, Op, Question};
 use verdiff_oracles::pinned::Pinned;
 use verdiff_reports::Shard;
 
-use crate::Precedent;
+use crate::EarlierFinding;
 
 /// When a search ends.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -40,7 +40,7 @@ pub struct Plan {
     /// The part of the work to do.
     pub shard: Shard,
     /// Findings that are known already.
-    pub precedents: Vec<Precedent>,
+    pub earlier_findings: Vec<EarlierFinding>,
     /// The subject's earlier answers to a recording. With any, a replay's verdict is exact.
     pub pinned: Vec<Arc<Pinned>>,
     /// Whether a replay's answers and findings are to be accepted, and so must be complete.
@@ -62,7 +62,7 @@ impl Plan {
             is_quick: false,
             jobs: 1,
             shard: Shard::WHOLE,
-            precedents: Vec::new(),
+            earlier_findings: Vec::new(),
             pinned: Vec::new(),
             is_for_pinning: false,
             is_stored: false,

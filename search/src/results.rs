@@ -19,7 +19,7 @@ pub struct Results {
     pub tally: Tally,
     /// One for each cause, those with the most everyday inputs first.
     pub witnesses: Vec<Witness>,
-    /// The indexes of the plan's precedents that no longer reproduce.
+    /// The indexes of the plan's earlier_findings that no longer reproduce.
     pub stale: Vec<usize>,
     /// Another release that the subject follows more closely.
     pub closer_to: Option<CloserRelease>,
@@ -92,8 +92,8 @@ pub struct Witness {
     pub realistic: Option<Observation>,
     /// A few of the cases as they were first seen.
     pub examples: Vec<Observation>,
-    /// The indexes of the plan's precedents that have its cause.
-    pub precedents: Vec<usize>,
+    /// The indexes of the plan's earlier_findings that have its cause.
+    pub earlier_findings: Vec<usize>,
     /// Whether the plan's pinned answers let all its cases pass.
     pub is_accepted: bool,
 }
@@ -128,7 +128,7 @@ impl Witness {
             mishap: None,
             count: 0,
             examples: Vec::new(),
-            precedents: Vec::new(),
+            earlier_findings: Vec::new(),
             is_accepted: false,
         }
     }
@@ -136,7 +136,7 @@ impl Witness {
 
 /// A finding from an earlier run. It is replayed first, and cases of its cause count towards it.
 #[derive(Debug, Clone)]
-pub struct Precedent {
+pub struct EarlierFinding {
     /// Its cause as it was stored. What it covers is worked out from its witness.
     pub cause: Cause,
     /// The law that it breaks, if it is not a disagreement.

@@ -2,13 +2,13 @@
 
 use std::path::PathBuf;
 
+use crate::inspect::Audit;
 use anyhow::{Result, ensure};
 use clap::Args;
 use verdiff_core::{MAX_TEXT_BYTES, Scheme};
-use verdiff_oracles::inspect::Audit;
 
 use crate::input;
-use crate::lists::ListFlags;
+use crate::list_flags::ListFlags;
 use crate::print::audit::Sheet;
 use crate::print::{self, ProgressBar};
 use crate::status::Status;

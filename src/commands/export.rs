@@ -48,7 +48,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     let recording = Recording::load(scheme, arguments.recordings.as_deref())?;
     let inputs = Inputs::new(std::slice::from_ref(scheme), &arguments.inputs.limits());
     let vectors = vectors::of(&recording, scheme, &inputs);
-    let file = VectorFile { envelope: &recording.envelope, vectors: &vectors };
+    let file = VectorFile { header: &recording.header, vectors: &vectors };
     let json = file.to_json();
 
     let mut written = Vec::new();

@@ -6,7 +6,7 @@ use anyhow::Result;
 use clap::Args;
 use verdiff_corpus::Op;
 use verdiff_reports::text::shell_word;
-use verdiff_reports::{Catalogue, Known, Report, Run};
+use verdiff_reports::{Known, KnownFindings, Report, Run};
 
 use crate::print;
 
@@ -36,11 +36,11 @@ impl KnownFlags {
         self.write_known.is_some()
     }
 
-    pub fn catalogues(&self) -> Result<Vec<Catalogue>> {
+    pub fn catalogues(&self) -> Result<Vec<KnownFindings>> {
         let rewritten =
             self.write_known.iter().filter(|path| path.exists() && !self.known.contains(path));
-        let built_in = (!self.no_catalogue).then(|| Ok(Catalogue::built_in()));
-        let files = self.known.iter().chain(rewritten).map(|path| Catalogue::load(path));
+        let built_in = (!self.no_catalogue).then(|| Ok(KnownFindings::built_in()));
+        let files = self.known.iter().chain(rewritten).map(|path| KnownFindings::load(path));
         Ok(built_in.into_iter().chain(files).collect::<Result<_, _>>()?)
     }
 
@@ -88,7 +88,7 @@ pub fn note_unanswered(report: &Report) {
 }
 
 fn write(path: &Path, report: &Report, ops: &[Op]) -> Result<()> {
-    let old = path.exists().then(|| Catalogue::load(path)).transpose()?;
+    let old = path.exists().then(|| KnownFindings::load(path)).transpose()?;
     let mut catalogue = old.clone().unwrap_or_default();
     let is_upgraded_in_part = |run: &Run| {
         let is_left_out = |it: &Known| !ops.contains(&it.request.op());

@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 use clap::{Args, ValueEnum};
 use verdiff_corpus::{Class, Limits};
 
-use crate::lists::ListFlags;
+use crate::list_flags::ListFlags;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Widest {

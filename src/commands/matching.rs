@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use verdiff_core::{Admission, Scheme};
 
 use crate::input;
-use crate::lists::ListFlags;
+use crate::list_flags::ListFlags;
 use crate::print::{self, BAD, GOOD, Table, brief};
 use crate::status::Status;
 

@@ -7,7 +7,7 @@ use anyhow::Result;
 use clap::{Args, Subcommand};
 use verdiff_core::Family;
 use verdiff_reports::{Report, Section, Shard};
-use verdiff_search::Survey;
+use verdiff_search::ReportPlan;
 
 use super::output::OutputFlags;
 use super::run_flags::{self, RunFlags};
@@ -88,7 +88,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     }
     sections.extend(arguments.drift.then_some(Section::Drift));
     let named = &arguments.schemes[..];
-    let survey = Survey {
+    let report_plan = ReportPlan {
         sections,
         families: if named.is_empty() { Family::all() } else { named }.to_vec(),
         ops: flags.ops.clone(),
@@ -104,7 +104,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     };
 
     let bar = ProgressBar::new("surveying");
-    let (report, cut_short) = survey.run(&|share| bar.set(share))?;
+    let (report, cut_short) = report_plan.run(&|share| bar.set(share))?;
     drop(bar);
     flags.conclude(report, cut_short)
 }

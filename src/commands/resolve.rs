@@ -4,14 +4,14 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use crate::inspect::Prospect;
 use anyhow::{Result, bail};
 use clap::Args;
 use serde_json::{Value, json};
 use verdiff_core::{Error, Failure, Fate, Outcome, Request, Resolution, Scheme};
-use verdiff_oracles::inspect::Prospect;
 
 use crate::input;
-use crate::lists::ListFlags;
+use crate::list_flags::ListFlags;
 use crate::print::{self, BAD, FAINT, NOTABLE, STRONG, Table, brief, fates};
 use crate::status::Status;
 

@@ -5,7 +5,7 @@ use std::io;
 use anyhow::Result;
 use clap::Args;
 use verdiff_core::Scheme;
-use verdiff_oracles::protocol;
+use verdiff_oracles::serve;
 
 use crate::status::Status;
 
@@ -23,6 +23,6 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    protocol::serve(&arguments.scheme, io::stdin().lock(), io::stdout().lock())?;
+    serve::serve(&arguments.scheme, io::stdin().lock(), io::stdout().lock())?;
     Ok(Status::Fine)
 }

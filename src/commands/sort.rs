@@ -2,13 +2,13 @@
 
 use std::path::PathBuf;
 
+use crate::inspect::{Ranking, Search};
 use anyhow::{Result, bail};
 use clap::Args;
 use serde::Serialize;
 use verdiff_core::Scheme;
-use verdiff_oracles::inspect::{Ranking, Search};
 
-use crate::lists::ListFlags;
+use crate::list_flags::ListFlags;
 use crate::print::{self, ProgressBar, counted};
 use crate::status::Status;
 

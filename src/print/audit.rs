@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 use std::io::{self, Write};
 
+use crate::inspect::{Audit, Disagreement, Fault, Standing};
+use crate::list_file::List;
 use anstyle::Style;
 use serde_json::{Value, json};
 use verdiff_core::{Cell, ParseError, Scheme};
-use verdiff_corpus::list::List;
-use verdiff_oracles::inspect::{Audit, Disagreement, Fault, Standing};
 use verdiff_reports::text::visible;
 
 use super::{BAD, FAINT, GOOD, NOTABLE, STRONG, Table, brief, counted};

@@ -6,7 +6,7 @@ use std::path::Path;
 use verdiff_corpus::Op;
 use verdiff_reports::text::visible;
 use verdiff_reports::words::{answer_in_a_word, inputs};
-use verdiff_reports::{Change, Finding, Report, Run, Selection};
+use verdiff_reports::{Finding, FindingStatus, Report, Run, Selection};
 
 use super::{BAD, FAINT, GOOD, NOTABLE, STRONG, Table, changes, counted, thousands};
 
@@ -70,7 +70,7 @@ pub fn report(
         writeln!(out, "{GOOD}fixed{GOOD:#} {FAINT}{id}{FAINT:#}  {summary}: {case}")?;
     }
     if report.scope.is_some() {
-        super::chapters::chapters(out, report, folder)?;
+        super::sections::sections(out, report, folder)?;
     } else {
         if !is_summary || report.runs.len() <= RUNS_IN_SUMMARY {
             totals(out, report)?;
@@ -205,7 +205,8 @@ fn verdict(out: &mut dyn Write, report: &Report) -> io::Result<()> {
         write!(out, "; {} as before", counted(accepted, "accepted difference"))?;
     }
     if let Some(fixed) = &report.fixed {
-        let unchanged = report.findings.iter().filter(|it| it.status == Some(Change::Unchanged));
+        let unchanged =
+            report.findings.iter().filter(|it| it.status == Some(FindingStatus::Unchanged));
         write!(out, "; {} unchanged and {} fixed", unchanged.count(), fixed.len())?;
     }
     if !report.stale.is_empty() {

@@ -2,13 +2,13 @@
 
 pub mod audit;
 mod changes;
-mod chapters;
 pub mod explanation;
 pub mod fates;
 mod findings;
 pub mod json;
 mod progress;
 mod refusal;
+mod sections;
 mod table;
 
 use std::io::{self, BufWriter, IsTerminal, Write};

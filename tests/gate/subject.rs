@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 use verdiff_core::{Cell, Matrix, Outcome, Scheme};
 use verdiff_corpus::{Op, Question};
-use verdiff_oracles::protocol::{Answer, serve_with};
+use verdiff_oracles::protocol::Answer;
+use verdiff_oracles::serve::serve_with;
 use verdiff_oracles::subject::core_answer;
 
 /// The argument that makes the test program a subject.

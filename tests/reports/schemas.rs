@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
-use verdiff_oracles::protocol::serve;
+use verdiff_oracles::serve::serve;
 
 use crate::{Desk, PREVIEW};
 

@@ -22,7 +22,7 @@ fn the_vectors_are_few_valid_and_right() {
         let file = export(&desk, &format!("-s {name}"));
         schemas::assert_valid("vectors.schema.json", [&file]);
         assert_eq!(file["release"], scheme.release());
-        assert_eq!(file["sha256"], Recording::load(&scheme, None).unwrap().envelope.sha256);
+        assert_eq!(file["sha256"], Recording::load(&scheme, None).unwrap().header.sha256);
 
         let [left, right, answers] =
             ["left", "right", "answer"].map(|it| column(&file["order"], it));

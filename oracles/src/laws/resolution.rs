@@ -5,7 +5,7 @@ use std::convert::Infallible;
 use verdiff_core::{Combine, Failure, Law, Outcome, Request, Scheme};
 use verdiff_corpus::Question;
 
-use crate::naming::is_a_name;
+use crate::plain_version::is_plain_version;
 
 /// Whether the order is total on all that `request` mentions. If not, any law may break with it.
 ///
@@ -19,7 +19,7 @@ pub fn is_regular(scheme: &Scheme, request: &Request) -> bool {
     let is_left_out = |constraint: &String| {
         constraint.is_empty()
             || constraint.trim_matches(is_padding) != constraint
-            || (is_irregular(constraint) && is_a_name(scheme, constraint))
+            || (is_irregular(constraint) && is_plain_version(scheme, constraint))
             || scheme.range(Combine::Union, &[constraint]).is_ok_and(|it| it.has_irregular_bound())
     };
     !question.mentioned_versions().any(is_irregular) && !request.constraints.iter().any(is_left_out)

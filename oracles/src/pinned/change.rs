@@ -11,7 +11,7 @@ const LISTED: usize = 100;
 
 /// How one case stands. Where several files pin it, the variant that is listed first holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Change {
+pub enum CaseChange {
     /// It has the same wrong answer as before.
     Accepted,
     /// It has no answer, as before.
@@ -26,7 +26,7 @@ pub enum Change {
     UnreviewedSkipped,
 }
 
-impl Change {
+impl CaseChange {
     /// For each case of one request.
     pub fn of_each(now: &Answers, earlier: &[&Answers]) -> Vec<Self> {
         let earlier: Vec<_> = earlier.iter().map(|it| (it, it.is_answered_at_all())).collect();
@@ -136,18 +136,20 @@ impl Changes {
         self.new + self.fixed + self.unreviewed == 0
     }
 
-    pub(crate) fn count(&mut self, cases: &[Change]) {
+    pub(crate) fn count(&mut self, cases: &[CaseChange]) {
         for change in cases {
             match change {
-                Change::New => self.new += 1,
-                Change::Accepted => self.accepted += 1,
-                Change::Fixed => self.fixed += 1,
-                Change::UnreviewedRight => self.unreviewed += 1,
-                Change::UnreviewedWrong => {
+                CaseChange::New => self.new += 1,
+                CaseChange::Accepted => self.accepted += 1,
+                CaseChange::Fixed => self.fixed += 1,
+                CaseChange::UnreviewedRight => self.unreviewed += 1,
+                CaseChange::UnreviewedWrong => {
                     self.unreviewed += 1;
                     self.unreviewed_diverging += 1;
                 }
-                Change::StillRight | Change::StillSkipped | Change::UnreviewedSkipped => {}
+                CaseChange::StillRight
+                | CaseChange::StillSkipped
+                | CaseChange::UnreviewedSkipped => {}
             }
         }
     }
@@ -155,7 +157,7 @@ impl Changes {
     /// Counts the `cases` of one request, and lists the plainest. `inputs` gives those of a case.
     pub fn add(
         &mut self,
-        cases: &[Change],
+        cases: &[CaseChange],
         now: &Answers,
         earlier: Option<&Answers>,
         inputs: impl Fn(usize) -> Question,
@@ -179,8 +181,8 @@ impl Changes {
         let those = |wanted| {
             (0..cases.len()).filter(move |at| cases[*at] == wanted && !is_mirror(*at)).map(changed)
         };
-        keep_plainest(&mut self.new_cases, those(Change::New));
-        keep_plainest(&mut self.unreviewed_cases, those(Change::UnreviewedWrong));
+        keep_plainest(&mut self.new_cases, those(CaseChange::New));
+        keep_plainest(&mut self.unreviewed_cases, those(CaseChange::UnreviewedWrong));
     }
 }
 
@@ -221,11 +223,11 @@ fn rank(case: &ChangedCase) -> (bool, Option<Class>, bool, Op, usize, Vec<&str>)
 
 #[cfg(test)]
 mod tests {
-    use super::Change::*;
+    use super::CaseChange::*;
     use super::*;
 
-    fn of(now: [&str; 2], earlier: Option<[&str; 2]>) -> Change {
-        Change::of(now.map(str::as_bytes), earlier.map(|it| it.map(str::as_bytes)), false)
+    fn of(now: [&str; 2], earlier: Option<[&str; 2]>) -> CaseChange {
+        CaseChange::of(now.map(str::as_bytes), earlier.map(|it| it.map(str::as_bytes)), false)
     }
 
     #[test]
@@ -262,7 +264,7 @@ mod tests {
     fn a_wrong_answer_that_any_file_accepts_is_accepted() {
         let answers =
             |given: &str| Answers { width: Some(3), expected: b"<<<".into(), given: given.into() };
-        let changes = Change::of_each(&answers("==="), &[&answers("=<<"), &answers("<=>")]);
+        let changes = CaseChange::of_each(&answers("==="), &[&answers("=<<"), &answers("<=>")]);
         assert_eq!(changes, [Accepted, Accepted, New]);
     }
 }

@@ -12,7 +12,7 @@ use sha2::{Digest, Sha256};
 use verdiff_core::{Matrix, Outcome};
 use verdiff_corpus::Question;
 
-pub use self::change::Change;
+pub use self::change::CaseChange;
 pub use self::change::{ChangedCase, Changes};
 use crate::protocol::{Answer, request_line};
 
@@ -196,7 +196,8 @@ impl Pinned {
     pub fn changes_since(&self, earlier: &Self) -> Changes {
         let mut changes = Changes::default();
         for (id, answers) in &self.requests {
-            changes.count(&Change::of_each(answers, earlier.get(*id, answers.shape()).as_slice()));
+            changes
+                .count(&CaseChange::of_each(answers, earlier.get(*id, answers.shape()).as_slice()));
         }
         changes
     }

@@ -3,7 +3,6 @@
 //! Each panics if its property fails, and otherwise returns how many cases reached a check.
 
 mod input;
-mod lists;
 mod mutation;
 
 use std::sync::LazyLock;
@@ -13,11 +12,10 @@ use verdiff_core::{Cell, Law, Scheme};
 use verdiff_corpus::{Op, Question};
 
 pub use self::input::Inputs;
-pub use self::lists::lists;
 use crate::Error;
 use crate::laws::order::{self, Violation};
 use crate::laws::resolution;
-use crate::protocol::{self, Answer, Reply, request_line};
+use crate::protocol::{Answer, Reply, request_line};
 use crate::subject::{Settings, Subject, SubjectName, core_answer};
 
 /// The largest law is about three versions or three constraints, and each more slows every run.
@@ -127,7 +125,7 @@ pub fn protocol(bytes: &[u8]) -> usize {
         drop(reply.answering(&Question::Order { versions: vec![String::new(); 2] }));
     }
     let mut output = Vec::new();
-    protocol::serve(scheme, input, &mut output).expect("memory can be read and written");
+    crate::serve::serve(scheme, input, &mut output).expect("memory can be read and written");
     let replies: Vec<_> = output.split_inclusive(|byte| *byte == b'\n').collect();
     assert_eq!(replies.len(), input.split_inclusive(|byte| *byte == b'\n').count());
     for reply in &replies {

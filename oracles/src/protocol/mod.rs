@@ -1,9 +1,7 @@
 //! JSON lines: one reply for each request.
 
 mod lines;
-mod ranked;
 mod reply;
-mod serve;
 
 use serde::{Deserialize, Serialize};
 use verdiff_core::MAX_TEXT_BYTES;
@@ -12,7 +10,6 @@ use verdiff_corpus::{Op, Question};
 pub(crate) use lines::{Line, read_line};
 pub(crate) use reply::Reply;
 pub use reply::{Answer, DECLINED, Mishap, MishapKind};
-pub use serve::{serve, serve_with};
 
 /// The protocol that this release speaks.
 pub const VERSION: u32 = 1;

@@ -13,7 +13,7 @@ use verdiff_corpus::Question;
 pub use self::record::{DEFAULT_SEED, appended, questions, record};
 use crate::Error;
 use crate::protocol::{Answer, Reply};
-use crate::stored::Document;
+use crate::stored::StoredJson;
 
 /// The format that this release writes.
 pub const FORMAT: u32 = 1;
@@ -21,7 +21,7 @@ pub const FORMAT: u32 = 1;
 /// Where a recording came from.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Envelope {
+pub struct RecordingHeader {
     /// The format of the file.
     pub format: u32,
     /// The scheme's name.
@@ -43,7 +43,7 @@ pub struct Envelope {
 #[non_exhaustive]
 pub struct Recording {
     /// Where it came from.
-    pub envelope: Envelope,
+    pub header: RecordingHeader,
     /// Every question with its answer, in the order asked.
     pub exchanges: Vec<(Question, Answer)>,
 }
@@ -86,14 +86,14 @@ impl Recording {
             exchanges: Vec<Exchange>,
         }
 
-        let document = Document::open(json, FORMAT)?;
-        let (envelope, body): (_, Body) = (document.read()?, document.read()?);
+        let document = StoredJson::open(json, FORMAT)?;
+        let (header, body): (_, Body) = (document.read()?, document.read()?);
         let checked = |(index, Exchange { request, reply })| match reply.answering(&request) {
             Ok(answer) => Ok((request, answer)),
             Err(fault) => Err(format!("reply {} has {fault}", index + 1)),
         };
         Ok(Self {
-            envelope,
+            header,
             exchanges: body
                 .exchanges
                 .into_iter()
@@ -111,8 +111,8 @@ impl Recording {
     }
 
     fn write(&self, out: &mut impl Write) -> io::Result<()> {
-        let envelope = serde_json::to_string_pretty(&self.envelope)?;
-        write!(out, "{},\n  \"exchanges\": [", envelope.trim_end_matches(['}', '\n']))?;
+        let header = serde_json::to_string_pretty(&self.header)?;
+        write!(out, "{},\n  \"exchanges\": [", header.trim_end_matches(['}', '\n']))?;
         for (index, (question, answer)) in self.exchanges.iter().enumerate() {
             write!(out, "{}\n{{\"request\":", if index == 0 { "" } else { "," })?;
             serde_json::to_writer(&mut *out, question)?;

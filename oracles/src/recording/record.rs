@@ -7,7 +7,7 @@ use verdiff_core::Scheme;
 use verdiff_corpus::shapes::Shapes;
 use verdiff_corpus::{Ecosystem, Entropy, Generator, Op, Question};
 
-use super::{Envelope, FORMAT, Recording, path_in};
+use super::{FORMAT, Recording, RecordingHeader, path_in};
 use crate::Error;
 use crate::install::Tool;
 use crate::protocol::{Answer, MishapKind, request_line};
@@ -98,7 +98,7 @@ pub fn record(
             "{scheme}: the reply changed for {changed} of the recorded requests"
         ));
     }
-    let envelope = Envelope {
+    let header = RecordingHeader {
         format: FORMAT,
         tool: scheme.name().to_owned(),
         release: scheme.release().to_owned(),
@@ -107,5 +107,5 @@ pub fn record(
         calls: installed.calls().to_owned(),
         seed,
     };
-    Ok(Recording { envelope, exchanges })
+    Ok(Recording { header, exchanges })
 }

@@ -4,7 +4,7 @@ use verdiff_corpus::{Op, Question};
 
 use crate::text::{shown, visible};
 use crate::words::{conditions, counted, thousands};
-use crate::{Case, Finding, Kind};
+use crate::{Case, Finding, FindingKind};
 
 /// A title can do without this, because the answers stand right below it.
 const USUAL_FAULT: &str = "different answers, with ";
@@ -89,7 +89,7 @@ fn sentence(text: &str, finding: &Finding) -> Vec<Piece> {
 fn lines(finding: &Finding) -> Vec<(String, Vec<Piece>)> {
     let case = &finding.witness;
     let is_comparison = |answer: &String| {
-        finding.kind == Kind::Order
+        finding.kind == FindingKind::Order
             && case.versions.len() == 2
             && ["<", "=", ">"].contains(&&**answer)
     };

@@ -1,7 +1,7 @@
 //! `report.csv`: a row for each finding.
 
 use crate::text::visible;
-use crate::{Change, Finding, Report, Section, words};
+use crate::{Finding, FindingStatus, Report, Section, words};
 
 type Column = (&'static str, fn(&Finding) -> String);
 
@@ -10,7 +10,7 @@ const COLUMNS: [Column; 23] = [
     ("kind", |it| it.kind.name().into()),
     ("law", |it| it.law.clone().unwrap_or_default()),
     ("section", |it| it.section.map_or("", Section::name).into()),
-    ("status", |it| it.status.map_or("", Change::name).into()),
+    ("status", |it| it.status.map_or("", FindingStatus::name).into()),
     ("known", |it| it.known.to_string()),
     ("fails", |it| it.fails().to_string()),
     ("constraints", |it| words::listed(&it.witness.constraints)),

@@ -6,10 +6,10 @@ use indexmap::IndexSet;
 use sha2::{Digest, Sha256};
 
 use super::card::{Card, Piece};
-use crate::digest::table::{Cell, Link, Style, Table};
+use crate::summary::table::{Cell, Link, Style, Table};
 use crate::text::visible;
 use crate::words::{inputs, thousands};
-use crate::{CaseList, Chapter, Finding, Report, Section};
+use crate::{CaseList, Finding, Report, Section, SectionSummary};
 
 /// The findings that are laid out at first. The script shows more on request.
 const FIRST_CARDS: usize = 30;
@@ -23,7 +23,7 @@ struct Page<'a> {
     script: String,
     news: Vec<Table>,
     heat_map: Option<Table>,
-    chapters: Vec<Chapter>,
+    sections: Vec<SectionSummary>,
     runs: IndexSet<&'a Vec<String>>,
     cards: Vec<Card<'a>>,
 }
@@ -43,7 +43,7 @@ impl Report {
             script: inline(include_str!("../../templates/report.js")),
             news: news(self),
             heat_map: self.heat_map(),
-            chapters: self.chapters(),
+            sections: self.sections(),
             cards: findings.into_iter().map(card).collect(),
             runs,
         };
@@ -100,7 +100,7 @@ impl Page<'_> {
                 "Question",
                 findings().filter_map(|it| it.section.map(Section::name)).collect(),
             ),
-            ("kind", "Kind", findings().map(|it| it.kind.name()).collect()),
+            ("kind", "FindingKind", findings().map(|it| it.kind.name()).collect()),
             ("standing", "Status", findings().map(Finding::standing).collect()),
         ]
     }

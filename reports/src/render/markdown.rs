@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::digest::table::{Cell, Style, Table};
+use crate::summary::table::{Cell, Style, Table};
 use crate::text::visible;
 use crate::words::{inputs, thousands};
 use crate::{Finding, Report};
@@ -29,7 +29,7 @@ impl Report {
 
         let (failing, mut others): (Vec<_>, Vec<_>) =
             self.findings.iter().partition(|it| it.fails());
-        // The chapters speak for the rest.
+        // The sections speak for the rest.
         others.retain(|finding| finding.section.is_none());
         let tables =
             [findings("New", failing), findings("Fixed", self.fixed.iter().flatten()), stale(self)];
@@ -39,9 +39,9 @@ impl Report {
         blocks.extend(self.advice().map(|(aim, line)| format!("{aim}: {}", code(&visible(line)))));
         let tables = self.heat_map().into_iter().chain([findings("Accepted", others)]);
         blocks.extend(tables.filter(|it| !it.rows.is_empty()).map(|it| table(&it)));
-        for chapter in self.chapters() {
-            blocks.push(format!("## {}\n\n{}", chapter.section.question(), words(&chapter.answer)));
-            blocks.extend(chapter.tables.iter().map(table));
+        for summary in self.sections() {
+            blocks.push(format!("## {}\n\n{}", summary.section.question(), words(&summary.answer)));
+            blocks.extend(summary.tables.iter().map(table));
         }
 
         let mut markdown = String::new();

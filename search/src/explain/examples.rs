@@ -74,7 +74,7 @@ impl Explainer<'_> {
         let kinds = [self.causes.all[at].trigger.kind, MismatchKind::Answers];
         let mut all = members.to_vec();
         all.retain(|it| {
-            it.lead.precedent.is_none() && kinds.contains(&it.lead.failing.mismatch.kind)
+            it.lead.earlier_finding.is_none() && kinds.contains(&it.lead.failing.mismatch.kind)
         });
         all.sort_by_cached_key(|Member { lead, .. }| {
             let case = &lead.failing.case;

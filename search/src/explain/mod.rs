@@ -35,7 +35,7 @@ use std::cell::OnceCell;
 use foldhash::HashSet;
 use verdiff_corpus::{Op, Question};
 use verdiff_oracles::Error;
-use verdiff_oracles::interrupt::{self, Tolerance};
+use verdiff_oracles::interrupt::{self, InterruptGrace};
 use verdiff_reports::Tally;
 
 use self::causes::Causes;
@@ -59,7 +59,7 @@ pub(crate) fn explain(
 ) -> Results {
     let tally = buckets.tally;
     let mut explainer = Explainer::new(prober, &buckets, sources, cut_short);
-    let (witnesses, stale) = explainer.with_precedents(buckets);
+    let (witnesses, stale) = explainer.with_earlier_findings(buckets);
     Results { tally, witnesses, stale, ..explainer.finish() }
 }
 
@@ -72,7 +72,7 @@ pub(crate) struct Explainer<'a> {
     stock: OnceCell<Stock>,
     /// The minimal cases for which no hypothesis held.
     inexplicable: HashSet<Question>,
-    interruption: Option<Tolerance>,
+    interruption: Option<InterruptGrace>,
 }
 
 impl<'a> Explainer<'a> {
@@ -102,17 +102,17 @@ impl<'a> Explainer<'a> {
         Self { prober, sources, causes, first_own: 0, stock, inexplicable, interruption }
     }
 
-    /// The findings in `buckets` and the plan's precedents, and the precedents that are gone.
+    /// The findings in `buckets` and the plan's earlier_findings, and the earlier_findings that are gone.
     ///
-    /// What a precedent covers is worked out from its witness, so a stored cause cannot widen it.
-    pub fn with_precedents(&mut self, buckets: Buckets) -> (Vec<Witness>, Vec<usize>) {
+    /// What a earlier_finding covers is worked out from its witness, so a stored cause cannot widen it.
+    pub fn with_earlier_findings(&mut self, buckets: Buckets) -> (Vec<Witness>, Vec<usize>) {
         let (mut leads, mut stale) = (triage::leads(buckets), Vec::new());
-        for (index, precedent) in self.prober.plan.precedents.iter().enumerate() {
-            let case = precedent.case.clone();
+        for (index, earlier_finding) in self.prober.plan.earlier_findings.iter().enumerate() {
+            let case = earlier_finding.case.clone();
             if !self.prober.may_ask(case.op()) {
                 continue;
             }
-            match self.prober.repeat(&case, precedent.law, &precedent.answers) {
+            match self.prober.repeat(&case, earlier_finding.law, &earlier_finding.answers) {
                 Some(mismatch) => {
                     let (class, failing) =
                         (self.prober.context.class(&case), FailingCase { case, mismatch });
@@ -124,7 +124,7 @@ impl<'a> Explainer<'a> {
         }
         let mut witnesses = self.witnesses_of(&leads, true);
         if self.prober.plan.pinned.is_empty() {
-            self.extend_older_precedents(&mut witnesses);
+            self.extend_older_earlier_findings(&mut witnesses);
         }
         (witnesses, stale)
     }

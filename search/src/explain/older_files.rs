@@ -15,13 +15,14 @@ use crate::results::Witness;
 const MANY_ENTRIES: usize = 3;
 
 impl Explainer<'_> {
-    /// Gives each witness without a precedent the older one that it would have counted towards.
-    pub(super) fn extend_older_precedents(&mut self, witnesses: &mut [Witness]) {
-        let precedents = &self.prober.plan.precedents;
-        let reproduced = witnesses.iter().flat_map(|it| it.precedents.iter().copied());
-        let older: Vec<_> = reproduced.filter(|at| !precedents[*at].cause.has_code()).collect();
+    /// Gives each witness without a earlier_finding the older one that it would have counted towards.
+    pub(super) fn extend_older_earlier_findings(&mut self, witnesses: &mut [Witness]) {
+        let earlier_findings = &self.prober.plan.earlier_findings;
+        let reproduced = witnesses.iter().flat_map(|it| it.earlier_findings.iter().copied());
+        let older: Vec<_> =
+            reproduced.filter(|at| !earlier_findings[*at].cause.has_code()).collect();
         for witness in
-            witnesses.iter_mut().filter(|it| it.precedents.is_empty() && !older.is_empty())
+            witnesses.iter_mut().filter(|it| it.earlier_findings.is_empty() && !older.is_empty())
         {
             self.prober.focus(witness.law);
             let Some(first) = self.prober.mismatch(&witness.smallest.case) else { continue };
@@ -53,10 +54,10 @@ impl Explainer<'_> {
                 let is_close = has_many || !old.marks.is_disjoint(&cause.marks);
                 is_minor && old.fault == cause.fault && is_close
             };
-            let old = |at: &&usize| &precedents[**at].cause;
+            let old = |at: &&usize| &earlier_findings[**at].cause;
             let covering = older.iter().find(|at| old(at).stands_for(&cause));
             let covering = covering.or_else(|| older.iter().find(|at| is_likely(old(at))));
-            witness.precedents.extend(covering);
+            witness.earlier_findings.extend(covering);
         }
     }
 }

@@ -56,10 +56,10 @@ impl Explainer<'_> {
                 let is_wanted = match self.verdict(pass, lead, &mut allowance) {
                     Verdict::Covered => continue,
                     Verdict::Reconsider => false,
-                    // Every kind of mismatch gets a finding, and so does every precedent.
+                    // Every kind of mismatch gets a finding, and so does every earlier_finding.
                     verdict => {
                         let is_first = kinds.insert(lead.failing.mismatch.kind);
-                        is_first || lead.precedent.is_some() || verdict == Verdict::LookInto
+                        is_first || lead.earlier_finding.is_some() || verdict == Verdict::LookInto
                     }
                 };
                 if !is_wanted {
@@ -91,7 +91,7 @@ impl Explainer<'_> {
         if self.is_predicted(&lead.failing) {
             return None;
         }
-        if self.may_go_on(allowance) && lead.precedent.is_none() {
+        if self.may_go_on(allowance) && lead.earlier_finding.is_none() {
             lead.isolated.get_or_init(|| self.isolate_refusal(lead));
         }
         let relevant = lead.relevant();

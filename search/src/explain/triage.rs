@@ -32,20 +32,25 @@ pub(super) struct Lead {
     /// How many cases it stands for.
     pub count: u64,
     pub class: Class,
-    /// The index of the plan's precedent that it is.
-    pub precedent: Option<usize>,
+    /// The index of the plan's earlier_finding that it is.
+    pub earlier_finding: Option<usize>,
     profile: OnceCell<Profile>,
     /// For a refusal, the refused text with a plain partner.
     pub isolated: OnceCell<Option<Box<Lead>>>,
 }
 
 impl Lead {
-    pub fn new(failing: FailingCase, count: u64, class: Class, precedent: Option<usize>) -> Self {
+    pub fn new(
+        failing: FailingCase,
+        count: u64,
+        class: Class,
+        earlier_finding: Option<usize>,
+    ) -> Self {
         Self {
             failing,
             count,
             class,
-            precedent,
+            earlier_finding,
             profile: OnceCell::new(),
             isolated: OnceCell::new(),
         }

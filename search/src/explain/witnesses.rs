@@ -9,7 +9,7 @@ use super::examples::EXAMPLES;
 use super::share::Member;
 use crate::minimize::features;
 use crate::mismatch::FailingCase;
-use crate::results::{self, Observation, Precedent, Witness};
+use crate::results::{self, EarlierFinding, Observation, Witness};
 
 impl Explainer<'_> {
     /// `members` are those of each cause.
@@ -21,9 +21,10 @@ impl Explainer<'_> {
         let inputs = &self.prober.context.inputs;
         let mut witnesses = Vec::new();
         for (at, members) in members.iter().enumerate().skip(self.first_own) {
-            // A precedent may lie outside the run's limits, and have no case inside them.
-            let is_inside =
-                |it: &Member| it.lead.precedent.is_none() || inputs.has(&it.lead.failing.case);
+            // A earlier_finding may lie outside the run's limits, and have no case inside them.
+            let is_inside = |it: &Member| {
+                it.lead.earlier_finding.is_none() || inputs.has(&it.lead.failing.case)
+            };
             // A cause can turn up while the case of another is minimized.
             let is_incidental = members.is_empty() && may_minimize && self.causes.home(at) == at;
             if members.iter().any(is_inside)
@@ -39,14 +40,16 @@ impl Explainer<'_> {
     fn witness(&mut self, at: usize, members: &[Member], may_minimize: bool) -> Witness {
         let (context, plan) = (self.prober.context, self.prober.plan);
         let mut own = self.own_cases(at, members, may_minimize);
-        let precedents: Vec<_> = members.iter().filter_map(|it| it.lead.precedent).collect();
+        let earlier_findings: Vec<_> =
+            members.iter().filter_map(|it| it.lead.earlier_finding).collect();
         // A stored witness stays, so that a file does not change from run to run.
-        let is_kept = |it: &Precedent| {
+        let is_kept = |it: &EarlierFinding| {
             (it.cause.has_code() || it.law.is_some()) && context.inputs.has(&it.case)
         };
         let mut leads = members.iter().map(|it| it.lead);
-        let kept =
-            leads.find(|lead| lead.precedent.is_some_and(|it| is_kept(&plan.precedents[it])));
+        let kept = leads.find(|lead| {
+            lead.earlier_finding.is_some_and(|it| is_kept(&plan.earlier_findings[it]))
+        });
         let Suspect { witness: minimal, is_repeated, .. } = &self.causes.all[at];
         let is_repeated = *is_repeated;
         let best = match may_minimize {
@@ -99,7 +102,7 @@ impl Explainer<'_> {
                 .take(EXAMPLES)
                 .map(|it| as_seen(it))
                 .collect(),
-            precedents,
+            earlier_findings,
             ..witness
         }
     }

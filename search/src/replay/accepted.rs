@@ -1,4 +1,4 @@
-//! Findings for the cases that pinned answers accept, and the precedents that are wholly gone.
+//! Findings for the cases that pinned answers accept, and the earlier_findings that are wholly gone.
 
 use verdiff_corpus::Op;
 use verdiff_oracles::protocol::MishapKind;
@@ -6,7 +6,7 @@ use verdiff_oracles::protocol::MishapKind;
 use crate::context::Context;
 use crate::probe::Prober;
 use crate::results::sort;
-use crate::{Observation, Precedent, Witness};
+use crate::{EarlierFinding, Observation, Witness};
 
 /// What is left of the accepted faults.
 pub(super) struct Remains {
@@ -20,7 +20,7 @@ pub(super) struct Remains {
 }
 
 impl Remains {
-    /// The accepted findings, and the precedents that are gone: the witness of each has `lapsed`,
+    /// The accepted findings, and the earlier_findings that are gone: the witness of each has `lapsed`,
     /// and nothing that was `found` has its cause.
     pub fn sort_out(
         &self,
@@ -31,19 +31,21 @@ impl Remains {
     ) -> (Vec<Witness>, Vec<usize>) {
         let (context, mut stale) = (prober.context, Vec::new());
         for index in lapsed {
-            let precedent = &prober.plan.precedents[index];
+            let earlier_finding = &prober.plan.earlier_findings[index];
             let is_mishap = |answer: &String| MishapKind::ALL.iter().any(|it| it.name() == answer);
             let may_remain = !self.may_be_gone
                 || prober.cut_short.is_some()
-                || (self.awaits_fix && prober.mismatch(&precedent.case).is_some())
-                || (precedent.answers.iter().any(is_mishap)
-                    && self.has_old_mishap[precedent.case.op() as usize]);
-            if let Some(heir) = found.iter_mut().find(|it| precedent.cause.stands_for(&it.cause)) {
-                heir.precedents.push(index);
-            } else if self.has_left_out || !context.inputs.has(&precedent.case) {
+                || (self.awaits_fix && prober.mismatch(&earlier_finding.case).is_some())
+                || (earlier_finding.answers.iter().any(is_mishap)
+                    && self.has_old_mishap[earlier_finding.case.op() as usize]);
+            if let Some(heir) =
+                found.iter_mut().find(|it| earlier_finding.cause.stands_for(&it.cause))
+            {
+                heir.earlier_findings.push(index);
+            } else if self.has_left_out || !context.inputs.has(&earlier_finding.case) {
                 // It is not seen here, and may still have cases outside the run's limits.
             } else if may_remain {
-                found.push(as_stored(precedent, index, sources, context));
+                found.push(as_stored(earlier_finding, index, sources, context));
             } else {
                 stale.push(index);
             }
@@ -55,13 +57,13 @@ impl Remains {
 }
 
 fn as_stored(
-    precedent: &Precedent,
+    earlier_finding: &EarlierFinding,
     index: usize,
     sources: &[String],
     context: &Context,
 ) -> Witness {
-    let answers = sources.iter().cloned().zip(precedent.answers.iter().cloned()).collect();
-    let observation = Observation { case: precedent.case.clone(), answers };
-    let witness = Witness::new(precedent.cause.clone(), observation, context);
-    Witness { count: 1, precedents: vec![index], ..witness }
+    let answers = sources.iter().cloned().zip(earlier_finding.answers.iter().cloned()).collect();
+    let observation = Observation { case: earlier_finding.case.clone(), answers };
+    let witness = Witness::new(earlier_finding.cause.clone(), observation, context);
+    Witness { count: 1, earlier_findings: vec![index], ..witness }
 }

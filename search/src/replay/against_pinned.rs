@@ -4,7 +4,7 @@
 
 use verdiff_corpus::{Op, Question};
 use verdiff_oracles::Error;
-use verdiff_oracles::pinned::{Answers, Change, Changes};
+use verdiff_oracles::pinned::{Answers, CaseChange, Changes};
 use verdiff_oracles::protocol::Answer;
 use verdiff_reports::Tally;
 
@@ -33,16 +33,16 @@ impl AgainstPinned {
         question: &Question,
         recorded: &Answer,
         attempt: &Attempt,
-        changes: Vec<Change>,
+        changes: Vec<CaseChange>,
         earlier: &[&Answers],
         context: &Context,
     ) {
         let file = |is_wanted: &dyn Fn(usize) -> bool, buckets| {
             attempt.file(question, recorded, is_wanted, context, buckets, |_| ());
         };
-        file(&|at| changes[at] == Change::New, &mut self.new);
-        file(&|at| changes[at] == Change::UnreviewedWrong, &mut self.unreviewed);
-        file(&|at| changes[at] == Change::Accepted, &mut self.accepted);
+        file(&|at| changes[at] == CaseChange::New, &mut self.new);
+        file(&|at| changes[at] == CaseChange::UnreviewedWrong, &mut self.unreviewed);
+        file(&|at| changes[at] == CaseChange::Accepted, &mut self.accepted);
         let width = question.shape().1;
         let inputs = |at: usize| question.cell(at / width, at % width);
         self.changes.add(
@@ -54,7 +54,7 @@ impl AgainstPinned {
         );
         self.has_old_mishap[question.op() as usize] |=
             matches!(attempt.reply, Some(Answer::Mishap(_)))
-                && changes.contains(&Change::StillSkipped);
+                && changes.contains(&CaseChange::StillSkipped);
     }
 
     pub fn forget_novelties(&mut self) {
@@ -62,7 +62,7 @@ impl AgainstPinned {
         all.into_iter().for_each(|buckets| buckets.novelties.clear());
     }
 
-    /// Makes findings of the new cases, and counts the accepted ones towards the plan's precedents.
+    /// Makes findings of the new cases, and counts the accepted ones towards the plan's earlier_findings.
     pub fn into_results(
         self,
         prober: Prober,
@@ -87,7 +87,7 @@ impl AgainstPinned {
 
         // The accepted faults come first, so that no new case is put down to one of them.
         let mut explainer = Explainer::new(prober, &accepted, sources, cut_short);
-        let (found, lapsed) = explainer.with_precedents(accepted);
+        let (found, lapsed) = explainer.with_earlier_findings(accepted);
         let (old, stale) = remains.sort_out(found, lapsed, &mut explainer.prober, sources);
         let mut witnesses = explainer.of_new_cases(new);
         witnesses.extend(old);

@@ -8,7 +8,7 @@ mod setup;
 
 use verdiff_core::Scheme;
 use verdiff_corpus::Question;
-use verdiff_oracles::pinned::{Answers, Change, Pinned};
+use verdiff_oracles::pinned::{Answers, CaseChange, Pinned};
 use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::recording::Recording;
 use verdiff_oracles::subject::{Core, Subject};
@@ -176,8 +176,8 @@ impl<'a> Replayer<'a> {
                 |_| (),
             );
         } else {
-            let changes = Change::of_each(&attempt.answers, &earlier);
-            is_new = changes.contains(&Change::New);
+            let changes = CaseChange::of_each(&attempt.answers, &earlier);
+            is_new = changes.contains(&CaseChange::New);
             self.against_pinned.file(question, recorded, &attempt, changes, &earlier, self.context);
         }
         self.file_lack_of_answer(question, recorded, &attempt, is_new, earlier.is_empty())?;

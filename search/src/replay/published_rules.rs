@@ -7,7 +7,7 @@ use verdiff_corpus::claims::{self, Claim};
 use verdiff_corpus::{Op, Question};
 use verdiff_oracles::Error;
 use verdiff_oracles::claims::{Judgement, PUBLISHED, judge};
-use verdiff_oracles::pinned::{Answers, Change, Changes, Pinned, RequestIds};
+use verdiff_oracles::pinned::{Answers, CaseChange, Changes, Pinned, RequestIds};
 use verdiff_oracles::protocol::{Answer, request_line};
 use verdiff_oracles::subject::Subject;
 use verdiff_reports::{Cause, Tally};
@@ -15,7 +15,7 @@ use verdiff_reports::{Cause, Tally};
 use crate::context::Context;
 use crate::explore::attempt::answer_or_decline;
 use crate::results::given_cause;
-use crate::{Observation, Plan, Precedent, Results, Witness};
+use crate::{EarlierFinding, Observation, Plan, Results, Witness};
 
 /// Each claim that the subject contradicts is a finding. Each case of a claim is pinned by itself.
 pub fn check(
@@ -53,7 +53,8 @@ pub fn check(
             };
             let earlier: Vec<_> =
                 plan.pinned.iter().filter_map(|it| it.get(id, answers.shape())).collect();
-            let (change, case) = (Change::of_each(&answers, &earlier), question.cell(row, column));
+            let (change, case) =
+                (CaseChange::of_each(&answers, &earlier), question.cell(row, column));
             changes.add(
                 &change,
                 &answers,
@@ -61,8 +62,8 @@ pub fn check(
                 |_| case.clone(),
                 &context.inputs.classifier,
             );
-            is_accepted |= change == [Change::Accepted];
-            new = new.or((change == [Change::New]).then_some((case, claimed, given)));
+            is_accepted |= change == [CaseChange::Accepted];
+            new = new.or((change == [CaseChange::New]).then_some((case, claimed, given)));
             pinned.insert(id, answers);
         }
 
@@ -84,24 +85,24 @@ pub fn check(
         let is_listed = !is_exact || is_accepted || (plan.is_for_pinning && new.is_none());
         results.witnesses.extend(new.map(witness));
         if let Some(old) = refutation.filter(|_| is_listed).map(witness) {
-            let is_precedent = |known: &Precedent| {
+            let is_earlier_finding = |known: &EarlierFinding| {
                 known.cause.stands_for(&old.cause)
                     && (is_exact || known.answers.last() == Some(&old.smallest.answers[1].1))
             };
-            let precedents = (0..plan.precedents.len())
-                .filter(|at| is_precedent(&plan.precedents[*at]))
+            let earlier_findings = (0..plan.earlier_findings.len())
+                .filter(|at| is_earlier_finding(&plan.earlier_findings[*at]))
                 .collect();
-            results.witnesses.push(Witness { precedents, is_accepted: is_exact, ..old });
+            results.witnesses.push(Witness { earlier_findings, is_accepted: is_exact, ..old });
         }
     }
 
     let may_be_gone = !is_exact || plan.is_for_pinning || changes.fixed + changes.new > 0;
     let is_stale = |index: &usize| {
-        plan.ops.contains(&plan.precedents[*index].case.op())
-            && results.witnesses.iter().all(|it| !it.precedents.contains(index))
+        plan.ops.contains(&plan.earlier_findings[*index].case.op())
+            && results.witnesses.iter().all(|it| !it.earlier_findings.contains(index))
     };
     let is_whole = plan.shard.count() == 1 && plan.limits.is_none();
-    let all = (0..plan.precedents.len()).filter(|_| may_be_gone && is_whole);
+    let all = (0..plan.earlier_findings.len()).filter(|_| may_be_gone && is_whole);
     let stale = all.filter(is_stale).collect();
     Ok(Results { stale, answers: Some(pinned), changes: is_exact.then_some(changes), ..results })
 }

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use verdiff_core::Law;
 use verdiff_oracles::Error;
 use verdiff_oracles::pinned::Pinned;
-use verdiff_reports::{Baseline, Catalogue, Change, Finding, Known, Report, Run};
+use verdiff_reports::{Baseline, Finding, FindingStatus, Known, KnownFindings, Report, Run};
 
-use crate::{Plan, Precedent, Results, Witness};
+use crate::{EarlierFinding, Plan, Results, Witness};
 
 /// What one run may find without failing.
 ///
@@ -25,7 +25,7 @@ pub struct Accepted {
 
 impl Accepted {
     /// What applies to `run`.
-    pub fn new(run: &Run, catalogues: &[Catalogue], baseline: Option<&Baseline>) -> Self {
+    pub fn new(run: &Run, catalogues: &[KnownFindings], baseline: Option<&Baseline>) -> Self {
         let known: Vec<_> = catalogues.iter().flat_map(|it| it.about(run)).collect();
         let mut pinned: Vec<_> = catalogues.iter().filter_map(|it| it.pinned_for(run)).collect();
         let (answers, findings) = baseline.and_then(|it| it.pinned_for(run)).unzip();
@@ -40,27 +40,27 @@ impl Accepted {
         }
     }
 
-    /// Gives `plan` the precedents and the pinned answers.
+    /// Gives `plan` the earlier_findings and the pinned answers.
     pub fn apply_to(&self, plan: &mut Plan) {
-        let precedent = |known: &Known| Precedent {
+        let earlier_finding = |known: &Known| EarlierFinding {
             cause: known.cause.clone(),
             law: Law::ALL.iter().copied().find(|law| Some(law.name()) == known.law.as_deref()),
             case: known.request.clone(),
             answers: known.answers.clone(),
         };
         let entries = self.known.iter().chain(self.from_baseline.iter().map(|(_, old)| old));
-        plan.precedents = entries.map(precedent).collect();
+        plan.earlier_findings = entries.map(earlier_finding).collect();
         plan.pinned.clone_from(&self.pinned);
     }
 
     fn finding(&self, witness: Witness, run: &Run) -> Finding {
         let entries: Vec<_> =
-            witness.precedents.iter().filter_map(|at| self.known.get(*at)).collect();
-        let is_unlisted = witness.precedents.is_empty();
+            witness.earlier_findings.iter().filter_map(|at| self.known.get(*at)).collect();
+        let is_unlisted = witness.earlier_findings.is_empty();
         let entry = entries.iter().find(|it| it.has_own_note()).or(entries.first()).copied();
 
         let old = witness
-            .precedents
+            .earlier_findings
             .iter()
             .filter_map(|at| self.from_baseline.get(at.checked_sub(self.known.len())?));
         let (old_ids, is_accepted) =
@@ -68,7 +68,8 @@ impl Accepted {
         let mut finding = witness.into_finding(run, entry);
         finding.former_ids = old_ids.into_iter().filter(|id| *id != finding.id).collect();
         if self.is_pinned_by_baseline {
-            finding.status = Some(if is_accepted { Change::Unchanged } else { Change::New });
+            finding.status =
+                Some(if is_accepted { FindingStatus::Unchanged } else { FindingStatus::New });
         } else if is_accepted {
             (finding.known, finding.is_unlisted) = (true, is_unlisted);
         }

@@ -12,7 +12,7 @@ use verdiff_oracles::{Error, interrupt};
 use verdiff_reports::text::{ascii_json, shell_word};
 use verdiff_reports::{Finding, Refutation, Report, Run, Section};
 
-use super::Survey;
+use super::ReportPlan;
 use crate::results::given_cause;
 use crate::{Observation, Witness};
 
@@ -20,20 +20,20 @@ use crate::{Observation, Witness};
 const CLAIMED: &str = "as published";
 
 pub(super) fn refutations(
-    survey: &Survey,
+    report_plan: &ReportPlan,
     family: &'static Family,
     report: &mut Report,
 ) -> Result<(), Error> {
     let mut run = Run::new(vec!["published claims".into(), family.name().into()], &[]);
     run.section = Some(Section::Claims);
     let mut findings = Vec::new();
-    let mut bench = Bench { survey, started: IndexMap::new() };
+    let mut bench = Bench { report_plan, started: IndexMap::new() };
     for claim in
         claims::all().iter().filter(|it| it.scheme.split(':').next() == Some(family.name()))
     {
         let (question, releases) = (claim.question(), releases_of(claim, family));
         let op = question.op();
-        if !survey.ops.contains(&op) {
+        if !report_plan.ops.contains(&op) {
             continue;
         }
         let (mut refuting, mut upheld_by) = (Vec::new(), Vec::new());
@@ -84,7 +84,7 @@ fn releases_of(claim: &Claim, family: &'static Family) -> Vec<Scheme> {
 
 /// The releases that have been started so far.
 struct Bench<'a> {
-    survey: &'a Survey,
+    report_plan: &'a ReportPlan,
     started: IndexMap<Scheme, Box<dyn Subject>>,
 }
 
@@ -94,7 +94,7 @@ impl Bench<'_> {
         let subject = match self.started.entry(release.clone()) {
             Entry::Occupied(running) => running.into_mut(),
             Entry::Vacant(vacant) => {
-                vacant.insert(self.survey.subject(release)?.start(&self.survey.settings)?)
+                vacant.insert(self.report_plan.subject(release)?.start(&self.report_plan.settings)?)
             }
         };
         match subject.offers(question.op()) {

@@ -7,7 +7,7 @@ use verdiff_oracles::subject::Subject;
 use verdiff_oracles::{Error, interrupt};
 use verdiff_reports::Overlap;
 
-use super::Survey;
+use super::ReportPlan;
 use crate::{Budget, Plan};
 
 /// Published versions are compared in groups of this many. Distant ones differ in their first number.
@@ -24,13 +24,15 @@ pub(super) struct Comparison {
 
 impl Comparison {
     /// On any input: what one release refuses and the next accepts is a change too.
-    pub fn of_releases(schemes: &[Scheme], survey: &Survey) -> Self {
-        Self::new(schemes, survey, |op| schemes.iter().all(|release| op.is_offered_by(release)))
+    pub fn of_releases(schemes: &[Scheme], report_plan: &ReportPlan) -> Self {
+        Self::new(schemes, report_plan, |op| {
+            schemes.iter().all(|release| op.is_offered_by(release))
+        })
     }
 
     /// On inputs that both accept. That npm refuses `1.0.Final` is no disagreement with Maven.
-    pub fn of_tools(schemes: &[Scheme], survey: &Survey) -> Self {
-        let mut comparison = Self::new(schemes, survey, |op| Self::suits_tools(op, schemes));
+    pub fn of_tools(schemes: &[Scheme], report_plan: &ReportPlan) -> Self {
+        let mut comparison = Self::new(schemes, report_plan, |op| Self::suits_tools(op, schemes));
         for question in &mut comparison.generated {
             let constraints = question.constraints().len();
             *question = question.map_texts(|at, text| {
@@ -56,9 +58,9 @@ impl Comparison {
         op == Op::Order || (op == Op::Match && has_constraints && is_shared)
     }
 
-    fn new(schemes: &[Scheme], survey: &Survey, suits: impl Fn(Op) -> bool) -> Self {
+    fn new(schemes: &[Scheme], report_plan: &ReportPlan, suits: impl Fn(Op) -> bool) -> Self {
         let ops: Vec<_> =
-            Op::ALL.into_iter().filter(|op| survey.ops.contains(op) && suits(*op)).collect();
+            Op::ALL.into_iter().filter(|op| report_plan.ops.contains(op) && suits(*op)).collect();
         let published = if ops.contains(&Op::Order) { published(schemes) } else { Vec::new() };
         let mut generated = Vec::new();
         let inputs = Inputs::new(schemes, &Limits::NONE);
@@ -67,9 +69,9 @@ impl Comparison {
                 (Generator::new(scheme).fixed_questions(), Source::new(scheme, &inputs));
             generated.extend(edges.into_iter().filter(|it| ops.contains(&it.op())));
             for &op in &ops {
-                let mut entropy = Entropy::new(survey.seed, 2 * op as u64 + side);
+                let mut entropy = Entropy::new(report_plan.seed, 2 * op as u64 + side);
                 let cases_each = if op == Op::Resolve { 1 } else { MATRIX_SIZE.pow(2) as u64 };
-                let cases = survey.cases.saturating_mul(SHARES[op as usize]) / 1000;
+                let cases = report_plan.cases.saturating_mul(SHARES[op as usize]) / 1000;
                 generated.extend(
                     (0..cases.div_ceil(schemes.len() as u64 * cases_each)).filter_map(|_| {
                         source.question(&mut entropy.draw(2 * MATRIX_SIZE), op, MATRIX_SIZE, &[])

@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 use verdiff_corpus::{Class, Op};
-use verdiff_reports::{Case, Finding, Kind, Known, Run};
+use verdiff_reports::{Case, Finding, FindingKind, Known, Run};
 
 use super::reproduce;
 use crate::{Observation, Witness};
@@ -27,10 +27,10 @@ impl From<Observation> for Case {
 impl Witness {
     pub(super) fn into_finding(self, run: &Run, known: Option<&Known>) -> Finding {
         let kind = match (self.law, self.cause.op) {
-            (Some(_), _) => Kind::Law,
-            (None, Op::Order) => Kind::Order,
-            (None, Op::Match) => Kind::Match,
-            (None, Op::Resolve) => Kind::Resolve,
+            (Some(_), _) => FindingKind::Law,
+            (None, Op::Order) => FindingKind::Order,
+            (None, Op::Match) => FindingKind::Match,
+            (None, Op::Resolve) => FindingKind::Resolve,
         };
         let class = self.class();
         let mut finding = Finding {

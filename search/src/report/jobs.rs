@@ -10,7 +10,7 @@ use verdiff_reports::{Report, Section};
 
 use super::comparison::Comparison;
 use super::work::Work;
-use super::{Survey, claims, resolvers};
+use super::{ReportPlan, claims, resolvers};
 
 pub(super) enum Job {
     Core(Scheme),
@@ -23,8 +23,8 @@ pub(super) enum Job {
 }
 
 impl Job {
-    pub fn all(survey: &Survey) -> Vec<Self> {
-        let families = || survey.chosen_families();
+    pub fn all(report_plan: &ReportPlan) -> Vec<Self> {
+        let families = || report_plan.chosen_families();
         let mut tools = Scheme::defaults();
         tools.retain(|tool| families().any(|it| it.name() == tool.name()) && reads_numbers(tool));
         let resolvers: Vec<_> = tools.iter().filter(|it| is_jvm_resolver(it)).cloned().collect();
@@ -42,13 +42,15 @@ impl Job {
         jobs.extend(histories().flatten().map(Self::Laws));
         jobs.extend(families().map(Self::Claims));
         jobs.extend(histories().map(Self::Drift));
-        jobs.retain(|job| survey.sections.contains(&job.section()) && job.has_work(&survey.ops));
+        jobs.retain(|job| {
+            report_plan.sections.contains(&job.section()) && job.has_work(&report_plan.ops)
+        });
         jobs
     }
 
-    pub fn searches_for_faults(&self, survey: &Survey) -> bool {
+    pub fn searches_for_faults(&self, report_plan: &ReportPlan) -> bool {
         match self {
-            Self::Core(scheme) => survey.live && scheme.truth() == Truth::RealTool,
+            Self::Core(scheme) => report_plan.live && scheme.truth() == Truth::RealTool,
             _ => matches!(self, Self::Laws(_)),
         }
     }
@@ -56,18 +58,18 @@ impl Job {
     /// Adds its runs to `report`. A search for faults takes `time`, if that is given.
     pub fn run(
         &self,
-        survey: &Survey,
+        report_plan: &ReportPlan,
         time: Option<Duration>,
         report: &mut Report,
     ) -> Result<(), Error> {
-        let mut work = Work { survey, section: self.section(), time, report };
+        let mut work = Work { report_plan, section: self.section(), time, report };
         match self {
             Self::Core(scheme) => work.core(scheme),
-            Self::Resolvers(schemes) => resolvers::splits(survey, schemes, work.report),
+            Self::Resolvers(schemes) => resolvers::splits(report_plan, schemes, work.report),
             Self::Tools(pair) => work.tools(pair),
             Self::Releases(pair) => work.releases(pair),
             Self::Laws(scheme) => work.laws(scheme),
-            Self::Claims(family) => claims::refutations(survey, family, work.report),
+            Self::Claims(family) => claims::refutations(report_plan, family, work.report),
             Self::Drift(releases) => work.drift(releases),
         }
     }

@@ -23,7 +23,7 @@ use verdiff_corpus::Op;
 use verdiff_oracles::install::Tool;
 use verdiff_oracles::subject::{Settings, SubjectName};
 use verdiff_oracles::{Error, interrupt};
-use verdiff_reports::{Baseline, Catalogue, Report, Scope, Section, Shard};
+use verdiff_reports::{Baseline, KnownFindings, Report, Scope, Section, Shard};
 
 pub use self::accepted::Accepted;
 use self::jobs::Job;
@@ -33,7 +33,7 @@ use crate::Progress;
 const LIVE_JOBS_AT_ONCE: usize = 4;
 
 /// The settings of a divergence report.
-pub struct Survey {
+pub struct ReportPlan {
     /// The questions to answer.
     pub sections: Vec<Section>,
     /// The schemes to cover, each in all its releases.
@@ -53,14 +53,14 @@ pub struct Survey {
     /// The part of the work to do.
     pub shard: Shard,
     /// The faults that are known.
-    pub catalogues: Vec<Catalogue>,
+    pub catalogues: Vec<KnownFindings>,
     /// Earlier findings, to be put again where a search misses them.
     pub baseline: Option<Baseline>,
     /// How the real tools are run.
     pub settings: Settings,
 }
 
-impl Survey {
+impl ReportPlan {
     /// Does the jobs of its shard. One that fails does not stop the rest: its error comes back too.
     pub fn run(&self, progress: Progress) -> Result<(Report, Option<Error>), Error> {
         let jobs = Job::all(self);

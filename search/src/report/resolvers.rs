@@ -11,7 +11,7 @@ use verdiff_oracles::{Error, interrupt};
 use verdiff_reports::text::shell_word;
 use verdiff_reports::{Finding, Report, Run, Section};
 
-use super::Survey;
+use super::ReportPlan;
 use crate::results::given_cause;
 use crate::{Observation, Witness};
 
@@ -25,11 +25,11 @@ const MOST_REQUESTS: usize = 3;
 type Sides = Vec<Vec<usize>>;
 
 pub(super) fn splits(
-    survey: &Survey,
+    report_plan: &ReportPlan,
     schemes: &[Scheme],
     report: &mut Report,
 ) -> Result<(), Error> {
-    let start = |scheme| survey.subject(scheme)?.start(&survey.settings);
+    let start = |scheme| report_plan.subject(scheme)?.start(&report_plan.settings);
     let mut resolvers = schemes.iter().map(start).collect::<Result<Vec<_>, _>>()?;
     let mut run = Run::new(resolvers.iter().map(|resolver| resolver.name()).collect(), schemes);
     run.section = Some(Section::Tools);

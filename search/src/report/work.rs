@@ -10,12 +10,12 @@ use verdiff_oracles::subject::SubjectName;
 use verdiff_reports::{Newest, Report, Run, Section};
 
 use super::comparison::Comparison;
-use super::{Accepted, Survey};
+use super::{Accepted, ReportPlan};
 use crate::{Budget, Plan, Replay, Results};
 
 /// One job under way.
 pub(super) struct Work<'a> {
-    pub survey: &'a Survey,
+    pub report_plan: &'a ReportPlan,
     pub section: Section,
     pub time: Option<Duration>,
     pub report: &'a mut Report,
@@ -23,9 +23,9 @@ pub(super) struct Work<'a> {
 
 impl Work<'_> {
     pub(super) fn core(&mut self, scheme: &Scheme) -> Result<(), Error> {
-        let (core, settings) = (SubjectName::Core(scheme.clone()), &self.survey.settings);
-        let is_live = self.survey.live && scheme.truth() == Truth::RealTool;
-        let real = is_live.then(|| self.survey.subject(scheme)).transpose()?;
+        let (core, settings) = (SubjectName::Core(scheme.clone()), &self.report_plan.settings);
+        let is_live = self.report_plan.live && scheme.truth() == Truth::RealTool;
+        let real = is_live.then(|| self.report_plan.subject(scheme)).transpose()?;
         for subject in std::iter::once(&core).chain(&real) {
             let replay =
                 Replay { subject: subject.clone(), before: None, scheme, recordings: None };
@@ -40,7 +40,7 @@ impl Work<'_> {
     }
 
     pub(super) fn laws(&mut self, scheme: &Scheme) -> Result<(), Error> {
-        let (subject, settings) = (self.survey.subject(scheme)?, &self.survey.settings);
+        let (subject, settings) = (self.report_plan.subject(scheme)?, &self.report_plan.settings);
         let run = Run::new(vec![subject.to_string()], std::slice::from_ref(scheme));
         self.add(run, self.plan_for_faults(), |plan| {
             crate::laws(subject.start(settings)?, scheme, plan, &|_| {})
@@ -66,8 +66,11 @@ impl Work<'_> {
         }
         let subjects = [SubjectName::Core(model.clone()), SubjectName::Real(newest)];
         let schemes = std::slice::from_ref(model);
-        let ending =
-            self.differences(&subjects, schemes, Comparison::of_releases(schemes, self.survey));
+        let ending = self.differences(
+            &subjects,
+            schemes,
+            Comparison::of_releases(schemes, self.report_plan),
+        );
         if let Some(run) = self.report.runs.last_mut() {
             run.newest = Some(Newest { release, modelled });
         }
@@ -75,15 +78,16 @@ impl Work<'_> {
     }
 
     pub(super) fn releases(&mut self, schemes: &[Scheme; 2]) -> Result<(), Error> {
-        self.pair(schemes, Comparison::of_releases(schemes, self.survey))
+        self.pair(schemes, Comparison::of_releases(schemes, self.report_plan))
     }
 
     pub(super) fn tools(&mut self, schemes: &[Scheme; 2]) -> Result<(), Error> {
-        self.pair(schemes, Comparison::of_tools(schemes, self.survey))
+        self.pair(schemes, Comparison::of_tools(schemes, self.report_plan))
     }
 
     fn pair(&mut self, schemes: &[Scheme; 2], comparison: Comparison) -> Result<(), Error> {
-        let subjects = [self.survey.subject(&schemes[0])?, self.survey.subject(&schemes[1])?];
+        let subjects =
+            [self.report_plan.subject(&schemes[0])?, self.report_plan.subject(&schemes[1])?];
         self.differences(&subjects, schemes, comparison)
     }
 
@@ -93,16 +97,16 @@ impl Work<'_> {
         schemes: &[Scheme],
         comparison: Comparison,
     ) -> Result<(), Error> {
-        let settings = &self.survey.settings;
+        let settings = &self.report_plan.settings;
         let mut started = [subjects[0].start(settings)?, subjects[1].start(settings)?];
         let mut run = Run::new(subjects.iter().map(SubjectName::to_string).collect(), schemes);
         run.published = comparison.overlap(&mut started)?;
-        let plan = comparison.into_plan(self.survey.seed);
+        let plan = comparison.into_plan(self.report_plan.seed);
         self.add(run, plan, |plan| crate::diff(started, schemes, plan, &|_| {}))
     }
 
     fn plan_for_faults(&self) -> Plan {
-        let Survey { seed, fresh_seed, cases, .. } = *self.survey;
+        let ReportPlan { seed, fresh_seed, cases, .. } = *self.report_plan;
         Plan::new(fresh_seed.unwrap_or(seed), self.time.map_or(Budget::Cases(cases), Budget::Time))
     }
 
@@ -113,8 +117,9 @@ impl Work<'_> {
         search: impl FnOnce(&Plan) -> Result<Results, Error>,
     ) -> Result<(), Error> {
         run.section = Some(self.section);
-        let accepted = Accepted::new(&run, &self.survey.catalogues, self.survey.baseline.as_ref());
-        plan.ops.retain(|op| self.survey.ops.contains(op));
+        let accepted =
+            Accepted::new(&run, &self.report_plan.catalogues, self.report_plan.baseline.as_ref());
+        plan.ops.retain(|op| self.report_plan.ops.contains(op));
         accepted.apply_to(&mut plan);
         accepted.add(self.report, run, search(&plan)?).map_or(Ok(()), Err)
     }

@@ -165,8 +165,9 @@ fn fixing_a_fault_removes_its_code_and_leaves_the_others() {
 
 #[test]
 fn a_known_fault_passes_and_hides_no_other() {
-    let new_findings =
-        |results: Results| results.witnesses.iter().filter(|it| it.precedents.is_empty()).count();
+    let new_findings = |results: Results| {
+        results.witnesses.iter().filter(|it| it.earlier_findings.is_empty()).count()
+    };
     for (scheme, [known, new]) in PAIRS {
         let found = Planted::new(scheme, &[known]).replay().witnesses;
         let run_with = |names: &[&str]| Planted::new(scheme, names).knowing(&found).replay();

@@ -10,7 +10,7 @@ use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::recording::Recording;
 use verdiff_oracles::subject::{Core, Subject, core_answer};
 use verdiff_oracles::vectors::{self, Vector};
-use verdiff_search::{Budget, Plan, Precedent, Results, Witness};
+use verdiff_search::{Budget, EarlierFinding, Plan, Results, Witness};
 
 use super::catalogue::every_fault;
 use super::fault::{self, Fault, Mistake};
@@ -45,13 +45,13 @@ impl Planted {
     }
 
     pub fn knowing(mut self, witnesses: &[Witness]) -> Self {
-        let precedent = |witness: &Witness| Precedent {
+        let earlier_finding = |witness: &Witness| EarlierFinding {
             cause: witness.cause.clone(),
             law: None,
             case: witness.smallest.case.clone(),
             answers: witness.smallest.answers.iter().map(|(_, answer)| answer.clone()).collect(),
         };
-        self.plan.precedents = witnesses.iter().map(precedent).collect();
+        self.plan.earlier_findings = witnesses.iter().map(earlier_finding).collect();
         self
     }
 

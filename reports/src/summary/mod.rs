@@ -1,20 +1,20 @@
 //! What a report comes to, in sentences and tables that the page, Markdown and terminal all share.
 
 mod changes;
-mod chapters;
 mod heat;
+mod sections;
 pub(crate) mod table;
 
 pub use self::changes::CaseList;
 use self::table::Table;
 use crate::text::visible;
 use crate::words::{counted, thousands};
-use crate::{Change, Finding, Report, Run, Section};
+use crate::{Finding, FindingStatus, Report, Run, Section};
 
 /// One question and its answer.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
-pub struct Chapter {
+pub struct SectionSummary {
     /// The question.
     pub section: Section,
     /// The answer, in a sentence or two.
@@ -63,15 +63,16 @@ impl Report {
             (self.count(Finding::fails), "new"),
         ];
         if let Some(fixed) = &self.fixed {
-            figures.push((self.count(|it| it.status == Some(Change::Unchanged)), "unchanged"));
+            figures
+                .push((self.count(|it| it.status == Some(FindingStatus::Unchanged)), "unchanged"));
             figures.push((fixed.len() as u64, "fixed"));
         }
         figures.into_iter().map(|(count, label)| (thousands(count), label)).collect()
     }
 
     /// The answer to each question of `verdiff report`. Other commands have none.
-    pub fn chapters(&self) -> Vec<Chapter> {
-        Section::ALL.into_iter().filter_map(|section| chapters::chapter(self, section)).collect()
+    pub fn sections(&self) -> Vec<SectionSummary> {
+        Section::ALL.into_iter().filter_map(|section| sections::summary(self, section)).collect()
     }
 
     /// A sentence for each subject that is closer to another release.

@@ -2,7 +2,7 @@ use verdiff_core::{Cell, Request, Scheme};
 use verdiff_corpus::Ecosystem;
 
 use super::*;
-use crate::laws::order::violations;
+use verdiff_oracles::laws::order::violations;
 
 fn scheme(name: &str) -> Scheme {
     name.parse().unwrap()

@@ -3,14 +3,14 @@
 use verdiff_core::{Combine, Range, Scheme};
 
 /// Whether `constraint` can be overridden, and rules no version out.
-pub(crate) fn binds_nothing(scheme: &Scheme, constraint: &str) -> bool {
+pub fn is_unbounded_preference(scheme: &Scheme, constraint: &str) -> bool {
     scheme.is_hard(constraint) == Ok(false)
         && scheme.range(Combine::Complement, &[constraint]).is_ok_and(|it| it.intervals.is_empty())
 }
 
 /// Whether the scheme reads all of `constraint`, any brackets and operators included, as a version.
-pub(crate) fn is_a_name(scheme: &Scheme, constraint: &str) -> bool {
+pub fn is_plain_version(scheme: &Scheme, constraint: &str) -> bool {
     let is_the_name = |range: Range| range.to_string() == format!("[{constraint}]");
-    binds_nothing(scheme, constraint)
+    is_unbounded_preference(scheme, constraint)
         || scheme.range(Combine::Union, &[constraint]).is_ok_and(is_the_name)
 }

@@ -1,5 +1,7 @@
 //! The core as an adapter.
 
+mod ranked;
+
 use std::io::{self, BufRead, BufWriter, Write};
 
 use serde::Deserialize;
@@ -7,7 +9,7 @@ use serde_json::{Value, json};
 use verdiff_core::Scheme;
 use verdiff_corpus::{Op, Question};
 
-use super::{Answer, Greeting, Line, MAX_LINE_BYTES, VERSION, check_limits, ranked, read_line};
+use crate::protocol::{Answer, Greeting, Line, MAX_LINE_BYTES, VERSION, check_limits, read_line};
 use crate::subject::core_answer;
 
 /// More versions than a search or a recording asks about, so that those compare every pair.

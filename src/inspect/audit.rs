@@ -6,8 +6,8 @@ use std::collections::BTreeMap;
 use verdiff_core::{Cell, ParseError, Scheme, VersionList};
 
 use super::ranking::{Ranking, Search, distinct};
-use crate::Error;
-use crate::protocol::MAX_CELLS;
+use verdiff_oracles::Error;
+use verdiff_oracles::protocol::MAX_CELLS;
 
 const MOST_FAULTS: usize = 100;
 const MOST_EXAMPLES: usize = 10;

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use foldhash::{HashMap, HashMapExt};
 use verdiff_core::{Cell, Error, Matrix, ParseError, Scheme, VersionList};
 
-use crate::laws::order::violations;
+use verdiff_oracles::laws::order::violations;
 
 /// A sorted list. A *place* is an index into the list as given.
 ///

@@ -1,16 +1,9 @@
 //! Version lists as people have them: one a line, JSON, `maven-metadata.xml`, CSV or TSV.
-//!
-//! ```
-//! use verdiff_corpus::list::{List, Options};
-//!
-//! let list = List::read(b"Releases\r\nDate;VERSION\r\n2024-01-15; 1.10\r\n", &Options::default())?;
-//! assert_eq!(list.versions().collect::<Vec<_>>(), ["1.10"]);
-//! assert_eq!(list.line(0), 3);
-//! # Ok::<(), verdiff_corpus::list::Error>(())
-//! ```
 
 mod decode;
 mod json;
+#[cfg(test)]
+mod property;
 mod table;
 #[cfg(test)]
 mod tests;

@@ -3,10 +3,10 @@
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
+use crate::list_file::{Format, List, Options};
 use anyhow::{Context, Result, anyhow, bail};
 use clap::Args;
 use verdiff_core::{ParseError, Scheme};
-use verdiff_corpus::list::{Format, List, Options};
 
 use crate::input::unanswered;
 use crate::print::{self, counted};

@@ -2,7 +2,7 @@
 
 use verdiff_core::{Combine, Error, Law, Range, Request, Resolution, Scheme};
 
-use crate::naming::{binds_nothing, is_a_name};
+use verdiff_oracles::plain_version::{is_plain_version, is_unbounded_preference};
 
 /// As much as is known about how a request ends.
 #[derive(Debug, Clone)]
@@ -36,7 +36,7 @@ impl Prospect {
 
 /// Whether `constraint` recommends a version and yet accepts any, as Maven's `1.0` does.
 pub fn is_mere_preference(scheme: &Scheme, constraint: &str) -> bool {
-    constraint.contains(|c: char| c.is_ascii_digit()) && binds_nothing(scheme, constraint)
+    constraint.contains(|c: char| c.is_ascii_digit()) && is_unbounded_preference(scheme, constraint)
 }
 
 /// Whether `constraint` looks like a range, and yet the scheme takes it for one version's name.
@@ -46,5 +46,5 @@ pub fn is_taken_for_a_name(scheme: &Scheme, constraint: &str) -> bool {
     let is_rich_version = constraint.contains('{');
     constraint.contains(['[', ']', '(', ')', ',', '<', '>', '^', '~'])
         && !is_rich_version
-        && is_a_name(scheme, constraint)
+        && is_plain_version(scheme, constraint)
 }

@@ -3,11 +3,11 @@
 use indexmap::{IndexMap, IndexSet};
 use verdiff_corpus::{Class, Op};
 
-use super::Chapter;
+use super::SectionSummary;
 use super::heat::{self, tool_name};
 use super::table::{Cell, Table};
 use crate::words::{counted, inputs, listed, thousands};
-use crate::{Case, Finding, Kind, Report, Run, Section};
+use crate::{Case, Finding, FindingKind, Report, Run, Section};
 
 const RULES_PER_PAIR: usize = 3;
 
@@ -19,7 +19,7 @@ struct Material<'a> {
 
 type Answer = (String, Vec<Table>);
 
-pub(super) fn chapter(report: &Report, section: Section) -> Option<Chapter> {
+pub(super) fn summary(report: &Report, section: Section) -> Option<SectionSummary> {
     let is_ours = |run: &&Run| match section {
         Section::Drift => run.newest.is_some(),
         _ => run.section == Some(section),
@@ -41,7 +41,7 @@ pub(super) fn chapter(report: &Report, section: Section) -> Option<Chapter> {
     };
     tables.retain(|table| !table.rows.is_empty());
     let passes = !material.findings.iter().any(|finding| finding.fails());
-    Some(Chapter { section, answer, passes, tables })
+    Some(SectionSummary { section, answer, passes, tables })
 }
 
 impl Material<'_> {
@@ -128,12 +128,15 @@ impl Material<'_> {
                 ),
                 None => upgrade(run),
             };
-            Table::new(&caption, ["Change", "Input", "Before", "After"])
+            Table::new(&caption, ["FindingStatus", "Input", "Before", "After"])
                 .with_rows(self.changes(run, true))
         };
         let odd = self.runs.iter().flat_map(|run| self.changes(run, false));
-        let odd = Table::new("Changes on odd inputs alone", ["Change", "Input", "Before", "After"])
-            .with_rows(odd);
+        let odd = Table::new(
+            "Changes on odd inputs alone",
+            ["FindingStatus", "Input", "Before", "After"],
+        )
+        .with_rows(odd);
         (answer, self.runs.iter().map(changes).chain([Table { is_folded: true, ..odd }]).collect())
     }
 
@@ -179,7 +182,7 @@ impl Material<'_> {
     }
 
     fn laws(&self) -> Answer {
-        let of_laws = || self.findings.iter().copied().filter(|it| it.kind == Kind::Law);
+        let of_laws = || self.findings.iter().copied().filter(|it| it.kind == FindingKind::Law);
         let breaking = |op: Op| {
             let findings = of_laws().filter(|finding| finding.cause.op == op);
             some(findings.map(|finding| &finding.subjects).collect::<IndexSet<_>>().len())

@@ -8,10 +8,10 @@ use verdiff_reports::text::visible;
 
 use super::{BAD, FAINT, GOOD, STRONG};
 
-pub fn chapters(out: &mut dyn Write, report: &Report, folder: Option<&Path>) -> io::Result<()> {
-    for chapter in report.chapters() {
-        let style = if chapter.passes { STRONG } else { BAD };
-        writeln!(out, "{style}{}{style:#}\n  {}", chapter.section.question(), chapter.answer)?;
+pub fn sections(out: &mut dyn Write, report: &Report, folder: Option<&Path>) -> io::Result<()> {
+    for summary in report.sections() {
+        let style = if summary.passes { STRONG } else { BAD };
+        writeln!(out, "{style}{}{style:#}\n  {}", summary.section.question(), summary.answer)?;
     }
     let style = if report.is_green() { GOOD } else { BAD };
     let figures = report.figures().into_iter().map(|(count, label)| format!("{count} {label}"));

@@ -1,3 +1,6 @@
+use proptest::strategy::{Strategy, ValueTree};
+use proptest::test_runner::TestRunner;
+
 use super::*;
 
 const CLEAN: [&str; 3] = ["1.0", "1.10", "2.0-é"];
@@ -171,4 +174,20 @@ fn deep_nesting_does_not_overflow_the_stack() {
     let json = read(&["[", "]"].map(|bracket| bracket.repeat(100_000)).concat(), None);
     assert_eq!(json.unwrap().gaps().len(), 1);
     assert!(read(&"<a>".repeat(100_000), None).is_err());
+}
+
+#[test]
+fn a_title_above_the_header_still_counts_as_a_line() {
+    let file = b"Releases\r\nDate;VERSION\r\n2024-01-15; 1.10\r\n";
+    let list = List::read(file, &Options::default()).unwrap();
+    assert_eq!((list.versions().collect::<Vec<_>>(), list.line(0)), (vec!["1.10"], 3));
+}
+
+#[test]
+fn any_list_is_read_or_refused() {
+    let texts = r#"(version[,;\t]x\n)?([ "]?[0-9.é]{1,4}[ ",;]?\r?\n){1,4}|\[("[0-9. ]{1,4}",){0,3}"1"\]|\PC{0,12}"#;
+    let mut runner = TestRunner::deterministic();
+    let files = (0..1000).map(|_| texts.new_tree(&mut runner).unwrap().current());
+    let read = files.filter(|text| property::check(text.as_bytes()) > 0).count();
+    assert!(read > 500, "only {read} of 1000 files had a version");
 }

@@ -1,9 +1,11 @@
-//! The property of the version-list reader.
+//! What must hold for any file. The `lists` fuzz target and a seeded test both check it.
 
-use verdiff_corpus::list::{List, Options};
+use crate::list_file::{List, Options};
 
 /// Any file is read or refused. What is read is trimmed, and keeps the order of its lines.
-pub fn lists(bytes: &[u8]) -> usize {
+///
+/// Returns the number of versions that were read.
+pub fn check(bytes: &[u8]) -> usize {
     let Ok(list) = List::read(bytes, &Options::default()) else { return 0 };
     let mut last_line = 1;
     for (place, version) in list.versions().enumerate() {
