@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use crate::{Rules, ToolFailure};
+use crate::shared_rules;
 
 /// One unit of a version, as its scheme reads it.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -54,7 +54,7 @@ pub struct Decision {
 
 impl Decision {
     /// No token tells the versions apart.
-    pub(crate) const TIE: Self = Self::whole(Ordering::Equal, "no token tells them apart");
+    pub(crate) const TIE: Self = Self::whole(Ordering::Equal, shared_rules::NO_DIFFERENCE);
 
     /// A decision by the tokens at `left` and `right`.
     #[inline]
@@ -94,16 +94,6 @@ pub struct Explanation {
 }
 
 impl Explanation {
-    /// Compares two versions under `rules`.
-    pub fn of<R: Rules>(
-        rules: &R,
-        left: &R::Version,
-        right: &R::Version,
-    ) -> Result<Self, ToolFailure> {
-        let decision = rules.decide(left, right)?;
-        Ok(Self { left: rules.tokens(left), right: rules.tokens(right), decision })
-    }
-
     /// The deciding token on each side.
     pub fn deciding_tokens(&self) -> [Option<&Token>; 2] {
         [(&self.left, self.decision.left), (&self.right, self.decision.right)]

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Abilities, Error, ParseError, Rules};
+use crate::{Abilities, Error, ParseError};
 
 /// The requests that a dependency graph makes for one module.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
@@ -87,15 +87,9 @@ impl Request {
     }
 
     /// Parses every constraint, or gives the resolution that fails on those that are invalid.
-    pub(crate) fn parse_constraints<R: Rules>(
-        &self,
-        rules: &R,
-    ) -> Result<Vec<R::Constraint>, Resolution> {
-        self.parse_constraints_with(|_, text| rules.parse_constraint(text))
-    }
-
-    /// The same, for a tool that reads a constraint by its place in the graph.
-    pub(crate) fn parse_constraints_with<C>(
+    ///
+    /// `parse` gets the constraint's index too, since some tools read it by its place in the graph.
+    pub(crate) fn parse_constraints<C>(
         &self,
         parse: impl Fn(usize, &str) -> Result<C, ParseError>,
     ) -> Result<Vec<C>, Resolution> {
@@ -119,6 +113,16 @@ pub enum Outcome {
     Reconciled(String),
     /// The build fails.
     Failed(Failure),
+}
+
+impl Outcome {
+    /// The version that was selected, if one was.
+    pub fn selected(&self) -> Option<&str> {
+        match self {
+            Self::Selected(version) => Some(version),
+            Self::Reconciled(_) | Self::Failed(_) => None,
+        }
+    }
 }
 
 impl fmt::Display for Outcome {

@@ -4,40 +4,10 @@ use std::cmp::Ordering;
 use std::fmt::{Debug, Display};
 
 use crate::algebra::VersionSet;
-use crate::{Admission, Decision, Error, Law, ParseError, Request, Resolution, Token, ToolFailure};
-
-/// What a release can do besides ordering versions.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Abilities {
-    /// It has a notation for constraints.
-    pub constraints: bool,
-    /// It selects one of the available versions.
-    pub selects: bool,
-    /// It reconciles constraints without knowing the available versions.
-    pub reconciles: bool,
-    /// Its modes of resolution, the default first; none if resolution is not modelled.
-    pub modes: &'static [&'static str],
-    /// It orders versions by their place in a list instead of their text.
-    pub orders_by_publication: bool,
-}
-
-impl Abilities {
-    /// Order alone.
-    pub(crate) const ORDER: Self = Self {
-        constraints: false,
-        selects: false,
-        reconciles: false,
-        modes: &[],
-        orders_by_publication: false,
-    };
-
-    /// Order and constraints.
-    pub(crate) const MATCH: Self = Self { constraints: true, ..Self::ORDER };
-
-    /// Order, constraints, and selection in one mode.
-    pub(crate) const SELECT: Self = Self { selects: true, modes: &["default"], ..Self::MATCH };
-}
+use crate::{
+    Abilities, Admission, Decision, Error, Explanation, Law, ParseError, Request, Resolution,
+    Token, ToolFailure, merge_sort_by,
+};
 
 /// Keeps [`Rules`] to this crate, which leaves it free to grow.
 pub trait Sealed {}
@@ -79,6 +49,20 @@ pub trait Rules: Sealed + Debug + Send + Sync + 'static {
         right: &Self::Version,
     ) -> Result<Ordering, ToolFailure> {
         self.decide(left, right).map(|decision| decision.ordering)
+    }
+
+    /// Sorts versions in ascending order, with [`merge_sort_by`]. Ties keep their order.
+    ///
+    /// If the tool fails on a pair, that pair counts as a tie, and the first failure is returned.
+    fn sort(&self, versions: &mut [Self::Version]) -> Result<(), ToolFailure> {
+        let mut first_failure = None;
+        merge_sort_by(versions, |left, right| {
+            self.compare(left, right).unwrap_or_else(|failure| {
+                first_failure.get_or_insert(failure);
+                Ordering::Equal
+            })
+        });
+        first_failure.map_or(Ok(()), Err)
     }
 
     /// Where the order is not total: the condition on a version under which it is.
@@ -149,5 +133,17 @@ pub trait Rules: Sealed + Debug + Send + Sync + 'static {
     /// The laws of resolution that the tool breaks in `mode` even on regular versions.
     fn broken_laws(&self, _mode: &str) -> &'static [Law] {
         &[]
+    }
+}
+
+impl Explanation {
+    /// Compares two versions under `rules`.
+    pub fn of<R: Rules>(
+        rules: &R,
+        left: &R::Version,
+        right: &R::Version,
+    ) -> Result<Self, ToolFailure> {
+        let decision = rules.decide(left, right)?;
+        Ok(Self { left: rules.tokens(left), right: rules.tokens(right), decision })
     }
 }

@@ -1,15 +1,45 @@
-//! A sort for orders that may contradict themselves.
+//! A sort that is safe to use with an order that is not total.
 
 use std::cmp::Ordering;
 
-/// How many items, with the versions that they point to, fit a processor's cache.
+/// The length of a run that is sorted on its own. Its versions should fit a processor's cache.
 const RUN: usize = 4096;
 
-/// A stable merge sort whose result depends on nothing but its input.
+/// A stable merge sort that never panics, whatever `compare` answers.
 ///
 /// The standard library's sorts may panic when `compare` is not a total order, and several real
-/// version orders are not.
-pub fn merge_sort_by<T: Copy>(items: &mut [T], mut compare: impl FnMut(&T, &T) -> Ordering) {
+/// version orders are not. Here the result is then still a permutation, and always the same one.
+///
+/// ```
+/// use verdiff_core::{maven, merge_sort_by};
+///
+/// let mut versions: Vec<maven::Version> = vec!["1.0".parse()?, "1.0-RC1".parse()?];
+/// merge_sort_by(&mut versions, maven::Version::compare);
+/// assert_eq!(versions[0].as_str(), "1.0-RC1");
+/// # Ok::<(), verdiff_core::ParseError>(())
+/// ```
+pub fn merge_sort_by<T>(items: &mut [T], mut compare: impl FnMut(&T, &T) -> Ordering) {
+    let mut sources = Vec::from_iter(0..items.len());
+    merge_sort_copies(&mut sources, |&left, &right| compare(&items[left], &items[right]));
+    // Follows each cycle of the permutation once. A finished slot names itself as its source.
+    for start in 0..items.len() {
+        let mut slot = start;
+        loop {
+            let source = std::mem::replace(&mut sources[slot], slot);
+            if source == start {
+                break;
+            }
+            items.swap(slot, source);
+            slot = source;
+        }
+    }
+}
+
+/// [`merge_sort_by`] for indexes and references, which need no list of indexes of their own.
+pub(crate) fn merge_sort_copies<T: Copy>(
+    items: &mut [T],
+    mut compare: impl FnMut(&T, &T) -> Ordering,
+) {
     let mut first_half = Vec::with_capacity(items.len().min(RUN) / 2);
     items.chunks_mut(RUN).for_each(|run| sort_halves(run, &mut first_half, &mut compare));
     if items.len() > RUN {

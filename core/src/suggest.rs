@@ -1,20 +1,20 @@
-//! The scheme that a wrong name was probably meant to be.
+//! The "did you mean" suggestion for an unknown scheme name.
 
 use crate::Family;
 
-/// No name is this long, and the distance to a longer text is not worth its cost.
+/// Longer texts get no suggestion: no name is near them, and their edit distance is slow.
 const LONGEST_GUESS: usize = 64;
 
-/// A near spelling (`mvaen`), a part of a name (`ruby`), or a word of a summary (`sbt`).
-pub(crate) fn family_like(written: &str) -> Option<&'static Family> {
+/// The scheme for a misspelled name (`mvaen`), part of a name (`ruby`) or summary word (`sbt`).
+pub(crate) fn family_like(all: &[&'static Family], written: &str) -> Option<&'static Family> {
     if !(2..=LONGEST_GUESS).contains(&written.len()) {
         return None;
     }
     let written = written.to_ascii_lowercase();
-    let families = || Family::all().iter().copied();
+    let families = || all.iter().copied();
     let distance = |family: &Family| {
         let names = family.aliases.iter().chain([&family.name]);
-        names.map(|name| edit_distance(name.as_bytes(), written.as_bytes())).min()
+        names.map(|name| strsim::osa_distance(name, &written)).min()
     };
     let tolerance = written.len().div_ceil(4);
     let is_mentioned = |family: &&Family| {
@@ -27,24 +27,6 @@ pub(crate) fn family_like(written: &str) -> Option<&'static Family> {
         .or_else(|| families().find(|family| family.name.contains(&written)))
         .or_else(|| families().rfind(|family| written.starts_with(family.name)))
         .or_else(|| families().find(is_mentioned))
-}
-
-/// The fewest insertions, deletions, replacements and swaps of neighbours between two texts.
-fn edit_distance(a: &[u8], b: &[u8]) -> usize {
-    let mut rows = vec![(0..=b.len()).collect::<Vec<_>>()];
-    for i in 0..a.len() {
-        let mut row = vec![i + 1];
-        for j in 0..b.len() {
-            let replaced = rows[i][j] + usize::from(a[i] != b[j]);
-            let mut fewest = replaced.min(rows[i][j + 1] + 1).min(row[j] + 1);
-            if i > 0 && j > 0 && (a[i], a[i - 1]) == (b[j - 1], b[j]) {
-                fewest = fewest.min(rows[i - 1][j - 1] + 1);
-            }
-            row.push(fewest);
-        }
-        rows.push(row);
-    }
-    rows[a.len()][b.len()]
 }
 
 #[cfg(test)]
@@ -69,7 +51,11 @@ mod tests {
             ("debian", None),
             ("", None),
         ] {
-            assert_eq!(family_like(written).map(Family::name), expected, "{written}");
+            assert_eq!(
+                family_like(Family::all(), written).map(Family::name),
+                expected,
+                "{written}"
+            );
         }
     }
 }

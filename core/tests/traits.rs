@@ -1,11 +1,13 @@
 //! The standard traits of the typed API.
 
-use std::fmt::Debug;
+use std::collections::HashSet;
+use std::fmt::{Debug, Display};
 use std::hash::{BuildHasher, Hash, RandomState};
 use std::str::FromStr;
 
 use verdiff_core::{
-    calver, cargo, coursier, gradle, ivy, maven_resolver, npm, pep440, pub_dart, rubygems, semver,
+    Family, Rules, Scheme, calver, cargo, coursier, gradle, ivy, maven, maven_resolver, npm,
+    pep440, pub_dart, rubygems, semver,
 };
 
 /// Spellings that tie, or nearly do, in one scheme or another.
@@ -50,6 +52,86 @@ fn hash_agrees_with_eq() {
     }
 }
 
+#[test]
+fn constraints_that_print_alike_are_equal() {
+    macro_rules! check {
+        ($($module:ident $one:literal $same:literal $other:literal,)+) => {$(
+            let parse = |text| $module::Constraint::from_str(text).unwrap();
+            let set = HashSet::from([$one, $same, $other].map(parse));
+            assert_eq!(set, HashSet::from([$one, $other].map(parse)));
+            assert_eq!(set.len(), 2, stringify!($module));
+        )+};
+    }
+    check! {
+        cargo "^1.2" "^1.2" "1.2",
+        coursier "[1,2)" "[1,2)" "[1.0,2)",
+        gradle "1.+" "1.+" "1+",
+        ivy "[1,2[" "[1,2[" "[1,2)",
+        maven "[1,2)" "[1,2)" "[1.0,2)",
+        maven_resolver "[1,2)" "[1,2)" "[1.0,2)",
+        npm "^1.2.0" "^1.2.0" "^1.2",
+        pep440 "~=1.2" "~= 1.2" "~=1.2.0",
+        pub_dart "^1.2.0" "^1.2.0" "any",
+        rubygems "~> 1.2" "~>1.2" "~> 1.2.0",
+    }
+}
+
+#[test]
+fn a_typed_release_is_the_scheme_of_the_same_name() {
+    fn check<R: Rules + Display + FromStr<Err: Debug>>(names: &[&str]) -> usize {
+        let schemes = names.iter().flat_map(|name| Family::named(name).unwrap().releases());
+        let check_one = |scheme: Scheme| {
+            let name = format!("{}@{}", scheme.name(), scheme.release());
+            let release: R = name.parse().unwrap();
+            assert_eq!((release.to_string(), release.abilities()), (name, scheme.abilities()));
+            for text in ["1.x", "1-0.1", "1.0.0-ga", "x"] {
+                let tokens = release.parse_version(text).map(|version| release.tokens(&version));
+                assert_eq!(tokens, scheme.tokens(text), "{scheme} on {text}");
+            }
+        };
+        schemes.map(check_one).count()
+    }
+    let checked = check::<cargo::Release>(&["cargo"])
+        + check::<coursier::Release>(&["coursier"])
+        + check::<gradle::Release>(&["gradle"])
+        + check::<ivy::Release>(&["ivy", "ivy-lexico", "ivy-time"])
+        + check::<maven::Release>(&["maven"])
+        + check::<maven_resolver::Release>(&["maven-resolver"])
+        + check::<npm::Release>(&["npm"])
+        + check::<pep440::Release>(&["pip"])
+        + check::<pub_dart::Release>(&["pub"])
+        + check::<rubygems::Release>(&["rubygems"])
+        + check::<semver::Release>(&["semver"]);
+    assert!(checked >= 23, "{checked}");
+    assert_eq!("maven".parse::<maven::Release>().unwrap(), maven::Release::default());
+    for (wrong, hint) in [("gradle", "like maven@3.9.16"), ("maven@2", "its releases are 3.9.16")] {
+        let message = wrong.parse::<maven::Release>().unwrap_err().to_string();
+        assert!(message.contains(hint), "{message}");
+    }
+}
+
+#[test]
+fn a_release_sorts_its_versions_and_reports_a_failure() {
+    let ivy = ivy::Release::default();
+    let sort = |texts: [&str; 3]| {
+        let mut versions = texts.map(|text| ivy.parse_version(text).unwrap());
+        ivy.sort(&mut versions).map(|()| versions.map(|version| version.to_string()))
+    };
+    assert_eq!(sort(["1.10", "1.0-rc1", "1.9"]).unwrap(), ["1.0-rc1", "1.9", "1.10"]);
+    assert!(sort(["1.1", "1.99999999999999999999", "1.2"]).is_err());
+}
+
+#[test]
+fn a_pep440_version_gives_its_epoch_and_release() {
+    let numbers = |text| {
+        let version = pep440::Version::from_str(text).unwrap();
+        (version.epoch().ok(), version.release().ok())
+    };
+    assert_eq!(numbers(" v2!01.4.0rc1+cpu"), (Some(2), Some(vec![1, 4, 0])));
+    assert_eq!(numbers("7.post1"), (Some(0), Some(vec![7])));
+    assert_eq!(numbers("1.18446744073709551616"), (Some(0), None));
+}
+
 #[cfg(feature = "serde")]
 mod with_serde {
     use std::fmt;
@@ -57,7 +139,7 @@ mod with_serde {
     use serde::Serialize;
     use serde::de::DeserializeOwned;
     use serde::de::value::{Error, StrDeserializer};
-    use verdiff_core::maven;
+    use verdiff_core::{ConstraintWithRelease, VersionWithRelease};
 
     use super::*;
 
@@ -89,6 +171,27 @@ mod with_serde {
         }
         assert_eq!(through::<semver::Version>("1.2.3+4").unwrap(), "1.2.3+4");
         assert_eq!(through::<calver::Format>("YY.0M").unwrap(), "YY.0M");
+    }
+
+    #[test]
+    fn a_value_with_its_release_compares_the_same_after_a_round_trip() {
+        let old = maven::Release::V3_6_3;
+        let stored = ["1.x", "1-x"].map(|text| VersionWithRelease::parse(old, text).unwrap());
+        let json = serde_json::to_string(&stored).unwrap();
+        assert!(json.starts_with(r#"[{"release":"maven@3.6.3","version":"1.x"}"#), "{json}");
+        let [left, right]: [VersionWithRelease<maven::Release>; 2] =
+            serde_json::from_str(&json).unwrap();
+        assert!(left.version.compare(&right.version).is_lt());
+
+        let read = serde_json::from_str::<ConstraintWithRelease<maven::Release>>;
+        assert!(read(r#"{"release":"maven@3.9.16","constraint":"[1,1]"}"#).is_ok());
+        assert!(read(r#"{"release":"maven@3.6.3","constraint":"[1,1]"}"#).is_err());
+
+        let dated = r#"{"release":"YY.0M","version":"24.04"}"#;
+        let dated_version: VersionWithRelease<calver::Format> =
+            serde_json::from_str(dated).unwrap();
+        assert_eq!(serde_json::to_string(&dated_version).unwrap(), dated);
+        assert_eq!(through::<Scheme>("gradle").unwrap(), "gradle@8.11.1");
     }
 
     #[test]

@@ -4,11 +4,10 @@
 //! and not every order can carry one, so a set also holds [`Caveat`]s that say for which versions it
 //! may be wrong. They pass through every operation.
 
-mod caveat;
-mod interval;
-mod set;
+mod cut;
+mod set_operations;
 
-pub use caveat::Caveat;
-pub use interval::Interval;
-pub use set::VersionSet;
-pub(crate) use set::{IRREGULAR_BOUND, write_union};
+pub(crate) use set_operations::IRREGULAR_BOUND;
+
+pub(crate) use crate::version_set::write_union;
+pub use crate::version_set::{Caveat, Interval, VersionSet};

@@ -47,7 +47,7 @@ pub(crate) fn best<R: Rules, Judge: Fn(&R::Version) -> Standing>(
     policy: impl FnOnce(&[R::Constraint]) -> Judge,
 ) -> Result<Resolution, Error> {
     request.checked_mode(&rules.abilities())?;
-    let constraints = match request.parse_constraints(rules) {
+    let constraints = match request.parse_constraints(|_, text| rules.parse_constraint(text)) {
         Ok(constraints) => constraints,
         Err(invalid) => return Ok(invalid),
     };

@@ -4,6 +4,7 @@ use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 use super::Parts;
 use super::reader::is_number;
+use crate::shared_rules;
 use crate::{Decision, digits};
 
 /// How two identifiers compare when both are numbers.
@@ -33,7 +34,7 @@ impl Parts {
     #[inline]
     pub(crate) fn decide_precedence(&self, other: &Self, numbers: Numbers) -> Decision {
         const RULES: [&str; 3] =
-            ["the major versions differ", "the minor versions differ", "the patch versions differ"];
+            [shared_rules::MAJOR_DIFFERS, shared_rules::MINOR_DIFFERS, shared_rules::PATCH_DIFFERS];
         const PRE_RELEASE: usize = RULES.len();
         let (left, right) = (self.numbers(), other.numbers());
         if let Some(at) = (0..PRE_RELEASE).find(|&at| left[at] != right[at]) {
@@ -41,7 +42,7 @@ impl Parts {
             return Decision::at(ordering, Some(at), Some(at), RULES[at]);
         }
         let below_release =
-            Decision::at(Less, Some(PRE_RELEASE), None, "a pre-release is below its release");
+            Decision::at(Less, Some(PRE_RELEASE), None, shared_rules::PRE_RELEASE_BELOW_RELEASE);
         match (self.is_pre_release(), other.is_pre_release()) {
             (false, false) => Decision::TIE,
             (true, false) => below_release,
@@ -69,7 +70,7 @@ impl Parts {
     pub(crate) fn decide_build(&self, other: &Self) -> Decision {
         let first_token = self.precedence_token_count();
         let above_none =
-            Decision::at(Greater, Some(first_token), None, "build metadata is above none");
+            Decision::at(Greater, Some(first_token), None, shared_rules::BUILD_METADATA_ABOVE_NONE);
         match (self.build(), other.build()) {
             ("", "") => Decision::TIE,
             (_, "") => above_none,
@@ -91,13 +92,16 @@ fn decide(left: &str, right: &str, first_token: usize, numbers: Numbers) -> Deci
     let start = shared.iter().rposition(|byte| *byte == b'.').map_or(0, |dot| dot + 1);
     let (a, b) = (first_identifier(&left[start..]), first_identifier(&right[start..]));
     if a.len() == b.len() && start + a.len() == shared.len() {
-        let longer = Decision::at(Greater, Some(token + 1), None, "more identifiers are higher");
+        let longer =
+            Decision::at(Greater, Some(token + 1), None, shared_rules::MORE_IDENTIFIERS_HIGHER);
         return if left.len() > right.len() { longer } else { longer.reverse() };
     }
     let (ordering, rule) = match (is_number(a.as_bytes()), is_number(b.as_bytes())) {
         (true, true) => compare_numbers(a, b, numbers),
-        (false, false) => (a.cmp(b), "words compare in ASCII order"),
-        (a_is_number, b_is_number) => (b_is_number.cmp(&a_is_number), "a number is below a word"),
+        (false, false) => (a.cmp(b), shared_rules::WORDS_BY_ASCII),
+        (a_is_number, b_is_number) => {
+            (b_is_number.cmp(&a_is_number), shared_rules::NUMBER_BELOW_WORD)
+        }
     };
     Decision::at(ordering, Some(token), Some(token), rule)
 }
@@ -111,11 +115,11 @@ fn first_identifier(list: &str) -> &str {
 fn compare_numbers(a: &str, b: &str, numbers: Numbers) -> (Ordering, &'static str) {
     let may_round = numbers == Numbers::AsDoubles && a.len().min(b.len()) > f64::DIGITS as usize;
     if may_round && a.parse::<f64>() == b.parse::<f64>() {
-        return (Equal, "numbers that round to the same double end the comparison in a tie");
+        return (Equal, shared_rules::ROUNDED_NUMBERS_TIE);
     }
     match digits::compare(a, b) {
         // Only build metadata can spell one number in two ways: `1.0.0+1 < 1.0.0+01`.
-        Equal => (a.len().cmp(&b.len()), "more leading zeros are higher"),
-        ordering => (ordering, "numbers compare by value"),
+        Equal => (a.len().cmp(&b.len()), shared_rules::LEADING_ZEROS_HIGHER),
+        ordering => (ordering, shared_rules::NUMBERS_BY_VALUE),
     }
 }

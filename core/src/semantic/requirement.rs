@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use super::{Numbers, Parts, Reader, Stem};
 use crate::Admission;
+use crate::shared_rules;
 
 /// How a version must compare with a bound.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -43,11 +44,11 @@ impl Relation {
 
     fn complaint(self) -> &'static str {
         match self {
-            Self::Below => "not below the upper bound",
-            Self::AtMost => "above the upper bound",
-            Self::Exactly => "not the required version",
-            Self::AtLeast => "below the lower bound",
-            Self::Above => "not above the lower bound",
+            Self::Below => shared_rules::NOT_BELOW_UPPER_BOUND,
+            Self::AtMost => shared_rules::ABOVE_UPPER_BOUND,
+            Self::Exactly => shared_rules::NOT_REQUIRED_VERSION,
+            Self::AtLeast => shared_rules::BELOW_LOWER_BOUND,
+            Self::Above => shared_rules::NOT_ABOVE_LOWER_BOUND,
         }
     }
 }
@@ -158,10 +159,10 @@ impl Requirement {
         release: [u64; 3],
     ) -> Option<(&Range<usize>, &'static str)> {
         if !self.invited.contains(&release) {
-            return Some((&self.span, "no comparator names a pre-release of the same version"));
+            return Some((&self.span, shared_rules::PRE_RELEASE_NOT_NAMED));
         }
         let (_, clause) =
             self.barred.iter().find(|(stem, _)| release.starts_with(stem.numbers()))?;
-        Some((clause, "a partial version matches none of its own pre-releases"))
+        Some((clause, shared_rules::PARTIAL_EXCLUDES_PRE_RELEASES))
     }
 }

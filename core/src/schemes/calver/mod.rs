@@ -18,29 +18,24 @@ mod calendar;
 mod format;
 mod order;
 mod reading;
+mod rule_texts;
 #[cfg(test)]
 mod tests;
 mod version;
 
-use std::cmp::Ordering;
-use std::convert::Infallible;
-
 pub use format::Format;
 pub use version::Version;
 
-use crate::algebra::VersionSet;
+use crate::any_scheme::erase;
 use crate::rules::Sealed;
-use crate::scheme::erase;
-use crate::{
-    Abilities, Admission, Decision, Error, Family, ParseError, Request, Resolution, Rules, Token,
-    ToolFailure, Truth,
-};
+use crate::{Decision, Family, ParseError, Rules, Token, ToolFailure, Truth};
 
 pub(crate) static FAMILY: Family = Family {
     name: "calver",
     aliases: &[],
     summary: "Calendar Versioning, in a given format",
     releases: &[("docs", Truth::PublishedRules)],
+    rule_codes: rule_texts::CODES,
     sample_arguments: &[
         "YYYY.0M.0D",
         "YY.MM.MICRO",
@@ -56,11 +51,9 @@ impl Sealed for Format {}
 
 impl Rules for Format {
     type Version = Version;
-    type Constraint = Infallible;
 
-    fn abilities(&self) -> Abilities {
-        Abilities::ORDER
-    }
+    without_constraints!(NO_CONSTRAINTS);
+    forward!(compare_by_ord);
 
     #[inline(always)]
     fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
@@ -73,26 +66,5 @@ impl Rules for Format {
 
     fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
         Ok(order::decide(&left.reading(), &right.reading()))
-    }
-
-    #[inline]
-    fn compare(&self, left: &Version, right: &Version) -> Result<Ordering, ToolFailure> {
-        Ok(left.cmp(right))
-    }
-
-    fn parse_constraint(&self, text: &str) -> Result<Infallible, ParseError> {
-        Err(ParseError::new(text, 0, NO_CONSTRAINTS))
-    }
-
-    fn admit(&self, constraint: &Infallible, _: &Version) -> Result<Admission, ToolFailure> {
-        match *constraint {}
-    }
-
-    fn version_set(&self, constraint: &Infallible) -> VersionSet<Version> {
-        match *constraint {}
-    }
-
-    fn resolve(&self, _: &Request) -> Result<Resolution, Error> {
-        Err(Error::Unsupported(NO_CONSTRAINTS.to_owned()))
     }
 }

@@ -3,19 +3,19 @@
 use super::calendar;
 use super::format::Meaning::{self, Day, Major, Minor, Month, Patch, Week, Year};
 use super::reading::Reading;
+use super::rule_texts;
 use crate::byte_key::{ByteKey, KeyWriter};
 use crate::digits::{self, shortest};
 use crate::scanner::Piece;
+use crate::shared_rules;
 use crate::{Decision, Token, TokenKind};
-
-const MISSING: &str = "a missing component is below any other";
 
 /// What each value of [`date`] comes from, if not from a week, and its rule.
 const DATE_RULES: [(Meaning, &str); 4] = [
-    (Year, "the year counts first"),
-    (Month, "the month or week counts after the year"),
-    (Day, "the day or week counts after the month"),
-    (Day, "a week is below its own days"),
+    (Year, rule_texts::YEAR_FIRST),
+    (Month, rule_texts::MONTH_AFTER_YEAR),
+    (Day, rule_texts::DAY_AFTER_MONTH),
+    (Day, rule_texts::WEEK_BELOW_ITS_DAYS),
 ];
 
 /// The year, month and day on which a version's period starts, and whether it is a single day.
@@ -64,18 +64,17 @@ fn by_date(sides: [&Reading; 2]) -> Option<Decision> {
         let week = side.component(Week).filter(|_| meaning != Year);
         side.component(meaning).or(week).map(|component| component.index)
     });
-    let rule = if a.and(b).is_some() { rule } else { MISSING };
+    let rule = if a.and(b).is_some() { rule } else { rule_texts::MISSING_COMPONENT_LOWEST };
     Some(Decision::at(left[at].cmp(&right[at]), a, b, rule))
 }
 
 fn by_number(sides: [&Reading; 2], meaning: Meaning) -> Option<Decision> {
     let components = sides.map(|side| side.component(meaning));
     let (ordering, rule) = match components {
-        [Some(a), Some(b)] => (
-            digits::compare(a.digits.text, b.digits.text),
-            "major, minor and patch count after the date, in that order",
-        ),
-        [a, b] => (a.is_some().cmp(&b.is_some()), MISSING),
+        [Some(a), Some(b)] => {
+            (digits::compare(a.digits.text, b.digits.text), rule_texts::NUMBERS_AFTER_DATE)
+        }
+        [a, b] => (a.is_some().cmp(&b.is_some()), rule_texts::MISSING_COMPONENT_LOWEST),
     };
     let [a, b] = components.map(|component| component.map(|it| it.index));
     ordering.is_ne().then_some(Decision::at(ordering, a, b, rule))
@@ -89,14 +88,14 @@ fn by_modifier(sides: [&Reading; 2]) -> Option<Decision> {
         let (ordering, rule) = match next.map(|side| side.map(|(_, identifier)| identifier)) {
             [None, None] => return None,
             _ if left_is_plain != right_is_plain => {
-                (left_is_plain.cmp(&right_is_plain), "a modifier lowers a version")
+                (left_is_plain.cmp(&right_is_plain), rule_texts::MODIFIER_LOWERS)
             }
             [Some(a), Some(b)] => match (a.is_digits(), b.is_digits()) {
-                (true, true) => (digits::compare(a.text, b.text), "numbers compare by value"),
-                (false, false) => (a.text.cmp(b.text), "words compare in ASCII order"),
-                (a, b) => (b.cmp(&a), "a number is below a word"),
+                (true, true) => (digits::compare(a.text, b.text), shared_rules::NUMBERS_BY_VALUE),
+                (false, false) => (a.text.cmp(b.text), shared_rules::WORDS_BY_ASCII),
+                (a, b) => (b.cmp(&a), shared_rules::NUMBER_BELOW_WORD),
             },
-            [a, b] => (a.is_some().cmp(&b.is_some()), "another identifier raises a modifier"),
+            [a, b] => (a.is_some().cmp(&b.is_some()), rule_texts::LONGER_MODIFIER_HIGHER),
         };
         if ordering.is_ne() {
             let [a, b] = next.map(|side| side.map(|(index, _)| index));

@@ -1,6 +1,5 @@
 //! A requirement: `*`, or comparators between commas.
 
-use std::fmt;
 use std::ops::Range;
 
 use compact_str::CompactString;
@@ -20,6 +19,8 @@ pub struct Constraint {
 }
 
 text_conversions!(Constraint, parse);
+prints_as_written!(Constraint);
+equality_by!(Constraint, as_str);
 
 impl Constraint {
     /// Whether `version` meets every comparator, and the rule on pre-releases.
@@ -30,12 +31,6 @@ impl Constraint {
 
     pub(super) fn requirement(&self) -> &Requirement {
         &self.requirement
-    }
-}
-
-impl fmt::Display for Constraint {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.text)
     }
 }
 

@@ -22,13 +22,13 @@ pub use constraint::Constraint;
 pub use version::Version;
 
 use crate::algebra::VersionSet;
+use crate::any_scheme::erase;
 use crate::rules::Sealed;
-use crate::scheme::erase;
 use crate::select::{self, Ties};
 use crate::semantic::{self, Numbers, Semantic};
 use crate::{
-    Abilities, Admission, Decision, Error, Family, ParseError, Request, Resolution, Rules, Token,
-    ToolFailure, Truth,
+    Abilities, Admission, Decision, Error, Family, Request, Resolution, Rules, Token, ToolFailure,
+    Truth,
 };
 
 pub(crate) static FAMILY: Family = Family {
@@ -36,6 +36,7 @@ pub(crate) static FAMILY: Family = Family {
     aliases: &[],
     summary: "Cargo's semver crate; build metadata breaks ties",
     releases: &[("1.0.28", Truth::RealTool)],
+    rule_codes: &[],
     sample_arguments: &[],
     build: |_, _| Ok(erase(Release::default())),
 };
@@ -49,19 +50,18 @@ pub enum Release {
     V1_0_28,
 }
 
+release_names!(Release: FAMILY => [Release::default()]);
+
 impl Sealed for Release {}
 
 impl Rules for Release {
     type Version = Version;
     type Constraint = Constraint;
 
+    forward!(parse_version, parse_constraint, compare_by_ord, accepts);
+
     fn abilities(&self) -> Abilities {
         Abilities::SELECT
-    }
-
-    #[inline(always)]
-    fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
-        text.parse()
     }
 
     fn tokens(&self, version: &Version) -> Vec<Token> {
@@ -74,22 +74,8 @@ impl Rules for Release {
         Ok(if by_precedence.ordering.is_eq() { left.decide_build(right) } else { by_precedence })
     }
 
-    #[inline]
-    fn compare(&self, left: &Version, right: &Version) -> Result<Ordering, ToolFailure> {
-        Ok(left.cmp(right))
-    }
-
-    fn parse_constraint(&self, text: &str) -> Result<Constraint, ParseError> {
-        text.parse()
-    }
-
     fn admit(&self, constraint: &Constraint, version: &Version) -> Result<Admission, ToolFailure> {
         Ok(constraint.requirement().admit(version.parts()))
-    }
-
-    #[inline]
-    fn accepts(&self, constraint: &Constraint, version: &Version) -> Result<bool, ToolFailure> {
-        Ok(constraint.accepts(version))
     }
 
     fn version_set(&self, constraint: &Constraint) -> VersionSet<Version> {

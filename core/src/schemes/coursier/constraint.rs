@@ -1,6 +1,5 @@
 //! The notation of constraints.
 
-use std::fmt;
 use std::ops::{Bound, Range};
 
 use compact_str::CompactString;
@@ -8,6 +7,7 @@ use compact_str::CompactString;
 use super::bounds::{Bounds, End};
 use super::item::Rank;
 use super::release::Behaviours;
+use super::rule_texts;
 use super::{Release, Version};
 use crate::algebra::Interval;
 use crate::{Admission, ParseError, Rules, java};
@@ -88,11 +88,6 @@ impl Constraint {
         Ok(Self { text: text.into(), kind })
     }
 
-    /// The text that was parsed.
-    pub fn as_str(&self) -> &str {
-        &self.text
-    }
-
     /// Whether `version` is in the interval. A specific version and `latest.*` rule nothing out.
     #[inline]
     pub fn accepts(&self, version: &Version) -> bool {
@@ -114,8 +109,8 @@ impl Constraint {
     pub(super) fn admit(&self, version: &Version) -> Admission {
         let Kind::Interval(limits) = &self.kind else { return Admission::Accepted };
         let (limit, rule) = match self.bounds(0) {
-            bounds if !bounds.meets_lower(version) => (&limits[0], "outside the lower bound"),
-            bounds if !bounds.meets_upper(version) => (&limits[1], "outside the upper bound"),
+            bounds if !bounds.meets_lower(version) => (&limits[0], rule_texts::OUTSIDE_LOWER_BOUND),
+            bounds if !bounds.meets_upper(version) => (&limits[1], rule_texts::OUTSIDE_UPPER_BOUND),
             _ => return Admission::Accepted,
         };
         Admission::Rejected { clause: limit.clause.clone(), rule }
@@ -219,10 +214,6 @@ fn bound_version(text: &str, behaviours: &Behaviours) -> Result<Version, ParseEr
     Ok(Version::new(trimmed, behaviours))
 }
 
-impl fmt::Display for Constraint {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.text)
-    }
-}
-
 text_conversions!(Constraint, |text| Release::default().parse_constraint(text));
+prints_as_written!(Constraint);
+equality_by!(Constraint, as_str);

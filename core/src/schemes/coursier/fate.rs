@@ -4,10 +4,9 @@ use super::bounds::Bounds;
 use super::constraint::Kind;
 use super::reconcile::{Clash, Demand};
 use super::release::Behaviours;
+use super::rule_texts;
 use super::{Constraint, Version};
 use crate::{Failure, Fate, Outcome, Resolution};
-
-const RELAXED: &str = "the relaxed mode keeps the requests that start highest";
 
 /// The request that the result comes from. For an interval, the one that caps it.
 pub(super) fn winner(demand: &Demand) -> usize {
@@ -68,21 +67,23 @@ fn fates(constraints: &[Constraint], demand: &Demand, result: Option<&Version>) 
             Fate::Met
         }
         Kind::Specific(version) if !demand.bounds.meets_lower(version) => {
-            Fate::Ignored("below the interval")
+            Fate::Ignored(rule_texts::BELOW_INTERVAL)
         }
         Kind::Specific(version) if !demand.bounds.meets_upper(version) => {
-            Fate::Ignored("outside the upper bound of the interval")
+            Fate::Ignored(rule_texts::ABOVE_INTERVAL)
         }
-        Kind::Specific(_) if demand.latest.is_some() => overridden("`latest.*` beats any version"),
-        Kind::Specific(_) if demand.specific.is_some() => overridden("the highest version wins"),
-        Kind::Specific(_) => overridden(RELAXED),
+        Kind::Specific(_) if demand.latest.is_some() => {
+            overridden(rule_texts::LATEST_BEATS_VERSION)
+        }
+        Kind::Specific(_) if demand.specific.is_some() => overridden(rule_texts::HIGHEST_WINS),
+        Kind::Specific(_) => overridden(rule_texts::RELAXED_KEEPS_HIGHEST),
         Kind::Latest(own) => match demand.latest {
             Some(latest) if latest.what == *own => Fate::Met,
-            Some(_) => overridden("the widest kind of `latest.*` wins"),
-            None => overridden(RELAXED),
+            Some(_) => overridden(rule_texts::WIDEST_LATEST_WINS),
+            None => overridden(rule_texts::RELAXED_KEEPS_HIGHEST),
         },
         Kind::Interval(_) if is_met(constraint, demand, result) => Fate::Met,
-        Kind::Interval(_) => overridden(RELAXED),
+        Kind::Interval(_) => overridden(rule_texts::RELAXED_KEEPS_HIGHEST),
     };
     constraints.iter().enumerate().map(fate).collect()
 }

@@ -25,6 +25,7 @@ mod order;
 mod quirks;
 mod reconcile;
 mod release;
+mod rule_texts;
 mod rules;
 mod selection;
 #[cfg(test)]
@@ -36,7 +37,7 @@ pub use constraint::Constraint;
 pub use release::Release;
 pub use version::Version;
 
-use crate::scheme::erase_quirky;
+use crate::any_scheme::erase_quirky;
 use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
@@ -49,6 +50,9 @@ pub(crate) static FAMILY: Family = Family {
         ("2.0.0-RC2-6", Truth::RealTool),
         ("docs", Truth::PublishedRules),
     ],
+    rule_codes: rule_texts::CODES,
     sample_arguments: &[],
     build: |index, _| Ok(erase_quirky(Release::ALL[index].behaviours().clone())),
 };
+
+release_names!(Release: FAMILY => Release::ALL);

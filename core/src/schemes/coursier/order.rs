@@ -7,6 +7,8 @@ use std::cmp::Ordering;
 use super::Version;
 use super::item::{Item, Rank, ascii_digits, compare_words};
 use super::release::{Behaviours, Zeros};
+use super::rule_texts;
+use crate::shared_rules;
 use crate::{Decision, digits, java};
 
 pub(super) fn decide(behaviours: &Behaviours, left: &Version, right: &Version) -> Decision {
@@ -16,7 +18,7 @@ pub(super) fn decide(behaviours: &Behaviours, left: &Version, right: &Version) -
     }
     match java::compare(left.as_str(), right.as_str()) {
         Ordering::Equal => decision,
-        ordering => Decision::whole(ordering, "the items tie, so the raw texts decide"),
+        ordering => Decision::whole(ordering, rule_texts::TEXT_BREAKS_TIE),
     }
 }
 
@@ -52,7 +54,7 @@ fn decide_by_items(left: &Version, right: &Version, read: impl Fn(Rank) -> Rank)
         let (a, b) = (left_leading.get(index), right_leading.get(index));
         let (ordering, rule) = compare(a.unwrap_or(&Item::PADDING), b.unwrap_or(&Item::PADDING));
         if ordering.is_ne() {
-            let rule = if a.and(b).is_some() { rule } else { "a missing number counts as zero" };
+            let rule = if a.and(b).is_some() { rule } else { rule_texts::MISSING_NUMBER_IS_ZERO };
             return Decision::at(ordering, a.map(|_| index), b.map(|_| index), rule);
         }
     }
@@ -80,9 +82,9 @@ fn decide_by_items(left: &Version, right: &Version, read: impl Fn(Rank) -> Rank)
 fn outlasts(rank: Rank, token: Option<usize>) -> Decision {
     let ordering = rank.against_the_end();
     let rule = if ordering.is_lt() {
-        "an item that ranks below zero lowers the longer version"
+        rule_texts::EXTRA_ITEM_LOWERS
     } else {
-        "an item that ranks above zero raises the longer version"
+        rule_texts::EXTRA_ITEM_RAISES
     };
     Decision::at(ordering, token, None, rule)
 }
@@ -98,11 +100,11 @@ fn compare_items(
         } else {
             a.value.cmp(&b.value)
         };
-        (ordering, "numbers compare by value")
+        (ordering, shared_rules::NUMBERS_BY_VALUE)
     } else if a.rank.is_word() && b.rank.is_word() {
-        (compare_words(left.text_of(&a), right.text_of(&b)), "words compare as text, ignoring case")
+        (compare_words(left.text_of(&a), right.text_of(&b)), rule_texts::WORDS_IGNORING_CASE)
     } else if a.rank.is_metadata() && b.rank.is_metadata() {
-        (Ordering::Equal, "all build metadata ties")
+        (Ordering::Equal, rule_texts::BUILD_METADATA_TIES)
     } else {
         (a.rank.cmp(&b.rank), rule_between(a.rank, b.rank))
     }
@@ -111,19 +113,19 @@ fn compare_items(
 fn rule_between(a: Rank, b: Rank) -> &'static str {
     let either = |test: fn(Rank) -> bool| test(a) || test(b);
     if either(Rank::is_extreme) {
-        "`min` is below every other item and `max` above"
+        rule_texts::MIN_LOWEST_MAX_HIGHEST
     } else if either(Rank::is_metadata) {
-        "build metadata has a rank like any other item"
+        rule_texts::BUILD_METADATA_RANKED
     } else if either(|rank| rank == Rank::Number) {
-        "a number other than zero is above any word"
+        rule_texts::NONZERO_ABOVE_WORD
     } else if either(|rank| rank == Rank::Zero) {
-        "each word has its rank below or above zero"
+        rule_texts::WORD_AGAINST_ZERO
     } else if either(|rank| rank == Rank::Word) {
-        "an unknown word is above every qualifier"
+        rule_texts::UNKNOWN_WORD_ABOVE_QUALIFIERS
     } else if either(|rank| rank == Rank::EarlyWord) {
-        "an unknown word is below every qualifier but `dev`"
+        rule_texts::UNKNOWN_WORD_BELOW_QUALIFIERS
     } else {
-        "qualifiers compare by rank"
+        rule_texts::QUALIFIERS_BY_RANK
     }
 }
 

@@ -9,8 +9,7 @@ use super::{Constraint, Release, Version, order, selection};
 use crate::algebra::{Caveat, VersionSet};
 use crate::rules::Sealed;
 use crate::{
-    Abilities, Admission, Decision, Error, Law, ParseError, Request, Resolution, Rules, Token,
-    ToolFailure,
+    Abilities, Decision, Error, Law, ParseError, Request, Resolution, Rules, Token, ToolFailure,
 };
 
 rules_from_behaviours!(Release);
@@ -20,6 +19,8 @@ impl Sealed for Behaviours {}
 impl Rules for Behaviours {
     type Version = Version;
     type Constraint = Constraint;
+
+    forward!(admit, accepts);
 
     fn abilities(&self) -> Abilities {
         let both = Abilities { reconciles: true, ..Abilities::SELECT };
@@ -73,15 +74,6 @@ impl Rules for Behaviours {
 
     fn parse_constraint(&self, text: &str) -> Result<Constraint, ParseError> {
         Constraint::parse(text, self)
-    }
-
-    fn admit(&self, constraint: &Constraint, version: &Version) -> Result<Admission, ToolFailure> {
-        Ok(constraint.admit(version))
-    }
-
-    #[inline]
-    fn accepts(&self, constraint: &Constraint, version: &Version) -> Result<bool, ToolFailure> {
-        Ok(constraint.accepts(version))
     }
 
     fn version_set(&self, constraint: &Constraint) -> VersionSet<Version> {

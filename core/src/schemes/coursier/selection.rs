@@ -27,7 +27,7 @@ pub(super) fn resolve(behaviours: &Behaviours, request: &Request) -> Result<Reso
             behaviours.parse_constraint(text)
         }
     };
-    let constraints = match request.parse_constraints_with(parse) {
+    let constraints = match request.parse_constraints(parse) {
         Ok(constraints) => constraints,
         Err(invalid) => return Ok(invalid),
     };

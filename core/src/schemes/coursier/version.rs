@@ -1,7 +1,6 @@
 //! A parsed version.
 
 use std::cmp::Ordering;
-use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use compact_str::CompactString;
@@ -49,12 +48,6 @@ impl Version {
             }
         }
         version
-    }
-
-    /// The text that was parsed.
-    #[inline]
-    pub fn as_str(&self) -> &str {
-        &self.text
     }
 
     #[inline]
@@ -145,22 +138,12 @@ impl Ord for Version {
 }
 
 equality_from_ord!(Version);
+prints_as_written!(Version);
+debug_as_text!(Version);
 
 impl Hash for Version {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.text.hash(state);
-    }
-}
-
-impl fmt::Display for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.text)
-    }
-}
-
-impl fmt::Debug for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Version").field(&self.text).finish()
     }
 }
 

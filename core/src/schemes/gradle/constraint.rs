@@ -1,7 +1,5 @@
 //! A constraint as a test on versions.
 
-use std::fmt;
-
 use compact_str::CompactString;
 
 use super::declaration::Declaration;
@@ -24,6 +22,8 @@ pub struct Constraint {
 }
 
 text_conversions!(Constraint, |text| Constraint::parse(Release::default().behaviours(), text));
+prints_as_written!(Constraint);
+equality_by!(Constraint, as_str);
 
 impl Constraint {
     pub(super) fn parse(behaviours: Behaviours, text: &str) -> Result<Self, ParseError> {
@@ -43,11 +43,5 @@ impl Constraint {
     #[inline]
     pub(super) fn declaration(&self) -> &Declaration {
         &self.declaration
-    }
-}
-
-impl fmt::Display for Constraint {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.text)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Version;
 use super::release::Behaviours;
+use super::rule_texts;
 use super::selector::Selector;
 use crate::{Admission, ParseError};
 
@@ -67,7 +68,7 @@ impl Declaration {
     pub(super) fn admit(&self, version: &Version) -> Admission {
         let objection = self.required.objection(version).or_else(|| {
             let selector = self.rejected.iter().find(|selector| selector.accepts(version))?;
-            Some((selector.span(), "named by `reject`"))
+            Some((selector.span(), rule_texts::REJECTED_BY_NAME))
         });
         objection.map_or(Admission::Accepted, |(clause, rule)| Admission::Rejected { clause, rule })
     }

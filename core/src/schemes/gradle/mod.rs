@@ -21,6 +21,7 @@ mod parts;
 mod quirks;
 mod release;
 mod resolution;
+mod rule_texts;
 mod selector;
 #[cfg(test)]
 mod tests;
@@ -30,7 +31,7 @@ pub use constraint::Constraint;
 pub use release::Release;
 pub use version::Version;
 
-use crate::scheme::erase_quirky;
+use crate::any_scheme::erase_quirky;
 use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
@@ -38,6 +39,12 @@ pub(crate) static FAMILY: Family = Family {
     aliases: &[],
     summary: "Gradle's versions, selectors and conflict resolution",
     releases: &[("8.11.1", Truth::RealTool), ("6.4.1", Truth::RealTool)],
+    rule_codes: rule_texts::CODES,
     sample_arguments: &[],
-    build: |release, _| Ok(erase_quirky([Release::V8_11_1, Release::V6_4_1][release].behaviours())),
+    build: |release, _| Ok(erase_quirky(RELEASES[release].behaviours())),
 };
+
+/// In the order of `FAMILY.releases`.
+const RELEASES: [Release; 2] = [Release::V8_11_1, Release::V6_4_1];
+
+release_names!(Release: FAMILY => RELEASES);

@@ -4,6 +4,8 @@ use std::cmp::Ordering::{self, Equal, Greater, Less};
 use std::ops::Range;
 
 use super::release::Keywords;
+use super::rule_texts;
+use crate::shared_rules;
 use crate::{Decision, Token, TokenKind, digits, java};
 
 /// The one keyword that ranks below all other words.
@@ -138,9 +140,9 @@ pub(super) fn decide<'a>(
 
 fn by_extra_part(extra: &Part, index: usize) -> Decision {
     if extra.is_number() {
-        Decision::at(Greater, Some(index), None, "an extra number raises a version, even a zero")
+        Decision::at(Greater, Some(index), None, rule_texts::EXTRA_NUMBER_RAISES)
     } else {
-        Decision::at(Less, Some(index), None, "an extra word lowers a version")
+        Decision::at(Less, Some(index), None, rule_texts::EXTRA_WORD_LOWERS)
     }
 }
 
@@ -150,19 +152,19 @@ fn compare_parts(left: &Part, right: &Part) -> Option<(Ordering, &'static str)> 
     let by_rank = left.rank.cmp(&right.rank);
     match (left.rank, right.rank) {
         (Rank::Number(_), Rank::Number(_)) => {
-            by_rank.is_ne().then_some((by_rank, "numbers compare by value"))
+            by_rank.is_ne().then_some((by_rank, shared_rules::NUMBERS_BY_VALUE))
         }
-        (Rank::Number(_), _) | (_, Rank::Number(_)) => Some((by_rank, "a number is above a word")),
+        (Rank::Number(_), _) | (_, Rank::Number(_)) => {
+            Some((by_rank, shared_rules::NUMBER_ABOVE_WORD))
+        }
         _ if left.text == right.text => None,
         (Rank::Word, Rank::Word) => {
-            Some((java::compare(left.text, right.text), "words compare as text, upper case first"))
+            Some((java::compare(left.text, right.text), rule_texts::WORDS_UPPER_CASE_FIRST))
         }
         // Respelling ends the comparison: `1-rc-1 = 1-RC-2`.
-        _ if by_rank.is_eq() => Some((Equal, "one keyword in two spellings ends in a tie")),
-        (Rank::LowKeyword, _) | (_, Rank::LowKeyword) => {
-            Some((by_rank, "`dev` is below every other word"))
-        }
-        (Rank::Word, _) | (_, Rank::Word) => Some((by_rank, "this keyword is above plain words")),
-        _ => Some((by_rank, "keywords compare by rank")),
+        _ if by_rank.is_eq() => Some((Equal, rule_texts::KEYWORD_SPELLINGS_TIE)),
+        (Rank::LowKeyword, _) | (_, Rank::LowKeyword) => Some((by_rank, rule_texts::DEV_LOWEST)),
+        (Rank::Word, _) | (_, Rank::Word) => Some((by_rank, rule_texts::KEYWORD_ABOVE_WORD)),
+        _ => Some((by_rank, rule_texts::KEYWORDS_BY_RANK)),
     }
 }

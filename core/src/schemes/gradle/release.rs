@@ -1,13 +1,10 @@
 //! The releases of Gradle, and what differs between them.
 
-use std::cmp::Ordering;
-
 use super::{Constraint, Version, intervals, resolution};
 use crate::algebra::VersionSet;
 use crate::rules::Sealed;
 use crate::{
-    Abilities, Admission, Decision, Error, Law, ParseError, Request, Resolution, Rules, Token,
-    ToolFailure,
+    Abilities, Admission, Error, Law, ParseError, Request, Resolution, Rules, Token, ToolFailure,
 };
 
 /// A release of Gradle.
@@ -73,6 +70,8 @@ impl Rules for Behaviours {
     type Version = Version;
     type Constraint = Constraint;
 
+    forward!(is_regular, decide, compare, accepts);
+
     fn abilities(&self) -> Abilities {
         match self.release {
             Release::V8_11_1 => {
@@ -92,21 +91,8 @@ impl Rules for Behaviours {
         version.parts().map(|part| part.to_token()).collect()
     }
 
-    fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
-        Ok(left.decide(right))
-    }
-
-    #[inline]
-    fn compare(&self, left: &Version, right: &Version) -> Result<Ordering, ToolFailure> {
-        Ok(left.compare(right))
-    }
-
     fn total_order_condition(&self) -> Option<&'static str> {
         Some("`dev`, `rc` and `sp` are in lower case, and any other keyword is the last part")
-    }
-
-    fn is_regular(&self, version: &Version) -> bool {
-        version.is_regular()
     }
 
     fn parse_constraint(&self, text: &str) -> Result<Constraint, ParseError> {
@@ -115,11 +101,6 @@ impl Rules for Behaviours {
 
     fn admit(&self, constraint: &Constraint, version: &Version) -> Result<Admission, ToolFailure> {
         Ok(constraint.declaration().admit(version))
-    }
-
-    #[inline]
-    fn accepts(&self, constraint: &Constraint, version: &Version) -> Result<bool, ToolFailure> {
-        Ok(constraint.accepts(version))
     }
 
     fn version_set(&self, constraint: &Constraint) -> VersionSet<Version> {

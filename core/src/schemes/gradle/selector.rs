@@ -6,6 +6,8 @@ use compact_str::CompactString;
 
 use super::Version;
 use super::release::Behaviours;
+use super::rule_texts;
+use crate::shared_rules;
 
 /// One selector, and where it stands in its constraint.
 #[derive(Debug, Clone)]
@@ -87,9 +89,9 @@ impl Selector {
             // A status is in the module's metadata, and a bare version has none to fail by.
             Kind::Any | Kind::Latest { .. } => None,
             Kind::Exact(exact) => (exact.as_str() != version.as_str())
-                .then(|| (self.span(), "not the very text of the selector")),
+                .then(|| (self.span(), rule_texts::NOT_SELECTOR_TEXT)),
             Kind::Prefix(prefix) => (!version.as_str().starts_with(prefix.as_str()))
-                .then(|| (self.span(), "does not start with the text before the `+`")),
+                .then(|| (self.span(), rule_texts::NOT_SELECTOR_PREFIX)),
             Kind::Range { lower, upper } => (lower.as_ref())
                 .and_then(|lower| lower.objection_as_lower(version))
                 .or_else(|| upper.as_ref()?.objection_as_upper(version)),
@@ -101,8 +103,10 @@ impl Limit {
     #[inline]
     fn objection_as_lower(&self, version: &Version) -> Option<Objection> {
         let rule = match version.compare(&self.version) {
-            ordering if ordering.is_lt() => "below the lower bound",
-            ordering if ordering.is_eq() && !self.is_inclusive => "on an exclusive lower bound",
+            ordering if ordering.is_lt() => shared_rules::BELOW_LOWER_BOUND,
+            ordering if ordering.is_eq() && !self.is_inclusive => {
+                rule_texts::ON_EXCLUSIVE_LOWER_BOUND
+            }
             _ => return None,
         };
         Some((self.span.clone(), rule))
@@ -111,10 +115,12 @@ impl Limit {
     #[inline]
     fn objection_as_upper(&self, version: &Version) -> Option<Objection> {
         let rule = match version.compare(&self.version) {
-            ordering if ordering.is_gt() => "above the upper bound",
-            ordering if ordering.is_eq() && !self.is_inclusive => "on an exclusive upper bound",
+            ordering if ordering.is_gt() => shared_rules::ABOVE_UPPER_BOUND,
+            ordering if ordering.is_eq() && !self.is_inclusive => {
+                rule_texts::ON_EXCLUSIVE_UPPER_BOUND
+            }
             _ if self.bars_its_text && version.as_str().starts_with(self.version.as_str()) => {
-                "starts with the text of an exclusive upper bound"
+                rule_texts::STARTS_WITH_UPPER_BOUND
             }
             _ => return None,
         };

@@ -1,7 +1,6 @@
 //! A version: any text at all.
 
 use std::cmp::Ordering;
-use std::fmt;
 
 use compact_str::CompactString;
 
@@ -23,18 +22,13 @@ pub struct Version {
 }
 
 text_conversions!(Version, |text| Release::default().parse_version(text));
+prints_as_written!(Version);
 
 impl Version {
     #[inline(always)]
     pub(super) fn new(behaviours: Behaviours, text: &str) -> Self {
         let keywords = behaviours.keywords;
         Self { key: key::of(keywords, text), text: CompactString::new(text), keywords }
-    }
-
-    /// The text that was parsed.
-    #[inline]
-    pub fn as_str(&self) -> &str {
-        &self.text
     }
 
     /// Compares two versions as the release that parsed them does.
@@ -82,12 +76,6 @@ impl Version {
             }
         }
         base
-    }
-}
-
-impl fmt::Display for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.text)
     }
 }
 

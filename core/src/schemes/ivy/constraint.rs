@@ -1,13 +1,14 @@
 //! What a dependency asks for, and which revisions meet it.
 
-use std::fmt;
 use std::ops::Range;
 
 use compact_str::CompactString;
 
 use super::Version;
 use super::notation::{End, Notation, unbracketed};
+use super::rule_texts;
 use super::strategy::Strategy;
+use crate::shared_rules;
 use crate::{Admission, ParseError, ToolFailure};
 
 /// The `rev` of an Ivy dependency: `1.0`, `[1.0,2.0[`, `1.0.+` or `latest.release`.
@@ -91,10 +92,10 @@ impl Constraint {
         let reject = |clause, rule| Ok(Admission::Rejected { clause, rule });
         match &self.form {
             Form::Exact(revision) if revision != version.revision() => {
-                return reject(0..self.text.len(), "not spelled as the revision that is asked for");
+                return reject(0..self.text.len(), rule_texts::NOT_REVISION_TEXT);
             }
             Form::Prefix(prefix) if !version.revision().starts_with(prefix.as_str()) => {
-                return reject(0..self.text.len(), "does not start with the prefix");
+                return reject(0..self.text.len(), rule_texts::NOT_REVISION_PREFIX);
             }
             Form::Range { lower, upper } => {
                 let version = version.unbracketed();
@@ -132,25 +133,20 @@ impl Limit {
         use std::cmp::Ordering::{Equal, Greater, Less};
 
         if version.as_str() == self.bound.as_str() {
-            return Ok((!self.is_inclusive).then_some("the bound itself is excluded"));
+            return Ok((!self.is_inclusive).then_some(rule_texts::BOUND_EXCLUDED));
         }
         let ordering = match strategy {
             Strategy::Time => Equal,
             _ => strategy.compare(version, &self.bound)?,
         };
         Ok(match (side, ordering) {
-            (Side::Above, Less) => Some("below the lower bound"),
-            (Side::Below, Greater) => Some("above the upper bound"),
-            (Side::Below, Equal) => Some("ties with the upper bound, which counts as above it"),
+            (Side::Above, Less) => Some(shared_rules::BELOW_LOWER_BOUND),
+            (Side::Below, Greater) => Some(shared_rules::ABOVE_UPPER_BOUND),
+            (Side::Below, Equal) => Some(rule_texts::TIES_WITH_UPPER_BOUND),
             _ => None,
         })
     }
 }
 
-impl fmt::Display for Constraint {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.text)
-    }
-}
-
 text_conversions!(Constraint, Constraint::parse);
+prints_as_written!(Constraint);

@@ -25,6 +25,7 @@ mod notation;
 mod parts;
 mod release;
 mod resolution;
+mod rule_texts;
 mod strategy;
 #[cfg(test)]
 mod tests;
@@ -34,7 +35,7 @@ pub use constraint::Constraint;
 pub use release::Release;
 pub use version::Version;
 
-use crate::scheme::erase;
+use crate::any_scheme::erase;
 use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
@@ -42,6 +43,7 @@ pub(crate) static FAMILY: Family = Family {
     aliases: &[],
     summary: "Apache Ivy's latest-revision strategy",
     releases: &[("2.6.0", Truth::RealTool)],
+    rule_codes: rule_texts::CODES,
     sample_arguments: &[],
     build: |_, _| Ok(erase(Release::LATEST_REVISION)),
 };
@@ -59,3 +61,9 @@ pub(crate) static TIME_FAMILY: Family = Family {
     build: |_, _| Ok(erase(Release::LATEST_TIME)),
     ..FAMILY
 };
+
+release_names!(Release:
+    FAMILY => [Release::LATEST_REVISION],
+    LEXICO_FAMILY => [Release::LATEST_LEXICO],
+    TIME_FAMILY => [Release::LATEST_TIME]
+);

@@ -3,6 +3,8 @@
 use std::cmp::Ordering;
 use std::iter;
 
+use super::rule_texts;
+use crate::shared_rules;
 use crate::{Decision, ToolFailure, java};
 
 const OVERFLOW: ToolFailure = ToolFailure("a number of 2^63 or more meets another number");
@@ -103,22 +105,22 @@ fn compare_parts(
 ) -> Result<(Ordering, &'static str), ToolFailure> {
     let [left_rank, right_rank] = [left, right].map(|part| part.map_or(Rank::End, Part::rank));
     let (Some(left), Some(right)) = (left, right) else {
-        let rule = "a further number raises a revision, a further word lowers it";
+        let rule = rule_texts::EXTRA_NUMBER_RAISES_WORD_LOWERS;
         return Ok((left_rank.cmp(&right_rank), rule));
     };
     let (ordering, rule) = match (left_rank, right_rank) {
         (Rank::Number, Rank::Number) => {
-            (left.value()?.cmp(&right.value()?), "numbers compare by value")
+            (left.value()?.cmp(&right.value()?), shared_rules::NUMBERS_BY_VALUE)
         }
         (Rank::Word, Rank::Word) => {
-            (java::compare(left.text, right.text), "words compare as text, capitals first")
+            (java::compare(left.text, right.text), rule_texts::WORDS_CAPITALS_FIRST)
         }
         (Rank::Number, _) | (_, Rank::Number) => {
-            (left_rank.cmp(&right_rank), "a number is above a word")
+            (left_rank.cmp(&right_rank), shared_rules::NUMBER_ABOVE_WORD)
         }
-        _ => (left_rank.cmp(&right_rank), "dev < any other word < rc < final"),
+        _ => (left_rank.cmp(&right_rank), rule_texts::SPECIAL_WORDS_BY_RANK),
     };
-    let early_tie = "two spellings of one part end the comparison in a tie";
+    let early_tie = rule_texts::PART_SPELLINGS_TIE;
     Ok((ordering, if ordering.is_eq() { early_tie } else { rule }))
 }
 

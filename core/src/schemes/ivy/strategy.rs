@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use super::Version;
 use super::notation::Notation;
 use super::parts::{self, Part, Rank};
+use super::rule_texts;
 use crate::{Decision, Token, TokenKind, ToolFailure, digits, java};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -22,7 +23,7 @@ impl Strategy {
             Self::Lexico => Ok(by_text(left.as_str(), right.as_str())),
             Self::Time => {
                 let ordering = left.place().cmp(&right.place());
-                Ok(Decision::whole(ordering, "the one published later is above"))
+                Ok(Decision::whole(ordering, rule_texts::PUBLISHED_LATER))
             }
         }
     }
@@ -91,15 +92,15 @@ fn by_revision(left: &str, right: &str) -> Result<Decision, ToolFailure> {
 fn dynamic_against(revision: &str, other: &str) -> Result<Option<Decision>, ToolFailure> {
     let (is_above, rule) = match Notation::of(revision) {
         Notation::Exact => return Ok(None),
-        Notation::Status(_) => (true, "`latest.` is above anything"),
-        Notation::Range { upper: None, .. } => (true, "a range with no end is above anything"),
+        Notation::Status(_) => (true, rule_texts::LATEST_STATUS_HIGHEST),
+        Notation::Range { upper: None, .. } => (true, rule_texts::OPEN_RANGE_HIGHEST),
         Notation::Range { upper: Some(end), .. } => (
             parts::decide(&revision[end.bound], other)?.ordering.is_gt(),
-            "a range counts as just below its upper bound",
+            rule_texts::RANGE_BELOW_ITS_UPPER_BOUND,
         ),
         Notation::Prefix(prefix) => (
             other.starts_with(prefix) || parts::decide(revision, other)?.ordering.is_ge(),
-            "a prefix is above what starts with it, and what its parts reach",
+            rule_texts::PREFIX_ABOVE_ITS_MATCHES,
         ),
     };
     Ok(Some(Decision::whole(if is_above { Ordering::Greater } else { Ordering::Less }, rule)))
@@ -109,7 +110,7 @@ fn by_text(left: &str, right: &str) -> Decision {
     let covers = |text: &str, other: &str| {
         text.starts_with("latest") || text.strip_suffix('+').is_some_and(|it| other.starts_with(it))
     };
-    let rule = "`latest` is above anything, and a prefix above what starts with it";
+    let rule = rule_texts::LATEST_OR_PREFIX_HIGHER;
     if covers(left, right) {
         Decision::whole(Ordering::Greater, rule)
     } else if covers(right, left) {
@@ -117,6 +118,6 @@ fn by_text(left: &str, right: &str) -> Decision {
     } else if left == right {
         Decision::TIE
     } else {
-        Decision::at(java::compare(left, right), Some(0), Some(0), "revisions compare as text")
+        Decision::at(java::compare(left, right), Some(0), Some(0), rule_texts::REVISIONS_AS_TEXT)
     }
 }

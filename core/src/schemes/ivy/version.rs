@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
-use std::fmt;
 
 use compact_str::CompactString;
 
@@ -34,12 +33,6 @@ impl Version {
     pub(super) fn parse(text: &str) -> Result<Self, ParseError> {
         ParseError::check_length(text)?;
         Ok(Self::new(text))
-    }
-
-    /// The text that it was parsed from.
-    #[inline]
-    pub fn as_str(&self) -> &str {
-        &self.text
     }
 
     /// Compares under the latest-revision strategy, which fails on numbers from 2^63 up.
@@ -79,10 +72,5 @@ impl Version {
     }
 }
 
-impl fmt::Display for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.text)
-    }
-}
-
 text_conversions!(Version, Version::parse);
+prints_as_written!(Version);

@@ -1,6 +1,5 @@
 //! A requirement as `VersionRange` reads it.
 
-use std::fmt;
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
 use compact_str::CompactString;
@@ -120,10 +119,6 @@ fn overlap(previous: &Interval<Version>, next: &Interval<Version>) -> bool {
     }
 }
 
-impl fmt::Display for Constraint {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.text)
-    }
-}
-
 text_conversions!(Constraint, |text| Constraint::parse(Release::default(), text));
+prints_as_written!(Constraint);
+equality_by!(Constraint, as_str);

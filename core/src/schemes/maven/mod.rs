@@ -22,6 +22,7 @@ mod parse;
 mod quirks;
 mod release;
 mod resolution;
+mod rule_texts;
 mod shortcut;
 #[cfg(test)]
 mod tests;
@@ -31,7 +32,7 @@ pub use constraint::Constraint;
 pub use release::Release;
 pub use version::Version;
 
-use crate::scheme::erase_quirky;
+use crate::any_scheme::erase_quirky;
 use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
@@ -46,6 +47,9 @@ pub(crate) static FAMILY: Family = Family {
         ("3.6.3", Truth::RealTool),
         ("docs", Truth::PublishedRules),
     ],
+    rule_codes: rule_texts::CODES,
     sample_arguments: &[],
     build: |release, _| Ok(erase_quirky(Release::ALL[release])),
 };
+
+release_names!(Release: FAMILY => Release::ALL);

@@ -4,8 +4,10 @@ use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 use super::item::{Item, Part};
 use super::release::Padding;
+use super::rule_texts;
 use crate::Decision;
 use crate::schemes::maven_common::Qualifier;
+use crate::shared_rules;
 
 pub(super) fn decide(padding: Padding, left: &[Part<'_>], right: &[Part<'_>]) -> Decision {
     if let Some(at) = left.iter().zip(right).position(|(a, b)| a.item != b.item) {
@@ -19,29 +21,27 @@ pub(super) fn decide(padding: Padding, left: &[Part<'_>], right: &[Part<'_>]) ->
     }
 }
 
-const NUMBERED_QUALIFIER: &str = "a qualifier with a number ranks above the same one without";
-
 fn rule_between(left: &Item<'_>, right: &Item<'_>) -> &'static str {
     match (left.min(right), left.max(right)) {
         (Item::Number(_, low), Item::Number(_, high))
         | (Item::Attached(_, low), Item::Attached(_, high)) => match low.cmp(high) {
-            Less => "numbers compare by value",
-            _ => "a number kept in a wider Java type ranks higher, whatever its value",
+            Less => shared_rules::NUMBERS_BY_VALUE,
+            _ => rule_texts::WIDER_NUMBER_TYPE_HIGHER,
         },
-        (_, Item::Attached(..)) => NUMBERED_QUALIFIER,
-        (Item::Hyphen, _) => "a number after a dot ranks above anything after a hyphen",
-        (_, Item::Number(..)) => "a number ranks above a qualifier",
-        (_, Item::Hyphen) => "a hyphen ranks above a qualifier",
-        (Item::Word(_), _) => "unknown qualifiers compare as text in lower case",
-        (_, Item::Word(_)) => "an unknown qualifier ranks above every known one",
-        _ => "qualifiers rank alpha, beta, milestone, rc, snapshot, ga, sp",
+        (_, Item::Attached(..)) => rule_texts::NUMBERED_QUALIFIER_HIGHER,
+        (Item::Hyphen, _) => rule_texts::NUMBER_ABOVE_HYPHEN,
+        (_, Item::Number(..)) => rule_texts::NUMBER_ABOVE_QUALIFIER,
+        (_, Item::Hyphen) => rule_texts::HYPHEN_ABOVE_QUALIFIER,
+        (Item::Word(_), _) => rule_texts::UNKNOWN_QUALIFIERS_IN_LOWER_CASE,
+        (_, Item::Word(_)) => shared_rules::UNKNOWN_QUALIFIER_ABOVE_KNOWN,
+        _ => shared_rules::MAVEN_QUALIFIER_ORDER,
     }
 }
 
 /// Compares `parts` with a version that is the same up to `end` and stops there.
 fn rest_against_end(padding: Padding, parts: &[Part<'_>], end: usize) -> Decision {
     if parts[end].item.is_attached() {
-        return Decision::at(Greater, Some(end), None, NUMBERED_QUALIFIER);
+        return Decision::at(Greater, Some(end), None, rule_texts::NUMBERED_QUALIFIER_HIGHER);
     }
     let mut after_hyphen = false;
     for (at, Part { item, .. }) in parts.iter().enumerate().skip(end) {
@@ -50,36 +50,29 @@ fn rest_against_end(padding: Padding, parts: &[Part<'_>], end: usize) -> Decisio
             return Decision::at(ordering, Some(at), None, rule);
         }
         if padding == Padding::UpToFirstHyphen && after_hyphen && item.is_null() {
-            return Decision::at(
-                Equal,
-                Some(at),
-                None,
-                "only the first token after a hyphen counts",
-            );
+            return Decision::at(Equal, Some(at), None, rule_texts::ONLY_FIRST_TOKEN_AFTER_HYPHEN);
         }
         after_hyphen = item.is_hyphen();
     }
-    Decision::whole(Equal, "the extra tokens stand for nothing")
+    Decision::whole(Equal, rule_texts::EXTRA_TOKENS_IGNORED)
 }
 
 fn against_end(padding: Padding, item: &Item<'_>, after_hyphen: bool) -> (Ordering, &'static str) {
     let by_separator = padding == Padding::BySeparator;
     match item {
         Item::Number(..) if by_separator && after_hyphen => {
-            (Greater, "a number after a hyphen ranks above the `ga` that pads the shorter version")
+            (Greater, rule_texts::NUMBER_ABOVE_PADDING_GA)
         }
         _ if by_separator && !after_hyphen && item.is_text() => {
-            (Less, "a qualifier after a dot ranks below the `0` that pads the shorter version")
+            (Less, rule_texts::QUALIFIER_BELOW_PADDING_ZERO)
         }
-        _ if item.is_null() => (Equal, "`0` and `ga` stand for nothing"),
-        Item::Hyphen | Item::Attached(..) => (Equal, "it has no weight of its own"),
-        Item::Number(..) => (Greater, "an extra number ranks above the end of a version"),
+        _ if item.is_null() => (Equal, rule_texts::ZERO_AND_GA_IGNORED),
+        Item::Hyphen | Item::Attached(..) => (Equal, rule_texts::ATTACHED_NUMBER_IGNORED),
+        Item::Number(..) => (Greater, rule_texts::NUMBER_ABOVE_END),
         Item::Qualifier(qualifier) if *qualifier < Qualifier::Release => {
-            (Less, "a pre-release qualifier ranks below the end of a version")
+            (Less, rule_texts::PRE_RELEASE_BELOW_END)
         }
-        Item::Qualifier(_) | Item::Word(_) => {
-            (Greater, "`sp` and unknown qualifiers rank above the end of a version")
-        }
+        Item::Qualifier(_) | Item::Word(_) => (Greater, rule_texts::LATE_QUALIFIER_ABOVE_END),
     }
 }
 

@@ -1,15 +1,10 @@
 //! The releases, as sets of named behaviours.
 
-use std::cmp::Ordering;
-
 use super::resolution::{self, Resolver};
 use super::{Constraint, Version};
 use crate::algebra::VersionSet;
 use crate::rules::Sealed;
-use crate::{
-    Abilities, Admission, Decision, Error, Law, ParseError, Request, Resolution, Rules, Token,
-    ToolFailure,
-};
+use crate::{Abilities, Error, Law, ParseError, Request, Resolution, Rules};
 
 /// A release of Maven, or its published page.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -130,6 +125,8 @@ impl Rules for Release {
     type Version = Version;
     type Constraint = Constraint;
 
+    forward!(tokens, is_regular, decide, compare, admit, accepts);
+
     fn abilities(&self) -> Abilities {
         self.resolver
             .map_or(Abilities::MATCH, |_| Abilities { reconciles: true, ..Abilities::SELECT })
@@ -138,19 +135,6 @@ impl Rules for Release {
     #[inline(always)]
     fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
         Version::parse(*self, text)
-    }
-
-    fn tokens(&self, version: &Version) -> Vec<Token> {
-        version.tokens()
-    }
-
-    fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
-        Ok(left.decide(right))
-    }
-
-    #[inline]
-    fn compare(&self, left: &Version, right: &Version) -> Result<Ordering, ToolFailure> {
-        Ok(left.compare(right))
     }
 
     fn total_order_condition(&self) -> Option<&'static str> {
@@ -173,21 +157,8 @@ impl Rules for Release {
         })
     }
 
-    fn is_regular(&self, version: &Version) -> bool {
-        version.is_regular()
-    }
-
     fn parse_constraint(&self, text: &str) -> Result<Constraint, ParseError> {
         Constraint::parse(*self, text)
-    }
-
-    fn admit(&self, constraint: &Constraint, version: &Version) -> Result<Admission, ToolFailure> {
-        Ok(constraint.admit(version))
-    }
-
-    #[inline]
-    fn accepts(&self, constraint: &Constraint, version: &Version) -> Result<bool, ToolFailure> {
-        Ok(constraint.accepts(version))
     }
 
     fn version_set(&self, constraint: &Constraint) -> VersionSet<Version> {

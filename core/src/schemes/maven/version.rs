@@ -1,7 +1,7 @@
 //! A version as `ComparableVersion` holds it.
 
 use std::cmp::Ordering;
-use std::{fmt, iter};
+use std::iter;
 
 use compact_str::CompactString;
 
@@ -30,11 +30,6 @@ impl Version {
             None => key_of_any(release, text)?,
         };
         Ok(Self { key, text: text.into(), release })
-    }
-
-    /// The text that was parsed.
-    pub fn as_str(&self) -> &str {
-        &self.text
     }
 
     /// Compares two versions as the release that parsed them does.
@@ -111,16 +106,6 @@ fn offsets_before_lowering(text: &str) -> Vec<usize> {
     lowered.chain([text.len()]).collect()
 }
 
-impl fmt::Display for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.text)
-    }
-}
-
-impl fmt::Debug for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Version").field(&self.text).finish()
-    }
-}
-
 text_conversions!(Version, |text| Version::parse(Release::default(), text));
+prints_as_written!(Version);
+debug_as_text!(Version);

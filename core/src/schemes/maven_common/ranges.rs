@@ -9,6 +9,7 @@ use smallvec::SmallVec;
 use super::Bracket;
 use crate::Admission;
 use crate::algebra::Interval;
+use crate::shared_rules;
 
 /// Intervals in the order in which they were written, each with its place in the constraint.
 #[derive(Debug, Clone)]
@@ -45,7 +46,7 @@ impl<V> Ranges<V> {
     /// Tests a version, given how any bound compares with it.
     pub(crate) fn admit(&self, compare_bound: impl Fn(&V) -> Ordering) -> Admission {
         let (clause, rule) = match &self.0[..] {
-            [] => (0..0, "an empty constraint accepts nothing"),
+            [] => (0..0, shared_rules::EMPTY_CONSTRAINT),
             [(interval, span)] => match objection(interval, &compare_bound) {
                 Some(rule) => (span.clone(), rule),
                 None => return Admission::Accepted,
@@ -53,7 +54,7 @@ impl<V> Ranges<V> {
             _ if self.intervals().any(|one| objection(one, &compare_bound).is_none()) => {
                 return Admission::Accepted;
             }
-            [(_, first), .., (_, last)] => (first.start..last.end, "in no range of the union"),
+            [(_, first), .., (_, last)] => (first.start..last.end, shared_rules::OUTSIDE_UNION),
         };
         Admission::Rejected { clause, rule }
     }
@@ -64,10 +65,18 @@ fn objection<V>(
     compare_bound: impl Fn(&V) -> Ordering,
 ) -> Option<&'static str> {
     match (&interval.lower, &interval.upper) {
-        (Included(lower), _) if compare_bound(lower).is_gt() => Some("below the lower bound"),
-        (Excluded(lower), _) if compare_bound(lower).is_ge() => Some("not above the lower bound"),
-        (_, Included(upper)) if compare_bound(upper).is_lt() => Some("above the upper bound"),
-        (_, Excluded(upper)) if compare_bound(upper).is_le() => Some("not below the upper bound"),
+        (Included(lower), _) if compare_bound(lower).is_gt() => {
+            Some(shared_rules::BELOW_LOWER_BOUND)
+        }
+        (Excluded(lower), _) if compare_bound(lower).is_ge() => {
+            Some(shared_rules::NOT_ABOVE_LOWER_BOUND)
+        }
+        (_, Included(upper)) if compare_bound(upper).is_lt() => {
+            Some(shared_rules::ABOVE_UPPER_BOUND)
+        }
+        (_, Excluded(upper)) if compare_bound(upper).is_le() => {
+            Some(shared_rules::NOT_BELOW_UPPER_BOUND)
+        }
         _ => None,
     }
 }

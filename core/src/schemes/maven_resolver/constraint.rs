@@ -1,10 +1,10 @@
 //! A requirement as `GenericVersionScheme` reads it.
 
-use std::fmt;
 use std::ops::Bound::{Excluded, Included};
 
 use compact_str::CompactString;
 
+use super::rule_texts;
 use super::{Release, Version};
 use crate::algebra::Interval;
 use crate::schemes::maven_common::{Bracket, Inside, Ranges, brackets};
@@ -65,9 +65,10 @@ impl Constraint {
             Requirement::Soft(preferred) if self.release.order(preferred, version).is_eq() => {
                 Admission::Accepted
             }
-            Requirement::Soft(_) => {
-                Admission::Rejected { clause: 0..self.text.len(), rule: "not the version named" }
-            }
+            Requirement::Soft(_) => Admission::Rejected {
+                clause: 0..self.text.len(),
+                rule: rule_texts::NOT_NAMED_VERSION,
+            },
         }
     }
 
@@ -109,10 +110,6 @@ fn read_range(release: Release, bracket: &Bracket<'_>) -> Result<Interval<Versio
     }
 }
 
-impl fmt::Display for Constraint {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.text)
-    }
-}
-
 text_conversions!(Constraint, |text| Constraint::parse(Release::default(), text));
+prints_as_written!(Constraint);
+equality_by!(Constraint, as_str);

@@ -18,6 +18,7 @@ mod order;
 mod parse;
 mod quirks;
 mod release;
+mod rule_texts;
 mod shortcut;
 #[cfg(test)]
 mod tests;
@@ -27,7 +28,7 @@ pub use constraint::Constraint;
 pub use release::Release;
 pub use version::Version;
 
-use crate::scheme::erase_quirky;
+use crate::any_scheme::erase_quirky;
 use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
@@ -35,6 +36,12 @@ pub(crate) static FAMILY: Family = Family {
     aliases: &[],
     summary: "Maven Resolver's GenericVersion, which a Maven build orders by",
     releases: &[("2.0.26", Truth::RealTool), ("1.9.27", Truth::RealTool)],
+    rule_codes: rule_texts::CODES,
     sample_arguments: &[],
-    build: |release, _| Ok(erase_quirky([Release::V2_0_26, Release::V1_9_27][release])),
+    build: |release, _| Ok(erase_quirky(RELEASES[release])),
 };
+
+/// In the order of `FAMILY.releases`.
+const RELEASES: [Release; 2] = [Release::V2_0_26, Release::V1_9_27];
+
+release_names!(Release: FAMILY => RELEASES);

@@ -4,7 +4,9 @@ use std::cmp::Ordering;
 
 use super::Release;
 use super::item::{Item, Part};
+use super::rule_texts;
 use crate::Decision;
+use crate::shared_rules;
 
 pub(super) fn decide(release: Release, left: &[Part], right: &[Part]) -> Decision {
     let at = left.iter().zip(right).take_while(|(a, b)| a.item == b.item).count();
@@ -29,34 +31,29 @@ pub(super) fn decide(release: Release, left: &[Part], right: &[Part]) -> Decisio
 
 fn rule_between(left: &Item, right: &Item) -> &'static str {
     match (left.min(right), left.max(right)) {
-        (Item::Min, _) => MIN,
-        (_, Item::Max) => MAX,
-        (Item::Number(_), _) => "numbers compare by value",
-        (_, Item::Number(_)) => "a leading number ranks above a leading word",
-        (Item::Word(_), _) => "unknown qualifiers compare as text, ignoring case",
-        (_, Item::Word(_)) => "an unknown qualifier ranks above every known one",
-        _ => "qualifiers rank alpha, beta, milestone, rc, snapshot, ga, sp",
+        (Item::Min, _) => rule_texts::MIN_LOWEST,
+        (_, Item::Max) => rule_texts::MAX_HIGHEST,
+        (Item::Number(_), _) => shared_rules::NUMBERS_BY_VALUE,
+        (_, Item::Number(_)) => rule_texts::LEADING_NUMBER_ABOVE_WORD,
+        (Item::Word(_), _) => rule_texts::UNKNOWN_QUALIFIERS_IGNORING_CASE,
+        (_, Item::Word(_)) => shared_rules::UNKNOWN_QUALIFIER_ABOVE_KNOWN,
+        _ => shared_rules::MAVEN_QUALIFIER_ORDER,
     }
 }
-
-const MIN: &str = "a final `min` ranks below everything";
-const MAX: &str = "a final `max` ranks above everything";
 
 /// The first item from `start` on that `counts` and is not padding decides.
 fn against_padding(parts: &[Part], start: usize, counts: impl Fn(&Item) -> bool) -> Decision {
     let mut rest = parts.iter().map(|part| &part.item).enumerate().skip(start);
     let Some((at, item)) = rest.find(|(_, item)| counts(item) && !item.is_padding()) else {
-        return Decision::whole(Ordering::Equal, "a leading word ties with a version of zeros");
+        return Decision::whole(Ordering::Equal, rule_texts::LEADING_WORD_TIES_WITH_ZEROS);
     };
     let ordering = item.against_padding();
     let rule = match item {
-        Item::Min => MIN,
-        Item::Max => MAX,
-        Item::Number(_) => "a number ranks above the `0` that pads the other version",
-        _ if ordering.is_lt() => {
-            "a pre-release qualifier ranks below the `ga` that pads the other version"
-        }
-        _ => "`sp` and unknown qualifiers rank above the `ga` that pads the other version",
+        Item::Min => rule_texts::MIN_LOWEST,
+        Item::Max => rule_texts::MAX_HIGHEST,
+        Item::Number(_) => rule_texts::NUMBER_ABOVE_PADDING_ZERO,
+        _ if ordering.is_lt() => rule_texts::PRE_RELEASE_BELOW_PADDING_GA,
+        _ => rule_texts::LATE_QUALIFIER_ABOVE_PADDING_GA,
     };
     Decision::at(ordering, Some(at), None, rule)
 }

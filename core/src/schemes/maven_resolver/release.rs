@@ -5,10 +5,7 @@ use std::cmp::Ordering;
 use super::{Constraint, Version};
 use crate::algebra::VersionSet;
 use crate::rules::Sealed;
-use crate::{
-    Abilities, Admission, Decision, Error, ParseError, Request, Resolution, Rules, Token,
-    ToolFailure,
-};
+use crate::{Abilities, Decision, Error, ParseError, Request, Resolution, Rules, ToolFailure};
 
 /// A release of Maven Resolver.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -51,6 +48,8 @@ impl Rules for Release {
     type Version = Version;
     type Constraint = Constraint;
 
+    forward!(tokens, admit, accepts);
+
     fn abilities(&self) -> Abilities {
         Abilities::MATCH
     }
@@ -58,10 +57,6 @@ impl Rules for Release {
     #[inline(always)]
     fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
         Version::parse(*self, text)
-    }
-
-    fn tokens(&self, version: &Version) -> Vec<Token> {
-        version.tokens()
     }
 
     fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
@@ -84,15 +79,6 @@ impl Rules for Release {
 
     fn parse_constraint(&self, text: &str) -> Result<Constraint, ParseError> {
         Constraint::parse(*self, text)
-    }
-
-    fn admit(&self, constraint: &Constraint, version: &Version) -> Result<Admission, ToolFailure> {
-        Ok(constraint.admit(version))
-    }
-
-    #[inline]
-    fn accepts(&self, constraint: &Constraint, version: &Version) -> Result<bool, ToolFailure> {
-        Ok(constraint.accepts(version))
     }
 
     fn version_set(&self, constraint: &Constraint) -> VersionSet<Version> {

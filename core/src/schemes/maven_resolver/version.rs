@@ -1,9 +1,5 @@
 //! A version as `GenericVersion` holds it.
 
-use std::cmp::Ordering;
-use std::fmt;
-use std::hash::{Hash, Hasher};
-
 use compact_str::CompactString;
 
 use super::item::{Part, Parts};
@@ -33,11 +29,6 @@ impl Version {
             None => key_of_any(release, text)?,
         };
         Ok(Self { key, text: text.into(), start, release })
-    }
-
-    /// The text that was parsed.
-    pub fn as_str(&self) -> &str {
-        &self.text
     }
 
     #[inline]
@@ -76,31 +67,8 @@ fn key_of_any(release: Release, text: &str) -> Result<(ByteKey, Start), ParseErr
     }
 }
 
-impl Ord for Version {
-    #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.key.cmp(&other.key)
-    }
-}
-
-equality_from_ord!(Version);
-
-impl Hash for Version {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.key.hash(state);
-    }
-}
-
-impl fmt::Display for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.text)
-    }
-}
-
-impl fmt::Debug for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Version").field(&self.text).finish()
-    }
-}
+total_order_by_key!(Version);
+prints_as_written!(Version);
+debug_as_text!(Version);
 
 text_conversions!(Version, |text| Version::parse(Release::default(), text));

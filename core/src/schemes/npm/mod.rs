@@ -13,23 +13,21 @@
 //! ```
 
 mod constraint;
+mod rule_texts;
 #[cfg(test)]
 mod tests;
 mod version;
-
-use std::cmp::Ordering;
 
 pub use constraint::Constraint;
 pub use version::Version;
 
 use crate::algebra::VersionSet;
+use crate::any_scheme::erase;
 use crate::rules::Sealed;
-use crate::scheme::erase;
 use crate::select::{self, Ties};
 use crate::semantic::{self, Numbers, Semantic};
 use crate::{
-    Abilities, Admission, Decision, Error, Family, ParseError, Request, Resolution, Rules, Token,
-    ToolFailure, Truth,
+    Abilities, Decision, Error, Family, Request, Resolution, Rules, Token, ToolFailure, Truth,
 };
 
 pub(crate) static FAMILY: Family = Family {
@@ -37,6 +35,7 @@ pub(crate) static FAMILY: Family = Family {
     aliases: &[],
     summary: "npm's node-semver, with its default options",
     releases: &[("7.8.6", Truth::RealTool)],
+    rule_codes: rule_texts::CODES,
     sample_arguments: &[],
     build: |_, _| Ok(erase(Release::default())),
 };
@@ -50,19 +49,18 @@ pub enum Release {
     V7_8_6,
 }
 
+release_names!(Release: FAMILY => [Release::default()]);
+
 impl Sealed for Release {}
 
 impl Rules for Release {
     type Version = Version;
     type Constraint = Constraint;
 
+    forward!(parse_version, parse_constraint, compare, admit, accepts);
+
     fn abilities(&self) -> Abilities {
         Abilities::SELECT
-    }
-
-    #[inline(always)]
-    fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
-        text.parse()
     }
 
     fn tokens(&self, version: &Version) -> Vec<Token> {
@@ -73,30 +71,12 @@ impl Rules for Release {
         Ok(left.parts().decide_precedence(right.parts(), Numbers::AsDoubles))
     }
 
-    #[inline]
-    fn compare(&self, left: &Version, right: &Version) -> Result<Ordering, ToolFailure> {
-        Ok(left.compare(right))
-    }
-
     fn total_order_condition(&self) -> Option<&'static str> {
         Some("no number in the pre-release is above 2^53")
     }
 
     fn is_regular(&self, version: &Version) -> bool {
         !version.has_inexact_number()
-    }
-
-    fn parse_constraint(&self, text: &str) -> Result<Constraint, ParseError> {
-        text.parse()
-    }
-
-    fn admit(&self, constraint: &Constraint, version: &Version) -> Result<Admission, ToolFailure> {
-        Ok(constraint.admit(version))
-    }
-
-    #[inline]
-    fn accepts(&self, constraint: &Constraint, version: &Version) -> Result<bool, ToolFailure> {
-        Ok(constraint.accepts(version))
     }
 
     fn version_set(&self, constraint: &Constraint) -> VersionSet<Version> {

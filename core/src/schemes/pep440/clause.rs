@@ -7,12 +7,14 @@ use std::ops::{Range, RangeBounds};
 use compact_str::CompactString;
 
 use super::parts::{Parts, Suffix, is_space};
+use super::rule_texts;
 use super::{Release, Version, order};
 use crate::ParseError;
 use crate::algebra::{Caveat, Interval, VersionSet};
 use crate::byte_key::ByteKey;
 use crate::digits::increment;
 use crate::scanner::{Piece, Scanner};
+use crate::shared_rules;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Operator {
@@ -154,23 +156,23 @@ impl Clause {
     pub(super) fn objection(&self, version: &Version) -> &'static str {
         let against_operand = || self.operand.parse().ok().map(|operand| version.cmp(&operand));
         match self.operator {
-            Operator::Arbitrary => "not the same text",
-            Operator::Equal if self.is_prefix() => "the release numbers start differently",
-            Operator::Equal => "not the required version",
-            Operator::NotEqual => "excluded",
+            Operator::Arbitrary => rule_texts::NOT_SAME_TEXT,
+            Operator::Equal if self.is_prefix() => rule_texts::OTHER_RELEASE_PREFIX,
+            Operator::Equal => shared_rules::NOT_REQUIRED_VERSION,
+            Operator::NotEqual => shared_rules::EXCLUDED,
             Operator::Compatible if against_operand().is_some_and(|it| it.is_gt()) => {
-                "past the compatible releases"
+                rule_texts::PAST_COMPATIBLE_RELEASES
             }
-            Operator::AtLeast | Operator::Compatible => "below the lower bound",
-            Operator::AtMost => "above the upper bound",
+            Operator::AtLeast | Operator::Compatible => shared_rules::BELOW_LOWER_BOUND,
+            Operator::AtMost => shared_rules::ABOVE_UPPER_BOUND,
             Operator::Below if against_operand().is_some_and(|it| it.is_lt()) => {
-                "a pre-release of an exclusive upper bound"
+                rule_texts::PRE_RELEASE_OF_UPPER_BOUND
             }
-            Operator::Below => "not below the upper bound",
+            Operator::Below => shared_rules::NOT_BELOW_UPPER_BOUND,
             Operator::Above if against_operand().is_some_and(|it| it.is_gt()) => {
-                "a post-release or local version of an exclusive lower bound"
+                rule_texts::POST_OR_LOCAL_OF_LOWER_BOUND
             }
-            Operator::Above => "not above the lower bound",
+            Operator::Above => shared_rules::NOT_ABOVE_LOWER_BOUND,
         }
     }
 

@@ -113,6 +113,7 @@ fn intersection(clauses: &[Clause]) -> VersionSet<Version> {
 }
 
 text_conversions!(Constraint, Constraint::parse);
+equality_by!(Constraint, to_string);
 
 impl fmt::Display for Constraint {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -16,23 +16,21 @@ mod clause;
 mod constraint;
 mod order;
 mod parts;
+mod rule_texts;
 mod selection;
 mod shortcut;
 #[cfg(test)]
 mod tests;
 mod version;
 
-use std::cmp::Ordering;
-
 pub use constraint::Constraint;
 pub use version::Version;
 
-use crate::algebra::VersionSet;
+use crate::any_scheme::erase;
 use crate::rules::Sealed;
-use crate::scheme::erase;
 use crate::{
-    Abilities, Admission, Decision, Error, Family, ParseError, Request, Resolution, Rules, Token,
-    ToolFailure, Truth,
+    Abilities, Admission, Decision, Error, Family, Request, Resolution, Rules, Token, ToolFailure,
+    Truth,
 };
 
 pub(crate) static FAMILY: Family = Family {
@@ -40,6 +38,7 @@ pub(crate) static FAMILY: Family = Family {
     aliases: &["pip"],
     summary: "Python's packaging library, as used by pip",
     releases: &[("26.4", Truth::RealTool)],
+    rule_codes: rule_texts::CODES,
     sample_arguments: &[],
     build: |_, _| Ok(erase(Release::default())),
 };
@@ -53,19 +52,18 @@ pub enum Release {
     V26_4,
 }
 
+release_names!(Release: FAMILY => [Release::default()]);
+
 impl Sealed for Release {}
 
 impl Rules for Release {
     type Version = Version;
     type Constraint = Constraint;
 
+    forward!(parse_version, parse_constraint, compare_by_ord, version_set);
+
     fn abilities(&self) -> Abilities {
         Abilities::SELECT
-    }
-
-    #[inline(always)]
-    fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
-        text.parse()
     }
 
     fn tokens(&self, version: &Version) -> Vec<Token> {
@@ -76,15 +74,6 @@ impl Rules for Release {
         Ok(order::decide(&left.parts(), &right.parts()))
     }
 
-    #[inline]
-    fn compare(&self, left: &Version, right: &Version) -> Result<Ordering, ToolFailure> {
-        Ok(left.cmp(right))
-    }
-
-    fn parse_constraint(&self, text: &str) -> Result<Constraint, ParseError> {
-        text.parse()
-    }
-
     fn admit(&self, constraint: &Constraint, version: &Version) -> Result<Admission, ToolFailure> {
         constraint.admit(version)
     }
@@ -92,10 +81,6 @@ impl Rules for Release {
     #[inline]
     fn accepts(&self, constraint: &Constraint, version: &Version) -> Result<bool, ToolFailure> {
         constraint.accepts(version)
-    }
-
-    fn version_set(&self, constraint: &Constraint) -> VersionSet<Version> {
-        constraint.version_set()
     }
 
     fn nothing_between(&self, lower: Option<&Version>, upper: Option<&Version>) -> bool {

@@ -3,9 +3,11 @@
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 use super::parts::{Parts, Phase, Suffix, normal_segment};
+use super::rule_texts;
 use crate::byte_key::{ByteKey, Dotted, KeyWriter};
 use crate::digits::{self, shortest};
 use crate::scanner::{Piece, Scanner};
+use crate::shared_rules;
 use crate::{Decision, Token, TokenKind};
 
 pub(super) fn tokens(parts: &Parts) -> Vec<Token> {
@@ -62,21 +64,21 @@ type Slot<T> = Option<(usize, T)>;
 pub(super) fn decide(left_parts: &Parts, right_parts: &Parts) -> Decision {
     let (left, right) = (Indexed::new(left_parts), Indexed::new(right_parts));
     let by_release = || {
-        let rule = "release numbers compare by value, and a missing one is zero";
+        let rule = rule_texts::RELEASE_NUMBERS_BY_VALUE;
         side_by_side(&left.release, &right.release).find_map(|(a, b)| by_number(a, b, rule))
     };
     let by_phase = || {
         let ordering = left_parts.phase().cmp(&right_parts.phase());
         let [a, b] = [&left, &right].map(|side| side.pre.or(side.post).or(side.dev));
-        unless_tied(ordering, a, b, "the phases ascend as dev, a, b, rc, final")
+        unless_tied(ordering, a, b, rule_texts::PHASE_ORDER)
     };
     let by_local = || side_by_side(&left.local, &right.local).find_map(|(a, b)| by_segment(a, b));
-    by_number(left.epoch, right.epoch, "the epoch counts before all else")
+    by_number(left.epoch, right.epoch, rule_texts::EPOCH_FIRST)
         .or_else(by_release)
         .or_else(by_phase)
-        .or_else(|| by_suffix(left.pre, right.pre, Less, "a pre-release is below its release"))
-        .or_else(|| by_suffix(left.post, right.post, Greater, "a post part raises a version"))
-        .or_else(|| by_suffix(left.dev, right.dev, Less, "a dev part lowers a version"))
+        .or_else(|| by_suffix(left.pre, right.pre, Less, shared_rules::PRE_RELEASE_BELOW_RELEASE))
+        .or_else(|| by_suffix(left.post, right.post, Greater, rule_texts::POST_RAISES))
+        .or_else(|| by_suffix(left.dev, right.dev, Less, rule_texts::DEV_LOWERS))
         .or_else(by_local)
         .unwrap_or(Decision::TIE)
 }
@@ -110,7 +112,7 @@ fn by_suffix(
     let ordering = match (left, right) {
         (Some(a), Some(b)) => {
             let [a, b] = [a, b].map(|(label, suffix)| Some((label + 1, suffix.number)));
-            return by_number(a, b, "the numbers after equal labels compare by value");
+            return by_number(a, b, rule_texts::LABEL_NUMBERS_BY_VALUE);
         }
         (Some(_), None) => with_suffix,
         (None, Some(_)) => with_suffix.reverse(),
@@ -122,14 +124,14 @@ fn by_suffix(
 fn by_segment(left: Slot<Piece>, right: Slot<Piece>) -> Option<Decision> {
     let (Some((_, a)), Some((_, b))) = (left, right) else {
         let ordering = left.is_some().cmp(&right.is_some());
-        return unless_tied(ordering, left, right, "another local segment raises a version");
+        return unless_tied(ordering, left, right, rule_texts::LONGER_LOCAL_HIGHER);
     };
     let (ordering, rule) = match (a.is_digits(), b.is_digits()) {
-        (true, true) => (digits::compare(a.text, b.text), "local numbers compare by value"),
+        (true, true) => (digits::compare(a.text, b.text), rule_texts::LOCAL_NUMBERS_BY_VALUE),
         (false, false) => {
-            (normal_segment(a).cmp(&normal_segment(b)), "local words compare in lower case")
+            (normal_segment(a).cmp(&normal_segment(b)), rule_texts::LOCAL_WORDS_IN_LOWER_CASE)
         }
-        (a, b) => (a.cmp(&b), "a local number is above a local word"),
+        (a, b) => (a.cmp(&b), rule_texts::LOCAL_NUMBER_ABOVE_WORD),
     };
     unless_tied(ordering, left, right, rule)
 }

@@ -1,8 +1,7 @@
 //! A parsed version.
 
-use std::cmp::Ordering;
 use std::fmt;
-use std::hash::{Hash, Hasher};
+use std::num::ParseIntError;
 
 use compact_str::{CompactString, ToCompactString};
 
@@ -38,6 +37,16 @@ impl Version {
     /// The text that was parsed, which is what `===` compares.
     pub fn as_str(&self) -> &str {
         &self.text
+    }
+
+    /// The `2` of `2!1.0`, and 0 where there is none. Fails only if it does not fit a `u64`.
+    pub fn epoch(&self) -> Result<u64, ParseIntError> {
+        self.parts().epoch.map_or(Ok(0), |epoch| epoch.text.parse())
+    }
+
+    /// The release numbers: `[1, 4, 0]` for `1.4.0rc1`. Fails only if one does not fit a `u64`.
+    pub fn release(&self) -> Result<Vec<u64>, ParseIntError> {
+        self.parts().release.text.split('.').map(str::parse).collect()
     }
 
     /// Whether it has a pre-release or a dev part.
@@ -87,29 +96,11 @@ fn summary_of_parts(text: &str) -> Result<Summary, ParseError> {
 }
 
 text_conversions!(Version, Version::parse);
-equality_from_ord!(Version);
-
-impl Ord for Version {
-    #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.key.cmp(&other.key)
-    }
-}
-
-impl Hash for Version {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.key.hash(state);
-    }
-}
+debug_as_text!(Version);
+total_order_by_key!(Version);
 
 impl fmt::Display for Version {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&self.parts().to_compact_string())
-    }
-}
-
-impl fmt::Debug for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Version").field(&self.text).finish()
     }
 }

@@ -1,15 +1,16 @@
 //! A constraint, which always comes down to one interval.
 
 use std::cmp::Ordering::{self, Greater, Less};
-use std::fmt;
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 use std::ops::Range;
 
 use compact_str::CompactString;
 
 use super::Version;
+use super::rule_texts;
 use crate::algebra::Interval;
 use crate::scanner::Scanner;
+use crate::shared_rules;
 use crate::{Admission, ParseError};
 
 /// What Dart's `trim` removes: Unicode's white space and the byte order mark.
@@ -50,7 +51,7 @@ impl Limit {
 
     /// The upper limit that keeps out the release with these numbers, and its pre-releases.
     fn before_prereleases(numbers: [i64; 3], clause: Range<usize>) -> Self {
-        let objection = "not below the upper bound and its pre-releases";
+        let objection = rule_texts::NOT_BELOW_UPPER_PRE_RELEASES;
         Self { version: Version::first_prerelease(numbers), is_inclusive: false, clause, objection }
     }
 
@@ -62,8 +63,6 @@ impl Limit {
         }
     }
 }
-
-const BELOW: &str = "below the lower bound";
 
 impl Constraint {
     fn parse(text: &str) -> Result<Self, ParseError> {
@@ -105,18 +104,23 @@ impl Constraint {
         let next_breaking = next_breaking
             .ok_or_else(|| at_version.refuse("the next breaking version overflows"))?;
         self.upper = Some(Limit::before_prereleases(next_breaking, clause.clone()));
-        self.lower = Some(Limit { version, is_inclusive: true, clause, objection: BELOW });
+        self.lower = Some(Limit {
+            version,
+            is_inclusive: true,
+            clause,
+            objection: shared_rules::BELOW_LOWER_BOUND,
+        });
         Ok(())
     }
 
     fn read_comparison(&mut self, scanner: &mut Scanner) -> Result<(), ParseError> {
         let start = scanner.at();
         let (symbol, objection) = match scanner.rest() {
-            [b'>', b'=', ..] => (">=", BELOW),
-            [b'<', b'=', ..] => ("<=", "above the upper bound"),
-            [b'>', ..] => (">", "not above the lower bound"),
-            [b'<', ..] => ("<", "not below the upper bound"),
-            [b'0'..=b'9', ..] => ("", "not the required version"),
+            [b'>', b'=', ..] => (">=", shared_rules::BELOW_LOWER_BOUND),
+            [b'<', b'=', ..] => ("<=", shared_rules::ABOVE_UPPER_BOUND),
+            [b'>', ..] => (">", shared_rules::NOT_ABOVE_LOWER_BOUND),
+            [b'<', ..] => ("<", shared_rules::NOT_BELOW_UPPER_BOUND),
+            [b'0'..=b'9', ..] => ("", shared_rules::NOT_REQUIRED_VERSION),
             [b'^', ..] => return Err(scanner.refuse("a `^` constraint must stand alone")),
             _ => return Err(scanner.refuse("expected a version, or one of >=, <=, > and <")),
         };
@@ -171,9 +175,5 @@ impl Constraint {
 }
 
 text_conversions!(Constraint, Constraint::parse);
-
-impl fmt::Display for Constraint {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.text)
-    }
-}
+prints_as_written!(Constraint);
+equality_by!(Constraint, as_str);

@@ -14,22 +14,20 @@
 
 mod constraint;
 mod parts;
+mod rule_texts;
 #[cfg(test)]
 mod tests;
 mod version;
-
-use std::cmp::Ordering;
 
 pub use constraint::Constraint;
 pub use version::Version;
 
 use crate::algebra::VersionSet;
+use crate::any_scheme::erase;
 use crate::rules::Sealed;
-use crate::scheme::erase;
 use crate::select::{self, Standing, Ties};
 use crate::{
-    Abilities, Admission, Decision, Error, Family, ParseError, Request, Resolution, Rules, Token,
-    ToolFailure, Truth,
+    Abilities, Decision, Error, Family, Request, Resolution, Rules, Token, ToolFailure, Truth,
 };
 
 pub(crate) static FAMILY: Family = Family {
@@ -37,6 +35,7 @@ pub(crate) static FAMILY: Family = Family {
     aliases: &[],
     summary: "Dart's Pub",
     releases: &[("docs", Truth::PublishedRules)],
+    rule_codes: rule_texts::CODES,
     sample_arguments: &[],
     build: |_, _| Ok(erase(Release::default())),
 };
@@ -50,19 +49,18 @@ pub enum Release {
     Docs,
 }
 
+release_names!(Release: FAMILY => [Release::default()]);
+
 impl Sealed for Release {}
 
 impl Rules for Release {
     type Version = Version;
     type Constraint = Constraint;
 
+    forward!(parse_version, parse_constraint, compare_by_ord, admit, accepts);
+
     fn abilities(&self) -> Abilities {
         Abilities::SELECT
-    }
-
-    #[inline(always)]
-    fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
-        text.parse()
     }
 
     fn tokens(&self, version: &Version) -> Vec<Token> {
@@ -71,24 +69,6 @@ impl Rules for Release {
 
     fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
         Ok(left.parts().decide(&right.parts()))
-    }
-
-    #[inline]
-    fn compare(&self, left: &Version, right: &Version) -> Result<Ordering, ToolFailure> {
-        Ok(left.cmp(right))
-    }
-
-    fn parse_constraint(&self, text: &str) -> Result<Constraint, ParseError> {
-        text.parse()
-    }
-
-    fn admit(&self, constraint: &Constraint, version: &Version) -> Result<Admission, ToolFailure> {
-        Ok(constraint.admit(version))
-    }
-
-    #[inline]
-    fn accepts(&self, constraint: &Constraint, version: &Version) -> Result<bool, ToolFailure> {
-        Ok(constraint.accepts(version))
     }
 
     fn version_set(&self, constraint: &Constraint) -> VersionSet<Version> {

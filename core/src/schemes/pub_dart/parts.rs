@@ -2,8 +2,10 @@
 
 use std::cmp::Ordering::{self, Greater, Less};
 
+use super::rule_texts;
 use crate::byte_key::{ByteKey, KeyWriter};
 use crate::scanner::{Piece, Scanner};
+use crate::shared_rules;
 use crate::{Decision, ParseError, Token, TokenKind};
 
 const NUMBER_NAMES: [&str; 3] = ["major", "minor", "patch"];
@@ -88,17 +90,17 @@ impl<'a> Parts<'a> {
     pub(super) fn decide(&self, other: &Self) -> Decision {
         let by_numbers = (0..3).find_map(|at| {
             let ordering = self.numbers[at].cmp(&other.numbers[at]);
-            let rule = "major, minor and patch compare by value";
+            let rule = rule_texts::MAJOR_MINOR_PATCH_BY_VALUE;
             ordering.is_ne().then_some(Decision::at(ordering, Some(at), Some(at), rule))
         });
         let by_pre = || {
             let sides = [self, other].map(|parts| (3, parts.pre));
-            by_suffix(sides, Less, "a pre-release is below its release")
+            by_suffix(sides, Less, shared_rules::PRE_RELEASE_BELOW_RELEASE)
         };
         let by_build = || {
             let sides =
                 [self, other].map(|parts| (3 + identifiers(parts.pre).count(), parts.build));
-            by_suffix(sides, Greater, "a build suffix raises a version")
+            by_suffix(sides, Greater, rule_texts::BUILD_SUFFIX_RAISES)
         };
         by_numbers.or_else(by_pre).or_else(by_build).unwrap_or(Decision::TIE)
     }
@@ -150,8 +152,8 @@ fn by_suffix(
             (None, None) => return None,
             _ if right.is_none() => (with_suffix, presence_rule),
             _ if left.is_none() => (with_suffix.reverse(), presence_rule),
-            (None, _) | (_, None) => (a.cmp(&b), "another identifier raises a suffix"),
-            _ => (a.cmp(&b), "numbers compare by value and come before words, in ASCII order"),
+            (None, _) | (_, None) => (a.cmp(&b), rule_texts::LONGER_SUFFIX_HIGHER),
+            _ => (a.cmp(&b), rule_texts::SUFFIX_IDENTIFIER_ORDER),
         };
         if ordering.is_ne() {
             let [a, b] = sides.map(|side| side.map(|(index, _)| index));

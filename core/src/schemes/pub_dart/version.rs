@@ -1,9 +1,5 @@
 //! A parsed version.
 
-use std::cmp::Ordering;
-use std::fmt;
-use std::hash::{Hash, Hasher};
-
 use compact_str::CompactString;
 
 use super::parts::Parts;
@@ -61,29 +57,6 @@ impl Version {
 }
 
 text_conversions!(Version, Version::parse);
-equality_from_ord!(Version);
-
-impl Ord for Version {
-    #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.key.cmp(&other.key)
-    }
-}
-
-impl Hash for Version {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.key.hash(state);
-    }
-}
-
-impl fmt::Display for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.text)
-    }
-}
-
-impl fmt::Debug for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Version").field(&self.text).finish()
-    }
-}
+prints_as_written!(Version);
+debug_as_text!(Version);
+total_order_by_key!(Version);

@@ -4,12 +4,14 @@ use std::fmt;
 use std::ops::Bound::{Excluded, Included, Unbounded};
 use std::ops::Range;
 
+use super::rule_texts;
 use super::version::{check_syntax, is_space};
 use super::{Release, Version, segments};
 use crate::algebra::{Caveat, Interval, VersionSet};
 use crate::byte_key::ByteKey;
 use crate::digits::increment;
 use crate::scanner::{Piece, Scanner};
+use crate::shared_rules;
 use crate::{Admission, ParseError};
 
 /// Requirements separated by commas, such as `~> 2.2, != 2.4.1`. A version must meet all of them.
@@ -119,15 +121,15 @@ impl Clause {
 
     fn objection(&self, version: &Version) -> &'static str {
         match self.operator {
-            Operator::Equal => "not the required version",
-            Operator::NotEqual => "excluded",
+            Operator::Equal => shared_rules::NOT_REQUIRED_VERSION,
+            Operator::NotEqual => shared_rules::EXCLUDED,
             Operator::Pessimistic { .. } if *version > self.version => {
-                "its release is past the compatible ones"
+                rule_texts::RELEASE_PAST_COMPATIBLE
             }
-            Operator::AtLeast | Operator::Pessimistic { .. } => "below the lower bound",
-            Operator::AtMost => "above the upper bound",
-            Operator::Above => "not above the lower bound",
-            Operator::Below => "not below the upper bound",
+            Operator::AtLeast | Operator::Pessimistic { .. } => shared_rules::BELOW_LOWER_BOUND,
+            Operator::AtMost => shared_rules::ABOVE_UPPER_BOUND,
+            Operator::Above => shared_rules::NOT_ABOVE_LOWER_BOUND,
+            Operator::Below => shared_rules::NOT_BELOW_UPPER_BOUND,
         }
     }
 
@@ -168,6 +170,7 @@ fn bump(version: &str) -> String {
 }
 
 text_conversions!(Constraint, Constraint::parse);
+equality_by!(Constraint, to_string);
 
 impl fmt::Display for Constraint {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -12,23 +12,20 @@
 //! ```
 
 mod constraint;
+mod rule_texts;
 mod segments;
 mod selection;
 #[cfg(test)]
 mod tests;
 mod version;
 
-use std::cmp::Ordering;
-
 pub use constraint::Constraint;
 pub use version::Version;
 
-use crate::algebra::VersionSet;
+use crate::any_scheme::erase;
 use crate::rules::Sealed;
-use crate::scheme::erase;
 use crate::{
-    Abilities, Admission, Decision, Error, Family, Law, ParseError, Request, Resolution, Rules,
-    Token, ToolFailure, Truth,
+    Abilities, Decision, Error, Family, Law, Request, Resolution, Rules, Token, ToolFailure, Truth,
 };
 
 pub(crate) static FAMILY: Family = Family {
@@ -36,6 +33,7 @@ pub(crate) static FAMILY: Family = Family {
     aliases: &[],
     summary: "RubyGems' Gem::Version and Gem::Requirement",
     releases: &[("3.3.15", Truth::RealTool)],
+    rule_codes: rule_texts::CODES,
     sample_arguments: &[],
     build: |_, _| Ok(erase(Release::default())),
 };
@@ -49,19 +47,18 @@ pub enum Release {
     V3_3_15,
 }
 
+release_names!(Release: FAMILY => [Release::default()]);
+
 impl Sealed for Release {}
 
 impl Rules for Release {
     type Version = Version;
     type Constraint = Constraint;
 
+    forward!(parse_version, parse_constraint, compare_by_ord, admit, accepts, version_set);
+
     fn abilities(&self) -> Abilities {
         Abilities::SELECT
-    }
-
-    #[inline(always)]
-    fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
-        text.parse()
     }
 
     fn tokens(&self, version: &Version) -> Vec<Token> {
@@ -70,28 +67,6 @@ impl Rules for Release {
 
     fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
         Ok(segments::decide(left.text(), right.text()))
-    }
-
-    #[inline]
-    fn compare(&self, left: &Version, right: &Version) -> Result<Ordering, ToolFailure> {
-        Ok(left.cmp(right))
-    }
-
-    fn parse_constraint(&self, text: &str) -> Result<Constraint, ParseError> {
-        text.parse()
-    }
-
-    fn admit(&self, constraint: &Constraint, version: &Version) -> Result<Admission, ToolFailure> {
-        Ok(constraint.admit(version))
-    }
-
-    #[inline]
-    fn accepts(&self, constraint: &Constraint, version: &Version) -> Result<bool, ToolFailure> {
-        Ok(constraint.accepts(version))
-    }
-
-    fn version_set(&self, constraint: &Constraint) -> VersionSet<Version> {
-        constraint.version_set()
     }
 
     fn resolve(&self, request: &Request) -> Result<Resolution, Error> {

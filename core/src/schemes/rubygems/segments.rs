@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::iter;
 
+use super::rule_texts;
 use crate::byte_key::{ByteKey, KeyWriter};
 use crate::digits::{self, shortest};
 use crate::scanner::{Piece, Scanner};
@@ -84,16 +85,17 @@ pub(super) fn decide(left: &str, right: &str) -> Decision {
 }
 
 fn compare(left: Segment, right: Segment) -> (Ordering, &'static str) {
-    const MIXED: &str = "a word is below any number, and a missing segment is zero";
     match (left, right) {
         (Segment::Number(a), Segment::Number(b)) => {
-            (digits::compare(a.text, b.text), "numbers compare by value, and a missing one is zero")
+            (digits::compare(a.text, b.text), rule_texts::SEGMENTS_BY_VALUE)
         }
         (Segment::Word(a), Segment::Word(b)) => {
-            (spelling(a).cmp(spelling(b)), "words compare in ASCII order, capitals first")
+            (spelling(a).cmp(spelling(b)), rule_texts::WORD_SEGMENTS_BY_ASCII)
         }
-        (Segment::Word(_), Segment::Number(_)) => (Ordering::Less, MIXED),
-        (Segment::Number(_), Segment::Word(_)) => (Ordering::Greater, MIXED),
+        (Segment::Word(_), Segment::Number(_)) => (Ordering::Less, rule_texts::WORD_BELOW_NUMBER),
+        (Segment::Number(_), Segment::Word(_)) => {
+            (Ordering::Greater, rule_texts::WORD_BELOW_NUMBER)
+        }
     }
 }
 

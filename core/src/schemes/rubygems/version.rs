@@ -1,8 +1,6 @@
 //! A parsed version.
 
-use std::cmp::Ordering;
 use std::fmt;
-use std::hash::{Hash, Hasher};
 
 use compact_str::CompactString;
 
@@ -78,20 +76,8 @@ pub(super) fn check_syntax(scanner: &mut Scanner) -> Result<(), ParseError> {
 }
 
 text_conversions!(Version, Version::parse);
-equality_from_ord!(Version);
-
-impl Ord for Version {
-    #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.key.cmp(&other.key)
-    }
-}
-
-impl Hash for Version {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.key.hash(state);
-    }
-}
+debug_as_text!(Version);
+total_order_by_key!(Version);
 
 impl fmt::Display for Version {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -99,11 +85,5 @@ impl fmt::Display for Version {
             "" => f.pad("0"),
             text => f.pad(text),
         }
-    }
-}
-
-impl fmt::Debug for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Version").field(&self.text).finish()
     }
 }

@@ -16,25 +16,19 @@
 pub(crate) mod tests;
 mod version;
 
-use std::cmp::Ordering;
-use std::convert::Infallible;
-
 pub use version::Version;
 
-use crate::algebra::VersionSet;
+use crate::any_scheme::erase;
 use crate::rules::Sealed;
-use crate::scheme::erase;
 use crate::semantic::{Numbers, Semantic};
-use crate::{
-    Abilities, Admission, Decision, Error, Family, ParseError, Request, Resolution, Rules, Token,
-    ToolFailure, Truth,
-};
+use crate::{Decision, Family, Rules, Token, ToolFailure, Truth};
 
 pub(crate) static FAMILY: Family = Family {
     name: "semver",
     aliases: &[],
     summary: "Semantic Versioning precedence; build metadata is ignored",
     releases: &[("2.0.0", Truth::RealTool)],
+    rule_codes: &[],
     sample_arguments: &[],
     build: |_, _| Ok(erase(Release::default())),
 };
@@ -50,20 +44,15 @@ pub enum Release {
     V2_0_0,
 }
 
+release_names!(Release: FAMILY => [Release::default()]);
+
 impl Sealed for Release {}
 
 impl Rules for Release {
     type Version = Version;
-    type Constraint = Infallible;
 
-    fn abilities(&self) -> Abilities {
-        Abilities::ORDER
-    }
-
-    #[inline(always)]
-    fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
-        text.parse()
-    }
+    without_constraints!(NO_CONSTRAINTS);
+    forward!(parse_version, compare_by_ord);
 
     fn tokens(&self, version: &Version) -> Vec<Token> {
         version.parts().precedence_tokens()
@@ -71,26 +60,5 @@ impl Rules for Release {
 
     fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
         Ok(left.parts().decide_precedence(right.parts(), Numbers::Exact))
-    }
-
-    #[inline]
-    fn compare(&self, left: &Version, right: &Version) -> Result<Ordering, ToolFailure> {
-        Ok(left.cmp(right))
-    }
-
-    fn parse_constraint(&self, text: &str) -> Result<Infallible, ParseError> {
-        Err(ParseError::new(text, 0, NO_CONSTRAINTS))
-    }
-
-    fn admit(&self, constraint: &Infallible, _: &Version) -> Result<Admission, ToolFailure> {
-        match *constraint {}
-    }
-
-    fn version_set(&self, constraint: &Infallible) -> VersionSet<Version> {
-        match *constraint {}
-    }
-
-    fn resolve(&self, _: &Request) -> Result<Resolution, Error> {
-        Err(Error::Unsupported(NO_CONSTRAINTS.to_owned()))
     }
 }

@@ -15,6 +15,7 @@ use self::demands::Demands;
 use self::repository::{Candidate, Repository};
 use self::round::{Offer, Rounds};
 use super::release::Behaviours;
+use crate::schemes::gradle::rule_texts;
 use crate::{Error, Failure, Fate, Outcome, Request, Resolution, Rules};
 
 const FAIL_ON_CONFLICT: &str = "fail-on-conflict";
@@ -101,10 +102,10 @@ impl Graph {
         let fates = self.demands.of_each_request().enumerate().map(|(request, demand)| {
             let demand = &self.demands[demand];
             match demand.silenced_by {
-                Some(by) => Fate::Overridden { by, rule: "the root's strict version comes first" },
+                Some(by) => Fate::Overridden { by, rule: rule_texts::ROOT_STRICT_WINS },
                 None if request == by => Fate::Won,
                 None if demand.is_met_by(winner.candidate, version) => Fate::Met,
-                None => Fate::Overridden { by, rule: "the newest version wins" },
+                None => Fate::Overridden { by, rule: rule_texts::NEWEST_WINS },
             }
         });
         let outcome =

@@ -6,6 +6,7 @@ use super::conflict::Manager;
 use super::graph::{Descriptor, Graph, Node, NodeId};
 use super::repository::Name;
 use super::walk::Stop;
+use crate::schemes::ivy::rule_texts;
 use crate::{Failure, Fate, Outcome, Resolution, ToolFailure};
 
 const NO_WINNER: ToolFailure = ToolFailure("Ivy loses track of the module, and reports no error");
@@ -74,12 +75,12 @@ impl Graph {
             });
             let rule = match self.manager {
                 _ if request == winner.request => return Fate::Won,
-                _ if is_left_over => "it wins the conflict, although Ivy keeps both revisions",
+                _ if is_left_over => rule_texts::WINS_BUT_BOTH_KEPT,
                 _ if self.repository.satisfies(asked, winner.revision) == Ok(true) => {
                     return Fate::Met;
                 }
-                Manager::Latest(_) => "its revision is the later one",
-                _ => "Ivy drops this request without checking all of it",
+                Manager::Latest(_) => rule_texts::LATER_REVISION_WINS,
+                _ => rule_texts::DROPPED_UNCHECKED,
             };
             Fate::Overridden { by: winner.request, rule }
         });

@@ -1,12 +1,13 @@
 //! The choice that the POM reference describes.
 
-use super::{DECLARED_FIRST, NEARER, failed};
+use super::failed;
 use crate::algebra::VersionSet;
 use crate::maven::{Constraint, Release, Version};
+use crate::schemes::maven::rule_texts;
 use crate::{Error, Failure, Fate, Outcome, Request, Resolution, Rules, merge_sort_by};
 
 pub(crate) fn resolve(page: &Release, request: &Request) -> Result<Resolution, Error> {
-    let constraints = match request.parse_constraints(page) {
+    let constraints = match request.parse_constraints(|_, text| page.parse_constraint(text)) {
         Ok(constraints) => constraints,
         Err(invalid) => return Ok(invalid),
     };
@@ -17,7 +18,7 @@ pub(crate) fn resolve(page: &Release, request: &Request) -> Result<Resolution, E
     let sets = constraints.iter().map(|constraint| constraint.version_set(page));
     let allowed = VersionSet::intersection_of(page, sets);
     let account = |outcome, hard: Fate| {
-        let ignored = Fate::Ignored("a hard requirement overrides every soft one");
+        let ignored = Fate::Ignored(rule_texts::HARD_OVERRIDES_SOFT);
         let fate = |one: &Constraint| if page.is_hard(one) { &hard } else { &ignored }.clone();
         Resolution::new(outcome, constraints.iter().map(fate).collect())
     };
@@ -61,8 +62,10 @@ fn earliest_in_the_tree(request: &Request, preferred: &[&Version]) -> Resolution
     let fate = |index: usize| match request.depth(index) {
         _ if index == winner => Fate::Won,
         _ if preferred[index].compare(preferred[winner]).is_eq() => Fate::Met,
-        depth if depth > request.depth(winner) => Fate::Overridden { by: winner, rule: NEARER },
-        _ => Fate::Overridden { by: winner, rule: DECLARED_FIRST },
+        depth if depth > request.depth(winner) => {
+            Fate::Overridden { by: winner, rule: rule_texts::NEARER_TO_ROOT }
+        }
+        _ => Fate::Overridden { by: winner, rule: rule_texts::DECLARED_FIRST },
     };
     Resolution::new(outcome, (0..preferred.len()).map(fate).collect())
 }

@@ -33,9 +33,6 @@ impl Resolver {
     }
 }
 
-const NEARER: &str = "it is nearer to the root";
-const DECLARED_FIRST: &str = "it is as near to the root, and declared first";
-
 /// A failure among `count` requests that is blamed on some of them.
 fn failed(
     failure: Failure,

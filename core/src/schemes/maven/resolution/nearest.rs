@@ -6,10 +6,11 @@
 use std::collections::HashSet;
 
 use super::ask::{Ask, RESOLVER};
+use super::failed;
 use super::replay::Replay;
 use super::sweep::Sweep;
-use super::{DECLARED_FIRST, NEARER, failed};
 use crate::maven_resolver::Version;
+use crate::schemes::maven::rule_texts;
 use crate::{Error, Failure, Fate, Outcome, ParseError, Request, Resolution, Rules, java};
 
 /// A way to work out what Maven's `NearestVersionSelector` does.
@@ -122,12 +123,10 @@ fn fates(asks: &[&Ask], winner: usize, version: &Version) -> Vec<Fate> {
         let rule = match &ask.named {
             _ if index == winner => return Fate::Won,
             _ if ask.constraint.accepts(version) => return Fate::Met,
-            _ if ask.depth > depth => NEARER,
-            Some(named) if depth == 1 && named < version => {
-                "it is the higher of the root's own requests"
-            }
-            _ if depth > 1 && ask.depth == depth && index > winner => DECLARED_FIRST,
-            _ => "a hard requirement rules this one out",
+            _ if ask.depth > depth => rule_texts::NEARER_TO_ROOT,
+            Some(named) if depth == 1 && named < version => rule_texts::HIGHER_ROOT_REQUEST,
+            _ if depth > 1 && ask.depth == depth && index > winner => rule_texts::DECLARED_FIRST,
+            _ => rule_texts::RULED_OUT_BY_HARD,
         };
         Fate::Overridden { by: winner, rule }
     };

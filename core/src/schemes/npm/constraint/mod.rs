@@ -9,12 +9,11 @@ mod partial;
 mod source;
 mod spacing;
 
-use std::fmt;
-
 use compact_str::CompactString;
 
 use self::source::Source;
 use super::Version;
+use crate::schemes::npm::rule_texts;
 use crate::semantic::{Requirement, Semantic};
 use crate::{Admission, ParseError};
 
@@ -26,6 +25,8 @@ pub struct Constraint {
 }
 
 text_conversions!(Constraint, parse);
+prints_as_written!(Constraint);
+equality_by!(Constraint, as_str);
 
 impl Constraint {
     /// Whether `version` meets one of the alternatives, with its rule on pre-releases.
@@ -46,19 +47,16 @@ impl Constraint {
             several => several.iter().find(|one| one.is_within_limits(version.parts())),
         };
         nearest.map_or(
-            Admission::Rejected { clause: 0..self.text.len(), rule: "outside every alternative" },
+            Admission::Rejected {
+                clause: 0..self.text.len(),
+                rule: rule_texts::OUTSIDE_EVERY_ALTERNATIVE,
+            },
             |alternative| alternative.admit(version.parts()),
         )
     }
 
     pub(super) fn alternatives(&self) -> &[Requirement] {
         &self.alternatives
-    }
-}
-
-impl fmt::Display for Constraint {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.text)
     }
 }
 

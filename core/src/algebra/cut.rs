@@ -1,21 +1,12 @@
-//! One stretch of versions between two bounds.
+//! Compares the bounds of intervals, by treating each bound as a cut through the line of versions.
 
 use std::cmp::Ordering;
-use std::fmt;
-use std::ops::Bound::{self, Excluded, Included, Unbounded};
+use std::ops::Bound::{Excluded, Included, Unbounded};
 
+use super::Interval;
 use crate::Rules;
 
-/// The versions between two bounds.
-#[derive(Debug, Clone)]
-pub struct Interval<V> {
-    /// Where it starts.
-    pub lower: Bound<V>,
-    /// Where it ends.
-    pub upper: Bound<V>,
-}
-
-/// A place between versions. Lower and upper bounds of both kinds all compare as cuts.
+/// A position just below or just above a version: `[1` and `1)` are both `Below(1)`.
 pub(super) enum Cut<'a, V> {
     Bottom,
     Below(&'a V),
@@ -27,7 +18,7 @@ impl<V> Cut<'_, V> {
     pub(super) fn compare<R: Rules<Version = V>>(&self, other: &Self, rules: &R) -> Ordering {
         let by_version = match (self, other) {
             (Self::Below(a) | Self::Above(a), Self::Below(b) | Self::Above(b)) => {
-                // Only irregular bounds fail to compare, and they earn the set a caveat.
+                // Only irregular bounds fail to compare, and a set with one has a caveat.
                 rules.compare_bounds(a, b).unwrap_or(Ordering::Equal)
             }
             _ => Ordering::Equal,
@@ -59,22 +50,6 @@ impl<V> Cut<'_, V> {
 }
 
 impl<V> Interval<V> {
-    /// Every version.
-    pub const ALL: Self = Self::new(Unbounded, Unbounded);
-
-    /// The versions from `lower` to `upper`.
-    pub const fn new(lower: Bound<V>, upper: Bound<V>) -> Self {
-        Self { lower, upper }
-    }
-
-    /// `version` and those that tie with it.
-    pub fn exactly(version: V) -> Self
-    where
-        V: Clone,
-    {
-        Self::new(Included(version.clone()), Included(version))
-    }
-
     /// Whether `version` lies between the bounds.
     pub fn contains<R: Rules<Version = V>>(&self, rules: &R, version: &V) -> bool {
         self.start().compare(&Cut::Below(version), rules).is_le()
@@ -99,32 +74,6 @@ impl<V> Interval<V> {
             Unbounded => Cut::Top,
             Included(version) => Cut::Above(version),
             Excluded(version) => Cut::Below(version),
-        }
-    }
-
-    pub(super) fn bound_versions(&self) -> impl Iterator<Item = &V> {
-        [&self.lower, &self.upper].into_iter().filter_map(|bound| match bound {
-            Included(version) | Excluded(version) => Some(version),
-            Unbounded => None,
-        })
-    }
-}
-
-/// Maven's notation: `[1,2)`, `(,2]`, `[1]`.
-impl<V: fmt::Display> fmt::Display for Interval<V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (&self.lower, &self.upper) {
-            (Included(lower), Included(upper)) if lower.to_string() == upper.to_string() => {
-                return write!(f, "[{lower}]");
-            }
-            (Included(lower), _) => write!(f, "[{lower},")?,
-            (Excluded(lower), _) => write!(f, "({lower},")?,
-            (Unbounded, _) => f.write_str("(,")?,
-        }
-        match &self.upper {
-            Included(upper) => write!(f, "{upper}]"),
-            Excluded(upper) => write!(f, "{upper})"),
-            Unbounded => f.write_str(")"),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Where a list of intervals falls short of the constraint that it stands for.
+//! Why a list of intervals does not accept exactly the same versions as its constraint.
 
 use std::fmt;
 use std::sync::Arc;

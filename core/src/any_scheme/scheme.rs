@@ -1,25 +1,14 @@
-//! Any scheme, chosen by name, answering questions about strings.
-
-mod erased;
-mod list;
-mod matrix;
-mod range;
+//! [`Scheme`]: one release of any scheme, with methods that take strings.
 
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::str::FromStr;
 use std::sync::Arc;
 
-pub(crate) use erased::{Erased, erase, erase_quirky};
-pub use list::VersionList;
-pub use matrix::{Cell, Matrix};
-pub use range::{Combine, Range};
-
+use super::{Combine, Erased, Family, Matrix, Range, Truth, VersionList};
 use crate::self_check::Property;
 use crate::{
-    Abilities, Admission, Error, Explanation, Family, Law, ParseError, Quirk, Request, Resolution,
-    SchemeError, Token, Truth, registry,
+    Abilities, Admission, Error, Explanation, Law, ParseError, Quirk, Request, Resolution, Token,
 };
 
 /// One release of one scheme, parsed from `maven`, `maven@3.6.3` or `calver:YYYY.0M`.
@@ -47,17 +36,6 @@ impl Scheme {
         };
         let rules = (family.build)(release, argument)?;
         Ok(Self { family, release, full_name: full_name.into(), rules })
-    }
-
-    /// Every release of every scheme.
-    pub fn all() -> Vec<Self> {
-        Family::all().iter().flat_map(|family| family.releases()).collect()
-    }
-
-    /// The default release of every scheme that takes no argument.
-    pub fn defaults() -> Vec<Self> {
-        let plain = Family::all().iter().filter(|family| !family.takes_argument());
-        plain.filter_map(|family| Self::build(family, 0, "").ok()).collect()
     }
 
     /// The scheme that this is a release of.
@@ -151,7 +129,12 @@ impl Scheme {
         self.rules.explain(left, right)
     }
 
-    /// Tests a version against a constraint.
+    /// Whether a constraint accepts a version.
+    pub fn accepts(&self, constraint: &str, version: &str) -> Result<bool, Error> {
+        Ok(self.admit(constraint, version)?.is_accepted())
+    }
+
+    /// Tests a version against a constraint, and says which clause rejects it.
     pub fn admit(&self, constraint: &str, version: &str) -> Result<Admission, Error> {
         self.rules.admit(constraint, version)
     }
@@ -194,6 +177,11 @@ impl Scheme {
             (places, Some([left, right])) => list.decide(left, right).map(|_| places),
             (places, None) => Ok(places),
         }
+    }
+
+    /// The versions themselves in ascending order. Ties keep their order.
+    pub fn sorted<'a, T: AsRef<str>>(&self, versions: &'a [T]) -> Result<Vec<&'a str>, Error> {
+        Ok(self.sort(versions)?.into_iter().map(|index| versions[index].as_ref()).collect())
     }
 
     /// Combines constraints into intervals.
@@ -241,16 +229,19 @@ impl Scheme {
     }
 }
 
-fn borrowed(texts: &[impl AsRef<str>]) -> Vec<&str> {
-    texts.iter().map(AsRef::as_ref).collect()
+impl Family {
+    /// Every release, the default first. A scheme that takes an argument gives a few samples.
+    pub fn releases(&'static self) -> Vec<Scheme> {
+        let arguments = if self.takes_argument() { self.sample_arguments } else { &[""] };
+        (0..self.releases.len())
+            .flat_map(|release| arguments.iter().map(move |argument| (release, argument)))
+            .filter_map(|(release, argument)| Scheme::build(self, release, argument).ok())
+            .collect()
+    }
 }
 
-impl FromStr for Scheme {
-    type Err = SchemeError;
-
-    fn from_str(written: &str) -> Result<Self, SchemeError> {
-        registry::look_up(written)
-    }
+fn borrowed(texts: &[impl AsRef<str>]) -> Vec<&str> {
+    texts.iter().map(AsRef::as_ref).collect()
 }
 
 impl fmt::Display for Scheme {

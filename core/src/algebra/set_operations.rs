@@ -1,32 +1,14 @@
 //! The operations on sets of versions.
 
-use std::fmt;
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 
-use super::{Caveat, Interval};
+use super::{Caveat, Interval, VersionSet};
 use crate::{Rules, merge_sort_by};
 
 pub(crate) const IRREGULAR_BOUND: &str = "a bound lies outside the part of the order that is total";
 const IRREGULAR_VERSIONS: &str = "some versions lie outside the part of the order that is total";
 
-/// A set of versions, as intervals that are sorted, not empty, and have a gap between each two.
-#[derive(Debug, Clone)]
-pub struct VersionSet<V> {
-    intervals: Vec<Interval<V>>,
-    caveats: Vec<Caveat<V>>,
-}
-
 impl<V: Clone> VersionSet<V> {
-    /// No version.
-    pub fn empty() -> Self {
-        Self { intervals: Vec::new(), caveats: Vec::new() }
-    }
-
-    /// Every version.
-    pub fn all() -> Self {
-        Self { intervals: vec![Interval::ALL], caveats: Vec::new() }
-    }
-
     /// The union of `intervals`, which may overlap, be empty and come in any order.
     pub fn new<R>(rules: &R, intervals: impl IntoIterator<Item = Interval<V>>) -> Self
     where
@@ -39,18 +21,6 @@ impl<V: Clone> VersionSet<V> {
         } else {
             set.with_caveat(Caveat::everywhere(IRREGULAR_BOUND))
         }
-    }
-
-    /// Notes that the intervals are not the whole truth.
-    #[must_use]
-    pub(crate) fn with_caveat(mut self, caveat: Caveat<V>) -> Self {
-        self.caveats.push(caveat);
-        self
-    }
-
-    /// The intervals, ascending.
-    pub fn intervals(&self) -> &[Interval<V>] {
-        &self.intervals
     }
 
     /// Why the set, and so any answer drawn from it, may be inexact. Exact if there is no reason.
@@ -70,11 +40,6 @@ impl<V: Clone> VersionSet<V> {
     pub fn contains<R: Rules<Version = V>>(&self, rules: &R, version: &V) -> Option<bool> {
         let is_sure = rules.is_regular(version) && !self.caveats.iter().any(|c| c.affects(version));
         is_sure.then(|| self.intervals.iter().any(|interval| interval.contains(rules, version)))
-    }
-
-    /// Whether the set has no interval. See [`caveats`](Self::caveats).
-    pub fn is_empty(&self) -> bool {
-        self.intervals.is_empty()
     }
 
     /// Whether `other` holds every version of this set. See the [`caveats`](Self::caveats) of both.
@@ -158,20 +123,4 @@ fn merged<R: Rules>(rules: &R, intervals: &[Interval<R::Version>]) -> Vec<Interv
         }
     }
     merged
-}
-
-/// Maven's notation for a union, `(,1],[2,3)`; `empty` for no version.
-impl<V: fmt::Display> fmt::Display for VersionSet<V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_union(&self.intervals, f)
-    }
-}
-
-pub(crate) fn write_union<V: fmt::Display>(
-    intervals: &[Interval<V>],
-    f: &mut fmt::Formatter<'_>,
-) -> fmt::Result {
-    let Some((first, rest)) = intervals.split_first() else { return f.write_str("empty") };
-    write!(f, "{first}")?;
-    rest.iter().try_for_each(|interval| write!(f, ",{interval}"))
 }
