@@ -21,5 +21,5 @@ libfuzzer_sys::fuzz_target!(init: { verdiff_fuzz::apply_defaults(); LazyLock::fo
 });
 
 libfuzzer_sys::fuzz_mutator!(|bytes: &mut [u8], size: usize, limit: usize, seed: u32| {
-    verdiff_fuzz::mutate(&DIFFERENTIAL.lock().unwrap().inputs, bytes, size, limit, seed)
+    verdiff_fuzz::mutate(&DIFFERENTIAL.lock().unwrap().format, bytes, size, limit, seed)
 });

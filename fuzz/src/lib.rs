@@ -3,7 +3,7 @@
 use std::env;
 use std::process::Command;
 
-use verdiff_oracles::properties::Inputs;
+use verdiff_oracles::properties::InputFormat;
 
 /// With its own defaults libFuzzer spends more time on ranking thousands of inputs, which differ
 /// only in how often a loop runs, than on the target.
@@ -33,8 +33,8 @@ pub fn apply_defaults() {
 }
 
 /// The body of a `fuzz_mutator!`: changes `bytes[..size]`, and returns the new size.
-pub fn mutate(inputs: &Inputs, bytes: &mut [u8], size: usize, limit: usize, seed: u32) -> usize {
-    match inputs.mutate(&bytes[..size], seed) {
+pub fn mutate(format: &InputFormat, bytes: &mut [u8], size: usize, limit: usize, seed: u32) -> usize {
+    match format.mutate(&bytes[..size], seed) {
         Some(input) if input.len() <= limit => {
             bytes[..input.len()].copy_from_slice(&input);
             input.len()

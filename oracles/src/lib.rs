@@ -8,6 +8,7 @@ pub mod interrupt;
 pub mod laws;
 pub mod pinned;
 pub mod plain_version;
+mod process_group;
 #[doc(hidden)]
 pub mod properties;
 pub mod protocol;

@@ -7,16 +7,18 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 use verdiff_core::Scheme;
 use verdiff_corpus::{Ecosystem, Entropy};
 use verdiff_oracles::properties::{
-    self, ALGEBRA_INPUTS, Differential, Inputs, ORDER_INPUTS, RECONCILE_INPUTS, ROUNDTRIP_INPUTS,
+    self, ALGEBRA_FORMAT, Differential, InputFormat, ORDER_FORMAT, RECONCILE_FORMAT,
+    ROUNDTRIP_FORMAT,
 };
 use verdiff_oracles::subject::Core;
 
 /// Generated questions, as they are or mutated, and now and then raw lines of version-like text.
-fn inputs(kind: &'static Inputs) -> impl Strategy<Value = Vec<u8>> {
-    let generated = (any::<u8>(), any::<u64>())
-        .prop_map(|(choice, seed)| kind.generate(choice, &mut Entropy::new(seed, 0).draw(0), &[]));
+fn inputs(format: &'static InputFormat) -> impl Strategy<Value = Vec<u8>> {
+    let generated = (any::<u8>(), any::<u64>()).prop_map(|(choice, seed)| {
+        format.generate(choice, &mut Entropy::new(seed, 0).draw(0), &[])
+    });
     let mutated = (generated.clone(), any::<[u32; 3]>()).prop_map(|(input, seeds)| {
-        seeds.into_iter().fold(input, |input, seed| kind.mutate(&input, seed).unwrap_or(input))
+        seeds.into_iter().fold(input, |input, seed| format.mutate(&input, seed).unwrap_or(input))
     });
     let text = r"([0-2.]{1,5}([-.+_]?(a|rc|RC|ga|x|dev|1|0)){0,3}\n|(c:)?[\[(^~<>=]{0,2}[0-2.,]{1,6}[)\]*+]?\n|(c:)?\PC{0,4}\n){2,6}";
     let raw = (any::<u8>(), text).prop_map(|(choice, text)| [&[choice], text.as_bytes()].concat());
@@ -42,22 +44,22 @@ fn holds(cases: u32, inputs: impl Strategy<Value = Vec<u8>>, property: impl Fn(&
 
 #[test]
 fn orders_keep_their_laws() {
-    holds(20_000, inputs(&ORDER_INPUTS), properties::order);
+    holds(20_000, inputs(&ORDER_FORMAT), properties::order);
 }
 
 #[test]
 fn printing_loses_nothing_and_fast_paths_agree() {
-    holds(16_000, inputs(&ROUNDTRIP_INPUTS), properties::roundtrip);
+    holds(16_000, inputs(&ROUNDTRIP_FORMAT), properties::roundtrip);
 }
 
 #[test]
 fn the_algebra_agrees_with_membership() {
-    holds(8000, inputs(&ALGEBRA_INPUTS), properties::algebra);
+    holds(8000, inputs(&ALGEBRA_FORMAT), properties::algebra);
 }
 
 #[test]
 fn resolvers_keep_the_laws_that_they_declare() {
-    holds(5000, inputs(&RECONCILE_INPUTS), properties::reconcile);
+    holds(5000, inputs(&RECONCILE_FORMAT), properties::reconcile);
 }
 
 #[test]

@@ -10,18 +10,19 @@ use std::process::Command;
 
 use serde::Deserialize;
 
-use super::client::run;
+use super::client::{Client, run};
 use super::folder::write;
-use super::{Build, Client, Ecosystem, Installed};
+use super::installer::{AdapterFolders, Installer};
+use super::manifest::Build;
 use crate::Error;
 
 const CARGO: Client = Client { program: "cargo", advice: "install Rust with Cargo (rustup.rs)" };
 
 const BINARY: &str = "adapter";
 
-pub(super) struct Cargo;
+pub(super) struct CargoInstaller;
 
-impl Ecosystem for Cargo {
+impl Installer for CargoInstaller {
     fn clients(&self) -> &'static [Client] {
         &[CARGO]
     }
@@ -54,10 +55,10 @@ impl Ecosystem for Cargo {
         fs::remove_dir_all(&target).map_err(Error::at(&target))
     }
 
-    fn command(&self, installed: &Installed, scratch: &Path) -> Result<Command, Error> {
-        let binary = installed.adapter.join("bin").join(format!("{BINARY}{EXE_SUFFIX}"));
+    fn command(&self, _build: &Build, folders: &AdapterFolders) -> Result<Command, Error> {
+        let binary = folders.adapter.join("bin").join(format!("{BINARY}{EXE_SUFFIX}"));
         let mut adapter = Command::new(binary);
-        adapter.current_dir(scratch);
+        adapter.current_dir(folders.scratch);
         Ok(adapter)
     }
 
@@ -69,7 +70,7 @@ impl Ecosystem for Cargo {
 }
 
 #[derive(Deserialize)]
-struct Metadata {
+struct CargoMetadata {
     packages: Vec<Package>,
 }
 
@@ -90,13 +91,13 @@ impl Package {
 }
 
 /// Locks and downloads `packages`, and says where they went.
-fn download(folder: &Path, packages: &[String], main: &str) -> Result<Metadata, Error> {
+fn download(folder: &Path, packages: &[String], main: &str) -> Result<CargoMetadata, Error> {
     let printed = run(project(folder, packages, main)?.args(["metadata", "--format-version=1"]))?;
     serde_json::from_str(&printed)
         .map_err(|error| Error::Install(format!("cannot read Cargo's metadata: {error}")))
 }
 
-fn find<'a>(downloaded: &'a Metadata, package: &str) -> Result<&'a Package, Error> {
+fn find<'a>(downloaded: &'a CargoMetadata, package: &str) -> Result<&'a Package, Error> {
     let found = downloaded.packages.iter().find(|one| one.name == name_of(package));
     found.ok_or_else(|| Error::Install(format!("Cargo did not download {package}")))
 }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use crate::subject::ProcessGroup;
+use crate::process_group::ProcessGroup;
 use crate::{Error, interrupt};
 
 const LINES_SHOWN_AT_EACH_END: usize = 12;

@@ -4,9 +4,10 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::client::run;
+use super::client::{Client, run};
 use super::folder::{files_in, search_path, write};
-use super::{Build, Client, Ecosystem, Installed};
+use super::installer::{AdapterFolders, Installer};
+use super::manifest::Build;
 use crate::Error;
 
 const JDK_ADVICE: &str =
@@ -37,9 +38,9 @@ const JVM_OPTIONS: [&[&str]; 3] = [
     ],
 ];
 
-pub(super) struct Maven;
+pub(super) struct MavenInstaller;
 
-impl Ecosystem for Maven {
+impl Installer for MavenInstaller {
     fn clients(&self) -> &'static [Client] {
         &[JAVA, JAVAC, MVN]
     }
@@ -75,14 +76,13 @@ impl Ecosystem for Maven {
         run(javac.args(files_in(folder, "java")?)).map(drop)
     }
 
-    fn command(&self, installed: &Installed, scratch: &Path) -> Result<Command, Error> {
-        let build = installed.build();
-        let mut entries = vec![installed.adapter.join("classes")];
-        entries.extend(self.files(build, &installed.packages)?);
+    fn command(&self, build: &Build, folders: &AdapterFolders) -> Result<Command, Error> {
+        let mut entries = vec![folders.adapter.join("classes")];
+        entries.extend(self.files(build, folders.packages)?);
         let mut temporary = OsString::from("-Djava.io.tmpdir=");
-        temporary.push(scratch);
+        temporary.push(folders.scratch);
 
-        let mut java = on_the_jvm(JAVA, scratch)?;
+        let mut java = on_the_jvm(JAVA, folders.scratch)?;
         // This variable would override the command line.
         java.env_remove("_JAVA_OPTIONS").args(JVM_OPTIONS.concat());
         java.arg("-XX:-UsePerfData").arg(temporary).args(&build.options);

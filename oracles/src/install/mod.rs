@@ -4,6 +4,7 @@ mod cache;
 mod cargo;
 mod client;
 mod folder;
+mod installer;
 mod manifest;
 mod maven;
 mod npm;
@@ -12,61 +13,7 @@ mod python;
 mod ruby;
 mod tool;
 
-use std::path::{Path, PathBuf};
-use std::process::Command;
-
 pub use self::cache::cache_folder;
 pub use self::client::Client;
-use self::manifest::Build;
 pub(crate) use self::tool::Installed;
 pub use self::tool::Tool;
-use crate::Error;
-
-/// What differs between package managers.
-trait Ecosystem: Sync {
-    /// Every program that installing and running needs.
-    fn clients(&self) -> &'static [Client];
-
-    /// Downloads the build's packages into the empty `folder`, which is moved afterwards.
-    fn fetch(&self, build: &Build, folder: &Path) -> Result<(), Error>;
-
-    /// The files to checksum, the tool's own package first. Their names must differ.
-    fn files(&self, build: &Build, packages: &Path) -> Result<Vec<PathBuf>, Error>;
-
-    /// What to do when those files are not the pinned ones, be they `cached` or just downloaded.
-    fn remedy(&self, cached: Option<&Path>) -> String {
-        match cached {
-            Some(entry) => format!("Remove {} to download it again.", entry.display()),
-            None => {
-                "Nothing was kept. Check the package manager's mirror and its own cache.".into()
-            }
-        }
-    }
-
-    /// Adapter sources that every build of the ecosystem needs.
-    fn shared_sources(&self) -> &'static [&'static str] {
-        &[]
-    }
-
-    /// Builds the adapter, whose sources are in `folder`, which is moved afterwards.
-    fn compile(&self, _build: &Build, _packages: &Path, _folder: &Path) -> Result<(), Error> {
-        Ok(())
-    }
-
-    /// The command that starts the adapter. `scratch` is removed when it has ended.
-    fn command(&self, installed: &Installed, scratch: &Path) -> Result<Command, Error>;
-
-    /// The newest release that the package manager offers. `scratch` is an empty folder.
-    fn newest_release(&self, build: &Build, scratch: &Path) -> Result<String, Error>;
-}
-
-fn ecosystem(name: &str) -> Option<&'static dyn Ecosystem> {
-    Some(match name {
-        "maven" => &maven::Maven,
-        "npm" => &npm::Npm,
-        "cargo" => &cargo::Cargo,
-        "python" => &python::Python,
-        "ruby" => &ruby::Ruby,
-        _ => return None,
-    })
-}

@@ -5,18 +5,19 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::client::run;
+use super::client::{Client, run};
 use super::folder::write;
-use super::{Build, Client, Ecosystem, Installed};
+use super::installer::{AdapterFolders, Installer};
+use super::manifest::Build;
 use crate::Error;
 
 const ADVICE: &str = "install Node.js 18 or later, with npm (Debian and Ubuntu: apt install npm)";
 const NODE: Client = Client { program: "node", advice: ADVICE };
 const NPM: Client = Client { program: "npm", advice: ADVICE };
 
-pub(super) struct Npm;
+pub(super) struct NpmInstaller;
 
-impl Ecosystem for Npm {
+impl Installer for NpmInstaller {
     fn clients(&self) -> &'static [Client] {
         &[NODE, NPM]
     }
@@ -36,12 +37,13 @@ impl Ecosystem for Npm {
         run(npm.args(self.files(build, packages)?)).map(drop)
     }
 
-    fn command(&self, installed: &Installed, scratch: &Path) -> Result<Command, Error> {
-        let build = installed.build();
+    fn command(&self, build: &Build, folders: &AdapterFolders) -> Result<Command, Error> {
         let mut node = NODE.command()?;
         // This can load the user's own code, which may print among the replies.
         node.env_remove("NODE_OPTIONS");
-        node.current_dir(scratch).args(&build.options).arg(installed.adapter.join(&build.main));
+        node.current_dir(folders.scratch)
+            .args(&build.options)
+            .arg(folders.adapter.join(&build.main));
         Ok(node)
     }
 

@@ -5,9 +5,10 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::client::run;
+use super::client::{Client, run};
 use super::folder::{files_in, search_path};
-use super::{Build, Client, Ecosystem, Installed};
+use super::installer::{AdapterFolders, Installer};
+use super::manifest::Build;
 use crate::Error;
 
 const PYTHON: Client = Client {
@@ -15,9 +16,9 @@ const PYTHON: Client = Client {
     advice: "install Python 3.11 or later, with pip (Debian and Ubuntu: apt install python3-pip)",
 };
 
-pub(super) struct Python;
+pub(super) struct PythonInstaller;
 
-impl Ecosystem for Python {
+impl Installer for PythonInstaller {
     fn clients(&self) -> &'static [Client] {
         &[PYTHON]
     }
@@ -32,13 +33,12 @@ impl Ecosystem for Python {
         Ok(wheels)
     }
 
-    fn command(&self, installed: &Installed, scratch: &Path) -> Result<Command, Error> {
-        let build = installed.build();
+    fn command(&self, build: &Build, folders: &AdapterFolders) -> Result<Command, Error> {
         let mut python = PYTHON.command()?;
-        python.env("PYTHONPATH", search_path(self.files(build, &installed.packages)?)?);
+        python.env("PYTHONPATH", search_path(self.files(build, folders.packages)?)?);
         // -S keeps out any other copy of the library that is installed.
-        python.current_dir(scratch).env("PYTHONIOENCODING", "utf-8").args(["-S", "-B"]);
-        python.args(&build.options).arg(installed.adapter.join(&build.main));
+        python.current_dir(folders.scratch).env("PYTHONIOENCODING", "utf-8").args(["-S", "-B"]);
+        python.args(&build.options).arg(folders.adapter.join(&build.main));
         Ok(python)
     }
 

@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::client::run;
-use super::{Build, Client, Ecosystem, Installed};
+use super::client::{Client, run};
+use super::installer::{AdapterFolders, Installer};
+use super::manifest::Build;
 use crate::Error;
 
 const RUBY: Client = Client {
@@ -16,9 +17,9 @@ const RUBY: Client = Client {
 const DESCRIBE: &str = "puts Gem::VERSION, [Gem::Version, Gem::Requirement, Gem::Dependency]\
                         .map { |it| it.instance_method(:initialize).source_location.first }";
 
-pub(super) struct Ruby;
+pub(super) struct RubyInstaller;
 
-impl Ecosystem for Ruby {
+impl Installer for RubyInstaller {
     fn clients(&self) -> &'static [Client] {
         &[RUBY]
     }
@@ -36,10 +37,11 @@ impl Ecosystem for Ruby {
             .to_owned()
     }
 
-    fn command(&self, installed: &Installed, scratch: &Path) -> Result<Command, Error> {
-        let build = installed.build();
+    fn command(&self, build: &Build, folders: &AdapterFolders) -> Result<Command, Error> {
         let mut ruby = ruby()?;
-        ruby.current_dir(scratch).args(&build.options).arg(installed.adapter.join(&build.main));
+        ruby.current_dir(folders.scratch)
+            .args(&build.options)
+            .arg(folders.adapter.join(&build.main));
         Ok(ruby)
     }
 

@@ -7,8 +7,12 @@ use std::str::FromStr;
 
 use verdiff_core::{Scheme, SchemeError, Truth};
 
+use super::cache::{self, cache_folder};
+use super::client::Client;
+use super::installer::{AdapterFolders, Installer};
+use super::manifest::Build;
 use super::pins::Checksums;
-use super::{Build, Client, Ecosystem, cache, cache_folder, ecosystem, folder};
+use super::{cargo, folder, maven, npm, python, ruby};
 use crate::Error;
 
 /// One release of a real tool, parsed from `maven` or `maven@3.6.3`.
@@ -16,7 +20,7 @@ use crate::Error;
 pub struct Tool {
     nearest_scheme: Scheme,
     build: Box<Build>,
-    ecosystem: &'static dyn Ecosystem,
+    installer: &'static dyn Installer,
 }
 
 impl Tool {
@@ -38,8 +42,8 @@ impl Tool {
         }
         let no_adapter = || Error::Usage(format!("there is no adapter for {name}@{release}"));
         let build = Box::new(Build::find(name, release).ok_or_else(no_adapter)?);
-        let ecosystem = ecosystem(&build.ecosystem).ok_or_else(no_adapter)?;
-        Ok(Self { nearest_scheme, build, ecosystem })
+        let installer = installer_of(&build.ecosystem).ok_or_else(no_adapter)?;
+        Ok(Self { nearest_scheme, build, installer })
     }
 
     /// The core's model of this release, or of the default one if it has none.
@@ -49,7 +53,7 @@ impl Tool {
 
     /// The programs that it needs.
     pub fn clients(&self) -> &'static [Client] {
-        self.ecosystem.clients()
+        self.installer.clients()
     }
 
     /// Whether its packages have been downloaded.
@@ -70,7 +74,7 @@ impl Tool {
     /// Asks the package manager for the tool's newest release.
     pub fn newest_release(&self) -> Result<String, Error> {
         let scratch = tempfile::tempdir().map_err(Error::at(&std::env::temp_dir()))?;
-        self.ecosystem.newest_release(&self.build, scratch.path())
+        self.installer.newest_release(&self.build, scratch.path())
     }
 
     /// Downloads and builds whatever the cache lacks, and checks the packages against their pins.
@@ -102,9 +106,9 @@ impl Tool {
         notify: fn(&str),
     ) -> Result<(PathBuf, Checksums), Error> {
         let checked = |packages: &Path, is_cached: bool| {
-            let files = self.ecosystem.files(&self.build, packages)?;
+            let files = self.installer.files(&self.build, packages)?;
             Checksums::of(&files).and_then(|found| found.held_to(pins)).map_err(|fault| {
-                let remedy = self.ecosystem.remedy(is_cached.then_some(packages));
+                let remedy = self.installer.remedy(is_cached.then_some(packages));
                 Error::Install(format!("{fault}\n{remedy}"))
             })
         };
@@ -112,7 +116,7 @@ impl Tool {
             cache::entry(&self.build.ecosystem, &self.packages_name(), notify, |entry| {
                 self.clients().iter().try_for_each(|client| client.locate().map(drop))?;
                 notify(&format!("installing real:{self}"));
-                self.ecosystem.fetch(&self.build, entry)?;
+                self.installer.fetch(&self.build, entry)?;
                 checked(entry, false).map(drop)
             })?;
         let checksums = checked(&packages, true)?;
@@ -126,7 +130,7 @@ impl Tool {
         checksums: &Checksums,
         notify: fn(&str),
     ) -> Result<PathBuf, Error> {
-        let sources = self.build.sources(self.ecosystem.shared_sources())?;
+        let sources = self.build.sources(self.installer.shared_sources())?;
         let (contents, checksums) = (sources.iter().map(|it| it.contents()), checksums.to_string());
         let name = cache::name("adapter", contents.chain([checksums.as_bytes()]));
         cache::entry(&self.build.ecosystem, &name, notify, |entry| {
@@ -134,7 +138,7 @@ impl Tool {
                 let name = file.path().file_name().unwrap_or_default();
                 folder::write(&entry.join(name), file.contents())?;
             }
-            self.ecosystem.compile(&self.build, packages, entry)
+            self.installer.compile(&self.build, packages, entry)
         })
     }
 
@@ -155,6 +159,17 @@ impl Tool {
             packages.iter().chain(exclude).map(String::as_bytes),
         )
     }
+}
+
+fn installer_of(ecosystem: &str) -> Option<&'static dyn Installer> {
+    Some(match ecosystem {
+        "maven" => &maven::MavenInstaller,
+        "npm" => &npm::NpmInstaller,
+        "cargo" => &cargo::CargoInstaller,
+        "python" => &python::PythonInstaller,
+        "ruby" => &ruby::RubyInstaller,
+        _ => return None,
+    })
 }
 
 impl FromStr for Tool {
@@ -187,15 +202,16 @@ impl fmt::Debug for Tool {
 #[derive(Debug)]
 pub(crate) struct Installed {
     pub tool: Tool,
-    pub(super) packages: PathBuf,
-    pub(super) adapter: PathBuf,
+    packages: PathBuf,
+    adapter: PathBuf,
     checksums: Checksums,
 }
 
 impl Installed {
     /// The command that starts its adapter, which keeps temporary files under `scratch`.
     pub fn command(&self, scratch: &Path) -> Result<Command, Error> {
-        let mut command = self.tool.ecosystem.command(self, scratch)?;
+        let folders = AdapterFolders { packages: &self.packages, adapter: &self.adapter, scratch };
+        let mut command = self.tool.installer.command(self.build(), &folders)?;
         command.args([self.tool.nearest_scheme.name(), &self.build().release]);
         Ok(command)
     }
@@ -215,7 +231,7 @@ impl Installed {
         &self.build().calls
     }
 
-    pub(super) fn build(&self) -> &Build {
+    fn build(&self) -> &Build {
         &self.tool.build
     }
 }

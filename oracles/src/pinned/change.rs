@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use verdiff_corpus::{Class, Classifier, Op, Question, lexeme};
 
-use super::{Answers, UNANSWERED};
+use super::answers::{Answers, UNANSWERED};
 use crate::protocol::DECLINED;
 
 /// How many of the new cases a report lists, and of the unreviewed ones.

@@ -10,7 +10,9 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use verdiff_core::Cell;
 
-use super::{Answers, Pinned, RequestId, UNANSWERED};
+use super::Pinned;
+use super::answers::{Answers, UNANSWERED};
+use super::request_id::RequestId;
 use crate::protocol::MAX_CELLS;
 
 /// Stands for a cell that is as the recording has it, or as the ranks predict.

@@ -2,7 +2,7 @@
 //!
 //! Each panics if its property fails, and otherwise returns how many cases reached a check.
 
-mod input;
+mod input_format;
 mod mutation;
 
 use std::sync::LazyLock;
@@ -11,7 +11,7 @@ use verdiff_core::self_check::Property;
 use verdiff_core::{Cell, Law, Scheme};
 use verdiff_corpus::{Op, Question};
 
-pub use self::input::Inputs;
+pub use self::input_format::InputFormat;
 use crate::Error;
 use crate::laws::order::{self, Violation};
 use crate::laws::resolution;
@@ -24,21 +24,22 @@ const TRIPLE: usize = 3;
 const TEXTS_PER_ROUND_TRIP: usize = 6;
 
 /// What [`order`] and [`protocol`] read.
-pub static ORDER_INPUTS: LazyLock<Inputs> = LazyLock::new(|| triples(&[Op::Order]));
+pub static ORDER_FORMAT: LazyLock<InputFormat> = LazyLock::new(|| triples(&[Op::Order]));
 /// What [`roundtrip`] reads.
-pub static ROUNDTRIP_INPUTS: LazyLock<Inputs> = LazyLock::new(|| triples(&[Op::Order, Op::Match]));
+pub static ROUNDTRIP_FORMAT: LazyLock<InputFormat> =
+    LazyLock::new(|| triples(&[Op::Order, Op::Match]));
 /// What [`algebra`] reads.
-pub static ALGEBRA_INPUTS: LazyLock<Inputs> = LazyLock::new(|| triples(&[Op::Match]));
+pub static ALGEBRA_FORMAT: LazyLock<InputFormat> = LazyLock::new(|| triples(&[Op::Match]));
 /// What [`reconcile`] reads.
-pub static RECONCILE_INPUTS: LazyLock<Inputs> = LazyLock::new(|| triples(&[Op::Resolve]));
+pub static RECONCILE_FORMAT: LazyLock<InputFormat> = LazyLock::new(|| triples(&[Op::Resolve]));
 
-fn triples(ops: &[Op]) -> Inputs {
-    Inputs::new(&Scheme::all(), ops, TRIPLE)
+fn triples(ops: &[Op]) -> InputFormat {
+    InputFormat::new(&Scheme::all(), ops, TRIPLE)
 }
 
 /// Every order is reflexive and antisymmetric, and transitive under its total-order condition.
 pub fn order(bytes: &[u8]) -> usize {
-    let Some((generator, question)) = ORDER_INPUTS.read(bytes) else { return 0 };
+    let Some((generator, question)) = ORDER_FORMAT.read(bytes) else { return 0 };
     let (scheme, versions) = (generator.scheme(), question.versions());
     let matrix = scheme.order_matrix(versions);
     let is_covered = |place: usize| {
@@ -74,16 +75,16 @@ pub fn order(bytes: &[u8]) -> usize {
 
 /// Parsing never panics, parse-print-parse is stable, and each fast path equals its plain path.
 pub fn roundtrip(bytes: &[u8]) -> usize {
-    self_check(bytes, &ROUNDTRIP_INPUTS, &[Property::RoundTrip, Property::FastPaths])
+    self_check(bytes, &ROUNDTRIP_FORMAT, &[Property::RoundTrip, Property::FastPaths])
 }
 
 /// The operations on constraints keep their laws and agree with membership.
 pub fn algebra(bytes: &[u8]) -> usize {
-    self_check(bytes, &ALGEBRA_INPUTS, &[Property::Algebra])
+    self_check(bytes, &ALGEBRA_FORMAT, &[Property::Algebra])
 }
 
-fn self_check(bytes: &[u8], inputs: &Inputs, properties: &[Property]) -> usize {
-    let Some((generator, question)) = inputs.read(bytes) else { return 0 };
+fn self_check(bytes: &[u8], format: &InputFormat, properties: &[Property]) -> usize {
+    let Some((generator, question)) = format.read(bytes) else { return 0 };
     let scheme = generator.scheme();
     let check = |property: &Property| {
         let checked = scheme.self_check(*property, question.constraints(), question.versions());
@@ -94,7 +95,7 @@ fn self_check(bytes: &[u8], inputs: &Inputs, properties: &[Property]) -> usize {
 
 /// Every resolver keeps each law that it does not declare broken.
 pub fn reconcile(bytes: &[u8]) -> usize {
-    let Some((generator, Question::Resolve(request))) = RECONCILE_INPUTS.read(bytes) else {
+    let Some((generator, Question::Resolve(request))) = RECONCILE_FORMAT.read(bytes) else {
         return 0;
     };
     let scheme = generator.scheme();
@@ -119,7 +120,7 @@ pub fn reconcile(bytes: &[u8]) -> usize {
 
 /// `serve` answers every line with one line of JSON, and any line is safe to read as a reply.
 pub fn protocol(bytes: &[u8]) -> usize {
-    let Some((generator, _)) = ORDER_INPUTS.read(bytes) else { return 0 };
+    let Some((generator, _)) = ORDER_FORMAT.read(bytes) else { return 0 };
     let (scheme, input) = (generator.scheme(), &bytes[1..]);
     if let Ok(reply) = serde_json::from_slice::<Reply>(input) {
         drop(reply.answering(&Question::Order { versions: vec![String::new(); 2] }));
@@ -139,7 +140,7 @@ pub fn protocol(bytes: &[u8]) -> usize {
 /// The core beside a real tool that stays running.
 pub struct Differential {
     /// What it reads. The first byte picks the operation.
-    pub inputs: Inputs,
+    pub format: InputFormat,
     real: Box<dyn Subject>,
 }
 
@@ -153,13 +154,13 @@ impl Differential {
 
     /// Holds the core's `scheme` to any subject.
     pub fn against(scheme: &Scheme, real: Box<dyn Subject>) -> Self {
-        let inputs = Inputs::new(std::slice::from_ref(scheme), &Op::ALL, TEXTS_PER_ROUND_TRIP);
-        Self { inputs, real }
+        let format = InputFormat::new(std::slice::from_ref(scheme), &Op::ALL, TEXTS_PER_ROUND_TRIP);
+        Self { format, real }
     }
 
     /// The core answers as the real tool does.
     pub fn check(&mut self, bytes: &[u8]) -> usize {
-        let Some((generator, question)) = self.inputs.read(bytes) else { return 0 };
+        let Some((generator, question)) = self.format.read(bytes) else { return 0 };
         let scheme = generator.scheme();
         let real = self.real.answer(&question).unwrap_or_else(|error| panic!("{error}"));
         match (core_answer(scheme, &question), real) {

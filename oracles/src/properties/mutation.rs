@@ -7,9 +7,9 @@ use std::ops::Range;
 
 use verdiff_corpus::{Draw, Entropy, Generator, Op};
 
-use super::Inputs;
+use super::input_format::InputFormat;
 
-impl Inputs {
+impl InputFormat {
     /// A variant of `input`, or `None` to leave this turn to the fuzzer.
     pub fn mutate(&self, input: &[u8], seed: u32) -> Option<Vec<u8>> {
         let (choice, _) = input.split_first()?;

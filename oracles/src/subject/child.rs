@@ -1,64 +1,20 @@
 //! A child process that exchanges lines, and that cannot block us, flood us or outlive us.
 
 use std::io::{self, BufReader, Read, Write};
-use std::process::{Child, ChildStderr, Command, ExitStatus, Stdio};
+use std::process::{ChildStderr, Command, ExitStatus, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
+use crate::process_group::{LAST_WORDS, ProcessGroup, wait_until};
 use crate::protocol::{Line, MAX_LINE_BYTES, read_line};
 use crate::{Error, interrupt};
 
 const KEPT_ERROR_BYTES: usize = 2000;
 const POLL: Duration = Duration::from_millis(50);
-/// How long a process that has closed its output gets to finish dying.
-const LAST_WORDS: Duration = Duration::from_secs(1);
 /// Only a descendant that has left the process group keeps a pipe open this long after the kill.
 const PIPE_CLOSING: Duration = Duration::from_secs(10);
-
-/// A process and all its descendants, killed when this is dropped.
-pub(crate) struct ProcessGroup(pub Child);
-
-impl ProcessGroup {
-    pub fn spawn(command: &mut Command) -> io::Result<Self> {
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(command, 0);
-        command.spawn().map(Self)
-    }
-
-    /// Its status, if it exits within `patience`.
-    pub fn exit_within(&mut self, patience: Duration) -> Option<ExitStatus> {
-        let mut status = None;
-        wait_until(patience, || {
-            status = self.0.try_wait().ok().flatten();
-            status.is_some()
-        });
-        status
-    }
-
-    /// The status of a process that has closed its output, unless it meant to live on.
-    fn own_exit(&mut self) -> Option<ExitStatus> {
-        self.exit_within(LAST_WORDS).or_else(|| {
-            // On a busy machine it may still be dying, and then a kill leaves its status as it is.
-            self.0.kill().ok()?;
-            self.0.wait().ok().filter(|status| cfg!(unix) && status.code().is_some())
-        })
-    }
-}
-
-impl Drop for ProcessGroup {
-    fn drop(&mut self) {
-        // Each of these fails only if the processes are gone already.
-        #[cfg(unix)]
-        {
-            use rustix::process::{Pid, Signal, kill_process_group};
-            let _ = kill_process_group(Pid::from_child(&self.0), Signal::KILL);
-        }
-        let _ = self.0.kill();
-        let _ = self.0.wait();
-    }
-}
 
 pub(super) enum Heard {
     Line(Vec<u8>),
@@ -166,12 +122,5 @@ fn keep_tail(mut stream: impl Read, tail: &Mutex<Vec<u8>>) {
         tail.extend_from_slice(&chunk[..count]);
         let excess = tail.len().saturating_sub(KEPT_ERROR_BYTES);
         tail.drain(..excess);
-    }
-}
-
-fn wait_until(patience: Duration, mut done: impl FnMut() -> bool) {
-    let started = Instant::now();
-    while !done() && started.elapsed() < patience {
-        thread::sleep(Duration::from_millis(1));
     }
 }

@@ -8,7 +8,6 @@ mod program;
 
 use verdiff_corpus::{Op, Question};
 
-pub(crate) use self::child::ProcessGroup;
 pub use self::core::{Core, core_answer};
 pub use self::name::{Settings, SubjectName};
 use crate::Error;

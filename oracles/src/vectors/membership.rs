@@ -1,13 +1,13 @@
 //! What a constraint and a version test.
 
-use verdiff_core::{Admission, Cell, Matrix, Scheme};
+use verdiff_core::{Admission, Cell, Matrix};
 use verdiff_corpus::shapes::{
     BOUND, Notation, bounds_of, is_written_anywhere, release_of, skeleton,
 };
 use verdiff_corpus::{Class, Classifier, Question};
 
-use super::look::{Look, Looks, arity, outline, shape_name};
-use super::{Place, Tier, Topics, Weight, digest, in_words};
+use super::topics::{Place, Tier, Topics, Weight, digest};
+use super::version_profile::{Look, Looks, arity, outline};
 
 /// Longer constraints are told apart only roughly by their length.
 const MOST_COUNTED_BOUNDS: usize = 8;
@@ -166,22 +166,9 @@ impl<'a> Row<'a> {
     }
 }
 
-fn rule_of(admission: &Admission) -> Option<&'static str> {
+pub(super) fn rule_of(admission: &Admission) -> Option<&'static str> {
     match admission {
         Admission::Rejected { rule, .. } => Some(rule),
         Admission::Accepted => None,
     }
-}
-
-pub(super) fn describe(
-    scheme: &Scheme,
-    classifier: &Classifier,
-    constraint: &str,
-    version: &str,
-) -> String {
-    let notation =
-        classifier.constraint_shape(constraint).unwrap_or("constraint of no usual shape");
-    let shapes = format!("{notation} on {}", shape_name(version, scheme));
-    let rule = scheme.admit(constraint, version).map(|it| rule_of(&it).unwrap_or("accepted"));
-    in_words(&shapes, rule)
 }

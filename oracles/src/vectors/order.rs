@@ -4,8 +4,8 @@ use verdiff_core::{Cell, Matrix, Scheme};
 use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::{Class, Question};
 
-use super::look::{Look, Looks, outline, shape_name};
-use super::{Place, Tier, Topics, in_words};
+use super::topics::{Place, Tier, Topics};
+use super::version_profile::{Look, Looks, outline};
 
 /// Offers each version by itself, against its release, and against the next one up. If a version is
 /// misread, it usually passes one of those.
@@ -119,10 +119,4 @@ fn of_decoration(version: &Look, answer: Cell, looks: &Looks, topics: &mut Topic
         topics.add(Tier::Variant, ("release", version.decoration));
         topics.add(Tier::Detail, ("release", version.frame, version.arity));
     }
-}
-
-pub(super) fn describe(scheme: &Scheme, left: &str, right: &str) -> String {
-    let [one, other] = [left, right].map(|version| shape_name(version, scheme));
-    let shapes = if one == other { one.to_owned() } else { format!("{one} against {other}") };
-    in_words(&shapes, scheme.explain(left, right).map(|it| it.decision.rule))
 }

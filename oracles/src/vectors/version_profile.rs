@@ -5,10 +5,10 @@ use std::rc::Rc;
 use foldhash::HashMap;
 use verdiff_core::Scheme;
 use verdiff_corpus::lexeme::{self, Kind};
-use verdiff_corpus::shapes::{release_of, shape_of};
-use verdiff_corpus::{Class, Ecosystem, Generator, Inputs};
+use verdiff_corpus::shapes::release_of;
+use verdiff_corpus::{Class, Generator, Inputs};
 
-use super::{Weight, digest};
+use super::topics::{Weight, digest};
 
 /// A run of this many hexadecimal digits, with a letter among them, is taken for a commit.
 const SHORTEST_HASH: usize = 7;
@@ -95,11 +95,6 @@ pub(super) fn outline(text: &str, has_words: bool) -> String {
         }));
     }
     outline
-}
-
-/// The name of the shape of `version`.
-pub(super) fn shape_name(version: &str, scheme: &Scheme) -> &'static str {
-    shape_of(version, Ecosystem::of(scheme)).unwrap_or("version of no usual shape")
 }
 
 #[cfg(test)]

@@ -9,13 +9,13 @@ const INNER_BREAK: u8 = 0xFF;
 const LINES_PER_RESOLUTION: usize = 128;
 
 /// The questions that one fuzz target is about, and their form as bytes.
-pub struct Inputs {
+pub struct InputFormat {
     choices: Vec<(Generator, Op)>,
     /// The most versions of a matrix, and the most constraints.
     size: usize,
 }
 
-impl Inputs {
+impl InputFormat {
     pub(super) fn new(schemes: &[verdiff_core::Scheme], ops: &[Op], size: usize) -> Self {
         let pairs = ops.iter().flat_map(|op| schemes.iter().map(move |scheme| (scheme, *op)));
         let offered = pairs.filter(|(scheme, op)| op.is_offered_by(scheme));
@@ -120,12 +120,12 @@ mod tests {
 
     #[test]
     fn every_generated_question_has_an_input() {
-        let inputs = Inputs::new(&Scheme::all(), &Op::ALL, 4);
+        let format = InputFormat::new(&Scheme::all(), &Op::ALL, 4);
         let mut entropy = Entropy::new(1, 0);
         for choice in (0..=u8::MAX).cycle().take(5000) {
-            let (generator, op) = inputs.choice(choice);
-            let question = generator.question(&mut entropy.draw(48), *op, inputs.size, &[]);
-            assert_eq!(inputs.read(&write(choice, &question)).unwrap().1, question);
+            let (generator, op) = format.choice(choice);
+            let question = generator.question(&mut entropy.draw(48), *op, format.size, &[]);
+            assert_eq!(format.read(&write(choice, &question)).unwrap().1, question);
         }
     }
 }
