@@ -1,7 +1,7 @@
 //! Compresses the recordings for `src/recording/embedded.rs`.
 //!
-//! Most of their size is requests, and many tools are put the same ones. So a long line that occurs
-//! again is stored once, and stands in the recordings as `@` and its number.
+//! Most of their size is requests, and many tools get the same requests. So a long line that occurs
+//! more than once is stored once, and each occurrence is replaced by `@` and its number.
 
 use std::collections::{HashMap, HashSet};
 use std::error::Error;

@@ -1,4 +1,4 @@
-//! Programs that crash, hang or talk nonsense, as subjects.
+//! Tests how verdiff handles `cmd:` subjects that crash, hang or send bad replies.
 #![cfg(unix)]
 
 use std::fs;
@@ -11,8 +11,8 @@ use tempfile::TempDir;
 
 const VERDIFF: &str = env!("CARGO_BIN_EXE_verdiff");
 const GREET: &str = r#"read -r line; echo '{"protocol":1,"ops":["order"]}'"#;
-/// Where no hang is meant, only a machine that has stopped can use this up.
-const NO_HANG: &str = "120";
+/// The `--timeout` for tests that expect no hang. Even a very busy machine stays within it.
+const LONG_TIMEOUT: &str = "120";
 
 /// A shell script as a subject. It needs nothing on the `PATH`.
 struct Script(TempDir);
@@ -26,7 +26,8 @@ impl Script {
 
     /// Answers as Maven does, except that it does `instead` for a request that matches `pattern`.
     ///
-    /// Its first answer is slow, so that verdiff still waits a second for the others after a hang.
+    /// Its first answer takes 0.1 seconds. After a hang verdiff waits ten times the slowest reply,
+    /// so the later answers still get a second each.
     fn maven_except(pattern: &str, instead: &str) -> Self {
         Self::new(&format!(
             "while read -r line; do case $line in {pattern}) {instead}; continue;; *hello*) ;;\n\
@@ -72,7 +73,8 @@ fn is_gone(pid: &str) -> bool {
             .is_ok_and(|it| it.contains(") Z"))
 }
 
-/// The questions around the faulty one are on their way when it is met, and must not be blamed.
+/// Asserts that only the faulty input is reported. The neighbouring questions have already been
+/// sent when the subject fails, and must not be blamed.
 fn assert_isolated(instead: &str, answer: &str, timeout: &str) {
     let script = Script::maven_except("*boom*", instead);
     let mut command = script.diff(&["--timeout", timeout]);
@@ -97,12 +99,12 @@ fn a_mishap_on_particular_input_is_isolated_and_the_rest_is_checked() {
         ("echo Traceback", "bad reply"),
         (r#"echo '{"error":"no"}'"#, "error"),
     ] {
-        assert_isolated(instead, answer, NO_HANG);
+        assert_isolated(instead, answer, LONG_TIMEOUT);
     }
 }
 
 #[test]
-fn so_is_a_hang() {
+fn a_hang_on_particular_input_is_isolated_and_the_rest_is_checked() {
     assert_isolated("/bin/sleep 600", "hang", "5");
 }
 
@@ -113,7 +115,7 @@ fn the_next_question_is_sent_before_the_last_is_answered() {
          printf '%s\\n' \"$first\" \"$second\" | '{VERDIFF}' serve -s maven"
     ));
     let cases = [r#"{"op":"order","versions":["1"]}"#, r#"{"op":"order","versions":["2","1"]}"#];
-    let flags = ["--timeout", NO_HANG, "--case", cases[0], "--case", cases[1]];
+    let flags = ["--timeout", LONG_TIMEOUT, "--case", cases[0], "--case", cases[1]];
     let output = script.diff(&flags).output().unwrap();
 
     assert_eq!(output.status.code(), Some(0), "{output:?}");
@@ -123,7 +125,7 @@ fn the_next_question_is_sent_before_the_last_is_answered() {
 #[test]
 fn every_operation_is_tried_however_short_the_time() {
     let script = Script::new(&format!("exec '{VERDIFF}' serve -s maven"));
-    let output = script.diff(&["--timeout", NO_HANG, "--time", "0.000001"]).output().unwrap();
+    let output = script.diff(&["--timeout", LONG_TIMEOUT, "--time", "0.000001"]).output().unwrap();
     for op in ["order", "match", "resolve"] {
         assert_ne!(report(&output)["runs"][0][op]["checked"], 0, "{op}");
     }
@@ -134,7 +136,7 @@ fn a_subject_that_fails_every_request_ends_the_run() {
     let always = |reply: &str| {
         format!("echo 'last words' >&2; {GREET}; while read -r line; do {reply}; done")
     };
-    for (script, came) in [
+    for (script, received) in [
         ("echo 'last words' >&2; exit 4".to_owned(), "exit status: 4"),
         (always("exit 5"), "exit status: 5"),
         (always("echo Hello there"), "Hello there"),
@@ -143,13 +145,13 @@ fn a_subject_that_fails_every_request_ends_the_run() {
         (always(r#"echo '{"error":"unfinished"}'"#), "unfinished"),
         (always(":"), "no line within"),
     ] {
-        let timeout = if came == "no line within" { "0.2" } else { NO_HANG };
+        let timeout = if received == "no line within" { "0.2" } else { LONG_TIMEOUT };
         let output = Script::new(&script).diff(&["--timeout", timeout]).output().unwrap();
         let message = String::from_utf8_lossy(&output.stderr);
 
         assert_eq!(output.status.code(), Some(3), "{script}: {message}");
         assert!(
-            [came, "expected: {", "last words"].iter().all(|part| message.contains(part)),
+            [received, "expected: {", "last words"].iter().all(|part| message.contains(part)),
             "{script}: {message}"
         );
     }
@@ -174,7 +176,7 @@ fn ctrl_c_writes_what_was_found_and_leaves_no_process() {
          printf '%s\\n' \"$line\" | '{VERDIFF}' serve -s gradle; done"
     ));
     let mut command = script.diff(&["--time", "600", "--ops", "order", "--out", "out"]);
-    command.args(["--timeout", NO_HANG]);
+    command.args(["--timeout", LONG_TIMEOUT]);
     let running = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
     assert!(eventually(|| script.read("started").is_some()));
 

@@ -10,7 +10,7 @@ static DIFFERENTIAL: LazyLock<Mutex<Differential>> = LazyLock::new(|| {
     Mutex::new(Differential::start(&scheme).unwrap_or_else(|error| stop(3, error)))
 });
 
-/// A panic would be reported as a crash of the core.
+/// Exits with a message, because libFuzzer would report a panic as a crash of the core.
 fn stop(status: i32, error: impl std::fmt::Display) -> ! {
     eprintln!("VERDIFF_FUZZ_TOOL: {error}");
     std::process::exit(status)

@@ -1,23 +1,25 @@
-//! What the targets share: their default settings, and verdiff's mutations beside libFuzzer's own.
+//! What the fuzz targets share: their default settings, and the mutator that adds verdiff's
+//! mutations to libFuzzer's own.
 
 use std::env;
 use std::process::Command;
 
 use verdiff_oracles::properties::InputFormat;
 
-/// With its own defaults libFuzzer spends more time on ranking thousands of inputs, which differ
-/// only in how often a loop runs, than on the target.
+/// Default flags for libFuzzer. Without them it spends less time in the target than on ranking
+/// thousands of inputs that differ only in how often a loop runs.
 const FLAGS: [&str; 3] = ["-entropic=0", "-use_counters=0", "-print_funcs=0"];
-/// No run frees a megabyte, and safe Rust cannot use a stack frame that has returned.
+/// Defaults that make AddressSanitizer cheaper. No run frees as much as a megabyte, and safe Rust
+/// cannot use a stack frame that has returned.
 const SANITIZER_OPTIONS: &str =
     "quarantine_size_mb=1:malloc_context_size=2:detect_stack_use_after_return=0";
 const RESTARTED: &str = "VERDIFF_FUZZ_RESTARTED";
-/// Long inputs are slow, so they have to earn their length in small steps.
-const GROWTH: usize = 16;
+/// libFuzzer may lengthen an input by this many bytes in one mutation, since long inputs are slow.
+const MAX_GROWTH_BYTES: usize = 16;
 
-/// Restarts the target with the settings above ahead of the user's, which therefore win.
+/// Restarts the target with the defaults above. The user's settings come after them, and so win.
 ///
-/// libFuzzer and the sanitizer have no other way to take defaults from safe code.
+/// Safe code has no other way to give defaults to libFuzzer and the sanitizer.
 pub fn apply_defaults() {
     #[cfg(unix)]
     if env::var_os(RESTARTED).is_none()
@@ -33,12 +35,18 @@ pub fn apply_defaults() {
 }
 
 /// The body of a `fuzz_mutator!`: changes `bytes[..size]`, and returns the new size.
-pub fn mutate(format: &InputFormat, bytes: &mut [u8], size: usize, limit: usize, seed: u32) -> usize {
+pub fn mutate(
+    format: &InputFormat,
+    bytes: &mut [u8],
+    size: usize,
+    limit: usize,
+    seed: u32,
+) -> usize {
     match format.mutate(&bytes[..size], seed) {
         Some(input) if input.len() <= limit => {
             bytes[..input.len()].copy_from_slice(&input);
             input.len()
         }
-        _ => libfuzzer_sys::fuzzer_mutate(bytes, size, limit.min(size + GROWTH)),
+        _ => libfuzzer_sys::fuzzer_mutate(bytes, size, limit.min(size + MAX_GROWTH_BYTES)),
     }
 }

@@ -1,25 +1,25 @@
-//! Judges published claims by a subject's answers.
+//! Checks a claim, which is a statement from a tool's published rules, against a subject's answer.
 
 use verdiff_corpus::Question;
 use verdiff_corpus::claims::Claim;
 
 use crate::protocol::Answer;
 
-/// The name of a published page among the answers of a case.
+/// Stands in for a subject's name where a finding shows what the published rules say.
 pub const PUBLISHED: &str = "published rules";
 
-/// How a claim fared.
+/// Whether an answer agrees with a claim.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Judgement {
-    /// The answer bears it out.
+    /// The answer agrees with the claim.
     Holds,
     /// The answer contradicts it.
     Refuted {
         /// The first case on which it does.
         case: Question,
-        /// What the claim has there.
+        /// What the claim says about that case.
         claimed: String,
-        /// What the answer has there.
+        /// What the subject answered for that case.
         actual: String,
     },
     /// The subject declined the question.

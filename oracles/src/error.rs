@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The caller asked for something that makes no sense.
+    /// The caller's arguments or files are wrong.
     #[error("{0}")]
     Usage(String),
     /// A program that a real tool needs is not installed.

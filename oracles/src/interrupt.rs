@@ -1,13 +1,17 @@
-//! Ctrl-C, as a request to stop and hand back what has been found.
+//! Turns Ctrl-C into a request to stop, so that a run can still report what it has found.
+//!
+//! The signal handler calls [`raise`], and long-running work calls [`check`] regularly.
 
 use std::cell::Cell;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::Error;
 
+/// How many interrupts have arrived.
 static RAISED: AtomicUsize = AtomicUsize::new(0);
 
 thread_local! {
+    /// How many interrupts this thread ignores.
     static TOLERATED: Cell<usize> = const { Cell::new(0) };
 }
 
@@ -21,9 +25,10 @@ pub fn check() -> Result<(), Error> {
     if RAISED.load(Ordering::Relaxed) > TOLERATED.get() { Err(Error::Interrupted) } else { Ok(()) }
 }
 
-/// While this lives, its thread goes on until a second interrupt.
+/// The guard that [`tolerate_one`] returns.
 pub struct InterruptGrace;
 
+/// Makes this thread ignore the first interrupt until the guard is dropped. A second one stops it.
 pub fn tolerate_one() -> InterruptGrace {
     TOLERATED.set(1);
     InterruptGrace

@@ -1,8 +1,10 @@
-//! Whether a constraint, whatever it looks like, stands for the one version that it spells.
+//! Recognises a constraint that its scheme reads as just one version.
+//!
+//! Appearance does not tell: a tool may read an unknown notation, such as `^1.2`, as a version.
 
 use verdiff_core::{Combine, Range, Scheme};
 
-/// Whether `constraint` can be overridden, and rules no version out.
+/// Whether `constraint` only states a preference and rules out no version, as Maven's `1.0` does.
 pub fn is_unbounded_preference(scheme: &Scheme, constraint: &str) -> bool {
     scheme.is_hard(constraint) == Ok(false)
         && scheme.range(Combine::Complement, &[constraint]).is_ok_and(|it| it.intervals.is_empty())

@@ -5,8 +5,8 @@ use std::process::{Child, Command, ExitStatus};
 use std::thread;
 use std::time::{Duration, Instant};
 
-/// How long a process that has closed its output gets to finish dying.
-pub(crate) const LAST_WORDS: Duration = Duration::from_secs(1);
+/// How long a process gets to exit by itself after its input or output has been closed.
+pub(crate) const EXIT_GRACE: Duration = Duration::from_secs(1);
 
 /// A process and all its descendants, killed when this is dropped.
 pub(crate) struct ProcessGroup(pub Child);
@@ -18,20 +18,20 @@ impl ProcessGroup {
         command.spawn().map(Self)
     }
 
-    /// Its status, if it exits within `patience`.
-    pub fn exit_within(&mut self, patience: Duration) -> Option<ExitStatus> {
+    /// The exit status, if the process exits within `timeout`.
+    pub fn exit_within(&mut self, timeout: Duration) -> Option<ExitStatus> {
         let mut status = None;
-        wait_until(patience, || {
+        wait_until(timeout, || {
             status = self.0.try_wait().ok().flatten();
             status.is_some()
         });
         status
     }
 
-    /// The status of a process that has closed its output, unless it meant to live on.
-    pub fn own_exit(&mut self) -> Option<ExitStatus> {
-        self.exit_within(LAST_WORDS).or_else(|| {
-            // On a busy machine it may still be dying, and then a kill leaves its status as it is.
+    /// The exit status of a process that has closed its output, or `None` if it kept running.
+    pub fn status_after_closing(&mut self) -> Option<ExitStatus> {
+        self.exit_within(EXIT_GRACE).or_else(|| {
+            // On a busy machine it may still be exiting. A kill does not change its status then.
             self.0.kill().ok()?;
             self.0.wait().ok().filter(|status| cfg!(unix) && status.code().is_some())
         })
@@ -51,9 +51,10 @@ impl Drop for ProcessGroup {
     }
 }
 
-pub(crate) fn wait_until(patience: Duration, mut done: impl FnMut() -> bool) {
+/// Polls until `done` is true, or until `timeout` has passed.
+pub(crate) fn wait_until(timeout: Duration, mut done: impl FnMut() -> bool) {
     let started = Instant::now();
-    while !done() && started.elapsed() < patience {
+    while !done() && started.elapsed() < timeout {
         thread::sleep(Duration::from_millis(1));
     }
 }

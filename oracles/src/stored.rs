@@ -1,4 +1,7 @@
-//! Reads stored JSON files, and says what is wrong with one in terms of the file.
+//! Reads verdiff's stored JSON files: recordings, known findings and reports.
+//!
+//! serde's errors speak of Rust types. They are reworded here for someone who edits the file by
+//! hand.
 
 use std::borrow::Cow;
 
@@ -8,8 +11,8 @@ use serde::de::DeserializeOwned;
 use serde_json::error::Category;
 use serde_path_to_error::{Path, Segment};
 
-/// How the parser's description of an expected value starts, and what that value is in JSON.
-const KINDS: [(&str, &str); 11] = [
+/// Pairs of how serde starts to describe an expected value, and our description of that value.
+const EXPECTED_VALUES: [(&str, &str); 11] = [
     ("a sequence", "a list in [ ]"),
     ("a tuple", "a list in [ ]"),
     ("a map", "an object in { }"),
@@ -27,11 +30,13 @@ const KINDS: [(&str, &str); 11] = [
 pub struct StoredJson<'a>(Cow<'a, str>);
 
 impl<'a> StoredJson<'a> {
-    /// Refuses a format above `newest`. A byte order mark may say that the file is in UTF-16, which
-    /// is what PowerShell makes of redirected output.
+    /// Decodes a file, and refuses it if its format is above `newest`.
+    ///
+    /// A byte order mark may say that the file is in UTF-16, as PowerShell writes redirected
+    /// output.
     pub fn open(bytes: &'a [u8], newest: u32) -> Result<Self, String> {
         #[derive(Deserialize)]
-        struct Header {
+        struct FormatField {
             format: u32,
         }
 
@@ -46,11 +51,11 @@ impl<'a> StoredJson<'a> {
             Some('{') => {}
             Some(_) => {
                 let other = || "it must be a JSON object, which starts with {".to_owned();
-                return Err(merge_conflict(&text).unwrap_or_else(other));
+                return Err(describe_merge_conflict(&text).unwrap_or_else(other));
             }
         }
         let document = Self(text);
-        match document.read::<Header>()?.format {
+        match document.read::<FormatField>()?.format {
             format if (1..=newest).contains(&format) => Ok(document),
             0 => Err("there is no format 0".to_owned()),
             format => Err(format!(
@@ -59,27 +64,30 @@ impl<'a> StoredJson<'a> {
         }
     }
 
-    /// Its contents, or where they differ from a `T`.
+    /// Parses the file as a `T`. The error says where the file does not fit.
     pub fn read<T: DeserializeOwned>(&self) -> Result<T, String> {
-        // Tracking the path is slow, so it is left to a second reading of a faulty file.
+        // Tracking the path is slow, so only a faulty file is parsed again with it.
         serde_json::from_str(&self.0).map_err(|error| match error.classify() {
             Category::Data => {
                 let mut parser = serde_json::Deserializer::from_str(&self.0);
                 let located = serde_path_to_error::deserialize::<_, T>(&mut parser).err();
-                misshapen(&error, &located.map_or_else(|| "it".to_owned(), |it| place(it.path())))
+                describe_data_error(
+                    &error,
+                    &located.map_or_else(|| "it".to_owned(), |it| describe_path(it.path())),
+                )
             }
             Category::Eof => format!("it is cut off: line {} ends too early", error.line()),
-            _ => merge_conflict(&self.0).unwrap_or_else(|| not_json(&error)),
+            _ => describe_merge_conflict(&self.0).unwrap_or_else(|| describe_syntax_error(&error)),
         })
     }
 }
 
-fn merge_conflict(text: &str) -> Option<String> {
+fn describe_merge_conflict(text: &str) -> Option<String> {
     let line = text.lines().position(|line| line.starts_with("<<<<<<<"))? + 1;
     Some(format!("line {line} starts a merge conflict; keep either side, and write the file again"))
 }
 
-fn not_json(error: &serde_json::Error) -> String {
+fn describe_syntax_error(error: &serde_json::Error) -> String {
     let advice = match &*message(error) {
         "trailing comma" => "remove the comma before it",
         "trailing characters" => "nothing may follow the last }",
@@ -92,7 +100,7 @@ fn not_json(error: &serde_json::Error) -> String {
     format!("line {} is not valid JSON at column {}; {advice}", error.line(), error.column())
 }
 
-fn misshapen(error: &serde_json::Error, place: &str) -> String {
+fn describe_data_error(error: &serde_json::Error, place: &str) -> String {
     let message = message(error).replace('`', "\"");
     let (found, expected) = message.rsplit_once(", expected ").unwrap_or((&message, ""));
     let fault = if let Some(field) = message.strip_prefix("missing field ") {
@@ -102,7 +110,7 @@ fn misshapen(error: &serde_json::Error, place: &str) -> String {
     } else if let Some(word) = found.strip_prefix("unknown variant ") {
         format!("{place} is {word}, and must be {expected}")
     } else if message.starts_with("invalid ") {
-        match KINDS.iter().find(|(start, _)| expected.starts_with(start)) {
+        match EXPECTED_VALUES.iter().find(|(start, _)| expected.starts_with(start)) {
             Some((_, kind)) => format!("{place} must be {kind}"),
             None => format!("{place} has the wrong kind of value"),
         }
@@ -118,8 +126,8 @@ fn message(error: &serde_json::Error) -> String {
     whole.rsplit_once(" at line ").map_or(&*whole, |(message, _)| message).to_owned()
 }
 
-/// `"answers" of entry 2 of "known"`
-fn place(path: &Path) -> String {
+/// A position in a JSON document, in words: `"answers" of entry 2 of "known"`.
+fn describe_path(path: &Path) -> String {
     let step = |segment: &Segment| match segment {
         Segment::Seq { index } => Some(format!("entry {}", index + 1)),
         Segment::Map { key } => Some(format!("\"{key}\"")),

@@ -1,4 +1,4 @@
-//! Every published claim, judged against every release of its scheme.
+//! Checks every published claim against every release of its scheme.
 
 use verdiff_core::Scheme;
 use verdiff_corpus::claims::{self, Claim};

@@ -1,4 +1,4 @@
-//! The fuzz targets' properties, on seeded inputs.
+//! Runs the fuzz targets' properties on inputs from a fixed seed.
 
 use std::cell::Cell;
 
@@ -26,7 +26,11 @@ fn inputs(format: &'static InputFormat) -> impl Strategy<Value = Vec<u8>> {
 }
 
 /// Runs `property`, and makes sure that most inputs got as far as a check.
-fn holds(cases: u32, inputs: impl Strategy<Value = Vec<u8>>, property: impl Fn(&[u8]) -> usize) {
+fn assert_holds(
+    cases: u32,
+    inputs: impl Strategy<Value = Vec<u8>>,
+    property: impl Fn(&[u8]) -> usize,
+) {
     let config = Config {
         cases,
         rng_seed: RngSeed::Fixed(1),
@@ -44,29 +48,29 @@ fn holds(cases: u32, inputs: impl Strategy<Value = Vec<u8>>, property: impl Fn(&
 
 #[test]
 fn orders_keep_their_laws() {
-    holds(20_000, inputs(&ORDER_FORMAT), properties::order);
+    assert_holds(20_000, inputs(&ORDER_FORMAT), properties::order);
 }
 
 #[test]
 fn printing_loses_nothing_and_fast_paths_agree() {
-    holds(16_000, inputs(&ROUNDTRIP_FORMAT), properties::roundtrip);
+    assert_holds(16_000, inputs(&ROUNDTRIP_FORMAT), properties::roundtrip);
 }
 
 #[test]
 fn the_algebra_agrees_with_membership() {
-    holds(8000, inputs(&ALGEBRA_FORMAT), properties::algebra);
+    assert_holds(8000, inputs(&ALGEBRA_FORMAT), properties::algebra);
 }
 
 #[test]
 fn resolvers_keep_the_laws_that_they_declare() {
-    holds(5000, inputs(&RECONCILE_FORMAT), properties::reconcile);
+    assert_holds(5000, inputs(&RECONCILE_FORMAT), properties::reconcile);
 }
 
 #[test]
 fn serve_answers_every_line() {
     let line = r#"(\{"op":"(order|match|resolve|hello|x)"(,"(versions|constraints|available|depths|mode)":(\["[0-9.\[,)]{0,5}"\]|\[[0-9]\]|null|"x")){0,3}\}?|\PC{0,9})\n"#;
     let lines = prop::collection::vec(line, 1..4).prop_map(|lines| lines.concat());
-    holds(
+    assert_holds(
         500,
         (any::<u8>(), lines).prop_map(|(scheme, lines)| [&[scheme], lines.as_bytes()].concat()),
         properties::protocol,

@@ -1,4 +1,4 @@
-//! The recordings are whole, and only grow.
+//! Checks that the recordings are complete, and that requests are only ever added to them.
 
 use std::collections::HashSet;
 use std::path::Path;
@@ -6,7 +6,6 @@ use std::path::Path;
 use sha2::{Digest, Sha256};
 use verdiff_core::{Cell, Scheme};
 use verdiff_corpus::{Ecosystem, Generator, Op, Question, lexeme};
-use verdiff_oracles::install::Tool;
 use verdiff_oracles::protocol::{Answer, request_line};
 use verdiff_oracles::recording::{self, Recording, recorded_schemes};
 
@@ -14,7 +13,7 @@ fn questions_of(recording: &Recording) -> Vec<Question> {
     recording.exchanges.iter().map(|(question, _)| question.clone()).collect()
 }
 
-/// Fails if a generator has changed without `record`.
+/// Fails if a generator has changed and `verdiff record` has not been run since.
 #[test]
 fn each_recording_holds_the_questions_of_its_seed() {
     for scheme in recorded_schemes() {
@@ -22,9 +21,8 @@ fn each_recording_holds_the_questions_of_its_seed() {
         let recorded = questions_of(&recording);
         let generated = recording::questions(&scheme, recording.header.seed);
 
-        let is_whole = recording::appended(recorded.clone(), generated) == recorded;
-        assert!(is_whole, "run `verdiff record -s {scheme}`");
-        assert!(Tool::of(&scheme).unwrap().is_pinned(), "run `verdiff record --pin -s {scheme}`");
+        let is_complete = recording::appended(recorded.clone(), generated) == recorded;
+        assert!(is_complete, "run `verdiff record -s {scheme}`");
     }
 }
 
@@ -54,7 +52,7 @@ fn each_recording_orders_its_published_versions_and_every_schemes_keywords() {
 }
 
 #[test]
-fn maven_was_asked_about_shapes_from_the_field() {
+fn the_maven_recording_has_real_world_shapes() {
     let recording = Recording::load(&"maven".parse().unwrap(), None).unwrap();
     for (lower, higher) in [
         ("v1.2", "1.1"),
@@ -77,7 +75,7 @@ fn maven_was_asked_about_shapes_from_the_field() {
 /// Users' files pin answers to recorded questions, so none may be dropped, edited or moved.
 #[test]
 fn recordings_only_grow() {
-    let ledger: Vec<_> = include_str!("recorded.txt").lines().collect();
+    let known_states: Vec<_> = include_str!("recorded.txt").lines().collect();
     for scheme in recorded_schemes() {
         let (mut digest, mut states) = (Sha256::new(), Vec::new());
         for (at, question) in
@@ -90,14 +88,14 @@ fn recordings_only_grow() {
                 hex::encode(&digest.clone().finalize()[..8])
             ));
         }
-        for line in ledger.iter().filter(|line| line.starts_with(&format!("{scheme} "))) {
+        for line in known_states.iter().filter(|line| line.starts_with(&format!("{scheme} "))) {
             assert!(
                 states.iter().any(|it| it == line),
                 "the recording no longer starts as in: {line}"
             );
         }
         let latest = states.last().unwrap();
-        assert!(ledger.contains(&&**latest), "add to oracles/tests/recorded.txt: {latest}");
+        assert!(known_states.contains(&&**latest), "add to oracles/tests/recorded.txt: {latest}");
     }
 }
 

@@ -1,4 +1,5 @@
-//! Installing a real tool, with the stand-ins in `bin/` as the only programs on the `PATH`.
+//! Tests the installing of a real tool. The fake `npm` and `node` in `bin/` are the only programs
+//! on the `PATH`, so nothing is downloaded.
 #![cfg(unix)]
 
 use std::fs;
@@ -13,26 +14,26 @@ const VERDIFF: &str = env!("CARGO_BIN_EXE_verdiff");
 const PINNED: &str = "7.8.6";
 const UNPINNED: &str = "7.0.0";
 
-/// A folder with a cache of its own.
-struct Desk(TempDir);
+/// A temporary folder with its own cache. Its name has a space and a letter that is not ASCII.
+struct Sandbox(TempDir);
 
-impl Desk {
+impl Sandbox {
     fn new() -> Self {
-        Self(TempDir::with_prefix("a désk ").unwrap())
+        Self(TempDir::with_prefix("a földer ").unwrap())
     }
 
     fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }
 
-    /// A run that needs `release` of node-semver, where npm behaves as `npm` says.
+    /// Starts a run that needs `release` of node-semver. `npm` picks a behaviour of `bin/npm`.
     fn start(&self, release: &str, npm: &str) -> Child {
         let mut verdiff = Command::new(VERDIFF);
         verdiff.args(["diff", "npm", &format!("real:npm@{release}")]);
         verdiff.args(["--case", r#"{"op":"order","versions":["1.0.0","2.0.0"]}"#]);
-        // Relative, as an entry may be, though the clients are run from other folders.
+        // A `PATH` entry may be relative, and must work although npm is run from another folder.
         verdiff.current_dir(env!("CARGO_MANIFEST_DIR")).env("PATH", "tests/install/bin");
-        verdiff.env("VERDIFF_CACHE", self.path("cache")).env("DESK", self.0.path());
+        verdiff.env("VERDIFF_CACHE", self.path("cache")).env("SANDBOX", self.0.path());
         verdiff.env("VERDIFF", VERDIFF).env("NPM", npm);
         verdiff.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap()
     }
@@ -42,8 +43,9 @@ impl Desk {
         (output.status.code().unwrap(), String::from_utf8(output.stderr).unwrap())
     }
 
-    /// A run that stays in its download until `let_go`, or until the desk is gone.
-    fn stalled(&self) -> Child {
+    /// Starts a run that stays in its download until `resume_download`, or until the sandbox is
+    /// gone.
+    fn start_stalled(&self) -> Child {
         fs::write(self.path("hold"), "").unwrap();
         let mut run = self.start(UNPINNED, "stalls");
         while self.tarballs().is_empty() {
@@ -53,12 +55,12 @@ impl Desk {
         run
     }
 
-    fn let_go(&self) {
+    fn resume_download(&self) {
         fs::remove_file(self.path("hold")).unwrap();
     }
 
-    /// A run that has said that it waits for another.
-    fn waiting(&self) -> Child {
+    /// Starts a run, and returns once it has said that it is waiting for another install.
+    fn start_waiting(&self) -> Child {
         let mut run = self.start(UNPINNED, "works");
         let mut line = String::new();
         BufReader::new(run.stderr.as_mut().unwrap()).read_line(&mut line).unwrap();
@@ -77,7 +79,7 @@ impl Desk {
         files.filter(|file| file.extension().is_some_and(|it| it == "tgz")).collect()
     }
 
-    fn contents(&self) -> Vec<String> {
+    fn tarball_contents(&self) -> Vec<String> {
         self.tarballs().iter().map(|path| fs::read_to_string(path).unwrap()).collect()
     }
 }
@@ -93,77 +95,77 @@ fn interrupt(run: &Child) {
 
 #[test]
 fn a_tool_is_downloaded_once_and_then_needs_no_network() {
-    let desk = Desk::new();
-    let (status, notes) = desk.run(UNPINNED, "works");
+    let sandbox = Sandbox::new();
+    let (status, notes) = sandbox.run(UNPINNED, "works");
     assert!(status == 0 && notes.contains("has no pinned checksums"), "{notes}");
-    assert_eq!((desk.run(UNPINNED, "fails").0, desk.downloads()), (0, 1));
+    assert_eq!((sandbox.run(UNPINNED, "fails").0, sandbox.downloads()), (0, 1));
 }
 
 #[test]
 fn a_bad_download_is_explained_and_not_kept() {
     for (release, npm, complaint) in [
         (UNPINNED, "fails", "exit status: 7\n  the proxy refused"),
-        (UNPINNED, "idles", "cannot read semver-7.0.0.tgz"),
+        (UNPINNED, "writes-nothing", "cannot read semver-7.0.0.tgz"),
         (PINNED, "works", "it is not the pinned package: semver-7.8.6.tgz has the checksum"),
     ] {
-        let desk = Desk::new();
-        let (status, error) = desk.run(release, npm);
+        let sandbox = Sandbox::new();
+        let (status, error) = sandbox.run(release, npm);
         assert!(error.contains(&format!("cannot install real:npm@{release}: ")), "{error}");
         assert!(status == 3 && error.contains(complaint), "{error}");
-        assert_eq!(desk.contents(), [""; 0]);
-        desk.run(release, npm);
-        assert_eq!(desk.downloads(), 2, "{npm}");
+        assert_eq!(sandbox.tarball_contents(), [""; 0]);
+        sandbox.run(release, npm);
+        assert_eq!(sandbox.downloads(), 2, "{npm}");
     }
 }
 
 #[test]
-fn a_damaged_entry_is_named() {
-    let desk = Desk::new();
-    desk.run(UNPINNED, "works");
-    let tarball = &desk.tarballs()[0];
+fn the_error_for_a_damaged_cache_entry_says_what_to_remove() {
+    let sandbox = Sandbox::new();
+    sandbox.run(UNPINNED, "works");
+    let tarball = &sandbox.tarballs()[0];
     fs::remove_file(tarball).unwrap();
-    let (status, error) = desk.run(UNPINNED, "works");
+    let (status, error) = sandbox.run(UNPINNED, "works");
     let advice = format!("Remove {} to download", tarball.parent().unwrap().display());
     assert!(status == 3 && error.contains(&advice), "{error}");
 }
 
 #[test]
-fn a_cache_that_cannot_be_written_is_not_bad_usage() {
-    let desk = Desk::new();
-    fs::write(desk.path("cache"), "").unwrap();
-    let (status, error) = desk.run(UNPINNED, "works");
+fn a_cache_that_cannot_be_written_is_an_install_error() {
+    let sandbox = Sandbox::new();
+    fs::write(sandbox.path("cache"), "").unwrap();
+    let (status, error) = sandbox.run(UNPINNED, "works");
     assert!(status == 3 && error.contains("cache"), "{error}");
 }
 
 #[test]
 fn two_runs_share_one_download() {
-    let desk = Desk::new();
-    let runs = [desk.stalled(), desk.waiting()];
-    desk.let_go();
-    assert_eq!((runs.map(status), desk.downloads()), ([Some(0); 2], 1));
+    let sandbox = Sandbox::new();
+    let runs = [sandbox.start_stalled(), sandbox.start_waiting()];
+    sandbox.resume_download();
+    assert_eq!((runs.map(status), sandbox.downloads()), ([Some(0); 2], 1));
 }
 
 #[test]
 fn ctrl_c_ends_a_wait_and_a_download() {
-    let desk = Desk::new();
-    let (stalled, waiting) = (desk.stalled(), desk.waiting());
+    let sandbox = Sandbox::new();
+    let (stalled, waiting) = (sandbox.start_stalled(), sandbox.start_waiting());
     for run in [waiting, stalled] {
         interrupt(&run);
         assert_eq!(status(run), Some(130));
     }
-    assert_eq!(desk.contents(), [""; 0]);
+    assert_eq!(sandbox.tarball_contents(), [""; 0]);
 }
 
 #[test]
 fn a_killed_run_leaves_nothing_that_the_next_one_uses() {
-    let desk = Desk::new();
-    let mut killed = desk.stalled();
-    let half = desk.tarballs();
+    let sandbox = Sandbox::new();
+    let mut killed = sandbox.start_stalled();
+    let half = sandbox.tarballs();
     killed.kill().unwrap();
     assert_eq!(status(killed), None);
 
     // Its npm is still running, and may yet write where it began.
-    assert_eq!(desk.run(UNPINNED, "works").0, 0);
-    assert_eq!(desk.contents(), ["whole\n"]);
+    assert_eq!(sandbox.run(UNPINNED, "works").0, 0);
+    assert_eq!(sandbox.tarball_contents(), ["whole\n"]);
     assert!(!half[0].parent().unwrap().exists());
 }

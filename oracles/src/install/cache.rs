@@ -1,4 +1,7 @@
-//! The cache folder. An entry is complete or absent, even with two runs at once or one cut off.
+//! The cache of installed tools, in which each entry is a folder.
+//!
+//! An entry is built under a temporary name and then renamed. So it is complete or absent, even if
+//! a run is killed or two run at once.
 
 use std::fs::{self, File, TryLockError};
 use std::path::{Path, PathBuf};
@@ -8,7 +11,7 @@ use sha2::{Digest, Sha256};
 
 use crate::{Error, interrupt};
 
-const POLL: Duration = Duration::from_millis(50);
+const POLL_INTERVAL: Duration = Duration::from_millis(50);
 
 /// `$VERDIFF_CACHE`, or `verdiff` in the user's cache folder.
 pub fn cache_folder() -> Result<PathBuf, Error> {
@@ -20,17 +23,18 @@ pub fn cache_folder() -> Result<PathBuf, Error> {
     std::path::absolute(&folder).map_err(Error::at(&folder))
 }
 
-/// A name that changes whenever one of the `inputs` does.
+/// The name of an entry: `label` and a hash of the `inputs`, so that changed inputs get a new
+/// entry.
 pub(super) fn name<'a>(label: &str, inputs: impl Iterator<Item = &'a [u8]>) -> String {
     let digest =
         inputs.fold(Sha256::new(), |hasher, input| hasher.chain_update(input).chain_update([0]));
     format!("{label}-{}", hex::encode(&digest.finalize()[..6]))
 }
 
-/// The entry called `name`, which `fill` builds if it is absent.
+/// The path of the entry called `name`. If it is absent, `fill` first builds it in an empty folder.
 ///
-/// The entries of one `ecosystem` are built one at a time, because its client may not guard its own
-/// cache against a second copy of itself. Maven before 3.9 does not.
+/// The entries of one `ecosystem` are built one at a time, because two copies of its package
+/// manager may corrupt that program's own cache. Maven before 3.9 has no guard against it.
 pub(super) fn entry(
     ecosystem: &str,
     name: &str,
@@ -49,7 +53,8 @@ pub(super) fn entry(
     if !entry.is_dir() {
         let prefix = format!("{ecosystem}.partial-");
         remove_leftovers(&cache, &prefix);
-        // A new name each time, since the client of a run that was killed may still be writing.
+        // The name is new each time, since the package manager of a killed run may still be writing
+        // to the old one.
         let partial = tempfile::TempDir::with_prefix_in(prefix, &cache);
         let mut partial = partial.map_err(Error::at(&cache))?;
         fill(partial.path())?;
@@ -59,7 +64,7 @@ pub(super) fn entry(
     Ok(entry)
 }
 
-/// Unlike `File::lock`, this gives way to Ctrl-C.
+/// Waits for the lock on `path`. Unlike `File::lock`, it can be interrupted with Ctrl-C.
 fn lock(path: &Path, on_waiting: impl FnOnce()) -> Result<File, Error> {
     let file = File::create(path).map_err(Error::at(path))?;
     let mut on_waiting = Some(on_waiting);
@@ -69,14 +74,15 @@ fn lock(path: &Path, on_waiting: impl FnOnce()) -> Result<File, Error> {
             Err(TryLockError::Error(error)) => return Err(Error::at(path)(error)),
             Err(TryLockError::WouldBlock) => interrupt::check()?,
         }
-        if let Some(tell) = on_waiting.take() {
-            tell();
+        if let Some(on_waiting) = on_waiting.take() {
+            on_waiting();
         }
-        std::thread::sleep(POLL);
+        std::thread::sleep(POLL_INTERVAL);
     }
 }
 
-/// What cannot be removed now only takes up room, and is tried again by the next install.
+/// Removes the unfinished entries of killed runs. Errors are ignored: a leftover only takes up
+/// room, and the next install tries again.
 fn remove_leftovers(cache: &Path, prefix: &str) {
     for file in fs::read_dir(cache).into_iter().flatten().flatten() {
         if file.file_name().as_encoded_bytes().starts_with(prefix.as_bytes()) {

@@ -1,7 +1,7 @@
 //! Rust libraries, fetched by Cargo so that the user's mirrors and proxies apply.
 //!
-//! The `.crate` files are checked against the pins, and Cargo holds the build to the same files
-//! through the lock file that was written with them.
+//! The `.crate` files are checked against the pins. The build uses the lock file from their
+//! download, so Cargo compiles those same files.
 
 use std::env::consts::EXE_SUFFIX;
 use std::fs;
@@ -47,7 +47,7 @@ impl Installer for CargoInstaller {
     fn compile(&self, build: &Build, packages: &Path, folder: &Path) -> Result<(), Error> {
         let lock = packages.join("Cargo.lock");
         fs::copy(&lock, folder.join("Cargo.lock")).map_err(Error::at(&lock))?;
-        let mut cargo = project(folder, &build.packages, &build.main)?;
+        let mut cargo = cargo_command(folder, &build.packages, &build.main)?;
         // Unlike `build`, `install` puts the binary in one place under any configuration.
         cargo.args(["install", "--path=.", "--root=.", "--target-dir=target"]);
         run(cargo.args(["--locked", "--no-track"]))?;
@@ -90,9 +90,10 @@ impl Package {
     }
 }
 
-/// Locks and downloads `packages`, and says where they went.
+/// Writes a lock file for `packages`, downloads them, and returns where Cargo put them.
 fn download(folder: &Path, packages: &[String], main: &str) -> Result<CargoMetadata, Error> {
-    let printed = run(project(folder, packages, main)?.args(["metadata", "--format-version=1"]))?;
+    let printed =
+        run(cargo_command(folder, packages, main)?.args(["metadata", "--format-version=1"]))?;
     serde_json::from_str(&printed)
         .map_err(|error| Error::Install(format!("cannot read Cargo's metadata: {error}")))
 }
@@ -106,8 +107,9 @@ fn name_of(package: &str) -> &str {
     package.split_once('@').map_or(package, |(name, _)| name)
 }
 
-/// Cargo, ready to run on a project that depends on `packages` and is built from `main`.
-fn project(folder: &Path, packages: &[String], main: &str) -> Result<Command, Error> {
+/// Writes a project that depends on `packages` and is built from `main`, and returns a Cargo
+/// command for it.
+fn cargo_command(folder: &Path, packages: &[String], main: &str) -> Result<Command, Error> {
     write(&folder.join("Cargo.toml"), manifest(packages, main))?;
     let mut cargo = CARGO.command()?;
     cargo.current_dir(folder).arg("--quiet");

@@ -1,4 +1,4 @@
-//! The programs that install and run a real tool.
+//! Finds and runs the external programs that a real tool needs, such as `mvn` and `java`.
 
 use std::fs::File;
 use std::io::{Read, Seek};
@@ -21,7 +21,8 @@ pub struct Client {
 }
 
 impl Client {
-    /// Where it is. The path is absolute, because it is run from another folder.
+    /// Finds it on the `PATH`. The result is absolute, because the program is run from another
+    /// folder.
     pub fn locate(&self) -> Result<PathBuf, Error> {
         let found = which::which(self.program).ok().and_then(|it| std::path::absolute(it).ok());
         found.ok_or_else(|| Error::Missing { program: self.program.into(), advice: self.advice })
@@ -32,11 +33,13 @@ impl Client {
     }
 }
 
-/// Runs `command` to its end and returns its standard output. A failure shows what it printed.
+/// Runs `command` to its end and returns its standard output. If it fails, the error quotes what it
+/// printed.
 pub(super) fn run(command: &mut Command) -> Result<String, Error> {
     let program = PathBuf::from(command.get_program());
     let mut spawn = || {
-        // Files and not pipes, which would need a thread each to stay drained.
+        // The output goes to files, because each pipe would need a thread to keep it from filling
+        // up.
         let (output, errors) = (tempfile::tempfile()?, tempfile::tempfile()?);
         command.stdin(Stdio::null()).stdout(output.try_clone()?).stderr(errors.try_clone()?);
         Ok((ProcessGroup::spawn(command)?, output, errors))
@@ -56,7 +59,8 @@ pub(super) fn run(command: &mut Command) -> Result<String, Error> {
     Err(Error::Install(format!("{} ended with {status}{printed}", program.display())))
 }
 
-/// The start and the end, indented: a stack trace begins with its cause, and a log ends with it.
+/// The first and the last lines of `printed`, indented. Both matter: a stack trace begins with its
+/// cause, and a log ends with it.
 fn excerpt(printed: &str) -> String {
     // Maven resets the colours even in batch mode.
     let printed = printed.replace("\u{1b}[0m", "").replace('\t', "    ");

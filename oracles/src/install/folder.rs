@@ -1,4 +1,4 @@
-//! The files of a cache entry.
+//! Helpers for writing and listing the files in a cache entry.
 
 use std::ffi::OsString;
 use std::fs;
@@ -10,7 +10,7 @@ pub(super) fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), Error
     fs::write(path, contents).map_err(Error::at(path))
 }
 
-/// The files in `folder` that have `extension`, by name.
+/// The files in `folder` that have `extension`, sorted by name.
 pub(super) fn files_in(folder: &Path, extension: &str) -> Result<Vec<PathBuf>, Error> {
     let listing =
         fs::read_dir(folder).and_then(|files| files.map(|file| Ok(file?.path())).collect());
@@ -20,7 +20,8 @@ pub(super) fn files_in(folder: &Path, extension: &str) -> Result<Vec<PathBuf>, E
     Ok(files)
 }
 
-/// `entries` as a class path or `PYTHONPATH`, neither of which can quote its separator.
+/// Joins `entries` into a class path or `PYTHONPATH`. It fails if a path contains the separator,
+/// which neither of them can escape.
 pub(super) fn search_path(entries: Vec<PathBuf>) -> Result<OsString, Error> {
     std::env::join_paths(entries).map_err(|error| {
         Error::Install(format!("the cache folder cannot be used ({error}): set VERDIFF_CACHE"))

@@ -7,19 +7,22 @@ use super::client::Client;
 use super::manifest::Build;
 use crate::Error;
 
-/// What differs between package managers.
+/// Downloads, builds and starts the tools of one ecosystem.
 pub(super) trait Installer: Sync {
     /// Every program that installing and running needs.
     fn clients(&self) -> &'static [Client];
 
-    /// Downloads the build's packages into the empty `folder`, which is moved afterwards.
+    /// Downloads the build's packages into the empty `folder`. That folder is renamed afterwards,
+    /// so no file may depend on its path.
     fn fetch(&self, build: &Build, folder: &Path) -> Result<(), Error>;
 
-    /// The files to checksum, the tool's own package first. Their names must differ.
+    /// The files to checksum in the folder `packages`, the tool's own package first. No two may
+    /// have the same name.
     fn files(&self, build: &Build, packages: &Path) -> Result<Vec<PathBuf>, Error>;
 
-    /// What to do when those files are not the pinned ones, be they `cached` or just downloaded.
-    fn remedy(&self, cached: Option<&Path>) -> String {
+    /// Advice for the user when those files do not match their pins. `cached` is their cache entry,
+    /// or `None` if they have just been downloaded.
+    fn mismatch_advice(&self, cached: Option<&Path>) -> String {
         match cached {
             Some(entry) => format!("Remove {} to download it again.", entry.display()),
             None => {
@@ -33,15 +36,15 @@ pub(super) trait Installer: Sync {
         &[]
     }
 
-    /// Builds the adapter, whose sources are in `folder`, which is moved afterwards.
+    /// Builds the adapter from the sources in `folder`, which is renamed afterwards.
     fn compile(&self, _build: &Build, _packages: &Path, _folder: &Path) -> Result<(), Error> {
         Ok(())
     }
 
-    /// The command that starts the adapter. `scratch` is removed when it has ended.
+    /// The command that starts the adapter.
     fn command(&self, build: &Build, folders: &AdapterFolders) -> Result<Command, Error>;
 
-    /// The newest release that the package manager offers. `scratch` is an empty folder.
+    /// The tool's newest release in the registry. `scratch` is an empty folder.
     fn newest_release(&self, build: &Build, scratch: &Path) -> Result<String, Error>;
 }
 

@@ -1,4 +1,6 @@
-//! `adapters/*/tool.toml`: what to install and run for each release of a tool.
+//! Reads `adapters/*/tool.toml`, which says what to install and run for each release of a tool.
+//!
+//! The whole `adapters` folder, with its sources and pins, is embedded in the binary.
 
 use std::path::PathBuf;
 use std::sync::LazyLock;
@@ -26,12 +28,16 @@ struct Manifest {
     build: Vec<Build>,
 }
 
+/// One `[[build]]` table of a `tool.toml`: the packages and the adapter for some releases of a
+/// tool.
 #[derive(Debug, Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Build {
+    /// Chooses the installer: `maven`, `npm`, `cargo`, `python` or `ruby`.
     pub ecosystem: String,
+    /// The names of the schemes that this build serves.
     schemes: Vec<String>,
-    /// A build that lists none serves every release that no earlier build does.
+    /// The releases that it serves. An empty list means every release that no earlier build serves.
     #[serde(default)]
     releases: Vec<String>,
     /// The tool's own package first. `{release}` stands for the release.
@@ -39,16 +45,19 @@ pub(super) struct Build {
     /// Transitive packages to leave out.
     #[serde(default)]
     pub exclude: Vec<String>,
-    /// Paths under `adapters/`.
+    /// The adapter's source files, as paths under `adapters/`.
     sources: Vec<String>,
     /// The class, script or binary to start.
     pub main: String,
     /// Options for the runtime.
     #[serde(default)]
     pub options: Vec<String>,
+    /// The classes or functions that the adapter calls, for the header of a recording.
     pub calls: String,
+    /// The folder under `adapters/` that has the `tool.toml`.
     #[serde(skip)]
     pub folder: String,
+    /// The release that was looked up. [`Build::find`] sets this and `scheme`.
     #[serde(skip)]
     pub release: String,
     #[serde(skip)]
@@ -56,6 +65,7 @@ pub(super) struct Build {
 }
 
 impl Build {
+    /// The first build that serves this release of `scheme`, with `{release}` filled in.
     pub fn find(scheme: &str, release: &str) -> Option<Self> {
         let serves =
             |it: &&Self| it.releases.is_empty() || it.releases.iter().any(|one| one == release);
@@ -77,6 +87,7 @@ impl Build {
         BUILDS.iter().filter(move |build| build.schemes.iter().any(|one| one == scheme))
     }
 
+    /// The adapter's source files, after the `shared` ones of its ecosystem.
     pub fn sources(&self, shared: &[&str]) -> Result<Vec<&'static File<'static>>, Error> {
         let embedded = |path: &str| {
             ADAPTERS
@@ -95,6 +106,7 @@ impl Build {
         [&self.folder, "pins", &format!("{}@{}.sha256", self.scheme, self.release)].iter().collect()
     }
 
+    /// The contents of this release's file of checksums, if it has one.
     pub fn pins(&self) -> Option<&'static str> {
         ADAPTERS.get_file(self.pins_path())?.contents_utf8()
     }

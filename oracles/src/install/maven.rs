@@ -22,13 +22,15 @@ const MVN: Client = Client {
 const JSON_LIBRARY: &str = "com.google.code.gson:gson:2.13.2";
 const PLUGIN: &str = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1";
 
-/// These follow the user's `JAVA_TOOL_OPTIONS`, and undo what there would get in the way.
+/// The JVM reads these after the user's `JAVA_TOOL_OPTIONS`, so they override the settings there
+/// that would disturb an adapter.
 const JVM_OPTIONS: [&[&str]; 3] = [
     // Several tools fold case by the default locale.
     &["-Duser.language=en", "-Duser.country=US", "-Dfile.encoding=UTF-8"],
-    // The JVM's own messages would land among the replies.
+    // Otherwise the JVM's own messages would be mixed into the replies on standard output.
     &["-Xlog:disable", "-Xlog:all=warning:stderr", "-XX:+DisplayVMOutputToStderr"],
-    // The lightest collector. The JVM does not start if another one is chosen too.
+    // The lightest garbage collector. The others are turned off, since the JVM does not start if
+    // two are chosen.
     &[
         "-XX:+UseSerialGC",
         "-XX:-UseG1GC",
@@ -47,7 +49,7 @@ impl Installer for MavenInstaller {
 
     fn fetch(&self, build: &Build, folder: &Path) -> Result<(), Error> {
         let packages = build.packages.iter().map(String::as_str).chain([JSON_LIBRARY]);
-        let mut maven = project(folder, &pom(packages, &build.exclude))?;
+        let mut maven = maven_command(folder, &pom(packages, &build.exclude))?;
         maven.arg(format!("{PLUGIN}:copy-dependencies"));
         run(maven.args([
             "-DoutputDirectory=lib",
@@ -69,8 +71,9 @@ impl Installer for MavenInstaller {
     }
 
     fn compile(&self, build: &Build, packages: &Path, folder: &Path) -> Result<(), Error> {
-        let mut javac = on_the_jvm(JAVAC, folder)?;
-        // The classes outlast this JDK in the cache, and must run on the oldest one too.
+        let mut javac = jvm_command(JAVAC, folder)?;
+        // The cached classes may later be run by another JDK, so they target the oldest supported
+        // one.
         javac.args(["--release", "17", "-encoding", "UTF-8", "-proc:none", "-d", "classes"]);
         javac.arg("-cp").arg(search_path(self.files(build, packages)?)?);
         run(javac.args(files_in(folder, "java")?)).map(drop)
@@ -82,7 +85,7 @@ impl Installer for MavenInstaller {
         let mut temporary = OsString::from("-Djava.io.tmpdir=");
         temporary.push(folders.scratch);
 
-        let mut java = on_the_jvm(JAVA, folders.scratch)?;
+        let mut java = jvm_command(JAVA, folders.scratch)?;
         // This variable would override the command line.
         java.env_remove("_JAVA_OPTIONS").args(JVM_OPTIONS.concat());
         java.arg("-XX:-UsePerfData").arg(temporary).args(&build.options);
@@ -92,7 +95,7 @@ impl Installer for MavenInstaller {
 
     fn newest_release(&self, build: &Build, scratch: &Path) -> Result<String, Error> {
         let [group, artifact, _] = coordinates(&build.packages[0]);
-        let mut maven = project(scratch, &pom([].into_iter(), &[]))?;
+        let mut maven = maven_command(scratch, &pom([].into_iter(), &[]))?;
         maven.args([&format!("{PLUGIN}:copy"), "-DoutputDirectory=lib", "-Dmdep.useBaseVersion"]);
         run(maven.arg(format!("-Dartifact={group}:{artifact}:RELEASE:pom")))?;
         let release = files_in(&scratch.join("lib"), "pom")?.iter().find_map(|pom| {
@@ -103,18 +106,19 @@ impl Installer for MavenInstaller {
     }
 }
 
-/// The JVM spells file names by the locale. The cache's path, and a version, need not be ASCII.
-fn on_the_jvm(client: Client, folder: &Path) -> Result<Command, Error> {
+/// A command for a JVM program in `folder`. The locale is UTF-8, because the JVM encodes file names
+/// by the locale, and the cache's path or a version may not be ASCII.
+fn jvm_command(client: Client, folder: &Path) -> Result<Command, Error> {
     let mut command = client.command()?;
     command.current_dir(folder).env("LC_ALL", "C.UTF-8");
     Ok(command)
 }
 
-/// Maven, ready to run on a project that `pom` describes.
-fn project(folder: &Path, pom: &str) -> Result<Command, Error> {
+/// Writes `pom` into `folder`, and returns a Maven command for that project.
+fn maven_command(folder: &Path, pom: &str) -> Result<Command, Error> {
     write(&folder.join("pom.xml"), pom)?;
-    let mut maven = on_the_jvm(MVN, folder)?;
-    // Without the last, Maven goes for a day by what it has learnt of which releases exist.
+    let mut maven = jvm_command(MVN, folder)?;
+    // Without `--update-snapshots`, Maven reuses for a day its list of the releases that exist.
     maven.args(["--batch-mode", "--quiet", "--update-snapshots"]);
     Ok(maven)
 }
@@ -140,6 +144,7 @@ fn pom<'a>(packages: impl Iterator<Item = &'a str>, exclude: &[String]) -> Strin
     )
 }
 
+/// Splits `group:artifact:version`. A missing part is empty.
 fn coordinates(package: &str) -> [&str; 3] {
     let mut parts = package.split(':');
     [(); 3].map(|()| parts.next().unwrap_or(""))

@@ -1,6 +1,7 @@
 //! JavaScript libraries, fetched by npm so that the user's mirrors and proxies apply.
 //!
-//! Tarballs are unpacked only after their check, and without running their scripts.
+//! Tarballs are unpacked only after they are checked against the pins, and their scripts are not
+//! run.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -23,7 +24,8 @@ impl Installer for NpmInstaller {
     }
 
     fn fetch(&self, build: &Build, folder: &Path) -> Result<(), Error> {
-        run(project(folder, "pack")?.arg("--pack-destination=.").args(&build.packages)).map(drop)
+        run(npm_command(folder, "pack")?.arg("--pack-destination=.").args(&build.packages))
+            .map(drop)
     }
 
     fn files(&self, build: &Build, packages: &Path) -> Result<Vec<PathBuf>, Error> {
@@ -31,7 +33,7 @@ impl Installer for NpmInstaller {
     }
 
     fn compile(&self, build: &Build, packages: &Path, folder: &Path) -> Result<(), Error> {
-        let mut npm = project(folder, "install")?;
+        let mut npm = npm_command(folder, "install")?;
         // Only a release with dependencies needs the network here, and no pinned one has any.
         npm.args(["--prefer-offline", "--no-save", "--no-audit", "--no-fund", "--no-bin-links"]);
         run(npm.args(self.files(build, packages)?)).map(drop)
@@ -39,7 +41,7 @@ impl Installer for NpmInstaller {
 
     fn command(&self, build: &Build, folders: &AdapterFolders) -> Result<Command, Error> {
         let mut node = NODE.command()?;
-        // This can load the user's own code, which may print among the replies.
+        // This variable can load the user's own code, whose output would be mixed into the replies.
         node.env_remove("NODE_OPTIONS");
         node.current_dir(folders.scratch)
             .args(&build.options)
@@ -49,16 +51,17 @@ impl Installer for NpmInstaller {
 
     fn newest_release(&self, build: &Build, scratch: &Path) -> Result<String, Error> {
         let (name, _) = name_and_version(&build.packages[0]);
-        Ok(run(project(scratch, "view")?.args([name, "version"]))?.trim().to_owned())
+        Ok(run(npm_command(scratch, "view")?.args([name, "version"]))?.trim().to_owned())
     }
 }
 
-/// npm, ready to run `action` in `folder`. Without a manifest there it would look further up.
-fn project(folder: &Path, action: &str) -> Result<Command, Error> {
+/// An npm command that runs `action` in `folder`. It writes a `package.json` there, or npm would
+/// use that of a parent folder.
+fn npm_command(folder: &Path, action: &str) -> Result<Command, Error> {
     write(&folder.join("package.json"), r#"{"private":true}"#)?;
     let mut npm = NPM.command()?;
     npm.current_dir(folder).args([action, "--ignore-scripts", "--no-update-notifier"]);
-    // The user's settings say where packages come from, but not where they go or what is printed.
+    // The user's settings may choose the registry, but not where packages go or what is printed.
     npm.args(["--no-global", "--location=project", "--no-dry-run", "--no-package-lock-only"]);
     npm.args(["--loglevel=error", "--no-json", "--no-color"]);
     Ok(npm)

@@ -1,4 +1,6 @@
-//! Checksums of a tool's files, in the form that `sha256sum` prints.
+//! Computes the checksums of a tool's files, and compares them with the committed ones, its pins.
+//!
+//! A file of pins has the form that `sha256sum` prints.
 
 use std::fmt;
 use std::fs::File;
@@ -7,6 +9,7 @@ use std::path::{Path, PathBuf};
 
 use sha2::{Digest, Sha256};
 
+/// Pairs of a SHA-256 in hexadecimal and a file name.
 #[derive(Debug)]
 pub(super) struct Checksums(Vec<(String, String)>);
 
@@ -24,17 +27,17 @@ impl Checksums {
         self.0.first().map_or("", |(checksum, _)| checksum)
     }
 
-    /// These, unless there are `pins` and they differ.
-    pub fn held_to(self, pins: Option<&str>) -> Result<Self, String> {
+    /// Returns `self` if there is at least one file, and the files match `pins`, if there are any.
+    pub fn verified(self, pins: Option<&str>) -> Result<Self, String> {
         if self.0.is_empty() {
             return Err("the download is empty".to_owned());
         }
-        let verified = pins.map_or(Ok(()), |pins| self.verify(pins));
-        verified.map(|()| self).map_err(|fault| format!("it is not the pinned package: {fault}"))
+        let compared = pins.map_or(Ok(()), |pins| self.compare_with(pins));
+        compared.map(|()| self).map_err(|fault| format!("it is not the pinned package: {fault}"))
     }
 
-    /// Names the first file that is changed, extra or missing.
-    fn verify(&self, pins: &str) -> Result<(), String> {
+    /// Compares with `pins`. The error names the first file that is changed, extra or missing.
+    fn compare_with(&self, pins: &str) -> Result<(), String> {
         let pinned: Vec<_> = pins.lines().filter_map(|line| line.split_once("  ")).collect();
         for (checksum, name) in &self.0 {
             match pinned.iter().find(|(_, pinned_name)| pinned_name == name) {
@@ -83,13 +86,13 @@ mod tests {
         let pin = "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad  tool.jar\n";
 
         assert_eq!(found.to_string(), pin);
-        assert_eq!(found.verify(pin), Ok(()));
+        assert_eq!(found.compare_with(pin), Ok(()));
         for (pins, complaint) in [
             (pin.replace("ba78", "0000"), "tool.jar has the checksum ba78"),
             (pin.replace("tool", "other"), "tool.jar is not among"),
             (format!("{pin}00  extra.jar\n"), "extra.jar is missing"),
         ] {
-            assert!(found.verify(&pins).unwrap_err().starts_with(complaint), "{pins}");
+            assert!(found.compare_with(&pins).unwrap_err().starts_with(complaint), "{pins}");
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Python libraries, fetched by pip so that the user's mirrors and proxies apply.
 //!
-//! A wheel is imported as it is, so the file that was checked is the file that runs.
+//! Python imports a wheel without unpacking it, so the file that was checked is the file that runs.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -29,7 +29,7 @@ impl Installer for PythonInstaller {
 
     fn files(&self, build: &Build, packages: &Path) -> Result<Vec<PathBuf>, Error> {
         let mut wheels = files_in(packages, "whl")?;
-        wheels.sort_by_key(|wheel| release_of(wheel, project(build)).is_none());
+        wheels.sort_by_key(|wheel| release_of(wheel, project_name(build)).is_none());
         Ok(wheels)
     }
 
@@ -43,7 +43,7 @@ impl Installer for PythonInstaller {
     }
 
     fn newest_release(&self, build: &Build, scratch: &Path) -> Result<String, Error> {
-        let project = project(build);
+        let project = project_name(build);
         download(&[project.to_owned()], scratch)?;
         let wheels = files_in(scratch, "whl")?;
         let release = wheels.iter().find_map(|wheel| release_of(wheel, project)).map(str::to_owned);
@@ -58,14 +58,15 @@ fn download(requirements: &[String], folder: &Path) -> Result<(), Error> {
         return Err(Error::Missing { program: "python3 -m pip".into(), advice: PYTHON.advice });
     }
     let mut pip = PYTHON.command()?;
-    // These two guard the user's own environments, and nothing is installed into any.
+    // These two variables protect the user's Python environments, and nothing is installed into
+    // one.
     pip.env("PIP_REQUIRE_VIRTUALENV", "0").env_remove("PIP_CONSTRAINT");
     pip.current_dir(folder).args(["-m", "pip", "download", "--quiet", "--no-input"]);
     pip.args(["--disable-pip-version-check", "--no-deps", "--only-binary=:all:", "--dest=."]);
     run(pip.args(requirements)).map(drop)
 }
 
-fn project(build: &Build) -> &str {
+fn project_name(build: &Build) -> &str {
     build.packages[0].split('=').next().unwrap_or_default()
 }
 

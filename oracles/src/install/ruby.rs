@@ -32,7 +32,7 @@ impl Installer for RubyInstaller {
         files_of(&build.release, &describe()?)
     }
 
-    fn remedy(&self, _cached: Option<&Path>) -> String {
+    fn mismatch_advice(&self, _cached: Option<&Path>) -> String {
         "The `ruby` on the PATH has a changed copy of RubyGems; the pins are Debian 12's."
             .to_owned()
     }
@@ -62,6 +62,8 @@ fn describe() -> Result<String, Error> {
     run(ruby()?.args(["-e", DESCRIBE]))
 }
 
+/// The files that `description`, the output of [`DESCRIBE`], lists. It fails unless the installed
+/// release is `wanted`.
 fn files_of(wanted: &str, description: &str) -> Result<Vec<PathBuf>, Error> {
     let mut lines = description.lines();
     match lines.next().unwrap_or_default() {

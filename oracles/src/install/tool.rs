@@ -1,4 +1,5 @@
-//! One release of a real tool, from its name to the command that starts it.
+//! [`Tool`], which names one release of a real tool, installs it, and gives the command that starts
+//! its adapter.
 
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -36,8 +37,8 @@ impl Tool {
             return Err(Error::Usage(reason));
         }
         // The release ends up in file names, a POM and command lines.
-        let is_plain = |c: char| c.is_ascii_alphanumeric() || ".-_+".contains(c);
-        if !release.starts_with(|c: char| c.is_ascii_digit()) || !release.chars().all(is_plain) {
+        let is_allowed = |c: char| c.is_ascii_alphanumeric() || ".-_+".contains(c);
+        if !release.starts_with(|c: char| c.is_ascii_digit()) || !release.chars().all(is_allowed) {
             return Err(Error::Usage(format!("{release:?} is not a release of {name}")));
         }
         let no_adapter = || Error::Usage(format!("there is no adapter for {name}@{release}"));
@@ -51,7 +52,7 @@ impl Tool {
         &self.nearest_scheme
     }
 
-    /// The programs that it needs.
+    /// The programs that must be on the `PATH` to install and run it.
     pub fn clients(&self) -> &'static [Client] {
         self.installer.clients()
     }
@@ -78,28 +79,31 @@ impl Tool {
     }
 
     /// Downloads and builds whatever the cache lacks, and checks the packages against their pins.
+    /// `notify` gets notes for the user.
     pub(crate) fn install(&self, notify: fn(&str)) -> Result<Installed, Error> {
         let install = || {
             let (packages, checksums) = self.download(self.build.pins(), notify)?;
             let adapter = self.compile(&packages, &checksums, notify)?;
             Ok(Installed { tool: self.clone(), packages, adapter, checksums })
         };
-        let installed = install().map_err(|error| self.not_installed(error))?;
+        let installed = install().map_err(|error| self.install_error(error))?;
         if !self.is_pinned() {
             notify(&format!("real:{self} has no pinned checksums, so it is used as downloaded"));
         }
         Ok(installed)
     }
 
-    /// Writes the checksums of its packages, as they download now, under the `adapters` folder.
+    /// Downloads the packages unless they are cached, and writes their checksums as the new pins
+    /// under the folder `adapters`. Returns the path of that file.
     pub fn pin(&self, adapters: &Path, notify: fn(&str)) -> Result<PathBuf, Error> {
         let path = adapters.join(self.build.pins_path());
-        let (_, checksums) = self.download(None, notify).map_err(|it| self.not_installed(it))?;
+        let (_, checksums) = self.download(None, notify).map_err(|it| self.install_error(it))?;
         crate::files::write_atomically(&path, checksums.to_string().as_bytes())?;
         Ok(path)
     }
 
-    /// A download that lacks a file or fails its `pins` does not enter the cache.
+    /// Returns the cache entry with the packages, and their checksums, downloading them if need be.
+    /// A download that lacks a file or does not match `pins` is not kept.
     fn download(
         &self,
         pins: Option<&str>,
@@ -107,9 +111,9 @@ impl Tool {
     ) -> Result<(PathBuf, Checksums), Error> {
         let checked = |packages: &Path, is_cached: bool| {
             let files = self.installer.files(&self.build, packages)?;
-            Checksums::of(&files).and_then(|found| found.held_to(pins)).map_err(|fault| {
-                let remedy = self.installer.remedy(is_cached.then_some(packages));
-                Error::Install(format!("{fault}\n{remedy}"))
+            Checksums::of(&files).and_then(|found| found.verified(pins)).map_err(|fault| {
+                let advice = self.installer.mismatch_advice(is_cached.then_some(packages));
+                Error::Install(format!("{fault}\n{advice}"))
             })
         };
         let packages =
@@ -123,7 +127,8 @@ impl Tool {
         Ok((packages, checksums))
     }
 
-    /// The adapter's entry, which all tools with the same sources and packages share.
+    /// Returns the cache entry with the built adapter, building it if need be. Tools with the same
+    /// sources and packages share one entry.
     fn compile(
         &self,
         packages: &Path,
@@ -142,8 +147,9 @@ impl Tool {
         })
     }
 
-    /// Names the tool, and keeps trouble with the cache from passing for the user's bad input.
-    fn not_installed(&self, error: Error) -> Error {
+    /// Adds the tool's name to an error. A file error becomes an install error, so that a problem
+    /// with the cache is not reported as bad input from the user.
+    fn install_error(&self, error: Error) -> Error {
         match error {
             Error::Install(_) | Error::File { .. } => {
                 Error::Install(format!("cannot install real:{self}: {error}"))
@@ -152,6 +158,7 @@ impl Tool {
         }
     }
 
+    /// The name of the cache entry with the packages.
     fn packages_name(&self) -> String {
         let Build { folder, release, packages, exclude, .. } = self.build.as_ref();
         cache::name(
@@ -161,6 +168,7 @@ impl Tool {
     }
 }
 
+/// The installer for the `ecosystem` field of a `tool.toml`.
 fn installer_of(ecosystem: &str) -> Option<&'static dyn Installer> {
     Some(match ecosystem {
         "maven" => &maven::MavenInstaller,
@@ -233,5 +241,19 @@ impl Installed {
 
     fn build(&self) -> &Build {
         &self.tool.build
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_source_that_a_tool_toml_lists_exists() {
+        for tool in Scheme::all().iter().filter_map(|scheme| Tool::of(scheme).ok()) {
+            if let Err(error) = tool.build.sources(tool.installer.shared_sources()) {
+                panic!("the adapter of {tool} is incomplete: {error} in oracles/adapters");
+            }
+        }
     }
 }

@@ -1,4 +1,6 @@
-//! The laws that the answers of one subject must keep.
+//! Checks the laws that one subject's answers must keep, without a second subject to compare with.
+//!
+//! [`order`] checks a matrix of comparisons, and [`resolution`] checks a resolver.
 
 pub mod order;
 pub mod resolution;

@@ -1,4 +1,4 @@
-//! The laws of order, checked on a whole matrix.
+//! Checks reflexivity, antisymmetry and transitivity on the matrix of an `order` answer.
 
 use verdiff_core::{Cell, Law, Matrix};
 
@@ -8,12 +8,13 @@ use verdiff_core::{Cell, Law, Matrix};
 pub struct Violation {
     /// The law.
     pub law: Law,
-    /// Their rows. For transitivity, `a`, `b` and `c` with `a <= b <= c` and yet `a > c`.
+    /// The rows of those versions. For transitivity: `a`, `b` and `c`, with `a <= b <= c` and yet
+    /// `a > c`.
     pub places: Vec<usize>,
 }
 
 impl Violation {
-    /// The violation of `law` by exactly these `places`, in this order.
+    /// The violation, if the versions in the rows `places`, taken in this order, break `law`.
     pub fn among(law: Law, places: &[usize], matrix: &Matrix) -> Option<Self> {
         let order = |row: usize, column: usize| matrix.at(row, column).ordering();
         let is_broken = match (law, places) {
@@ -47,21 +48,22 @@ impl Violation {
     }
 }
 
-/// Up to `limit` violations of each law. Cells without an ordering take no part.
+/// Finds up to `limit` violations of each law. Cells without an ordering (`!` and `E`) are ignored.
 ///
-/// It takes quadratic time if there is none: the order is then explained by one score a version.
+/// A lawful matrix takes only quadratic time. Each version is scored by the number of versions
+/// below it, and if every cell agrees with the scores, no triple needs to be checked.
 pub fn violations(matrix: &Matrix, limit: usize) -> Vec<Violation> {
     let size = matrix.height();
     let scores: Vec<_> = (0..size)
         .map(|row| matrix.row(row).iter().filter(|cell| **cell == Cell::Greater).count())
         .collect();
-    let is_explained = |row: usize| {
+    let agrees_with_scores = |row: usize| {
         let cells = matrix.row(row).iter().zip(&scores);
         cells.fold(true, |all, (cell, score)| {
             all & cell.ordering().is_none_or(|it| it == scores[row].cmp(score))
         })
     };
-    if (0..size).all(is_explained) {
+    if (0..size).all(agrees_with_scores) {
         return Vec::new();
     }
     let singles = (0..size).filter_map(|a| Violation::among(Law::Reflexivity, &[a], matrix));
@@ -76,15 +78,17 @@ pub fn violations(matrix: &Matrix, limit: usize) -> Vec<Violation> {
 
 fn intransitive_triples(matrix: &Matrix, limit: usize) -> Vec<Violation> {
     let size = matrix.height();
-    let rows_of = |wanted: fn(Cell) -> bool| -> Vec<Vec<u64>> {
+    let bit_rows = |wanted: fn(Cell) -> bool| -> Vec<Vec<u64>> {
         let bits = |cells: &[Cell]| {
             cells.iter().rev().fold(0, |bits, cell| bits << 1 | u64::from(wanted(*cell)))
         };
         (0..size).map(|row| matrix.row(row).chunks(64).map(bits).collect()).collect()
     };
-    let at_most = rows_of(|cell| matches!(cell, Cell::Less | Cell::Equal));
-    let above = rows_of(|cell| cell == Cell::Greater);
-    // One triple for each first version spreads the findings over the matrix.
+    // With a bit for each cell, one `&` tests 64 candidates for the third version.
+    let at_most = bit_rows(|cell| matches!(cell, Cell::Less | Cell::Equal));
+    let above = bit_rows(|cell| cell == Cell::Greater);
+    // At most one triple starts at each version, so that the violations come from all over the
+    // matrix.
     let triple_from = |a: usize| {
         let is_step = |b: &usize| matches!(matrix.at(a, *b), Cell::Less | Cell::Equal) && *b != a;
         (0..size).filter(is_step).find_map(|b| {

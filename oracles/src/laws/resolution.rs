@@ -1,4 +1,7 @@
-//! The laws of resolution. Each asks again in another way, and compares.
+//! Checks the laws of resolution.
+//!
+//! Most of them resolve a variant of the request, such as its constraints in reverse, and compare
+//! the two outcomes.
 
 use std::convert::Infallible;
 
@@ -7,22 +10,26 @@ use verdiff_corpus::Question;
 
 use crate::plain_version::is_plain_version;
 
-/// Whether the order is total on all that `request` mentions. If not, any law may break with it.
+/// Whether every version that `request` mentions is regular. The laws are only expected to hold
+/// then, because a cycle in the order can break any of them.
 ///
-/// An empty or padded constraint is left out too: a POM would drop or trim it.
+/// An empty constraint, or one with spaces around it, also counts as irregular, because a POM would
+/// drop or trim it.
 pub fn is_regular(scheme: &Scheme, request: &Request) -> bool {
     let question = Question::Resolve(request.clone());
     let is_irregular = |version: &str| scheme.is_regular(version) == Ok(false);
     // Java trims control characters too.
     let is_padding = |character: char| character <= ' ' || character.is_whitespace();
-    // Splitting at operators misses a version that holds one, so the scheme's reading counts too.
-    let is_left_out = |constraint: &String| {
+    // `mentioned_versions` splits at operators, so it misses a version that contains one. The last
+    // two conditions find such versions by letting the scheme parse the constraint.
+    let is_irregular_constraint = |constraint: &String| {
         constraint.is_empty()
             || constraint.trim_matches(is_padding) != constraint
             || (is_irregular(constraint) && is_plain_version(scheme, constraint))
             || scheme.range(Combine::Union, &[constraint]).is_ok_and(|it| it.has_irregular_bound())
     };
-    !question.mentioned_versions().any(is_irregular) && !request.constraints.iter().any(is_left_out)
+    !question.mentioned_versions().any(is_irregular)
+        && !request.constraints.iter().any(is_irregular_constraint)
 }
 
 /// Whether `scheme` says that its tool breaks `law` in the mode of `request`.
@@ -32,13 +39,13 @@ pub fn is_declared_broken(law: Law, scheme: &Scheme, request: &Request) -> bool 
         .is_ok_and(|mode| scheme.broken_laws(mode).contains(&law))
 }
 
-/// How the core's answers around `request` break `law`, if they do.
+/// Describes how the core breaks `law` on `request`, if it does.
 pub fn violation_in_core(law: Law, scheme: &Scheme, request: &Request) -> Option<String> {
-    violation_around(law, scheme, request, &scheme.resolve(request).ok()?.outcome)
+    violation_in_core_given(law, scheme, request, &scheme.resolve(request).ok()?.outcome)
 }
 
-/// The same, for a caller that has the core's `outcome` of `request` already.
-pub(crate) fn violation_around(
+/// Like [`violation_in_core`], for a caller that already has the core's `outcome` of `request`.
+pub(crate) fn violation_in_core_given(
     law: Law,
     scheme: &Scheme,
     request: &Request,
@@ -46,13 +53,15 @@ pub(crate) fn violation_around(
 ) -> Option<String> {
     let mut resolve =
         |other: &Request| Ok::<_, Infallible>(scheme.resolve(other).ok().map(|it| it.outcome));
-    let Ok(account) = violation(law, scheme, request, outcome, &mut resolve);
-    account
+    let Ok(description) = violation(law, scheme, request, outcome, &mut resolve);
+    description
 }
 
-/// How `outcome`, the answer to `request`, and further answers of `resolve` break `law`.
+/// Describes how a subject breaks `law` on `request`, if it does.
 ///
-/// Versions that tie count as the same result, and so do all failures.
+/// `outcome` is the subject's answer to `request`. `resolve` gets its answer to a variant of the
+/// request, or `None` if it gives none. Versions that tie count as the same outcome, and so do all
+/// failures.
 pub fn violation<E>(
     law: Law,
     scheme: &Scheme,
@@ -107,7 +116,7 @@ pub fn violation<E>(
     };
     for (how, variant) in variants {
         if let Some(other) = resolve(&variant)?
-            && !is_same(scheme, outcome, &other)
+            && !is_equivalent(scheme, outcome, &other)
         {
             return Ok(Some(format!("{}, but {} {how}", brief(outcome), brief(&other))));
         }
@@ -119,17 +128,19 @@ fn brief(outcome: &Outcome) -> String {
     if let Outcome::Failed(failure) = outcome { failure.to_string() } else { outcome.to_string() }
 }
 
-fn rearranged(request: &Request, places: impl Iterator<Item = usize> + Clone) -> Request {
+/// `request` with the constraints at `indices`, in that order. Each keeps its depth.
+fn rearranged(request: &Request, indices: impl Iterator<Item = usize> + Clone) -> Request {
     let mut other = request.clone();
-    other.constraints = places.clone().map(|at| request.constraints[at].clone()).collect();
-    other.depths = request.depths.as_ref().map(|_| places.map(|at| request.depth(at)).collect());
+    other.constraints = indices.clone().map(|at| request.constraints[at].clone()).collect();
+    other.depths = request.depths.as_ref().map(|_| indices.map(|at| request.depth(at)).collect());
     other
 }
 
-fn is_same(scheme: &Scheme, one: &Outcome, other: &Outcome) -> bool {
+/// Whether two outcomes mean the same, although they may be spelled differently.
+fn is_equivalent(scheme: &Scheme, one: &Outcome, other: &Outcome) -> bool {
     let ties =
         |a: &str, b: &str| a == b || scheme.compare(a, b).is_ok_and(std::cmp::Ordering::is_eq);
-    let is_within = |a: &str, b: &str| {
+    let is_subset = |a: &str, b: &str| {
         scheme.is_hard(a) == Ok(true)
             && scheme
                 .range(Combine::Difference, &[a, b])
@@ -139,12 +150,12 @@ fn is_same(scheme: &Scheme, one: &Outcome, other: &Outcome) -> bool {
         (Outcome::Failed(_), Outcome::Failed(_)) => true,
         (Outcome::Selected(a), Outcome::Selected(b)) => ties(a, b),
         (Outcome::Reconciled(a), Outcome::Reconciled(b)) => {
-            // coursier joins an interval and a further demand: `[1,2)&latest.release`.
+            // coursier can append another constraint to an interval: `[1,2)&latest.release`.
             let (a, b) = match (a.rsplit_once('&'), b.rsplit_once('&')) {
-                (Some((a, a_demand)), Some((b, b_demand))) if a_demand == b_demand => (a, b),
+                (Some((a, a_extra)), Some((b, b_extra))) if a_extra == b_extra => (a, b),
                 _ => (a.as_str(), b.as_str()),
             };
-            ties(a, b) || (is_within(a, b) && is_within(b, a))
+            ties(a, b) || (is_subset(a, b) && is_subset(b, a))
         }
         _ => false,
     }
@@ -157,7 +168,7 @@ mod tests {
     #[test]
     fn a_constraint_that_is_read_as_a_version_must_be_regular_as_a_whole() {
         let scheme = "coursier@2.0.16".parse().unwrap();
-        // The names make a cycle, because `(` is a word before `final`.
+        // These versions form a cycle, because `(` is read as a word before `final`.
         let cycle = Request::new(["(final", "(", "(-0_x"]);
         assert!(violation_in_core(Law::RequestOrder, &scheme, &cycle).is_some());
         assert!(!is_regular(&scheme, &cycle));
@@ -166,7 +177,7 @@ mod tests {
     }
 
     #[test]
-    fn a_bound_that_holds_an_operator_must_be_regular_as_a_whole() {
+    fn a_bound_that_contains_an_operator_must_be_regular_as_a_whole() {
         let scheme = "maven@docs".parse().unwrap();
         let cycle = Request::new(["[1.0.0,](1..*.1.0,1.0.]", "1", "1"]).among(["1", "1bb"]);
         assert!(violation_in_core(Law::TwoSteps, &scheme, &cycle).is_some());

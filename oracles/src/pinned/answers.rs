@@ -5,23 +5,29 @@ use verdiff_corpus::Question;
 
 use crate::protocol::Answer;
 
-/// The answer to a case that was lost with a crash, or was never put. As a recorded answer, it marks
-/// a case outside the limits of the run.
+/// In [`Answers::given`], marks a case that was lost in a mishap or was never sent. In
+/// [`Answers::expected`], it marks a case outside the limits of the run.
 pub const UNANSWERED: u8 = b'?';
 
-pub(super) type Shape = (Option<usize>, usize);
+/// The width, for a matrix, and the number of cases.
+pub(super) type Dimensions = (Option<usize>, usize);
 
-/// The right answers to one request, beside those that a subject gave.
+/// The recorded answers to one request, and those that a subject gave.
+///
+/// For a matrix, both hold one byte for each cell, row by row. For a resolution, both hold the
+/// outcome as text, such as `selected 1.4`.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Answers {
-    /// The width of a matrix, whose cases are a byte each. A resolution has none, and is one case.
+    /// The width of the matrix, or `None` for a resolution, which is a single case.
     pub width: Option<usize>,
+    /// The recorded answers.
     pub expected: Vec<u8>,
+    /// The subject's answers.
     pub given: Vec<u8>,
 }
 
 impl Answers {
-    /// For a subject that has yet to answer.
+    /// The recorded answer `expected`, with every case still unanswered by the subject.
     pub fn unanswered(expected: &Answer) -> Self {
         match expected {
             Answer::Matrix(matrix) => Self {
@@ -29,13 +35,13 @@ impl Answers {
                 expected: cell_bytes(matrix),
                 given: vec![UNANSWERED; matrix.cells().len()],
             },
-            other => Self { width: None, expected: text(other), given: vec![UNANSWERED] },
+            other => Self { width: None, expected: outcome_text(other), given: vec![UNANSWERED] },
         }
     }
 
-    /// For a resolution.
+    /// Sets the subject's answer to a resolution.
     pub fn with_outcome(self, answer: &Answer) -> Self {
-        Self { given: text(answer), ..self }
+        Self { given: outcome_text(answer), ..self }
     }
 
     pub fn cases(&self) -> usize {
@@ -43,7 +49,7 @@ impl Answers {
     }
 
     /// Its width, if it is a matrix, and its number of cases.
-    pub fn shape(&self) -> Shape {
+    pub fn shape(&self) -> Dimensions {
         (self.width, self.cases())
     }
 
@@ -56,12 +62,13 @@ impl Answers {
         self.case(at)[0] != [UNANSWERED]
     }
 
-    /// The `cells` of a matrix, as a matrix of another `width`.
+    /// The cases at the indices `cells`, as a matrix of the new `width`.
     pub fn only(&self, cells: &[usize], width: Option<usize>) -> Self {
         let pick = |all: &[u8]| cells.iter().map(|at| all[*at]).collect();
         Self { width, expected: pick(&self.expected), given: pick(&self.given) }
     }
 
+    /// Whether the subject answered at least one case.
     pub fn is_answered_at_all(&self) -> bool {
         self.given.iter().any(|byte| *byte != UNANSWERED)
     }
@@ -75,7 +82,7 @@ impl Answers {
         }
     }
 
-    /// The same, with each wrong answer taken for no answer.
+    /// Keeps the right answers, and marks each wrong one as unanswered.
     pub fn right_ones(mut self) -> Self {
         if self.width.is_some() {
             let cells = self.given.iter_mut().zip(&self.expected);
@@ -86,7 +93,8 @@ impl Answers {
         self
     }
 
-    /// For each text of `question`, whether its whole row or column is unanswered.
+    /// For each constraint and then each version of `question`, whether all of its cases are
+    /// unanswered.
     pub fn lost_texts(&self, question: &Question) -> Vec<bool> {
         let (height, width) = question.shape();
         let is_lost = |row, column| self.given[row * width + column] == UNANSWERED;
@@ -98,6 +106,7 @@ impl Answers {
         }
     }
 
+    /// Overwrites the cases at the indices `cells` with those of `part`.
     pub(super) fn set(&mut self, cells: &[usize], part: &Self) {
         for (from, to) in cells.iter().enumerate() {
             (self.expected[*to], self.given[*to]) = (part.expected[from], part.given[from]);
@@ -109,12 +118,14 @@ impl Answers {
     }
 }
 
+/// The cells of `matrix`, row by row, as their characters in the protocol.
 pub fn cell_bytes(matrix: &Matrix) -> Vec<u8> {
     matrix.cells().iter().map(|cell| *cell as u8).collect()
 }
 
-/// The prefixes keep a version named `conflict` apart from a conflict.
-fn text(answer: &Answer) -> Vec<u8> {
+/// The answer to a resolution as text. The prefixes keep a version named `conflict` apart from a
+/// conflict.
+fn outcome_text(answer: &Answer) -> Vec<u8> {
     match answer {
         Answer::Outcome(Outcome::Selected(version)) => format!("selected {version}"),
         Answer::Outcome(Outcome::Reconciled(constraint)) => format!("reconciled {constraint}"),

@@ -1,4 +1,4 @@
-//! The exact verdict: how each case stands against its pinned answer.
+//! Compares each case of a run with its pinned answer. This decides whether `check --known` passes.
 
 use serde::{Deserialize, Serialize};
 use verdiff_corpus::{Class, Classifier, Op, Question, lexeme};
@@ -6,46 +6,63 @@ use verdiff_corpus::{Class, Classifier, Op, Question, lexeme};
 use super::answers::{Answers, UNANSWERED};
 use crate::protocol::DECLINED;
 
-/// How many of the new cases a report lists, and of the unreviewed ones.
-const LISTED: usize = 100;
+/// A report lists at most this many new cases, and this many unreviewed ones.
+const MAX_LISTED: usize = 100;
 
-/// How one case stands. Where several files pin it, the variant that is listed first holds.
+/// How the answer to one case compares with its pinned answer.
+///
+/// If several files pin the case, the variant that is declared first wins, so their order matters.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum CaseChange {
     /// It has the same wrong answer as before.
     Accepted,
     /// It has no answer, as before.
     StillSkipped,
+    /// It was wrong or unanswered, and is right now.
     Fixed,
+    /// It is right, as before.
     StillRight,
     /// The subject changed its answer to a wrong one, or stopped giving one.
     New,
-    /// It is wrong, and was not seen before, or not with this recorded answer.
+    /// It is wrong, and there is nothing to compare with: it was not answered before, or its
+    /// recorded answer has changed since.
     UnreviewedWrong,
+    /// It is right, and was not pinned with this recorded answer.
     UnreviewedRight,
+    /// It has no answer, and was not pinned.
     UnreviewedSkipped,
 }
 
 impl CaseChange {
-    /// For each case of one request.
+    /// The change of each case of one request. `earlier` has the answers from each file that pins
+    /// it.
     pub fn of_each(now: &Answers, earlier: &[&Answers]) -> Vec<Self> {
         let earlier: Vec<_> = earlier.iter().map(|it| (it, it.is_answered_at_all())).collect();
         let of_case = |at| {
             if !now.is_included(at) {
                 return Self::StillSkipped;
             }
-            let against_each = earlier
-                .iter()
-                .filter(|(old, _)| old.is_included(at))
-                .map(|(old, was_put)| Self::of(now.case(at), Some(old.case(at)), *was_put));
+            let against_each = earlier.iter().filter(|(old, _)| old.is_included(at)).map(
+                |(old, was_partly_answered)| {
+                    Self::of(now.case(at), Some(old.case(at)), *was_partly_answered)
+                },
+            );
             against_each.min().unwrap_or_else(|| Self::of(now.case(at), None, false))
         };
         (0..now.cases()).map(of_case).collect()
     }
 
-    /// If its request `was_put` and answered in part, a lost case had its own share in the mishap.
+    /// The change of one case, from its recorded and given answers now and `earlier`.
+    ///
+    /// `was_partly_answered` says that the earlier run answered some case of the same request. If
+    /// it left this one unanswered, the case itself caused a mishap, so a wrong answer to it is
+    /// new.
     #[inline]
-    fn of([expected, given]: [&[u8]; 2], earlier: Option<[&[u8]; 2]>, was_put: bool) -> Self {
+    fn of(
+        [expected, given]: [&[u8]; 2],
+        earlier: Option<[&[u8]; 2]>,
+        was_partly_answered: bool,
+    ) -> Self {
         let is_missing = |answer: &[u8]| answer == [UNANSWERED] || answer == DECLINED.as_bytes();
         let Some([was_expected, was_given]) = earlier else {
             return match given {
@@ -62,8 +79,8 @@ impl CaseChange {
                 _ if expected == was_expected => Self::StillRight,
                 _ => Self::UnreviewedRight,
             }
-        } else if was_given == [UNANSWERED] && !was_put {
-            // This may always have been the answer.
+        } else if was_given == [UNANSWERED] && !was_partly_answered {
+            // The whole request went unanswered, so the subject may always have had this answer.
             Self::UnreviewedWrong
         } else if given != was_given {
             Self::New
@@ -75,7 +92,7 @@ impl CaseChange {
     }
 }
 
-/// How the cases of a run stand against pinned answers.
+/// How the cases of a run compare with the pinned answers.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Changes {
@@ -92,21 +109,21 @@ pub struct Changes {
     /// Whether a baseline's answers were among the pinned ones.
     #[serde(default)]
     pub against_baseline: bool,
-    /// The plainest of the new cases.
+    /// The simplest of the new cases.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub new_cases: Vec<ChangedCase>,
-    /// The plainest of the unreviewed cases that the subject gets wrong.
+    /// The simplest of the unreviewed cases that the subject gets wrong.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub unreviewed_cases: Vec<ChangedCase>,
 }
 
-/// One case as the recording has it.
+/// A recorded case that is new or unreviewed, with its answers.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct ChangedCase {
     /// Its inputs.
     pub request: Question,
-    /// Their class.
+    /// The input class of those inputs.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub class: Option<Class>,
     /// The recorded answer.
@@ -119,7 +136,7 @@ pub struct ChangedCase {
 }
 
 impl Changes {
-    /// Adds those of another shard.
+    /// Adds the changes that another shard found.
     pub fn absorb(&mut self, other: Self) {
         self.new += other.new;
         self.accepted += other.accepted;
@@ -127,8 +144,8 @@ impl Changes {
         self.unreviewed += other.unreviewed;
         self.unreviewed_diverging += other.unreviewed_diverging;
         self.against_baseline &= other.against_baseline;
-        keep_plainest(&mut self.new_cases, other.new_cases);
-        keep_plainest(&mut self.unreviewed_cases, other.unreviewed_cases);
+        keep_simplest(&mut self.new_cases, other.new_cases);
+        keep_simplest(&mut self.unreviewed_cases, other.unreviewed_cases);
     }
 
     /// Whether every case is as it was pinned.
@@ -154,7 +171,8 @@ impl Changes {
         }
     }
 
-    /// Counts the `cases` of one request, and lists the plainest. `inputs` gives those of a case.
+    /// Counts the `cases` of one request, and lists the simplest ones. `inputs` turns the index of
+    /// a case into its question.
     pub fn add(
         &mut self,
         cases: &[CaseChange],
@@ -171,18 +189,18 @@ impl Changes {
             let class = Some(classifier.of(&request));
             ChangedCase { request, class, recorded, answer, before: before.map(brief) }
         };
-        // A pair that changed both ways round is listed once.
+        // If `a` against `b` changed in the same way as `b` against `a`, only one is listed.
         let is_mirror = |at: usize| match (inputs(at), now.width) {
             (Question::Order { versions }, Some(width)) => {
                 versions[0] > versions[1] && cases[at % width * width + at / width] == cases[at]
             }
             _ => false,
         };
-        let those = |wanted| {
+        let cases_with = |wanted| {
             (0..cases.len()).filter(move |at| cases[*at] == wanted && !is_mirror(*at)).map(changed)
         };
-        keep_plainest(&mut self.new_cases, those(CaseChange::New));
-        keep_plainest(&mut self.unreviewed_cases, those(CaseChange::UnreviewedWrong));
+        keep_simplest(&mut self.new_cases, cases_with(CaseChange::New));
+        keep_simplest(&mut self.unreviewed_cases, cases_with(CaseChange::UnreviewedWrong));
     }
 }
 
@@ -196,28 +214,30 @@ fn brief(answer: &[u8]) -> String {
     }
 }
 
-fn keep_plainest(list: &mut Vec<ChangedCase>, more: impl IntoIterator<Item = ChangedCase>) {
+/// Merges `more` into the sorted `list`, and keeps its first [`MAX_LISTED`] cases.
+fn keep_simplest(list: &mut Vec<ChangedCase>, more: impl IntoIterator<Item = ChangedCase>) {
     for case in more {
-        let own = rank(&case);
-        if list.get(LISTED - 1).is_some_and(|last| rank(last) <= own) {
+        let key = sort_key(&case);
+        if list.get(MAX_LISTED - 1).is_some_and(|last| sort_key(last) <= key) {
             continue;
         }
-        let at = list.partition_point(|listed| rank(listed) < own);
+        let at = list.partition_point(|listed| sort_key(listed) < key);
         if list.get(at) != Some(&case) {
             list.insert(at, case);
-            list.truncate(LISTED);
+            list.truncate(MAX_LISTED);
         }
     }
 }
 
-/// Cases that were right come first, everyday ones before odd ones, and short ones before long ones.
-fn rank(case: &ChangedCase) -> (bool, Option<Class>, bool, Op, usize, Vec<&str>) {
-    let is_plain = |version: &str| {
+/// The order in which cases are listed: first those that used to be right, then by input class,
+/// then those with ordinary-looking versions, then by operation and length.
+fn sort_key(case: &ChangedCase) -> (bool, Option<Class>, bool, Op, usize, Vec<&str>) {
+    let is_ordinary = |version: &str| {
         version.starts_with(|c: char| c.is_ascii_digit()) && lexeme::split(version).count() > 1
     };
     let (request, size) = (&case.request, case.request.texts().map(str::len).sum());
     let was_wrong = case.before.as_ref() != Some(&case.recorded);
-    let looks_odd = !request.mentioned_versions().all(is_plain);
+    let looks_odd = !request.mentioned_versions().all(is_ordinary);
     (was_wrong, case.class, looks_odd, request.op(), size, request.texts().collect())
 }
 

@@ -1,7 +1,8 @@
 //! The stored form of pinned answers, which docs/formats.md describes.
 //!
-//! The subject's differences have a line for each request, so that a fix changes only the lines of
-//! its requests. The recorded answers change only with verdiff, and are packed into a few lines.
+//! Each request with a wrong or missing answer gets its own line, so that a fix changes only the
+//! lines of its requests. The recorded answers change only when verdiff does, so they are packed
+//! into at most 16 lines.
 
 use std::collections::BTreeMap;
 
@@ -15,25 +16,30 @@ use super::answers::{Answers, UNANSWERED};
 use super::request_id::RequestId;
 use crate::protocol::MAX_CELLS;
 
-/// Stands for a cell that is as the recording has it, or as the ranks predict.
+/// Replaces a cell that equals the recorded one, or the one that the ranks predict. Long runs of it
+/// compress well.
 const SAME: u8 = b'.';
 const COMPRESSION_LEVEL: u8 = 9;
 
+/// The JSON form of [`Pinned`].
 #[derive(Serialize, Deserialize)]
-struct Stored {
-    /// For the reader of a diff.
+struct StoredPinned {
+    /// The number of wrong or missing answers. It is only there for people who read a diff.
     #[serde(default)]
     differences: u64,
+    /// The subject's answers by request id, where they differ from the recorded ones.
     answers: BTreeMap<String, String>,
+    /// Packed lists of [`RecordedAnswer`], one for each first hexadecimal digit of an id.
     recorded: Vec<String>,
 }
 
-/// The recorded answer to one request, after its id.
+/// The recorded answer to one request.
 #[derive(Serialize, Deserialize)]
 #[serde(untagged)]
-enum Recorded {
+enum RecordedAnswer {
+    /// The request's id, and the outcome.
     Outcome(String, String),
-    /// Its width, its ranks if it is an order, and its cells.
+    /// The request's id, the width, the [`ranks`] (empty unless it is an order), and the cells.
     Matrix(String, usize, Vec<usize>, String),
 }
 
@@ -43,10 +49,11 @@ impl Serialize for Pinned {
         let differing = requests.iter().filter(|(_, answers)| answers.given != answers.expected);
         let lines = requests.chunk_by(|(one, _), (other, _)| one.0[0] >> 4 == other.0[0] >> 4);
         let line = |requests: &[(&RequestId, &Answers)]| {
-            let all: Vec<_> = requests.iter().map(|(id, it)| Recorded::of(**id, it)).collect();
+            let all: Vec<_> =
+                requests.iter().map(|(id, it)| RecordedAnswer::of(**id, it)).collect();
             pack(&serde_json::to_vec(&all).expect("lists of strings and numbers are JSON"))
         };
-        Stored {
+        StoredPinned {
             differences: self.differences(),
             answers: differing.map(|(id, it)| (hex::encode(id.0), write_given(it))).collect(),
             recorded: lines.map(line).collect(),
@@ -62,7 +69,7 @@ impl<'de> Deserialize<'de> for Pinned {
                 "is damaged in {part}; restore the file, or remove its \"pinned\" and write it again"
             ))
         };
-        let (stored, mut pinned) = (Stored::deserialize(deserializer)?, Self::default());
+        let (stored, mut pinned) = (StoredPinned::deserialize(deserializer)?, Self::default());
         for (index, line) in stored.recorded.iter().enumerate() {
             let requests = read_recorded(line);
             let requests =
@@ -78,7 +85,7 @@ impl<'de> Deserialize<'de> for Pinned {
     }
 }
 
-impl Recorded {
+impl RecordedAnswer {
     fn of(id: RequestId, answers: &Answers) -> Self {
         let (id, cells) = (hex::encode(id.0), &answers.expected);
         let Some(width) = answers.width else { return Self::Outcome(id, text(cells)) };
@@ -103,8 +110,8 @@ impl Recorded {
 }
 
 fn read_recorded(line: &str) -> Option<Vec<(RequestId, Answers)>> {
-    let all: Vec<Recorded> = serde_json::from_slice(&unpack(line)?).ok()?;
-    all.into_iter().map(Recorded::into_request).collect()
+    let all: Vec<RecordedAnswer> = serde_json::from_slice(&unpack(line)?).ok()?;
+    all.into_iter().map(RecordedAnswer::into_request).collect()
 }
 
 fn write_given(answers: &Answers) -> String {
@@ -131,8 +138,10 @@ fn read_id(text: &str) -> Option<RequestId> {
     Some(RequestId(hex::decode(text).ok()?.try_into().ok()?))
 }
 
-/// For each version of an order, one more than the versions below it, or 0 if it is refused. A
-/// lawful order follows from these alone, and so takes a few bytes a version.
+/// The rank of each version of an order: 1 plus the number of versions below it, or 0 if it is
+/// refused. Empty if the cells are not those of an order.
+///
+/// All cells of a lawful order follow from the ranks, so it takes only a few bytes a version.
 fn ranks(cells: &[u8], width: usize) -> Vec<usize> {
     if cells.len() != width * width || !cells.contains(&(Cell::Equal as u8)) {
         return Vec::new();
@@ -144,6 +153,7 @@ fn ranks(cells: &[u8], width: usize) -> Vec<usize> {
     cells.chunks(width).enumerate().map(rank).collect()
 }
 
+/// The cells of the lawful order that has these `ranks`.
 fn predicted(ranks: &[usize]) -> Vec<u8> {
     let cell = |left: usize, right: usize| {
         (if left == 0 || right == 0 { Cell::Refused } else { left.cmp(&right).into() }) as u8
@@ -151,6 +161,7 @@ fn predicted(ranks: &[usize]) -> Vec<u8> {
     ranks.iter().flat_map(|left| ranks.iter().map(move |right| cell(*left, *right))).collect()
 }
 
+/// `cells`, with [`SAME`] wherever `base` has the same cell.
 fn mask(cells: &[u8], base: &[u8]) -> Vec<u8> {
     cells.iter().zip(base).map(|(cell, base)| if cell == base { SAME } else { *cell }).collect()
 }
@@ -167,7 +178,7 @@ fn pack(bytes: &[u8]) -> String {
     BASE64_STANDARD.encode(miniz_oxide::deflate::compress_to_vec_zlib(bytes, COMPRESSION_LEVEL))
 }
 
-/// zlib's checksum catches a line that was changed.
+/// Undoes [`pack`]. A line that was edited fails zlib's checksum, and gives `None`.
 fn unpack(line: &str) -> Option<Vec<u8>> {
     let packed = BASE64_STANDARD.decode(line).ok()?;
     miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&packed, 2 * MAX_CELLS as usize).ok()

@@ -1,7 +1,11 @@
-//! What a subject answered to each recorded request, kept so that a later run can be held to it.
+//! Pinned answers: what a subject answered to each recorded request, kept so that a later run can
+//! be compared with it case by case.
 //!
 //! The recorded answers are kept too. Without them, a corrected recording could not be told from a
 //! regression in the same matrix.
+//!
+//! [`Pinned`] maps each request's id (`request_id`) to its `answers`. `change` compares a run with
+//! the pinned answers, and `encoding` is their stored form.
 
 mod answers;
 mod change;
@@ -12,7 +16,7 @@ use std::collections::BTreeMap;
 
 use verdiff_core::Matrix;
 
-use self::answers::Shape;
+use self::answers::Dimensions;
 pub use self::answers::{Answers, UNANSWERED, cell_bytes};
 pub use self::change::{CaseChange, ChangedCase, Changes};
 pub use self::request_id::{RequestId, RequestIds};
@@ -36,17 +40,17 @@ impl Pinned {
         }
     }
 
-    /// How many cases have another answer than the recorded one, or none.
+    /// How many cases have a wrong answer or no answer.
     pub fn differences(&self) -> u64 {
         self.requests.values().map(|answers| answers.differences() as u64).sum()
     }
 
-    /// How many cases have a wrong answer, and not just none.
+    /// How many cases have a wrong answer. Unanswered ones do not count.
     pub fn wrong_answers(&self) -> u64 {
         self.differences() - self.unanswered()
     }
 
-    /// How many cases were lost with a mishap, or were never put.
+    /// How many cases have no answer, because of a mishap or because they were never sent.
     pub fn unanswered(&self) -> u64 {
         let of_request = |it: &Answers| {
             (0..it.cases()).filter(|at| it.is_included(*at) && !it.is_answered(*at)).count()
@@ -54,7 +58,7 @@ impl Pinned {
         self.requests.values().map(|answers| of_request(answers) as u64).sum()
     }
 
-    /// How its answers stand against `earlier` ones, in counts alone.
+    /// Counts the changes from `earlier` to these answers. The result lists no cases.
     pub fn changes_since(&self, earlier: &Self) -> Changes {
         let mut changes = Changes::default();
         for (id, answers) in &self.requests {
@@ -64,14 +68,14 @@ impl Pinned {
         changes
     }
 
-    /// The same, with each wrong answer taken for no answer.
+    /// Keeps the right answers, and marks each wrong one as unanswered.
     pub fn right_ones(self) -> Self {
         Self { requests: self.requests.into_iter().map(|(id, it)| (id, it.right_ones())).collect() }
     }
 
-    /// The answers to the request `id`, unless they have another `shape`.
-    pub fn get(&self, id: RequestId, shape: Shape) -> Option<&Answers> {
-        self.requests.get(&id).filter(|it| it.shape() == shape)
+    /// The answers to the request `id`, if they are pinned and have these `dimensions`.
+    pub fn get(&self, id: RequestId, dimensions: Dimensions) -> Option<&Answers> {
+        self.requests.get(&id).filter(|it| it.shape() == dimensions)
     }
 
     pub fn has(&self, id: RequestId) -> bool {
@@ -82,7 +86,8 @@ impl Pinned {
         self.requests.insert(id, answers);
     }
 
-    /// Pins `part` as these `cells` of the answer `whole`.
+    /// Pins the answers to a part of the request `id`, whose recorded answer is `whole`. `cells`
+    /// has the index in `whole` of each case of `part`.
     pub fn insert_part(&mut self, id: RequestId, whole: &Matrix, cells: &[usize], part: &Answers) {
         let nothing = || vec![UNANSWERED; whole.cells().len()];
         let blank =

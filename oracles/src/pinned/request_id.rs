@@ -7,11 +7,13 @@ use verdiff_corpus::Question;
 
 use crate::protocol::request_line;
 
-/// Names a request by its content, so that it is found again wherever a recording has it.
+/// The start of the SHA-256 of a request's line. It stays the same wherever a recording has the
+/// request.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct RequestId(pub(super) [u8; 6]);
 
-/// Gives out the ids of one recording's requests, in order. A repeated request gets another.
+/// Computes the ids of one recording's requests, in order. A request that occurs again gets the
+/// hash of its earlier hash, so that every id is unique.
 #[derive(Default)]
 pub struct RequestIds(HashSet<RequestId>);
 

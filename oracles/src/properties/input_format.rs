@@ -1,50 +1,58 @@
-//! A fuzzer's input: one byte that picks a release and an operation, and then a text a line.
+//! The bytes that a fuzz target reads, which docs/fuzzing.md describes.
+//!
+//! The first byte picks a release and an operation. Each line after it is a version or a
+//! constraint, such as `v:1.5` or `c:[1,2)`.
 
 use verdiff_core::Request;
 use verdiff_corpus::{Draw, Generator, Op, Question};
 
-/// Stands for a line break inside a text. No UTF-8 has this byte.
+/// Stands for a line break inside a version or constraint. This byte never occurs in UTF-8.
 const INNER_BREAK: u8 = 0xFF;
-/// A resolution has as many lines as its generator likes, up to this.
+/// The most lines that are read for a resolution, which `InputFormat::size` does not limit.
 const LINES_PER_RESOLUTION: usize = 128;
 
-/// The questions that one fuzz target is about, and their form as bytes.
+/// Converts between one fuzz target's inputs and the questions that they stand for.
 pub struct InputFormat {
+    /// The releases and operations that the first byte picks from.
     choices: Vec<(Generator, Op)>,
-    /// The most versions of a matrix, and the most constraints.
+    /// A matrix has at most this many versions, and this many constraints.
     size: usize,
 }
 
 impl InputFormat {
     pub(super) fn new(schemes: &[verdiff_core::Scheme], ops: &[Op], size: usize) -> Self {
         let pairs = ops.iter().flat_map(|op| schemes.iter().map(move |scheme| (scheme, *op)));
-        let offered = pairs.filter(|(scheme, op)| op.is_offered_by(scheme));
-        let choices: Vec<_> = offered.map(|(scheme, op)| (Generator::new(scheme), op)).collect();
+        let supported = pairs.filter(|(scheme, op)| op.is_offered_by(scheme));
+        let choices: Vec<_> = supported.map(|(scheme, op)| (Generator::new(scheme), op)).collect();
         assert!(choices.len() <= 256, "one byte has to reach every choice");
         Self { choices, size }
     }
 
-    /// An input from the generator that `choice` picks. It may descend from `parents`.
+    /// Generates an input whose first byte is `choice`. Its question may be derived from `parents`.
     pub fn generate(&self, choice: u8, draw: &mut Draw, parents: &[Question]) -> Vec<u8> {
         let (generator, op) = self.choice(choice);
-        write(choice, &generator.question(draw, *op, self.size, parents))
+        write_input(choice, &generator.question(draw, *op, self.size, parents))
     }
 
-    /// The generator of the release that `input` is for, and its question.
+    /// Decodes `input` into the generator of its release and its question. Only an empty input
+    /// gives `None`.
     pub fn read(&self, input: &[u8]) -> Option<(&Generator, Question)> {
         let (choice, lines) = input.split_first()?;
         let (generator, op) = self.choice(*choice);
         let lines = lines.split(|byte| *byte == b'\n');
         let question = match op {
-            Op::Order => Question::Order { versions: lines.take(self.size).map(text).collect() },
+            Op::Order => {
+                Question::Order { versions: lines.take(self.size).map(read_text).collect() }
+            }
             Op::Match => {
-                let Request { mut constraints, available, .. } = request(lines.take(2 * self.size));
+                let Request { mut constraints, available, .. } =
+                    read_request(lines.take(2 * self.size));
                 let mut versions = available.unwrap_or_default();
                 constraints.truncate(self.size);
                 versions.truncate(self.size);
                 Question::Match { constraints, versions }
             }
-            Op::Resolve => Question::Resolve(request(lines.take(LINES_PER_RESOLUTION))),
+            Op::Resolve => Question::Resolve(read_request(lines.take(LINES_PER_RESOLUTION))),
         };
         Some((generator, question))
     }
@@ -54,23 +62,23 @@ impl InputFormat {
     }
 }
 
-fn request<'a>(lines: impl Iterator<Item = &'a [u8]>) -> Request {
+fn read_request<'a>(lines: impl Iterator<Item = &'a [u8]>) -> Request {
     let (mut request, mut depths, mut has_depths) = (Request::default(), Vec::new(), false);
     for line in lines {
         match line {
             [b'c', b':', constraint @ ..] => {
-                request.constraints.push(text(constraint));
+                request.constraints.push(read_text(constraint));
                 depths.push(Request::DEFAULT_DEPTH);
             }
             [depth @ b'1'..=b'9', b':', constraint @ ..] => {
-                request.constraints.push(text(constraint));
+                request.constraints.push(read_text(constraint));
                 depths.push(u32::from(depth - b'0'));
                 has_depths = true;
             }
-            [b'm', b':', mode @ ..] => request.mode = Some(text(mode)),
+            [b'm', b':', mode @ ..] => request.mode = Some(read_text(mode)),
             b"none" => drop(request.available.get_or_insert_default()),
             [b'v', b':', version @ ..] | version => {
-                request.available.get_or_insert_default().push(text(version));
+                request.available.get_or_insert_default().push(read_text(version));
             }
         }
     }
@@ -78,7 +86,7 @@ fn request<'a>(lines: impl Iterator<Item = &'a [u8]>) -> Request {
     request
 }
 
-fn text(line: &[u8]) -> String {
+fn read_text(line: &[u8]) -> String {
     if let Ok(text) = str::from_utf8(line) {
         return text.to_owned();
     }
@@ -86,7 +94,7 @@ fn text(line: &[u8]) -> String {
     parts.collect::<Vec<_>>().join("\n")
 }
 
-fn write(choice: u8, question: &Question) -> Vec<u8> {
+fn write_input(choice: u8, question: &Question) -> Vec<u8> {
     let mut input = vec![choice];
     let mut line = |tag: &str, text: &str| {
         let escaped = text.bytes().map(|byte| if byte == b'\n' { INNER_BREAK } else { byte });
@@ -125,7 +133,7 @@ mod tests {
         for choice in (0..=u8::MAX).cycle().take(5000) {
             let (generator, op) = format.choice(choice);
             let question = generator.question(&mut entropy.draw(48), *op, format.size, &[]);
-            assert_eq!(format.read(&write(choice, &question)).unwrap().1, question);
+            assert_eq!(format.read(&write_input(choice, &question)).unwrap().1, question);
         }
     }
 }

@@ -1,6 +1,9 @@
-//! What must hold for any bytes. The fuzz targets and the seeded property tests both call these.
+//! Properties that must hold for any bytes. The fuzz targets and the seeded tests both call them.
 //!
-//! Each panics if its property fails, and otherwise returns how many cases reached a check.
+//! Each function panics if its property fails. Otherwise it returns how many checks it made, so
+//! that a test can tell whether its inputs reach a check at all.
+//!
+//! `input_format` turns the bytes into a question, and `mutation` gives the fuzzer new inputs.
 
 mod input_format;
 mod mutation;
@@ -18,36 +21,38 @@ use crate::laws::resolution;
 use crate::protocol::{Answer, Reply, request_line};
 use crate::subject::{Settings, Subject, SubjectName, core_answer};
 
-/// The largest law is about three versions or three constraints, and each more slows every run.
-const TRIPLE: usize = 3;
-/// A real tool's round trip costs more than its answers do.
-const TEXTS_PER_ROUND_TRIP: usize = 6;
+/// No law involves more than three versions or three constraints, and more would slow every run.
+const TEXTS_PER_INPUT: usize = 3;
+/// A round trip to a real tool costs more than its answers do, so these questions are larger.
+const TEXTS_PER_DIFFERENTIAL_INPUT: usize = 6;
 
-/// What [`order`] and [`protocol`] read.
-pub static ORDER_FORMAT: LazyLock<InputFormat> = LazyLock::new(|| triples(&[Op::Order]));
-/// What [`roundtrip`] reads.
+/// The input format of [`order`]. [`protocol`] uses it only to pick a release.
+pub static ORDER_FORMAT: LazyLock<InputFormat> = LazyLock::new(|| format_for(&[Op::Order]));
+/// The input format of [`roundtrip`].
 pub static ROUNDTRIP_FORMAT: LazyLock<InputFormat> =
-    LazyLock::new(|| triples(&[Op::Order, Op::Match]));
-/// What [`algebra`] reads.
-pub static ALGEBRA_FORMAT: LazyLock<InputFormat> = LazyLock::new(|| triples(&[Op::Match]));
-/// What [`reconcile`] reads.
-pub static RECONCILE_FORMAT: LazyLock<InputFormat> = LazyLock::new(|| triples(&[Op::Resolve]));
+    LazyLock::new(|| format_for(&[Op::Order, Op::Match]));
+/// The input format of [`algebra`].
+pub static ALGEBRA_FORMAT: LazyLock<InputFormat> = LazyLock::new(|| format_for(&[Op::Match]));
+/// The input format of [`reconcile`].
+pub static RECONCILE_FORMAT: LazyLock<InputFormat> = LazyLock::new(|| format_for(&[Op::Resolve]));
 
-fn triples(ops: &[Op]) -> InputFormat {
-    InputFormat::new(&Scheme::all(), ops, TRIPLE)
+fn format_for(ops: &[Op]) -> InputFormat {
+    InputFormat::new(&Scheme::all(), ops, TEXTS_PER_INPUT)
 }
 
-/// Every order is reflexive and antisymmetric, and transitive under its total-order condition.
+/// Every order is reflexive and antisymmetric, and is transitive among regular versions.
 pub fn order(bytes: &[u8]) -> usize {
     let Some((generator, question)) = ORDER_FORMAT.read(bytes) else { return 0 };
     let (scheme, versions) = (generator.scheme(), question.versions());
     let matrix = scheme.order_matrix(versions);
-    let is_covered = |place: usize| {
+    let is_regular = |place: usize| {
         scheme.total_order_condition().is_none() || scheme.is_regular(&versions[place]) == Ok(true)
     };
     let has_failure = matrix.cells().contains(&Cell::Failed);
     let violations = order::violations(&matrix, versions.len().pow(2));
-    // In Ivy a version such as `1+` differs from itself. It is excused here, and must be irregular below.
+    // Irregular versions may break transitivity, and in Ivy one such as `1+` differs from itself.
+    // Both are excused here. The second check requires that no violation remains among the regular
+    // versions.
     let is_excused = |violation: &&Violation| {
         let is_unequal_to_itself = |place: &usize| matrix.at(*place, *place) != Cell::Equal;
         violation.law == Law::Transitivity || violation.places.iter().any(is_unequal_to_itself)
@@ -56,17 +61,17 @@ pub fn order(bytes: &[u8]) -> usize {
         panic!("{scheme} breaks {}: {:?}", violation.law, violation.describe(versions, &matrix));
     }
     if has_failure || !violations.is_empty() {
-        let covered: Vec<_> = (0..versions.len())
-            .filter(|place| is_covered(*place))
+        let regular: Vec<_> = (0..versions.len())
+            .filter(|place| is_regular(*place))
             .map(|it| &versions[it])
             .collect();
-        let matrix = scheme.order_matrix(&covered);
-        assert!(!matrix.cells().contains(&Cell::Failed), "{scheme} fails among {covered:?}");
+        let matrix = scheme.order_matrix(&regular);
+        assert!(!matrix.cells().contains(&Cell::Failed), "{scheme} fails among {regular:?}");
         if let Some(violation) = order::violations(&matrix, 1).first() {
             panic!(
                 "{scheme} breaks {}: {:?}",
                 violation.law,
-                violation.describe(&covered, &matrix)
+                violation.describe(&regular, &matrix)
             );
         }
     }
@@ -108,14 +113,15 @@ pub fn reconcile(bytes: &[u8]) -> usize {
     if !resolution::is_regular(scheme, &request) {
         return 0;
     }
-    let is_kept = |law: &&Law| {
+    let applies = |law: &&Law| {
         !law.is_about_order() && !resolution::is_declared_broken(**law, scheme, &request)
     };
     let check = |law: &&Law| {
-        let violation = resolution::violation_around(**law, scheme, &request, &resolved.outcome);
+        let violation =
+            resolution::violation_in_core_given(**law, scheme, &request, &resolved.outcome);
         assert_eq!(violation, None, "{scheme} breaks {law} on {request:?}");
     };
-    Law::ALL.iter().filter(is_kept).inspect(check).count()
+    Law::ALL.iter().filter(applies).inspect(check).count()
 }
 
 /// `serve` answers every line with one line of JSON, and any line is safe to read as a reply.
@@ -123,7 +129,7 @@ pub fn protocol(bytes: &[u8]) -> usize {
     let Some((generator, _)) = ORDER_FORMAT.read(bytes) else { return 0 };
     let (scheme, input) = (generator.scheme(), &bytes[1..]);
     if let Ok(reply) = serde_json::from_slice::<Reply>(input) {
-        drop(reply.answering(&Question::Order { versions: vec![String::new(); 2] }));
+        drop(reply.into_answer(&Question::Order { versions: vec![String::new(); 2] }));
     }
     let mut output = Vec::new();
     crate::serve::serve(scheme, input, &mut output).expect("memory can be read and written");
@@ -137,9 +143,10 @@ pub fn protocol(bytes: &[u8]) -> usize {
     replies.len()
 }
 
-/// The core beside a real tool that stays running.
+/// The property that the core answers as a real tool does. It keeps that tool running between
+/// inputs.
 pub struct Differential {
-    /// What it reads. The first byte picks the operation.
+    /// The input format. Its first byte picks the operation.
     pub format: InputFormat,
     real: Box<dyn Subject>,
 }
@@ -152,13 +159,14 @@ impl Differential {
         Ok(Self::against(scheme, real))
     }
 
-    /// Holds the core's `scheme` to any subject.
+    /// Compares the core's `scheme` with any subject.
     pub fn against(scheme: &Scheme, real: Box<dyn Subject>) -> Self {
-        let format = InputFormat::new(std::slice::from_ref(scheme), &Op::ALL, TEXTS_PER_ROUND_TRIP);
+        let format =
+            InputFormat::new(std::slice::from_ref(scheme), &Op::ALL, TEXTS_PER_DIFFERENTIAL_INPUT);
         Self { format, real }
     }
 
-    /// The core answers as the real tool does.
+    /// Panics if the core and the real tool answer the question in `bytes` differently.
     pub fn check(&mut self, bytes: &[u8]) -> usize {
         let Some((generator, question)) = self.format.read(bytes) else { return 0 };
         let scheme = generator.scheme();

@@ -1,6 +1,7 @@
-//! Changes to an input that a fuzzer's own, which know nothing of versions, would rarely make.
+//! Mutations that know about versions, such as inserting a keyword. A fuzzer's own byte-level
+//! mutations would rarely make these changes.
 //!
-//! The generators run here and not in the targets: under a sanitizer they cost many times what a
+//! The generators run here and not in the targets. Under a sanitizer they cost many times what a
 //! check does, and their branches would count as coverage.
 
 use std::ops::Range;
@@ -10,7 +11,7 @@ use verdiff_corpus::{Draw, Entropy, Generator, Op};
 use super::input_format::InputFormat;
 
 impl InputFormat {
-    /// A variant of `input`, or `None` to leave this turn to the fuzzer.
+    /// A variant of `input`, or `None` if the fuzzer should apply one of its own mutations.
     pub fn mutate(&self, input: &[u8], seed: u32) -> Option<Vec<u8>> {
         let (choice, _) = input.split_first()?;
         let (generator, op) = self.choice(*choice);
@@ -22,21 +23,24 @@ impl InputFormat {
             0 => return self.regenerate(input, *choice, seed),
             1 => return self.regenerate(input, draw.below(256) as u8, seed),
             2..=4 => (0..1, vec![draw.below(256) as u8]),
-            // The releases of one tool are neighbours, and like the same texts.
+            // A nearby first byte is often another release of the same tool, which the texts suit.
             5..=9 => (0..1, vec![choice.wrapping_add_signed(*draw.pick(&[1, -1, 2, -2]))]),
-            // Near-ties are what tests an order, and they start as copies.
-            10..=19 => (some_text(draw, input), input[some_text(draw, input)].to_vec()),
+            // Copies one line over another. Later mutations turn the copy into a near-tie, which is
+            // what tests an order.
+            10..=19 => (random_line(draw, input), input[random_line(draw, input)].to_vec()),
             20..=43 => {
-                let (model, ending) = (some_text(draw, input), token(draw, generator, *op));
+                let (model, ending) =
+                    (random_line(draw, input), random_token(draw, generator, *op));
                 let stem = &input[model.start..draw.between(model.start, model.end)];
-                (some_text(draw, input), [stem, ending.as_bytes()].concat())
+                (random_line(draw, input), [stem, ending.as_bytes()].concat())
             }
-            44..=79 => (some_run(draw, input), token(draw, generator, *op).into_bytes()),
+            44..=79 => (random_run(draw, input), random_token(draw, generator, *op).into_bytes()),
             _ => return None,
         };
         Some([&input[..replaced.start], &replacement, &input[replaced.end..]].concat())
     }
 
+    /// A whole new input for `choice`. It may be derived from `input` if the operation is the same.
     fn regenerate(&self, input: &[u8], choice: u8, seed: u32) -> Option<Vec<u8>> {
         let (_, parent) = self.read(input)?;
         let is_related = parent.op() == self.choice(choice).1;
@@ -45,29 +49,32 @@ impl InputFormat {
     }
 }
 
-/// One line of `input`, without its tag.
-fn some_text(draw: &mut Draw, input: &[u8]) -> Range<usize> {
+/// The range of a random line of `input`, without its tag.
+fn random_line(draw: &mut Draw, input: &[u8]) -> Range<usize> {
     let within = draw.between(1, input.len());
-    let Range { start, end } = around(input, within, |byte| byte != b'\n');
+    let Range { start, end } = run_around(input, within, |byte| byte != b'\n');
     if input[start..end].get(1) == Some(&b':') { start + 2..end } else { start..end }
 }
 
-/// A run of digits or of letters, or else a gap.
-fn some_run(draw: &mut Draw, input: &[u8]) -> Range<usize> {
+/// The range of the digits or of the letters at a random position, or an empty range there.
+fn random_run(draw: &mut Draw, input: &[u8]) -> Range<usize> {
     let within = draw.between(1, input.len());
     match draw.below(3) {
-        0 => around(input, within, |byte| byte.is_ascii_digit()),
-        1 => around(input, within, |byte| byte.is_ascii_alphabetic()),
+        0 => run_around(input, within, |byte| byte.is_ascii_digit()),
+        1 => run_around(input, within, |byte| byte.is_ascii_alphabetic()),
         _ => within..within,
     }
 }
 
-fn around(input: &[u8], within: usize, belongs: impl Fn(u8) -> bool) -> Range<usize> {
+/// The longest range around the position `within` whose bytes all pass `belongs`. It never includes
+/// the first byte.
+fn run_around(input: &[u8], within: usize, belongs: impl Fn(u8) -> bool) -> Range<usize> {
     let before = input[1..within].iter().rev().take_while(|byte| belongs(**byte)).count();
     within - before..within + input[within..].iter().take_while(|byte| belongs(**byte)).count()
 }
 
-fn token(draw: &mut Draw, generator: &Generator, op: Op) -> String {
+/// A random odd character, operator, number or word.
+fn random_token(draw: &mut Draw, generator: &Generator, op: Op) -> String {
     let separator = draw.text(&["", "", ".", "-", "+", "_"]).to_owned();
     match draw.below(16) {
         0 => draw.odd_character(),

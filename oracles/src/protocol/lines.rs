@@ -1,4 +1,4 @@
-//! Reading lines of bounded length.
+//! Reads a line of limited length, so that the other side cannot use up our memory.
 
 use std::io::{self, BufRead, Read};
 

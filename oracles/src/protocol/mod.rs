@@ -1,4 +1,7 @@
-//! JSON lines: one reply for each request.
+//! The protocol between verdiff and an adapter: JSON lines, with one reply for each request.
+//!
+//! docs/formats.md specifies it. This file has the requests, the greeting and the limits. `reply`
+//! has the answers, and `lines` reads a line without exceeding the limit.
 
 mod lines;
 mod reply;
@@ -33,7 +36,7 @@ pub(crate) struct Greeting {
 }
 
 impl Greeting {
-    pub fn offers(&self, op: Op) -> bool {
+    pub fn supports(&self, op: Op) -> bool {
         self.ops.iter().any(|name| name == op.name())
     }
 }

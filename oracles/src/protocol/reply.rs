@@ -1,4 +1,4 @@
-//! Answers, and their form on the wire.
+//! [`Answer`], which is what any subject returns, and its JSON form in the protocol.
 
 use std::io::{self, Write};
 
@@ -10,12 +10,12 @@ use verdiff_corpus::{Op, Question};
 /// The word that stands for a declined request among the answers to a case.
 pub const DECLINED: &str = "declined";
 
-/// What a subject made of a [`Question`].
+/// A subject's response to a [`Question`].
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Answer {
     /// The cells of an `order` or `match`.
     Matrix(Matrix),
-    /// The end of a `resolve`.
+    /// The outcome of a `resolve`.
     Outcome(Outcome),
     /// The tool threw during a `resolve`: the counterpart of an `E` cell.
     Failed(String),
@@ -25,7 +25,7 @@ pub enum Answer {
     Mishap(Mishap),
 }
 
-/// A misbehaviour on one question.
+/// A crash, timeout or bad reply on one question.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Mishap {
     /// Which kind.
@@ -43,7 +43,7 @@ pub enum MishapKind {
     Hang,
     /// Its reply was not in the protocol's form.
     BadReply,
-    /// It gave up a whole matrix, where it should have marked single cells.
+    /// It replied with an error to a whole matrix, where it should have marked single cells.
     Error,
 }
 
@@ -63,7 +63,7 @@ impl MishapKind {
 }
 
 impl Answer {
-    /// Whether it is the subject's word on the question, so that another can be held to it.
+    /// Whether the subject really answered, so that there is something to compare.
     pub fn is_given(&self) -> bool {
         !matches!(self, Self::Declined(_) | Self::Mishap(_))
     }
@@ -83,7 +83,8 @@ impl Answer {
         }
     }
 
-    /// Writes the reply to `question`, with `gap` around the rows of a matrix.
+    /// Writes the reply to `question`. `gap` goes before each row of a matrix and after the last:
+    /// nothing in the protocol, and a line break in a recording.
     pub(crate) fn write(
         &self,
         question: &Question,
@@ -144,8 +145,8 @@ fn present<'de, D: Deserializer<'de>>(field: D) -> Result<Option<Option<String>>
 }
 
 impl Reply {
-    /// The answer, or what is wrong with its shape.
-    pub fn answering(self, question: &Question) -> Result<Answer, String> {
+    /// Converts the reply to an answer, or says why it does not fit `question`.
+    pub fn into_answer(self, question: &Question) -> Result<Answer, String> {
         match (self.error, question.op()) {
             (Some(message), Op::Resolve) if self.failed => Ok(Answer::Failed(message)),
             (Some(message), Op::Resolve) => Ok(Answer::Declined(message)),

@@ -1,4 +1,7 @@
-//! What the real tools answered, kept as JSON and embedded in the binary.
+//! Recordings: what the real tools answered, kept as JSON so that a check needs no real tool.
+//!
+//! This file reads and writes them, `record` makes them, and `embedded` unpacks the copies that are
+//! built into the binary.
 
 mod embedded;
 mod record;
@@ -38,7 +41,7 @@ pub struct RecordingHeader {
     pub seed: u64,
 }
 
-/// Questions put to one release of a real tool, and its answers.
+/// The questions that one release of a real tool was asked, and its answers.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Recording {
@@ -59,7 +62,7 @@ pub fn path_in(folder: &Path, scheme: &Scheme) -> PathBuf {
 }
 
 impl Recording {
-    /// The recording of `scheme` in `folder`, or else the embedded one.
+    /// Loads the recording of `scheme` from `folder`, or the embedded one if no folder is given.
     pub fn load(scheme: &Scheme, folder: Option<&Path>) -> Result<Self, Error> {
         let path = path_in(folder.unwrap_or(Path::new("")), scheme);
         let parsed = match folder {
@@ -88,7 +91,7 @@ impl Recording {
 
         let document = StoredJson::open(json, FORMAT)?;
         let (header, body): (_, Body) = (document.read()?, document.read()?);
-        let checked = |(index, Exchange { request, reply })| match reply.answering(&request) {
+        let checked = |(index, Exchange { request, reply })| match reply.into_answer(&request) {
             Ok(answer) => Ok((request, answer)),
             Err(fault) => Err(format!("reply {} has {fault}", index + 1)),
         };

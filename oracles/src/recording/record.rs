@@ -1,4 +1,4 @@
-//! Choosing the questions of a recording, and putting them to the real tool.
+//! Makes a recording: chooses its questions, and runs the real tool on them.
 
 use std::collections::HashSet;
 use std::path::Path;
@@ -16,10 +16,10 @@ use crate::subject::Settings;
 /// The seed of the committed recordings.
 pub const DEFAULT_SEED: u64 = 20_261_221;
 
-/// How many random edge cases there are, and their size. Many small matrices hold more distinct
-/// strings for their size than a few large ones.
-fn plan(op: Op, is_default: bool) -> (usize, usize) {
-    match (op, is_default) {
+/// The number and the size of the random edge-case questions of one operation. For the same number
+/// of cells, many small matrices hold more distinct strings than a few large ones.
+fn edge_case_count_and_size(op: Op, is_default_release: bool) -> (usize, usize) {
+    match (op, is_default_release) {
         (Op::Order, true) => (150, 48),
         (Op::Order, false) => (90, 48),
         (Op::Match, true) => (170, 24),
@@ -28,8 +28,8 @@ fn plan(op: Op, is_default: bool) -> (usize, usize) {
     }
 }
 
-/// The same for random questions in the shapes of the catalogue, for each operation.
-const SHAPES_PLAN: [(usize, usize); Op::ALL.len()] = [(60, 32), (100, 16), (200, 24)];
+/// The number and the size of the random questions with real-world shapes, for each operation.
+const SHAPE_COUNT_AND_SIZE: [(usize, usize); Op::ALL.len()] = [(60, 32), (100, 16), (200, 24)];
 
 /// The questions that the generators write for a recording of `scheme` from `seed`.
 pub fn questions(scheme: &Scheme, seed: u64) -> Vec<Question> {
@@ -37,13 +37,13 @@ pub fn questions(scheme: &Scheme, seed: u64) -> Vec<Question> {
     let published = shapes.listed_questions(Ecosystem::of(scheme).published());
     let mut questions = [generator.fixed_questions(), shapes.fixed_questions(), published].concat();
     for op in Op::ALL.into_iter().filter(|op| op.is_offered_by(scheme)) {
-        let (count, size) = plan(op, scheme.is_default());
-        // Searches count their streams up from 0, so they never repeat these questions.
+        let (count, size) = edge_case_count_and_size(op, scheme.is_default());
+        // Searches number their random streams from 0 up, so they never draw these same questions.
         let mut entropy = Entropy::new(seed, u64::MAX - op as u64);
         questions.extend(
             (0..count).map(|_| generator.question(&mut entropy.draw(2 * size), op, size, &[])),
         );
-        let (count, size) = SHAPES_PLAN[op as usize];
+        let (count, size) = SHAPE_COUNT_AND_SIZE[op as usize];
         questions
             .extend((0..count).map(|_| shapes.question(&mut entropy.draw(2 * size), op, size)));
     }
@@ -51,9 +51,10 @@ pub fn questions(scheme: &Scheme, seed: u64) -> Vec<Question> {
     questions
 }
 
-/// The `recorded` questions as they are, and then the `generated` ones that they lack.
+/// The `recorded` questions unchanged, followed by the `generated` ones that are not among them.
 ///
-/// Users' known-findings files pin answers to recorded questions, so none is ever changed or dropped.
+/// Users' known-findings files pin answers to recorded questions, so none is ever changed or
+/// dropped.
 pub fn appended(mut recorded: Vec<Question>, mut generated: Vec<Question>) -> Vec<Question> {
     let old: HashSet<_> = recorded.iter().collect();
     generated.retain(|question| !old.contains(question));
@@ -61,8 +62,9 @@ pub fn appended(mut recorded: Vec<Question>, mut generated: Vec<Question>) -> Ve
     recorded
 }
 
-/// Runs the real tool behind `scheme` on the questions of its recording in `folder`, if there is one,
-/// and on those of `seed`. `progress` is told the share of the work that is done.
+/// Records the real tool behind `scheme`. It gets the questions of the existing recording in
+/// `folder`, if there is one, and then the new ones from `seed`. `progress` gets the share that is
+/// done.
 pub fn record(
     scheme: &Scheme,
     seed: u64,
@@ -82,7 +84,7 @@ pub fn record(
     let mut exchanges = Vec::with_capacity(total);
     for question in questions {
         let answer = subject.answer(&question)?;
-        // An error is the adapter's reply, and is kept. A crash or a hang is no reply at all.
+        // An error reply is recorded. Any other mishap leaves no reply to record.
         if let Answer::Mishap(mishap) = &answer
             && mishap.kind != MishapKind::Error
         {

@@ -1,4 +1,6 @@
-//! The core as an adapter.
+//! `verdiff serve`: answers protocol requests with the core, as an adapter does with a real tool.
+//!
+//! `ranked` is a faster way to answer an `order` of many versions.
 
 mod ranked;
 
@@ -12,14 +14,15 @@ use verdiff_corpus::{Op, Question};
 use crate::protocol::{Answer, Greeting, Line, MAX_LINE_BYTES, VERSION, check_limits, read_line};
 use crate::subject::core_answer;
 
-/// More versions than a search or a recording asks about, so that those compare every pair.
-const RANKED_FROM: usize = 1024;
+/// An `order` of at least this many versions is answered by sorting. Searches and recordings send
+/// fewer, so every pair of theirs is really compared.
+const MIN_VERSIONS_TO_RANK: usize = 1024;
 
 /// Answers every request on `input` for `scheme`. A bad request gets an error, and the next is read.
 pub fn serve(scheme: &Scheme, input: impl BufRead, output: impl Write) -> io::Result<()> {
     let answer = |question: &Question| match question {
         Question::Order { versions }
-            if versions.len() >= RANKED_FROM && check_limits(question).is_ok() =>
+            if versions.len() >= MIN_VERSIONS_TO_RANK && check_limits(question).is_ok() =>
         {
             Answer::Matrix(ranked::order_matrix(scheme, versions))
         }
@@ -74,11 +77,11 @@ fn parse(line: &[u8]) -> Result<Option<Question>, String> {
 }
 
 fn greeting(scheme: &Scheme) -> Greeting {
-    let offered = Op::ALL.into_iter().filter(|op| op.is_offered_by(scheme));
+    let supported = Op::ALL.into_iter().filter(|op| op.is_offered_by(scheme));
     Greeting {
         protocol: VERSION,
         name: scheme.name().to_owned(),
         release: scheme.argument().unwrap_or(scheme.release()).to_owned(),
-        ops: offered.map(|op| op.name().to_owned()).collect(),
+        ops: supported.map(|op| op.name().to_owned()).collect(),
     }
 }

@@ -1,34 +1,37 @@
-//! The order of a long list, from one sort in place of a comparison for each pair.
+//! Answers a large `order` by sorting the versions once and comparing their ranks.
+//!
+//! Only the pairs that have an irregular version are compared one by one.
 
 use std::cmp::Ordering;
 
 use verdiff_core::{Cell, Matrix, Scheme, VersionList, merge_sort_by};
 
-/// The same as [`Scheme::order_matrix`]. It takes for granted that regular versions are totally
+/// Gives the same result as [`Scheme::order_matrix`]. It assumes that regular versions are totally
 /// ordered, so nothing that tests the laws of order may use it.
 pub(super) fn order_matrix(scheme: &Scheme, versions: &[String]) -> Matrix {
     let list = scheme.parse_list(&Vec::from_iter(versions.iter().map(String::as_str)));
-    let places = Vec::from_iter(0..versions.len());
+    let indices = Vec::from_iter(0..versions.len());
     let (regular, irregular): (Vec<_>, Vec<_>) =
-        places.iter().partition(|at| list.is_regular(**at));
+        indices.iter().partition(|at| list.is_regular(**at));
     let ranks = ranks_of(regular, &list, versions.len());
-    Matrix::from_rows(places.len(), places.len(), |row, cells| {
+    Matrix::from_rows(indices.len(), indices.len(), |row, cells| {
         for (cell, rank) in cells.iter_mut().zip(&ranks) {
             *cell = ranks[row].cmp(rank).into();
         }
-        let unranked = if irregular.binary_search(&row).is_ok() { &places } else { &irregular };
+        let unranked = if irregular.binary_search(&row).is_ok() { &indices } else { &irregular };
         for &column in unranked {
             cells[column] = list.compare(row, column);
         }
     })
 }
 
-/// For each of `count` places, a number that orders the `regular` ones.
+/// The rank of each of `count` versions. Only those at the indices `regular` get a meaningful one,
+/// and ties share theirs.
 fn ranks_of(mut regular: Vec<usize>, list: &VersionList, count: usize) -> Vec<u32> {
     merge_sort_by(&mut regular, |a, b| list.compare(*a, *b).ordering().unwrap_or(Ordering::Equal));
     let mut ranks = vec![0; count];
     for (rank, ties) in (0..).zip(regular.chunk_by(|a, b| list.compare(*a, *b) == Cell::Equal)) {
-        ties.iter().for_each(|place| ranks[*place] = rank);
+        ties.iter().for_each(|index| ranks[*index] = rank);
     }
     ranks
 }

@@ -1,4 +1,7 @@
-//! A child process that exchanges lines, and that cannot block us, flood us or outlive us.
+//! Exchanges lines with a child process.
+//!
+//! Each pipe has its own thread and its output is limited, so the child cannot block verdiff or use
+//! up its memory. The child is killed when its [`Connection`] is dropped.
 
 use std::io::{self, BufReader, Read, Write};
 use std::process::{ChildStderr, Command, ExitStatus, Stdio};
@@ -7,30 +10,34 @@ use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use crate::process_group::{LAST_WORDS, ProcessGroup, wait_until};
+use crate::process_group::{EXIT_GRACE, ProcessGroup, wait_until};
 use crate::protocol::{Line, MAX_LINE_BYTES, read_line};
 use crate::{Error, interrupt};
 
 const KEPT_ERROR_BYTES: usize = 2000;
-const POLL: Duration = Duration::from_millis(50);
-/// Only a descendant that has left the process group keeps a pipe open this long after the kill.
-const PIPE_CLOSING: Duration = Duration::from_secs(10);
+const POLL_INTERVAL: Duration = Duration::from_millis(50);
+/// How long to wait for standard error to close after a kill. Only a descendant that has left the
+/// process group keeps it open that long.
+const PIPE_CLOSE_TIMEOUT: Duration = Duration::from_secs(10);
 
-pub(super) enum Heard {
+/// The result of waiting for a line.
+pub(super) enum Received {
     Line(Vec<u8>),
     TooLong,
+    /// The child closed its output. It has no status if it kept running.
     Exit(Option<ExitStatus>),
-    Nothing,
+    TimedOut,
 }
 
-pub(super) struct Conversation {
+/// A running child process, and the channels to the threads that serve its pipes.
+pub(super) struct Connection {
     requests: Option<Sender<String>>,
     replies: Receiver<Line>,
     error_output: ErrorOutput,
     group: ProcessGroup,
 }
 
-impl Conversation {
+impl Connection {
     pub fn start(command: &mut Command) -> io::Result<Self> {
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         let mut group = ProcessGroup::spawn(command)?;
@@ -44,72 +51,73 @@ impl Conversation {
             to_write.iter().try_for_each(|line| stdin.write_all(line.as_bytes()))
         });
 
-        let (heard, replies) = mpsc::sync_channel(1);
+        let (reply_sender, replies) = mpsc::sync_channel(1);
         thread::spawn(move || {
             let mut stdout = BufReader::with_capacity(1 << 16, stdout);
             loop {
                 let line = read_line(&mut stdout, MAX_LINE_BYTES).unwrap_or(Line::End);
                 let is_last = !matches!(line, Line::Whole(_));
-                if heard.send(line).is_err() || is_last {
+                if reply_sender.send(line).is_err() || is_last {
                     break;
                 }
             }
         });
 
-        let error_output = ErrorOutput::follow(stderr);
+        let error_output = ErrorOutput::start_reading(stderr);
         Ok(Self { requests: Some(requests), replies, error_output, group })
     }
 
-    pub fn say(&self, line: String) {
-        // A process that no longer reads shows up as an exit or a silence when we listen.
+    pub fn send(&self, line: String) {
+        // If the process no longer reads, `receive` reports an exit or a timeout.
         let _ = self.requests.as_ref().map(|requests| requests.send(line + "\n"));
     }
 
-    pub fn listen(&mut self, patience: Duration) -> Result<Heard, Error> {
+    pub fn receive(&mut self, timeout: Duration) -> Result<Received, Error> {
         let started = Instant::now();
         loop {
             interrupt::check()?;
-            match self.replies.recv_timeout(POLL.min(patience)) {
-                Ok(Line::Whole(line)) => return Ok(Heard::Line(line)),
-                Ok(Line::TooLong) => return Ok(Heard::TooLong),
+            match self.replies.recv_timeout(POLL_INTERVAL.min(timeout)) {
+                Ok(Line::Whole(line)) => return Ok(Received::Line(line)),
+                Ok(Line::TooLong) => return Ok(Received::TooLong),
                 Ok(Line::End) | Err(RecvTimeoutError::Disconnected) => {
-                    return Ok(Heard::Exit(self.group.own_exit()));
+                    return Ok(Received::Exit(self.group.status_after_closing()));
                 }
-                Err(RecvTimeoutError::Timeout) if started.elapsed() >= patience => {
-                    return Ok(Heard::Nothing);
+                Err(RecvTimeoutError::Timeout) if started.elapsed() >= timeout => {
+                    return Ok(Received::TimedOut);
                 }
                 Err(RecvTimeoutError::Timeout) => {}
             }
         }
     }
 
-    /// Ends its input and gives it a moment to exit by itself.
+    /// Closes the child's input, and gives it a moment to exit by itself before it is killed.
     pub fn close(mut self) {
         self.requests = None;
-        self.group.exit_within(LAST_WORDS);
+        self.group.exit_within(EXIT_GRACE);
     }
 
+    /// Kills the child, by dropping its process group, and returns its error output.
     pub fn kill(self) -> ErrorOutput {
         self.error_output
     }
 }
 
-/// The end of what a process writes to standard error.
+/// The last [`KEPT_ERROR_BYTES`] that a process wrote to standard error.
 pub(super) struct ErrorOutput {
     tail: Arc<Mutex<Vec<u8>>>,
     reader: JoinHandle<()>,
 }
 
 impl ErrorOutput {
-    fn follow(stream: ChildStderr) -> Self {
+    fn start_reading(stream: ChildStderr) -> Self {
         let tail = Arc::new(Mutex::new(Vec::new()));
         let shared = Arc::clone(&tail);
         Self { tail, reader: thread::spawn(move || keep_tail(stream, &shared)) }
     }
 
-    /// It comes through another pipe than the replies, and is only whole once that has closed.
+    /// Waits for the pipe to close first, since error output may arrive later than the replies.
     pub fn into_text(self) -> String {
-        wait_until(PIPE_CLOSING, || self.reader.is_finished());
+        wait_until(PIPE_CLOSE_TIMEOUT, || self.reader.is_finished());
         let tail = self.tail.lock().map(|tail| tail.clone()).unwrap_or_default();
         String::from_utf8_lossy(&tail).trim().to_owned()
     }

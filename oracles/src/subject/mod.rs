@@ -1,4 +1,8 @@
-//! Anything that answers questions: the core, a real tool, or the user's program.
+//! Subjects: anything that answers questions, be it the core, a real tool or the user's program.
+//!
+//! `name` parses a subject as the user writes it, and starts it. `core` answers within this
+//! process. `program` speaks the protocol with a `child` process, and `pool` runs several copies of
+//! one program.
 
 mod child;
 mod core;
@@ -18,20 +22,20 @@ pub trait Subject: Send {
     /// Its name as the user would write it.
     fn name(&self) -> String;
 
-    /// Whether it takes this kind of question.
+    /// Whether it supports this operation.
     fn offers(&self, op: Op) -> bool;
 
     /// Answers a question. An error means that no further answer can be expected.
     fn answer(&mut self, question: &Question) -> Result<Answer, Error>;
 
-    /// Lets it start on a question whose [`answer`](Self::answer) is asked for later. Other
-    /// questions may be posted and answered in between.
+    /// Sends a question ahead, so that the subject can work on it before [`answer`](Self::answer)
+    /// is called for it. Other questions may be posted and answered in between.
     fn post(&mut self, _question: &Question) {}
 
-    /// Allows it the full time again, after a hang has cut the time that it is given.
+    /// Restores the full timeout, which is shortened after a hang.
     fn restore_patience(&mut self) {}
 
-    /// A copy for another thread, if copies are free.
+    /// A copy for another thread, or `None` if a copy is not cheap, as with a process.
     fn try_clone(&self) -> Option<Box<dyn Subject>> {
         None
     }

@@ -1,4 +1,4 @@
-//! Subjects as users write them.
+//! Parses the name of a subject, such as `real:maven@3.6.3`, and starts that subject.
 
 use std::fmt;
 use std::process::Command;
@@ -8,7 +8,7 @@ use std::time::Duration;
 use verdiff_core::{Scheme, SchemeError};
 
 use super::pool::Pool;
-use super::program::{Author, Program};
+use super::program::{AdapterKind, Program};
 use super::{Core, Subject};
 use crate::Error;
 use crate::install::{Installed, Tool};
@@ -20,7 +20,7 @@ pub struct Settings {
     pub timeout: Option<Duration>,
     /// How many copies of a `cmd:` subject run at once.
     pub jobs: usize,
-    /// Told about slow or doubtful steps, such as a download.
+    /// Gets notes for the user, such as that a download has started.
     pub notify: fn(&str),
 }
 
@@ -43,7 +43,7 @@ pub enum SubjectName {
 }
 
 impl SubjectName {
-    /// The scheme whose inputs suit it, which for a command only the user knows.
+    /// The scheme to generate its inputs from. A command has none: the user must name one.
     pub fn scheme(&self) -> Option<Scheme> {
         match self {
             Self::Core(scheme) => Some(scheme.clone()),
@@ -68,7 +68,7 @@ impl SubjectName {
                 let start = || {
                     let mut command = Command::new(program);
                     command.args(arguments);
-                    Program::start(self.to_string(), command, timeout, Author::User)
+                    Program::start(self.to_string(), command, timeout, AdapterKind::User)
                 };
                 Ok(match settings.jobs {
                     1 => Box::new(start()?),
@@ -80,11 +80,17 @@ impl SubjectName {
 }
 
 impl Installed {
+    /// Starts the adapter of an installed real tool.
     pub(crate) fn start(&self, settings: &Settings) -> Result<Box<dyn Subject>, Error> {
         let scratch = tempfile::tempdir().map_err(Error::at(&std::env::temp_dir()))?;
         let (name, command) = (format!("real:{}", self.tool), self.command(scratch.path())?);
         let timeout = settings.timeout.unwrap_or(Duration::from_secs(120));
-        Ok(Box::new(Program::start(name, command, timeout, Author::Us { _scratch: scratch })?))
+        Ok(Box::new(Program::start(
+            name,
+            command,
+            timeout,
+            AdapterKind::BuiltIn { _scratch: scratch },
+        )?))
     }
 }
 

@@ -1,4 +1,4 @@
-//! Several copies of one program, which share out the questions that are posted ahead.
+//! Runs several copies of one program as a single subject, for `--jobs`.
 
 use verdiff_corpus::{Op, Question};
 
@@ -7,14 +7,17 @@ use super::program::Program;
 use crate::Error;
 use crate::protocol::Answer;
 
-/// Answers are still claimed one by one, so the caller sees what a single copy would give it.
+/// Each posted question goes to the least busy copy. The caller still collects the answers one by
+/// one, so it sees what a single copy would give it.
 pub(super) struct Pool {
-    /// Each with the questions that were posted to it and not yet claimed.
+    /// Each copy, with the questions that were posted to it and whose answers are not yet
+    /// collected.
     copies: Vec<(Program, Vec<Question>)>,
 }
 
 impl Pool {
-    /// The first copy starts alone, since a command such as `go run` may build something first.
+    /// Starts `jobs` copies. The first starts alone, since a command such as `go run` may build
+    /// something first.
     pub fn start(
         jobs: usize,
         start: impl Fn() -> Result<Program, Error> + Sync,

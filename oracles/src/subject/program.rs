@@ -1,4 +1,7 @@
-//! A program that speaks the protocol, restarted when it misbehaves.
+//! A subject that is an external program speaking the protocol.
+//!
+//! If it crashes, hangs or sends a bad reply, the answer is a [`Mishap`], and the program is
+//! restarted for the next question. If it fails even the simplest questions, the run ends.
 
 use std::collections::{HashSet, VecDeque};
 use std::process::Command;
@@ -9,41 +12,45 @@ use verdiff_core::Request;
 use verdiff_corpus::{Op, Question};
 
 use super::Subject;
-use super::child::{Conversation, ErrorOutput, Heard};
+use super::child::{Connection, ErrorOutput, Received};
 use crate::Error;
 use crate::protocol::{Answer, Greeting, HELLO, Mishap, MishapKind, Reply, VERSION, request_line};
 
-/// `go run` and the like compile before they answer.
-const LEAST_START_TIME: Duration = Duration::from_secs(20);
-/// Isolating a hang provokes it many times, and cannot wait the full time for each.
-const LEAST_SHORT_PATIENCE: Duration = Duration::from_millis(250);
+/// The shortest timeout for the greeting, since `go run` and the like compile before they answer.
+const MIN_START_TIMEOUT: Duration = Duration::from_secs(20);
+/// The timeout is shortened after a hang, but not below this. Finding the input that causes a hang
+/// repeats it many times, which would be too slow with the full timeout.
+const MIN_SHORTENED_TIMEOUT: Duration = Duration::from_millis(250);
 const SHOWN_BYTES: usize = 300;
 
-pub(super) enum Author {
-    /// One of our adapters, which says when its tool fails and otherwise declines on purpose.
-    Us {
-        _scratch: TempDir,
-    },
+/// Who wrote an adapter. That decides what its error reply to a `resolve` means.
+pub(super) enum AdapterKind {
+    /// An adapter for a real tool. It marks its tool's failures with `failed`, so any other error
+    /// declines the request. `_scratch` is its temporary folder, which is removed on drop.
+    BuiltIn { _scratch: TempDir },
+    /// A `cmd:` subject. Its error is a failure, unless the request [uses options](uses_options).
     User,
 }
 
 pub(super) struct Program {
     name: String,
     command: Command,
-    conversation: Option<Conversation>,
-    offered: Vec<Op>,
+    /// `None` after a mishap, until the next question restarts the program.
+    connection: Option<Connection>,
+    supported_ops: Vec<Op>,
     /// The operations that it has answered properly at least once.
-    proven: HashSet<Op>,
-    /// The questions that the conversation has yet to answer, oldest first.
-    unanswered: VecDeque<Question>,
-    /// Answers that came ahead of the one that was waited for.
-    unclaimed: Vec<(Question, Answer)>,
+    working_ops: HashSet<Op>,
+    /// The questions that were sent to the running process and are not yet answered, oldest first.
+    pending: VecDeque<Question>,
+    /// Answers that arrived while another one was being waited for.
+    uncollected: Vec<(Question, Answer)>,
     timeout: Duration,
     slowest_reply: Duration,
-    last_start: Duration,
+    /// How long the latest start took, up to the greeting.
+    last_start_time: Duration,
     has_hung: bool,
     last_error_output: Option<ErrorOutput>,
-    author: Author,
+    kind: AdapterKind,
 }
 
 impl Program {
@@ -51,150 +58,157 @@ impl Program {
         name: String,
         command: Command,
         timeout: Duration,
-        author: Author,
+        kind: AdapterKind,
     ) -> Result<Self, Error> {
         let mut program = Self {
             name,
             command,
-            conversation: None,
-            offered: Vec::new(),
-            proven: HashSet::new(),
-            unanswered: VecDeque::new(),
-            unclaimed: Vec::new(),
+            connection: None,
+            supported_ops: Vec::new(),
+            working_ops: HashSet::new(),
+            pending: VecDeque::new(),
+            uncollected: Vec::new(),
             timeout,
             slowest_reply: Duration::ZERO,
-            last_start: Duration::ZERO,
+            last_start_time: Duration::ZERO,
             has_hung: false,
             last_error_output: None,
-            author,
+            kind,
         };
-        program.conversation = Some(program.greet()?);
+        program.connection = Some(program.connect()?);
         Ok(program)
     }
 
-    fn greet(&mut self) -> Result<Conversation, Error> {
+    /// Starts the process and reads its greeting.
+    fn connect(&mut self) -> Result<Connection, Error> {
         let started = Instant::now();
-        let mut conversation =
-            Conversation::start(&mut self.command).map_err(|error| Error::Broken {
+        let mut connection =
+            Connection::start(&mut self.command).map_err(|error| Error::Broken {
                 subject: self.name.clone(),
                 problem: format!("{:?} could not be started: {error}", self.command.get_program()),
             })?;
-        conversation.say(HELLO.to_owned());
-        let patience = self.timeout.max(LEAST_START_TIME);
-        let greeting =
-            line_of(conversation.listen(patience)?, &format!("{patience:?}")).and_then(|line| {
-                match serde_json::from_slice::<Greeting>(&line) {
-                    Ok(greeting) if greeting.protocol == VERSION => Ok(greeting),
-                    Ok(greeting) => {
-                        Err(bad_reply(&line, &format!("protocol {}", greeting.protocol)))
-                    }
-                    Err(error) => Err(bad_reply(&line, &error.to_string())),
-                }
+        connection.send(HELLO.to_owned());
+        let timeout = self.timeout.max(MIN_START_TIMEOUT);
+        let greeting = line_or_mishap(connection.receive(timeout)?, &format!("{timeout:?}"))
+            .and_then(|line| match serde_json::from_slice::<Greeting>(&line) {
+                Ok(greeting) if greeting.protocol == VERSION => Ok(greeting),
+                Ok(greeting) => Err(bad_reply(&line, &format!("protocol {}", greeting.protocol))),
+                Err(error) => Err(bad_reply(&line, &error.to_string())),
             });
         match greeting {
             Ok(greeting) => {
-                self.offered = Op::ALL.into_iter().filter(|op| greeting.offers(*op)).collect();
-                self.last_start = started.elapsed();
-                Ok(conversation)
+                self.supported_ops =
+                    Op::ALL.into_iter().filter(|op| greeting.supports(*op)).collect();
+                self.last_start_time = started.elapsed();
+                Ok(connection)
             }
             Err(mishap) => {
-                self.last_error_output = Some(conversation.kill());
+                self.last_error_output = Some(connection.kill());
                 let expected = r#"{"protocol":1,"name":"...","release":"...","ops":["order"]}"#;
-                Err(self.broken(HELLO, expected, &mishap))
+                Err(self.unusable_error(HELLO, expected, &mishap))
             }
         }
     }
 
+    /// Sends `question` unless it is pending, and reads replies until its answer has arrived.
     fn exchange(&mut self, question: &Question) -> Result<Answer, Error> {
         loop {
-            if let Some(at) = self.unclaimed.iter().position(|(asked, _)| asked == question) {
-                return Ok(self.unclaimed.remove(at).1);
+            if let Some(at) = self.uncollected.iter().position(|(asked, _)| asked == question) {
+                return Ok(self.uncollected.remove(at).1);
             }
-            if self.conversation.is_none() {
-                self.unanswered.clear();
-                self.conversation = Some(self.greet()?);
+            if self.connection.is_none() {
+                self.pending.clear();
+                self.connection = Some(self.connect()?);
             }
-            if !self.unanswered.contains(question) {
+            if !self.pending.contains(question) {
                 self.post(question);
             }
-            if let Some(oldest) = self.unanswered.pop_front()
-                && let Some(conversation) = self.conversation.take()
+            if let Some(oldest) = self.pending.pop_front()
+                && let Some(connection) = self.connection.take()
             {
-                let answer = self.receive(conversation, &oldest)?;
-                self.unclaimed.push((oldest, answer));
+                let answer = self.receive_answer(connection, &oldest)?;
+                self.uncollected.push((oldest, answer));
             }
         }
     }
 
-    fn receive(
+    /// Reads the reply to `question`. The connection is kept only if that reply is well-formed.
+    fn receive_answer(
         &mut self,
-        mut conversation: Conversation,
+        mut connection: Connection,
         question: &Question,
     ) -> Result<Answer, Error> {
-        let (started, patience) = (Instant::now(), self.patience());
-        // A measured time would make two runs' findings differ.
-        let limit = match patience < self.timeout {
+        let (started, timeout) = (Instant::now(), self.reply_timeout());
+        // The message gives no measured time, which would make two runs' findings differ.
+        let limit = match timeout < self.timeout {
             true => "ten times its slowest reply".to_owned(),
-            false => format!("{patience:?}"),
+            false => format!("{timeout:?}"),
         };
-        let answer = line_of(conversation.listen(patience)?, &limit).and_then(|line| {
+        let answer = line_or_mishap(connection.receive(timeout)?, &limit).and_then(|line| {
             let reply = serde_json::from_slice::<Reply>(&line).map_err(|error| error.to_string());
             reply
-                .and_then(|reply| reply.answering(question))
+                .and_then(|reply| reply.into_answer(question))
                 .map_err(|fault| bad_reply(&line, &fault))
         });
         match answer {
             Ok(answer) => {
                 self.slowest_reply = self.slowest_reply.max(started.elapsed());
-                self.conversation = Some(conversation);
+                self.connection = Some(connection);
                 Ok(answer)
             }
-            // The conversation ends: after a bad line, replies may no longer match requests.
+            // The process is killed, since after a bad line its replies may no longer match the
+            // requests.
             Err(mishap) => {
-                self.last_error_output = Some(conversation.kill());
+                self.last_error_output = Some(connection.kill());
                 self.has_hung |=
-                    mishap.kind == MishapKind::Hang && self.proven.contains(&question.op());
+                    mishap.kind == MishapKind::Hang && self.working_ops.contains(&question.op());
                 Ok(Answer::Mishap(mishap))
             }
         }
     }
 
-    fn patience(&self) -> Duration {
+    /// The time allowed for the next reply, which is shorter once the program has hung.
+    fn reply_timeout(&self) -> Duration {
         // Each hang brings a restart, whose time shows how busy the machine is right now.
-        let short = (self.slowest_reply * 10).max(LEAST_SHORT_PATIENCE) + self.last_start;
+        let short = (self.slowest_reply * 10).max(MIN_SHORTENED_TIMEOUT) + self.last_start_time;
         if self.has_hung { short.min(self.timeout) } else { self.timeout }
     }
 
-    /// Tells a fault on particular input from a program that answers nothing.
-    fn prove(&mut self, op: Op) -> Result<(), Error> {
+    /// Fails unless the program answers one of the simplest questions of `op`. This tells a fault
+    /// on particular input from a program that does not work at all.
+    fn require_working(&mut self, op: Op) -> Result<(), Error> {
         let mut last = None;
-        for question in plain_questions(op) {
+        for question in simplest_questions(op) {
             match self.exchange(&question)? {
                 Answer::Mishap(mishap) => last = Some((question, mishap)),
                 _ => return Ok(()),
             }
         }
         last.map_or(Ok(()), |(question, mishap)| {
-            Err(self.broken(&request_line(&question), &Reply::expected_for(&question), &mishap))
+            Err(self.unusable_error(
+                &request_line(&question),
+                &Reply::expected_for(&question),
+                &mishap,
+            ))
         })
     }
 
-    fn broken(&mut self, request: &str, expected: &str, mishap: &Mishap) -> Error {
-        if let Some(conversation) = self.conversation.take() {
-            self.last_error_output = Some(conversation.kill());
+    fn unusable_error(&mut self, request: &str, expected: &str, mishap: &Mishap) -> Error {
+        if let Some(connection) = self.connection.take() {
+            self.last_error_output = Some(connection.kill());
         }
         let error_output =
             match self.last_error_output.take().map(ErrorOutput::into_text).as_deref() {
                 None | Some("") => " none".to_owned(),
                 Some(output) => output.lines().flat_map(|line| ["\n    ", line]).collect(),
             };
-        let came = match mishap.kind {
+        let received = match mishap.kind {
             MishapKind::Error => format!("the error {:?}", shorten(mishap.detail.as_bytes())),
             _ => mishap.detail.clone(),
         };
         let problem = format!(
-            "it fails even the plainest request\n  sent:     {request}\n  expected: {expected}\n  \
-             came:     {came}\n  its last error output:{error_output}"
+            "it fails even the simplest request\n  sent:     {request}\n  expected: {expected}\n  \
+             received: {received}\n  its last error output:{error_output}"
         );
         Error::Broken { subject: self.name.clone(), problem }
     }
@@ -206,24 +220,24 @@ impl Subject for Program {
     }
 
     fn offers(&self, op: Op) -> bool {
-        self.offered.contains(&op)
+        self.supported_ops.contains(&op)
     }
 
     fn post(&mut self, question: &Question) {
-        if let Some(conversation) = &self.conversation {
-            conversation.say(request_line(question));
-            self.unanswered.push_back(question.clone());
+        if let Some(connection) = &self.connection {
+            connection.send(request_line(question));
+            self.pending.push_back(question.clone());
         }
     }
 
     fn answer(&mut self, question: &Question) -> Result<Answer, Error> {
         let answer = self.exchange(question)?;
-        if matches!(answer, Answer::Mishap(_)) && !self.proven.contains(&question.op()) {
-            self.prove(question.op())?;
+        if matches!(answer, Answer::Mishap(_)) && !self.working_ops.contains(&question.op()) {
+            self.require_working(question.op())?;
         }
-        self.proven.insert(question.op());
-        Ok(match (answer, &self.author) {
-            (Answer::Declined(message), Author::User) if !uses_options(question) => {
+        self.working_ops.insert(question.op());
+        Ok(match (answer, &self.kind) {
+            (Answer::Declined(message), AdapterKind::User) if !uses_options(question) => {
                 Answer::Failed(message)
             }
             (answer, _) => answer,
@@ -237,18 +251,19 @@ impl Subject for Program {
 
 impl Drop for Program {
     fn drop(&mut self) {
-        if let Some(conversation) = self.conversation.take() {
-            conversation.close();
+        if let Some(connection) = self.connection.take() {
+            connection.close();
         }
     }
 }
 
-/// Whether an adapter that offers `resolve` may still decline the question.
+/// Whether `question` is a `resolve` that uses an optional part of the protocol, which an adapter
+/// may decline: a mode, depths, or no list of available versions.
 fn uses_options(question: &Question) -> bool {
     matches!(question, Question::Resolve(it) if it.available.is_none() || it.mode.is_some() || it.depths.is_some())
 }
 
-fn plain_questions(op: Op) -> [Question; 2] {
+fn simplest_questions(op: Op) -> [Question; 2] {
     ["1.2.3", "4"].map(|version| {
         let versions = vec![version.to_owned(); 2];
         match op {
@@ -259,15 +274,15 @@ fn plain_questions(op: Op) -> [Question; 2] {
     })
 }
 
-fn line_of(heard: Heard, limit: &str) -> Result<Vec<u8>, Mishap> {
-    let (kind, detail) = match heard {
-        Heard::Line(line) => return Ok(line),
-        Heard::TooLong => (MishapKind::BadReply, "a line past the limit of 64 MiB".to_owned()),
-        Heard::Exit(Some(status)) => {
+fn line_or_mishap(received: Received, limit: &str) -> Result<Vec<u8>, Mishap> {
+    let (kind, detail) = match received {
+        Received::Line(line) => return Ok(line),
+        Received::TooLong => (MishapKind::BadReply, "a line past the limit of 64 MiB".to_owned()),
+        Received::Exit(Some(status)) => {
             (MishapKind::Crash, format!("no reply; it ended with {status}"))
         }
-        Heard::Exit(None) => (MishapKind::Crash, "no reply; it closed its output".to_owned()),
-        Heard::Nothing => (
+        Received::Exit(None) => (MishapKind::Crash, "no reply; it closed its output".to_owned()),
+        Received::TimedOut => (
             MishapKind::Hang,
             format!("no line within {limit}; is the output flushed after each reply?"),
         ),

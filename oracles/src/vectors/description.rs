@@ -9,7 +9,7 @@ use super::membership::rule_of;
 pub(super) fn of_order(scheme: &Scheme, left: &str, right: &str) -> String {
     let [one, other] = [left, right].map(|version| shape_name(version, scheme));
     let shapes = if one == other { one.to_owned() } else { format!("{one} against {other}") };
-    in_words(&shapes, scheme.explain(left, right).map(|it| it.decision.rule))
+    with_rule(&shapes, scheme.explain(left, right).map(|it| it.decision.rule))
 }
 
 pub(super) fn of_membership(
@@ -22,10 +22,10 @@ pub(super) fn of_membership(
         classifier.constraint_shape(constraint).unwrap_or("constraint of no usual shape");
     let shapes = format!("{notation} on {}", shape_name(version, scheme));
     let rule = scheme.admit(constraint, version).map(|it| rule_of(&it).unwrap_or("accepted"));
-    in_words(&shapes, rule)
+    with_rule(&shapes, rule)
 }
 
-fn in_words(shapes: &str, rule: Result<&str, Error>) -> String {
+fn with_rule(shapes: &str, rule: Result<&str, Error>) -> String {
     match rule {
         Ok(rule) => format!("{shapes}: {rule}"),
         Err(Error::Parse(error)) => format!("{shapes}: {}", error.reason()),

@@ -1,7 +1,10 @@
-//! Test vectors: the few recorded cases that tell the most apart.
+//! Chooses test vectors: a few thousand recorded cases that together test as much as possible.
+//! `verdiff export` writes them, and `check --quick` replays them.
 //!
-//! Each candidate has topics, such as a rule, a shape, a keyword, or a bound of some notation. The
-//! plainest case of each topic is taken, the broad topics first, for as long as there is room.
+//! A topic is something that a case tests, such as a rule, a shape or a keyword. `order` and
+//! `membership` list the topics of each case, with the help of `version_profile`. `topics` takes
+//! the simplest case of each topic, broad topics first, until the set is full. `description` says
+//! in words what each chosen case tests.
 
 mod description;
 mod membership;
@@ -14,14 +17,14 @@ use verdiff_corpus::{Class, Inputs, Op, Question};
 
 pub use self::topics::Place;
 use self::topics::Topics;
-use self::version_profile::Looks;
+use self::version_profile::VersionProfiles;
 use crate::protocol::Answer;
 use crate::recording::Recording;
 
-/// The most cases of a set.
-pub const MOST: usize = 5000;
-/// The most of them that are about order, where a scheme has constraints too.
-const MOST_ORDERS: usize = 2700;
+/// The largest number of vectors in a set.
+pub const MAX_VECTORS: usize = 5000;
+/// The largest number of `order` vectors, if the scheme has `match` vectors too.
+const MAX_ORDER_VECTORS: usize = 2700;
 
 /// One recorded case.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -37,7 +40,8 @@ pub struct Vector {
     pub tests: String,
 }
 
-/// The vectors of `recording` that are among `inputs`: by operation and class, and then as recorded.
+/// The test vectors of `recording`, using only cases within the limits of `inputs`. They are sorted
+/// by operation and input class, and otherwise keep the recording's order.
 pub fn of(recording: &Recording, scheme: &Scheme, inputs: &Inputs) -> Vec<Vector> {
     let vector = |Place { exchange, row, column }| {
         let (question, Answer::Matrix(matrix)) = &recording.exchanges[exchange] else {
@@ -62,15 +66,19 @@ pub fn of(recording: &Recording, scheme: &Scheme, inputs: &Inputs) -> Vec<Vector
     vectors
 }
 
-/// The places of the vectors, in the order of the recording.
+/// Where the vectors are in `recording`, in ascending order.
 pub fn choose(recording: &Recording, scheme: &Scheme, inputs: &Inputs) -> Vec<Place> {
-    let choose_of = |op: Op| {
-        let (mut topics, mut looks) = (Topics::default(), Looks::new(scheme, inputs));
+    let topics_of = |op: Op| {
+        let (mut topics, mut profiles) = (Topics::default(), VersionProfiles::new(scheme, inputs));
         for (exchange, (question, answer)) in recording.exchanges.iter().enumerate() {
             match answer {
                 Answer::Matrix(matrix) if question.op() == op => {
-                    let offer = if op == Op::Order { order::offer } else { membership::offer };
-                    offer(exchange, question, matrix, &mut looks, &mut topics);
+                    let add_candidates = if op == Op::Order {
+                        order::add_candidates
+                    } else {
+                        membership::add_candidates
+                    };
+                    add_candidates(exchange, question, matrix, &mut profiles, &mut topics);
                 }
                 _ => {}
             }
@@ -85,17 +93,17 @@ pub fn choose(recording: &Recording, scheme: &Scheme, inputs: &Inputs) -> Vec<Pl
         case
     };
     let (orders, matches) = std::thread::scope(|scope| {
-        let matches = scope.spawn(|| choose_of(Op::Match));
-        (choose_of(Op::Order), matches.join().unwrap_or_else(|it| std::panic::resume_unwind(it)))
+        let matches = scope.spawn(|| topics_of(Op::Match));
+        (topics_of(Op::Order), matches.join().unwrap_or_else(|it| std::panic::resume_unwind(it)))
     });
-    let most_orders = match matches.is_empty() {
-        // Such an order is that of the request, and says nothing about two versions.
+    let max_orders = match matches.is_empty() {
+        // This order depends on positions in the request, so a pair by itself tests nothing.
         _ if scheme.abilities().orders_by_publication => 0,
-        true => MOST,
-        false => MOST_ORDERS,
+        true => MAX_VECTORS,
+        false => MAX_ORDER_VECTORS,
     };
-    let mut places = orders.take(most_orders, case);
-    places.extend(matches.take(MOST - places.len(), case));
+    let mut places = orders.choose_cases(max_orders, case);
+    places.extend(matches.choose_cases(MAX_VECTORS - places.len(), case));
     places.sort_unstable();
     places
 }

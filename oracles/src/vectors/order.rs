@@ -1,122 +1,139 @@
-//! What a pair of versions tests.
+//! Lists the topics that a pair of versions tests.
 
 use verdiff_core::{Cell, Matrix, Scheme};
 use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::{Class, Question};
 
 use super::topics::{Place, Tier, Topics};
-use super::version_profile::{Look, Looks, outline};
+use super::version_profile::{VersionProfile, VersionProfiles, outline};
 
-/// Offers each version by itself, against its release, and against the next one up. If a version is
-/// misread, it usually passes one of those.
-pub(super) fn offer<'a>(
+/// Adds the candidates of one recorded `order`: each refused version by itself, and each valid one
+/// against its base version and against the next version up. A subject that misreads a version
+/// usually puts it on the wrong side of one of those two.
+pub(super) fn add_candidates<'a>(
     exchange: usize,
     question: &'a Question,
     matrix: &Matrix,
-    looks: &mut Looks<'a>,
+    profiles: &mut VersionProfiles<'a>,
     topics: &mut Topics,
 ) {
-    let all = looks.of_each(question.versions());
-    let usable = all.iter().enumerate().filter_map(|(at, look)| Some((at, &**look.as_ref()?)));
+    let all = profiles.of_each(question.versions());
+    let usable =
+        all.iter().enumerate().filter_map(|(at, profile)| Some((at, &**profile.as_ref()?)));
     let (refused, mut valid): (Vec<_>, Vec<_>) =
         usable.partition(|(at, _)| matrix.at(*at, *at) == Cell::Refused);
-    for (at, look) in refused {
-        of_refusal(look, looks.scheme, topics);
-        topics.offer(Place { exchange, row: at, column: at }, look.weight());
+    for (at, profile) in refused {
+        add_refusal_topics(profile, profiles.scheme, topics);
+        topics.add_candidate(Place { exchange, row: at, column: at }, profile.complexity());
     }
 
     let below = |at: usize| matrix.row(at).iter().filter(|cell| **cell == Cell::Greater).count();
-    valid.sort_by_cached_key(|(at, look)| (below(*at), look.text.len()));
+    valid.sort_by_cached_key(|(at, profile)| (below(*at), profile.text.len()));
     let neighbours = valid.windows(2).map(|pair| [pair[0], pair[1]]);
-    let releases = valid.iter().filter_map(|decorated| {
-        Some([*decorated, *valid.iter().find(|(_, it)| it.text == decorated.1.release)?])
+    let bases = valid.iter().filter_map(|decorated| {
+        Some([*decorated, *valid.iter().find(|(_, it)| it.text == decorated.1.base)?])
     });
-    for [(one, left), (other, right)] in neighbours.chain(releases) {
+    for [(one, left), (other, right)] in neighbours.chain(bases) {
         if left.text != right.text {
-            of_pair([left, right], matrix.at(one, other), looks, topics);
+            add_pair_topics([left, right], matrix.at(one, other), profiles, topics);
             let place = Place { exchange, row: one.min(other), column: one.max(other) };
-            topics.offer(place, left.weight().and(right.weight()));
+            topics.add_candidate(place, left.complexity().and(right.complexity()));
         }
     }
 }
 
-fn of_refusal(version: &Look, scheme: &Scheme, topics: &mut Topics) {
+fn add_refusal_topics(version: &VersionProfile, scheme: &Scheme, topics: &mut Topics) {
     let error = scheme.check_version(version.text).err();
     let reason = error.as_ref().map(|error| error.reason());
-    let culprit = error.as_ref().and_then(|it| version.text.get(it.offset()..)?.chars().next());
+    let bad_character =
+        error.as_ref().and_then(|it| version.text.get(it.offset()..)?.chars().next());
     topics.add(Tier::Rule, reason);
-    topics.add(Tier::Shape, culprit.map(kind_of));
-    topics.add(Tier::Detail, (reason, culprit));
+    topics.add(Tier::Shape, bad_character.map(character_class));
+    topics.add(Tier::Detail, (reason, bad_character));
     if version.class < Class::Odd {
-        topics.add(Tier::Shape, ("refused", version.frame, version.arity));
+        topics.add(Tier::Shape, ("refused", version.structure, version.number_count));
         topics.add(Tier::Detail, ("refused", version.decoration));
     }
 }
 
-fn of_pair([left, right]: [&Look; 2], answer: Cell, looks: &Looks, topics: &mut Topics) {
-    let rule = looks.scheme.explain(left.text, right.text).ok().map(|it| it.decision.rule);
-    let (shared, fork) = lexeme::fork(left.text, right.text);
+fn add_pair_topics(
+    [left, right]: [&VersionProfile; 2],
+    answer: Cell,
+    profiles: &VersionProfiles,
+    topics: &mut Topics,
+) {
+    let rule = profiles.scheme.explain(left.text, right.text).ok().map(|it| it.decision.rule);
+    let (shared, differing) = lexeme::fork(left.text, right.text);
     let (is_everyday, is_tie) = (left.class.max(right.class) < Class::Odd, answer == Cell::Equal);
-    let is_stray = |c: &char| !c.is_ascii_alphanumeric() && !"-._+".contains(*c);
-    match fork.iter().filter_map(|it| it.chars().next()).find(is_stray) {
-        Some(stray) => {
-            topics.add(Tier::Shape, (kind_of(stray), is_tie));
-            topics.add(Tier::Detail, (stray, rule));
+    let is_unusual = |c: &char| !c.is_ascii_alphanumeric() && !"-._+".contains(*c);
+    match differing.iter().filter_map(|it| it.chars().next()).find(is_unusual) {
+        Some(unusual) => {
+            topics.add(Tier::Shape, (character_class(unusual), is_tie));
+            topics.add(Tier::Detail, (unusual, rule));
         }
-        None => topics.add(Tier::Rule, (rule, fork.map(|it| outline(it, false)), is_tie)),
+        None => topics.add(Tier::Rule, (rule, differing.map(|it| outline(it, false)), is_tie)),
     }
     topics.add(Tier::Rule, rule);
 
-    if right.text == left.release {
-        of_decoration(left, answer, looks, topics);
-    } else if fork.iter().all(|it| Kind::of(it) == Kind::Number) {
-        let (lengths, in_release) = (fork.map(str::len), shared.len() < left.release.len());
-        topics.add(Tier::Shape, ("depth", in_release, shared.matches('.').count(), is_tie));
-        topics.add(Tier::Shape, ("width", in_release, lengths, is_tie));
-        // The limit of a type shows between two numbers in a row.
-        if lengths[0] > 2 && !is_everyday && fork[0][..lengths[0] - 1] == fork[1][..lengths[1] - 1]
+    if right.text == left.base {
+        add_decoration_topics(left, answer, profiles, topics);
+    } else if differing.iter().all(|it| Kind::of(it) == Kind::Number) {
+        let (lengths, in_base) = (differing.map(str::len), shared.len() < left.base.len());
+        topics.add(Tier::Shape, ("depth", in_base, shared.matches('.').count(), is_tie));
+        topics.add(Tier::Shape, ("width", in_base, lengths, is_tie));
+        // Two long numbers that differ only in their last digit can show the limit of an integer
+        // type.
+        if lengths[0] > 2
+            && !is_everyday
+            && differing[0][..lengths[0] - 1] == differing[1][..lengths[1] - 1]
         {
-            topics.add(Tier::Shape, ("limit", fork));
+            topics.add(Tier::Shape, ("limit", differing));
         }
-        if left.frame == right.frame && is_everyday && !in_release {
-            let place = shared.get(left.release.len()..).map(|it| outline(it, false));
+        if left.structure == right.structure && is_everyday && !in_base {
+            let place = shared.get(left.base.len()..).map(|it| outline(it, false));
             topics.add(Tier::Variant, ("counter", place, lengths[0] < lengths[1]));
             topics.add(Tier::Detail, ("counter", left.decoration, lengths[0] < lengths[1]));
         }
-    } else if fork.iter().all(|it| looks.is_keyword(it)) {
-        topics.add(Tier::Shape, (fork.map(str::to_lowercase), is_tie));
+    } else if differing.iter().all(|it| profiles.is_keyword(it)) {
+        topics.add(Tier::Shape, (differing.map(str::to_lowercase), is_tie));
     } else if is_everyday {
-        let is_family = shared.len() > left.release.len() + 1;
+        let share_decoration = shared.len() > left.base.len() + 1;
         topics.add(
-            if is_family { Tier::Variant } else { Tier::Detail },
-            ("frames", left.frame, right.frame),
+            if share_decoration { Tier::Variant } else { Tier::Detail },
+            ("frames", left.structure, right.structure),
         );
     }
 }
 
-/// An ASCII character stands for itself, and any other for those that languages treat alike.
-fn kind_of(character: char) -> (Option<char>, [bool; 4], usize) {
+/// Groups the characters that programming languages tend to treat alike. Each ASCII character that
+/// is not a letter or digit is a group of its own.
+fn character_class(character: char) -> (Option<char>, [bool; 4], usize) {
     let tests = [char::is_numeric, char::is_uppercase, char::is_alphabetic, char::is_whitespace];
     let ascii = Some(character).filter(|it| it.is_ascii() && !it.is_ascii_alphanumeric());
     (ascii, tests.map(|test| test(character)), character.len_utf16())
 }
 
-/// The topics of a version against its own release.
-fn of_decoration(version: &Look, answer: Cell, looks: &Looks, topics: &mut Topics) {
+/// Adds the topics of a version against its own base version, such as `1.2-rc1` against `1.2`.
+fn add_decoration_topics(
+    version: &VersionProfile,
+    answer: Cell,
+    profiles: &VersionProfiles,
+    topics: &mut Topics,
+) {
     let words: Vec<_> =
         lexeme::split(version.text).filter(|it| Kind::of(it) == Kind::Word).collect();
     let is_everyday = version.class < Class::Odd;
     if let [word] = words[..]
-        && (is_everyday || looks.is_keyword(word))
+        && (is_everyday || profiles.is_keyword(word))
     {
         topics.add(Tier::Shape, (word.to_lowercase(), answer));
-        if looks.is_keyword(word) {
+        if profiles.is_keyword(word) {
             topics.add(Tier::Variant, (word, answer));
         }
     }
     if is_everyday {
-        topics.add(Tier::Shape, ("release", version.frame, answer));
+        topics.add(Tier::Shape, ("release", version.structure, answer));
         topics.add(Tier::Variant, ("release", version.decoration));
-        topics.add(Tier::Detail, ("release", version.frame, version.arity));
+        topics.add(Tier::Detail, ("release", version.structure, version.number_count));
     }
 }

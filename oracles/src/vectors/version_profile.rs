@@ -1,4 +1,4 @@
-//! What a text looks like once its particular numbers, and perhaps its words, are set aside.
+//! Reduces a version to its form, so that `1.2-rc1` and `3.4-rc7` count as testing the same thing.
 
 use std::rc::Rc;
 
@@ -8,58 +8,71 @@ use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::shapes::release_of;
 use verdiff_corpus::{Class, Generator, Inputs};
 
-use super::topics::{Weight, digest};
+use super::topics::{Complexity, digest};
 
 /// A run of this many hexadecimal digits, with a letter among them, is taken for a commit.
 const SHORTEST_HASH: usize = 7;
 
-/// One version.
-pub(super) struct Look<'a> {
+/// A version, and the facts about it from which its topics are made.
+pub(super) struct VersionProfile<'a> {
     pub text: &'a str,
-    pub release: &'a str,
+    /// The base version, which is its dotted numbers: `1.2` in `v1.2-rc1`.
+    pub base: &'a str,
     pub class: Class,
     pub is_valid: bool,
-    /// What stands around its release: the separators, the kinds of number, and where the words are.
-    pub frame: u64,
-    /// The same, with the words themselves.
+    /// A hash of the [`outline`] of the text around the base, without its words. It is the same for
+    /// `1.2-rc1` and `1.2-beta3`.
+    pub structure: u64,
+    /// Like `structure`, but with the words, so that it differs between those two.
     pub decoration: u64,
-    pub arity: usize,
+    /// See [`number_count`].
+    pub number_count: usize,
 }
 
-impl Look<'_> {
-    pub fn weight(&self) -> Weight {
-        Weight::new(self.class, self.arity, self.text)
+impl VersionProfile<'_> {
+    pub fn complexity(&self) -> Complexity {
+        Complexity::new(self.class, self.number_count, self.text)
     }
 }
 
-pub(super) struct Looks<'a> {
+/// Computes profiles and caches them, since one version occurs in many questions.
+pub(super) struct VersionProfiles<'a> {
     pub scheme: &'a Scheme,
     pub inputs: &'a Inputs,
     keywords: &'static [&'static str],
-    known: HashMap<&'a str, Option<Rc<Look<'a>>>>,
+    cache: HashMap<&'a str, Option<Rc<VersionProfile<'a>>>>,
 }
 
-impl<'a> Looks<'a> {
+impl<'a> VersionProfiles<'a> {
     pub fn new(scheme: &'a Scheme, inputs: &'a Inputs) -> Self {
         let keywords = Generator::new(scheme).keywords();
-        Self { scheme, inputs, keywords, known: HashMap::default() }
+        Self { scheme, inputs, keywords, cache: HashMap::default() }
     }
 
-    /// The look of each version that may be used.
-    pub fn of_each(&mut self, versions: &'a [String]) -> Vec<Option<Rc<Look<'a>>>> {
+    /// The profile of each version, or `None` for one whose input class is outside the limits.
+    pub fn of_each(&mut self, versions: &'a [String]) -> Vec<Option<Rc<VersionProfile<'a>>>> {
         let (scheme, inputs) = (self.scheme, self.inputs);
         let new = |text: &'a str| {
-            let (class, release) = (inputs.classifier.of_version(text), release_of(text));
-            let around = text.split_once(release).filter(|_| !release.is_empty());
+            let (class, base) = (inputs.classifier.of_version(text), release_of(text));
+            let around = text.split_once(base).filter(|_| !base.is_empty());
             let around = <[&str; 2]>::from(around.unwrap_or((text, "")));
-            let [frame, decoration] =
+            let [structure, decoration] =
                 [false, true].map(|words| digest(around.map(|it| outline(it, words))));
-            let arity = arity(release);
+            let number_count = number_count(base);
             let is_valid = scheme.check_version(text).is_ok();
-            (class <= inputs.limits.class)
-                .then(|| Rc::new(Look { text, release, class, is_valid, frame, decoration, arity }))
+            (class <= inputs.limits.class).then(|| {
+                Rc::new(VersionProfile {
+                    text,
+                    base,
+                    class,
+                    is_valid,
+                    structure,
+                    decoration,
+                    number_count,
+                })
+            })
         };
-        versions.iter().map(|it| self.known.entry(it).or_insert_with(|| new(it)).clone()).collect()
+        versions.iter().map(|it| self.cache.entry(it).or_insert_with(|| new(it)).clone()).collect()
     }
 
     pub fn is_keyword(&self, word: &str) -> bool {
@@ -67,13 +80,16 @@ impl<'a> Looks<'a> {
     }
 }
 
-/// How many numbers a release has, up to four.
-pub(super) fn arity(release: &str) -> usize {
-    release.split_terminator('.').count().min(4)
+/// How many numbers a base version has, counting up to four.
+pub(super) fn number_count(base: &str) -> usize {
+    base.split_terminator('.').count().min(4)
 }
 
-/// `text` with a letter for each kind of number and commit, and for each word unless it `has_words`.
-pub(super) fn outline(text: &str, has_words: bool) -> String {
+/// Replaces the parts of `text` with letters: `-rc1` gives `-WN`, or `-rcN` with `keep_words`.
+///
+/// `W` is a word, `H` a commit hash, `L` a number of 10 or more digits, `D` one of 6 to 9 (such as
+/// a date), `P` a shorter one that is padded with zeros, and `N` any other number.
+pub(super) fn outline(text: &str, keep_words: bool) -> String {
     let mut outline = String::new();
     for piece in text.split_inclusive(|c: char| !c.is_ascii_alphanumeric()) {
         let run = piece.trim_end_matches(|c: char| !c.is_ascii_alphanumeric());
@@ -90,7 +106,7 @@ pub(super) fn outline(text: &str, has_words: bool) -> String {
             Kind::Number if lexeme.len() > 5 => "D",
             Kind::Number if lexeme.len() > 1 && lexeme.starts_with('0') => "P",
             Kind::Number => "N",
-            Kind::Word if !has_words => "W",
+            Kind::Word if !keep_words => "W",
             _ => lexeme,
         }));
     }
@@ -102,7 +118,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn sets_numbers_commits_and_words_aside() {
+    fn replaces_numbers_commits_and_words_with_letters() {
         for (text, with_words, without) in [
             ("-14-gabcdef1.dirty", "-N-gH.dirty", "-N-gH.W"),
             (".Final-redhat-00001", ".Final-redhat-P", ".W-W-P"),
