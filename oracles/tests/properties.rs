@@ -1,4 +1,4 @@
-//! The fuzz targets' properties, on seeded inputs.
+//! Runs the fuzz targets' properties on inputs from a fixed seed.
 
 use std::cell::Cell;
 
@@ -7,16 +7,18 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 use verdiff_core::Scheme;
 use verdiff_corpus::{Ecosystem, Entropy};
 use verdiff_oracles::properties::{
-    self, ALGEBRA_INPUTS, Differential, Inputs, ORDER_INPUTS, RECONCILE_INPUTS, ROUNDTRIP_INPUTS,
+    self, ALGEBRA_FORMAT, Differential, InputFormat, ORDER_FORMAT, RECONCILE_FORMAT,
+    ROUNDTRIP_FORMAT,
 };
 use verdiff_oracles::subject::Core;
 
 /// Generated questions, as they are or mutated, and now and then raw lines of version-like text.
-fn inputs(kind: &'static Inputs) -> impl Strategy<Value = Vec<u8>> {
-    let generated = (any::<u8>(), any::<u64>())
-        .prop_map(|(choice, seed)| kind.generate(choice, &mut Entropy::new(seed, 0).draw(0), &[]));
+fn inputs(format: &'static InputFormat) -> impl Strategy<Value = Vec<u8>> {
+    let generated = (any::<u8>(), any::<u64>()).prop_map(|(choice, seed)| {
+        format.generate(choice, &mut Entropy::new(seed, 0).draw(0), &[])
+    });
     let mutated = (generated.clone(), any::<[u32; 3]>()).prop_map(|(input, seeds)| {
-        seeds.into_iter().fold(input, |input, seed| kind.mutate(&input, seed).unwrap_or(input))
+        seeds.into_iter().fold(input, |input, seed| format.mutate(&input, seed).unwrap_or(input))
     });
     let text = r"([0-2.]{1,5}([-.+_]?(a|rc|RC|ga|x|dev|1|0)){0,3}\n|(c:)?[\[(^~<>=]{0,2}[0-2.,]{1,6}[)\]*+]?\n|(c:)?\PC{0,4}\n){2,6}";
     let raw = (any::<u8>(), text).prop_map(|(choice, text)| [&[choice], text.as_bytes()].concat());
@@ -24,7 +26,11 @@ fn inputs(kind: &'static Inputs) -> impl Strategy<Value = Vec<u8>> {
 }
 
 /// Runs `property`, and makes sure that most inputs got as far as a check.
-fn holds(cases: u32, inputs: impl Strategy<Value = Vec<u8>>, property: impl Fn(&[u8]) -> usize) {
+fn assert_holds(
+    cases: u32,
+    inputs: impl Strategy<Value = Vec<u8>>,
+    property: impl Fn(&[u8]) -> usize,
+) {
     let config = Config {
         cases,
         rng_seed: RngSeed::Fixed(1),
@@ -42,29 +48,29 @@ fn holds(cases: u32, inputs: impl Strategy<Value = Vec<u8>>, property: impl Fn(&
 
 #[test]
 fn orders_keep_their_laws() {
-    holds(20_000, inputs(&ORDER_INPUTS), properties::order);
+    assert_holds(20_000, inputs(&ORDER_FORMAT), properties::order);
 }
 
 #[test]
 fn printing_loses_nothing_and_fast_paths_agree() {
-    holds(16_000, inputs(&ROUNDTRIP_INPUTS), properties::roundtrip);
+    assert_holds(16_000, inputs(&ROUNDTRIP_FORMAT), properties::roundtrip);
 }
 
 #[test]
 fn the_algebra_agrees_with_membership() {
-    holds(8000, inputs(&ALGEBRA_INPUTS), properties::algebra);
+    assert_holds(8000, inputs(&ALGEBRA_FORMAT), properties::algebra);
 }
 
 #[test]
 fn resolvers_keep_the_laws_that_they_declare() {
-    holds(5000, inputs(&RECONCILE_INPUTS), properties::reconcile);
+    assert_holds(5000, inputs(&RECONCILE_FORMAT), properties::reconcile);
 }
 
 #[test]
 fn serve_answers_every_line() {
     let line = r#"(\{"op":"(order|match|resolve|hello|x)"(,"(versions|constraints|available|depths|mode)":(\["[0-9.\[,)]{0,5}"\]|\[[0-9]\]|null|"x")){0,3}\}?|\PC{0,9})\n"#;
     let lines = prop::collection::vec(line, 1..4).prop_map(|lines| lines.concat());
-    holds(
+    assert_holds(
         500,
         (any::<u8>(), lines).prop_map(|(scheme, lines)| [&[scheme], lines.as_bytes()].concat()),
         properties::protocol,

@@ -1,7 +1,7 @@
 //! Rust libraries, fetched by Cargo so that the user's mirrors and proxies apply.
 //!
-//! The `.crate` files are checked against the pins, and Cargo holds the build to the same files
-//! through the lock file that was written with them.
+//! The `.crate` files are checked against the pins. The build uses the lock file from their
+//! download, so Cargo compiles those same files.
 
 use std::env::consts::EXE_SUFFIX;
 use std::fs;
@@ -10,18 +10,19 @@ use std::process::Command;
 
 use serde::Deserialize;
 
-use super::client::run;
+use super::client::{Client, run};
 use super::folder::write;
-use super::{Build, Client, Ecosystem, Installed};
+use super::installer::{AdapterFolders, Installer};
+use super::manifest::Build;
 use crate::Error;
 
 const CARGO: Client = Client { program: "cargo", advice: "install Rust with Cargo (rustup.rs)" };
 
 const BINARY: &str = "adapter";
 
-pub(super) struct Cargo;
+pub(super) struct CargoInstaller;
 
-impl Ecosystem for Cargo {
+impl Installer for CargoInstaller {
     fn clients(&self) -> &'static [Client] {
         &[CARGO]
     }
@@ -46,7 +47,7 @@ impl Ecosystem for Cargo {
     fn compile(&self, build: &Build, packages: &Path, folder: &Path) -> Result<(), Error> {
         let lock = packages.join("Cargo.lock");
         fs::copy(&lock, folder.join("Cargo.lock")).map_err(Error::at(&lock))?;
-        let mut cargo = project(folder, &build.packages, &build.main)?;
+        let mut cargo = cargo_command(folder, &build.packages, &build.main)?;
         // Unlike `build`, `install` puts the binary in one place under any configuration.
         cargo.args(["install", "--path=.", "--root=.", "--target-dir=target"]);
         run(cargo.args(["--locked", "--no-track"]))?;
@@ -54,10 +55,10 @@ impl Ecosystem for Cargo {
         fs::remove_dir_all(&target).map_err(Error::at(&target))
     }
 
-    fn command(&self, installed: &Installed, scratch: &Path) -> Result<Command, Error> {
-        let binary = installed.adapter.join("bin").join(format!("{BINARY}{EXE_SUFFIX}"));
+    fn command(&self, _build: &Build, folders: &AdapterFolders) -> Result<Command, Error> {
+        let binary = folders.adapter.join("bin").join(format!("{BINARY}{EXE_SUFFIX}"));
         let mut adapter = Command::new(binary);
-        adapter.current_dir(scratch);
+        adapter.current_dir(folders.scratch);
         Ok(adapter)
     }
 
@@ -69,7 +70,7 @@ impl Ecosystem for Cargo {
 }
 
 #[derive(Deserialize)]
-struct Metadata {
+struct CargoMetadata {
     packages: Vec<Package>,
 }
 
@@ -89,14 +90,15 @@ impl Package {
     }
 }
 
-/// Locks and downloads `packages`, and says where they went.
-fn download(folder: &Path, packages: &[String], main: &str) -> Result<Metadata, Error> {
-    let printed = run(project(folder, packages, main)?.args(["metadata", "--format-version=1"]))?;
+/// Writes a lock file for `packages`, downloads them, and returns where Cargo put them.
+fn download(folder: &Path, packages: &[String], main: &str) -> Result<CargoMetadata, Error> {
+    let printed =
+        run(cargo_command(folder, packages, main)?.args(["metadata", "--format-version=1"]))?;
     serde_json::from_str(&printed)
         .map_err(|error| Error::Install(format!("cannot read Cargo's metadata: {error}")))
 }
 
-fn find<'a>(downloaded: &'a Metadata, package: &str) -> Result<&'a Package, Error> {
+fn find<'a>(downloaded: &'a CargoMetadata, package: &str) -> Result<&'a Package, Error> {
     let found = downloaded.packages.iter().find(|one| one.name == name_of(package));
     found.ok_or_else(|| Error::Install(format!("Cargo did not download {package}")))
 }
@@ -105,8 +107,9 @@ fn name_of(package: &str) -> &str {
     package.split_once('@').map_or(package, |(name, _)| name)
 }
 
-/// Cargo, ready to run on a project that depends on `packages` and is built from `main`.
-fn project(folder: &Path, packages: &[String], main: &str) -> Result<Command, Error> {
+/// Writes a project that depends on `packages` and is built from `main`, and returns a Cargo
+/// command for it.
+fn cargo_command(folder: &Path, packages: &[String], main: &str) -> Result<Command, Error> {
     write(&folder.join("Cargo.toml"), manifest(packages, main))?;
     let mut cargo = CARGO.command()?;
     cargo.current_dir(folder).arg("--quiet");

@@ -1,4 +1,5 @@
-//! One release of a real tool, from its name to the command that starts it.
+//! [`Tool`], which names one release of a real tool, installs it, and gives the command that starts
+//! its adapter.
 
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -7,8 +8,12 @@ use std::str::FromStr;
 
 use verdiff_core::{Scheme, SchemeError, Truth};
 
+use super::cache::{self, cache_folder};
+use super::client::Client;
+use super::installer::{AdapterFolders, Installer};
+use super::manifest::Build;
 use super::pins::Checksums;
-use super::{Build, Client, Ecosystem, cache, cache_folder, ecosystem, folder};
+use super::{cargo, folder, maven, npm, python, ruby};
 use crate::Error;
 
 /// One release of a real tool, parsed from `maven` or `maven@3.6.3`.
@@ -16,7 +21,7 @@ use crate::Error;
 pub struct Tool {
     nearest_scheme: Scheme,
     build: Box<Build>,
-    ecosystem: &'static dyn Ecosystem,
+    installer: &'static dyn Installer,
 }
 
 impl Tool {
@@ -32,14 +37,14 @@ impl Tool {
             return Err(Error::Usage(reason));
         }
         // The release ends up in file names, a POM and command lines.
-        let is_plain = |c: char| c.is_ascii_alphanumeric() || ".-_+".contains(c);
-        if !release.starts_with(|c: char| c.is_ascii_digit()) || !release.chars().all(is_plain) {
+        let is_allowed = |c: char| c.is_ascii_alphanumeric() || ".-_+".contains(c);
+        if !release.starts_with(|c: char| c.is_ascii_digit()) || !release.chars().all(is_allowed) {
             return Err(Error::Usage(format!("{release:?} is not a release of {name}")));
         }
         let no_adapter = || Error::Usage(format!("there is no adapter for {name}@{release}"));
         let build = Box::new(Build::find(name, release).ok_or_else(no_adapter)?);
-        let ecosystem = ecosystem(&build.ecosystem).ok_or_else(no_adapter)?;
-        Ok(Self { nearest_scheme, build, ecosystem })
+        let installer = installer_of(&build.ecosystem).ok_or_else(no_adapter)?;
+        Ok(Self { nearest_scheme, build, installer })
     }
 
     /// The core's model of this release, or of the default one if it has none.
@@ -47,9 +52,9 @@ impl Tool {
         &self.nearest_scheme
     }
 
-    /// The programs that it needs.
+    /// The programs that must be on the `PATH` to install and run it.
     pub fn clients(&self) -> &'static [Client] {
-        self.ecosystem.clients()
+        self.installer.clients()
     }
 
     /// Whether its packages have been downloaded.
@@ -70,63 +75,67 @@ impl Tool {
     /// Asks the package manager for the tool's newest release.
     pub fn newest_release(&self) -> Result<String, Error> {
         let scratch = tempfile::tempdir().map_err(Error::at(&std::env::temp_dir()))?;
-        self.ecosystem.newest_release(&self.build, scratch.path())
+        self.installer.newest_release(&self.build, scratch.path())
     }
 
     /// Downloads and builds whatever the cache lacks, and checks the packages against their pins.
+    /// `notify` gets notes for the user.
     pub(crate) fn install(&self, notify: fn(&str)) -> Result<Installed, Error> {
         let install = || {
             let (packages, checksums) = self.download(self.build.pins(), notify)?;
             let adapter = self.compile(&packages, &checksums, notify)?;
             Ok(Installed { tool: self.clone(), packages, adapter, checksums })
         };
-        let installed = install().map_err(|error| self.not_installed(error))?;
+        let installed = install().map_err(|error| self.install_error(error))?;
         if !self.is_pinned() {
             notify(&format!("real:{self} has no pinned checksums, so it is used as downloaded"));
         }
         Ok(installed)
     }
 
-    /// Writes the checksums of its packages, as they download now, under the `adapters` folder.
+    /// Downloads the packages unless they are cached, and writes their checksums as the new pins
+    /// under the folder `adapters`. Returns the path of that file.
     pub fn pin(&self, adapters: &Path, notify: fn(&str)) -> Result<PathBuf, Error> {
         let path = adapters.join(self.build.pins_path());
-        let (_, checksums) = self.download(None, notify).map_err(|it| self.not_installed(it))?;
+        let (_, checksums) = self.download(None, notify).map_err(|it| self.install_error(it))?;
         crate::files::write_atomically(&path, checksums.to_string().as_bytes())?;
         Ok(path)
     }
 
-    /// A download that lacks a file or fails its `pins` does not enter the cache.
+    /// Returns the cache entry with the packages, and their checksums, downloading them if need be.
+    /// A download that lacks a file or does not match `pins` is not kept.
     fn download(
         &self,
         pins: Option<&str>,
         notify: fn(&str),
     ) -> Result<(PathBuf, Checksums), Error> {
         let checked = |packages: &Path, is_cached: bool| {
-            let files = self.ecosystem.files(&self.build, packages)?;
-            Checksums::of(&files).and_then(|found| found.held_to(pins)).map_err(|fault| {
-                let remedy = self.ecosystem.remedy(is_cached.then_some(packages));
-                Error::Install(format!("{fault}\n{remedy}"))
+            let files = self.installer.files(&self.build, packages)?;
+            Checksums::of(&files).and_then(|found| found.verified(pins)).map_err(|fault| {
+                let advice = self.installer.mismatch_advice(is_cached.then_some(packages));
+                Error::Install(format!("{fault}\n{advice}"))
             })
         };
         let packages =
             cache::entry(&self.build.ecosystem, &self.packages_name(), notify, |entry| {
                 self.clients().iter().try_for_each(|client| client.locate().map(drop))?;
                 notify(&format!("installing real:{self}"));
-                self.ecosystem.fetch(&self.build, entry)?;
+                self.installer.fetch(&self.build, entry)?;
                 checked(entry, false).map(drop)
             })?;
         let checksums = checked(&packages, true)?;
         Ok((packages, checksums))
     }
 
-    /// The adapter's entry, which all tools with the same sources and packages share.
+    /// Returns the cache entry with the built adapter, building it if need be. Tools with the same
+    /// sources and packages share one entry.
     fn compile(
         &self,
         packages: &Path,
         checksums: &Checksums,
         notify: fn(&str),
     ) -> Result<PathBuf, Error> {
-        let sources = self.build.sources(self.ecosystem.shared_sources())?;
+        let sources = self.build.sources(self.installer.shared_sources())?;
         let (contents, checksums) = (sources.iter().map(|it| it.contents()), checksums.to_string());
         let name = cache::name("adapter", contents.chain([checksums.as_bytes()]));
         cache::entry(&self.build.ecosystem, &name, notify, |entry| {
@@ -134,12 +143,13 @@ impl Tool {
                 let name = file.path().file_name().unwrap_or_default();
                 folder::write(&entry.join(name), file.contents())?;
             }
-            self.ecosystem.compile(&self.build, packages, entry)
+            self.installer.compile(&self.build, packages, entry)
         })
     }
 
-    /// Names the tool, and keeps trouble with the cache from passing for the user's bad input.
-    fn not_installed(&self, error: Error) -> Error {
+    /// Adds the tool's name to an error. A file error becomes an install error, so that a problem
+    /// with the cache is not reported as bad input from the user.
+    fn install_error(&self, error: Error) -> Error {
         match error {
             Error::Install(_) | Error::File { .. } => {
                 Error::Install(format!("cannot install real:{self}: {error}"))
@@ -148,6 +158,7 @@ impl Tool {
         }
     }
 
+    /// The name of the cache entry with the packages.
     fn packages_name(&self) -> String {
         let Build { folder, release, packages, exclude, .. } = self.build.as_ref();
         cache::name(
@@ -155,6 +166,18 @@ impl Tool {
             packages.iter().chain(exclude).map(String::as_bytes),
         )
     }
+}
+
+/// The installer for the `ecosystem` field of a `tool.toml`.
+fn installer_of(ecosystem: &str) -> Option<&'static dyn Installer> {
+    Some(match ecosystem {
+        "maven" => &maven::MavenInstaller,
+        "npm" => &npm::NpmInstaller,
+        "cargo" => &cargo::CargoInstaller,
+        "python" => &python::PythonInstaller,
+        "ruby" => &ruby::RubyInstaller,
+        _ => return None,
+    })
 }
 
 impl FromStr for Tool {
@@ -187,15 +210,16 @@ impl fmt::Debug for Tool {
 #[derive(Debug)]
 pub(crate) struct Installed {
     pub tool: Tool,
-    pub(super) packages: PathBuf,
-    pub(super) adapter: PathBuf,
+    packages: PathBuf,
+    adapter: PathBuf,
     checksums: Checksums,
 }
 
 impl Installed {
     /// The command that starts its adapter, which keeps temporary files under `scratch`.
     pub fn command(&self, scratch: &Path) -> Result<Command, Error> {
-        let mut command = self.tool.ecosystem.command(self, scratch)?;
+        let folders = AdapterFolders { packages: &self.packages, adapter: &self.adapter, scratch };
+        let mut command = self.tool.installer.command(self.build(), &folders)?;
         command.args([self.tool.nearest_scheme.name(), &self.build().release]);
         Ok(command)
     }
@@ -215,7 +239,21 @@ impl Installed {
         &self.build().calls
     }
 
-    pub(super) fn build(&self) -> &Build {
+    fn build(&self) -> &Build {
         &self.tool.build
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_source_that_a_tool_toml_lists_exists() {
+        for tool in Scheme::all().iter().filter_map(|scheme| Tool::of(scheme).ok()) {
+            if let Err(error) = tool.build.sources(tool.installer.shared_sources()) {
+                panic!("the adapter of {tool} is incomplete: {error} in oracles/adapters");
+            }
+        }
     }
 }

@@ -1,80 +1,43 @@
-//! A child process that exchanges lines, and that cannot block us, flood us or outlive us.
+//! Exchanges lines with a child process.
+//!
+//! Each pipe has its own thread and its output is limited, so the child cannot block verdiff or use
+//! up its memory. The child is killed when its [`Connection`] is dropped.
 
 use std::io::{self, BufReader, Read, Write};
-use std::process::{Child, ChildStderr, Command, ExitStatus, Stdio};
+use std::process::{ChildStderr, Command, ExitStatus, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
+use crate::process_group::{EXIT_GRACE, ProcessGroup, wait_until};
 use crate::protocol::{Line, MAX_LINE_BYTES, read_line};
 use crate::{Error, interrupt};
 
 const KEPT_ERROR_BYTES: usize = 2000;
-const POLL: Duration = Duration::from_millis(50);
-/// How long a process that has closed its output gets to finish dying.
-const LAST_WORDS: Duration = Duration::from_secs(1);
-/// Only a descendant that has left the process group keeps a pipe open this long after the kill.
-const PIPE_CLOSING: Duration = Duration::from_secs(10);
+const POLL_INTERVAL: Duration = Duration::from_millis(50);
+/// How long to wait for standard error to close after a kill. Only a descendant that has left the
+/// process group keeps it open that long.
+const PIPE_CLOSE_TIMEOUT: Duration = Duration::from_secs(10);
 
-/// A process and all its descendants, killed when this is dropped.
-pub(crate) struct ProcessGroup(pub Child);
-
-impl ProcessGroup {
-    pub fn spawn(command: &mut Command) -> io::Result<Self> {
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(command, 0);
-        command.spawn().map(Self)
-    }
-
-    /// Its status, if it exits within `patience`.
-    pub fn exit_within(&mut self, patience: Duration) -> Option<ExitStatus> {
-        let mut status = None;
-        wait_until(patience, || {
-            status = self.0.try_wait().ok().flatten();
-            status.is_some()
-        });
-        status
-    }
-
-    /// The status of a process that has closed its output, unless it meant to live on.
-    fn own_exit(&mut self) -> Option<ExitStatus> {
-        self.exit_within(LAST_WORDS).or_else(|| {
-            // On a busy machine it may still be dying, and then a kill leaves its status as it is.
-            self.0.kill().ok()?;
-            self.0.wait().ok().filter(|status| cfg!(unix) && status.code().is_some())
-        })
-    }
-}
-
-impl Drop for ProcessGroup {
-    fn drop(&mut self) {
-        // Each of these fails only if the processes are gone already.
-        #[cfg(unix)]
-        {
-            use rustix::process::{Pid, Signal, kill_process_group};
-            let _ = kill_process_group(Pid::from_child(&self.0), Signal::KILL);
-        }
-        let _ = self.0.kill();
-        let _ = self.0.wait();
-    }
-}
-
-pub(super) enum Heard {
+/// The result of waiting for a line.
+pub(super) enum Received {
     Line(Vec<u8>),
     TooLong,
+    /// The child closed its output. It has no status if it kept running.
     Exit(Option<ExitStatus>),
-    Nothing,
+    TimedOut,
 }
 
-pub(super) struct Conversation {
+/// A running child process, and the channels to the threads that serve its pipes.
+pub(super) struct Connection {
     requests: Option<Sender<String>>,
     replies: Receiver<Line>,
     error_output: ErrorOutput,
     group: ProcessGroup,
 }
 
-impl Conversation {
+impl Connection {
     pub fn start(command: &mut Command) -> io::Result<Self> {
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         let mut group = ProcessGroup::spawn(command)?;
@@ -88,72 +51,73 @@ impl Conversation {
             to_write.iter().try_for_each(|line| stdin.write_all(line.as_bytes()))
         });
 
-        let (heard, replies) = mpsc::sync_channel(1);
+        let (reply_sender, replies) = mpsc::sync_channel(1);
         thread::spawn(move || {
             let mut stdout = BufReader::with_capacity(1 << 16, stdout);
             loop {
                 let line = read_line(&mut stdout, MAX_LINE_BYTES).unwrap_or(Line::End);
                 let is_last = !matches!(line, Line::Whole(_));
-                if heard.send(line).is_err() || is_last {
+                if reply_sender.send(line).is_err() || is_last {
                     break;
                 }
             }
         });
 
-        let error_output = ErrorOutput::follow(stderr);
+        let error_output = ErrorOutput::start_reading(stderr);
         Ok(Self { requests: Some(requests), replies, error_output, group })
     }
 
-    pub fn say(&self, line: String) {
-        // A process that no longer reads shows up as an exit or a silence when we listen.
+    pub fn send(&self, line: String) {
+        // If the process no longer reads, `receive` reports an exit or a timeout.
         let _ = self.requests.as_ref().map(|requests| requests.send(line + "\n"));
     }
 
-    pub fn listen(&mut self, patience: Duration) -> Result<Heard, Error> {
+    pub fn receive(&mut self, timeout: Duration) -> Result<Received, Error> {
         let started = Instant::now();
         loop {
             interrupt::check()?;
-            match self.replies.recv_timeout(POLL.min(patience)) {
-                Ok(Line::Whole(line)) => return Ok(Heard::Line(line)),
-                Ok(Line::TooLong) => return Ok(Heard::TooLong),
+            match self.replies.recv_timeout(POLL_INTERVAL.min(timeout)) {
+                Ok(Line::Whole(line)) => return Ok(Received::Line(line)),
+                Ok(Line::TooLong) => return Ok(Received::TooLong),
                 Ok(Line::End) | Err(RecvTimeoutError::Disconnected) => {
-                    return Ok(Heard::Exit(self.group.own_exit()));
+                    return Ok(Received::Exit(self.group.status_after_closing()));
                 }
-                Err(RecvTimeoutError::Timeout) if started.elapsed() >= patience => {
-                    return Ok(Heard::Nothing);
+                Err(RecvTimeoutError::Timeout) if started.elapsed() >= timeout => {
+                    return Ok(Received::TimedOut);
                 }
                 Err(RecvTimeoutError::Timeout) => {}
             }
         }
     }
 
-    /// Ends its input and gives it a moment to exit by itself.
+    /// Closes the child's input, and gives it a moment to exit by itself before it is killed.
     pub fn close(mut self) {
         self.requests = None;
-        self.group.exit_within(LAST_WORDS);
+        self.group.exit_within(EXIT_GRACE);
     }
 
+    /// Kills the child, by dropping its process group, and returns its error output.
     pub fn kill(self) -> ErrorOutput {
         self.error_output
     }
 }
 
-/// The end of what a process writes to standard error.
+/// The last [`KEPT_ERROR_BYTES`] that a process wrote to standard error.
 pub(super) struct ErrorOutput {
     tail: Arc<Mutex<Vec<u8>>>,
     reader: JoinHandle<()>,
 }
 
 impl ErrorOutput {
-    fn follow(stream: ChildStderr) -> Self {
+    fn start_reading(stream: ChildStderr) -> Self {
         let tail = Arc::new(Mutex::new(Vec::new()));
         let shared = Arc::clone(&tail);
         Self { tail, reader: thread::spawn(move || keep_tail(stream, &shared)) }
     }
 
-    /// It comes through another pipe than the replies, and is only whole once that has closed.
+    /// Waits for the pipe to close first, since error output may arrive later than the replies.
     pub fn into_text(self) -> String {
-        wait_until(PIPE_CLOSING, || self.reader.is_finished());
+        wait_until(PIPE_CLOSE_TIMEOUT, || self.reader.is_finished());
         let tail = self.tail.lock().map(|tail| tail.clone()).unwrap_or_default();
         String::from_utf8_lossy(&tail).trim().to_owned()
     }
@@ -166,12 +130,5 @@ fn keep_tail(mut stream: impl Read, tail: &Mutex<Vec<u8>>) {
         tail.extend_from_slice(&chunk[..count]);
         let excess = tail.len().saturating_sub(KEPT_ERROR_BYTES);
         tail.drain(..excess);
-    }
-}
-
-fn wait_until(patience: Duration, mut done: impl FnMut() -> bool) {
-    let started = Instant::now();
-    while !done() && started.elapsed() < patience {
-        thread::sleep(Duration::from_millis(1));
     }
 }
