@@ -3,35 +3,11 @@
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
-use serde::{Deserialize, Serialize};
 use verdiff_oracles::Error;
 use verdiff_oracles::pinned::Pinned;
 
-use crate::report::key_of;
-use crate::{Finding, Report, Run};
-
-/// How a finding stands against a baseline.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum FindingStatus {
-    /// The baseline lacks it.
-    New,
-    /// The baseline has it too.
-    Unchanged,
-    /// Only the baseline has it.
-    Fixed,
-}
-
-impl FindingStatus {
-    /// Its name in a report.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::New => "new",
-            Self::Unchanged => "unchanged",
-            Self::Fixed => "fixed",
-        }
-    }
-}
+use crate::subject_names::run_key;
+use crate::{Finding, FindingStatus, Report, Run};
 
 /// The findings of an earlier report, and the answers that it pins.
 #[derive(Debug, Clone)]
@@ -44,7 +20,7 @@ impl From<Report> for Baseline {
     fn from(report: Report) -> Self {
         let mut by_run: HashMap<_, Vec<_>> = HashMap::new();
         for finding in report.findings {
-            by_run.entry(key_of(&finding.subjects)).or_default().push(finding);
+            by_run.entry(run_key(&finding.subjects)).or_default().push(finding);
         }
         Self { runs: report.runs, by_run }
     }
@@ -88,7 +64,7 @@ impl Baseline {
         let mut taken: HashSet<_> = findings.iter().map(|it| it.id.clone()).collect();
         for finding in findings.iter_mut().filter(|it| it.status == Some(FindingStatus::Unchanged))
         {
-            let key = key_of(&finding.subjects);
+            let key = run_key(&finding.subjects);
             let is_listed = self.of(&key).any(|old| old.id == finding.id);
             let old = self.of(&key).find(|old| is_same(old, finding) && !taken.contains(&old.id));
             if let Some(old) = old.filter(|_| !is_listed) {
@@ -140,7 +116,7 @@ impl Baseline {
     }
 
     fn missing(&self, run: &str, found: &[Finding]) -> impl Iterator<Item = &Finding> {
-        let found: Vec<_> = found.iter().filter(|new| key_of(&new.subjects) == run).collect();
+        let found: Vec<_> = found.iter().filter(|new| run_key(&new.subjects) == run).collect();
         self.of(run).filter(move |old| !found.iter().any(|new| is_same(old, new)))
     }
 }

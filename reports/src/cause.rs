@@ -5,6 +5,8 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 use verdiff_corpus::Op;
 
+use crate::subject_names::side_names;
+
 /// What the cases of one finding have in common.
 #[derive(Debug, Clone, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Cause {
@@ -41,5 +43,50 @@ impl Cause {
         let has_its_marks = !self.marks.is_empty() && self.marks.is_subset(&found.marks);
         let is_alike = self.op <= found.op && self.fault == found.fault;
         self.is_same(found) || (!self.has_code() && is_alike && has_its_marks)
+    }
+
+    /// The cause in one line: its title, or for a cause from an older file, its fault and marks.
+    ///
+    /// Those call the subjects "the first" and "the second", which `subjects` replaces with names.
+    pub(crate) fn summary(&self, subjects: &[String]) -> String {
+        match self.explained {
+            _ if self.title.is_empty() => {}
+            Some(false) => return format!("{} (unexplained)", self.title),
+            _ => return self.title.clone(),
+        }
+        let names = side_names(subjects);
+        let marks: Vec<_> = self.marks.iter().map(|mark| with_side_name(mark, &names)).collect();
+        let fault = with_side_name(&self.fault, &names);
+        if marks.is_empty() { fault } else { format!("{fault}, with {}", marks.join(" and ")) }
+    }
+}
+
+fn with_side_name(part: &str, names: &[String]) -> String {
+    let named = ["the first", "the second"].iter().zip(names).find_map(|(place, name)| {
+        let start = part.strip_suffix(place)?;
+        [" for ", " by ", " of "]
+            .iter()
+            .any(|it| start.ends_with(it))
+            .then(|| format!("{start}{name}"))
+    });
+    named.unwrap_or_else(|| part.to_owned())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn calls_each_side_by_a_name() {
+        for (subjects, part, expected) in [
+            (["recorded:maven@3.9.16", "cmd:./a"], "a tie for the first", "a tie for maven"),
+            (["real:maven@3.9.16", "cmd:./a"], "refused by the second", "refused by yours"),
+            (["maven@3.9.16", "gradle@8.11.1"], "crash of the second", "crash of gradle"),
+            (["maven@3.6.3", "maven@3.9.16"], "a tie for the first", "a tie for maven@3.6.3"),
+            (["cmd:./a", "cmd:./b"], "a match for the second", "a match for cmd:./b"),
+            (["maven@3.9.16", "cmd:./a"], "the rule \"of the first\"", "the rule \"of the first\""),
+        ] {
+            assert_eq!(with_side_name(part, &side_names(&subjects.map(String::from))), expected);
+        }
     }
 }

@@ -1,12 +1,10 @@
 //! One cause of disagreement, with its smallest witness.
 
-use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
-use verdiff_corpus::{Class, Question};
+use verdiff_corpus::Class;
 
-use crate::words::summary;
-use crate::{Cause, FindingStatus, Refutation, Section};
+use crate::{Case, Cause, Section};
 
 /// What a finding is about.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -35,17 +33,40 @@ impl FindingKind {
     }
 }
 
-/// Inputs, and what each subject answered.
+/// How a finding stands against a baseline.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum FindingStatus {
+    /// The baseline lacks it.
+    New,
+    /// The baseline has it too.
+    Unchanged,
+    /// Only the baseline has it.
+    Fixed,
+}
+
+impl FindingStatus {
+    /// Its name in a report.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::New => "new",
+            Self::Unchanged => "unchanged",
+            Self::Fixed => "fixed",
+        }
+    }
+}
+
+/// A published claim that some releases contradict.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Case {
-    /// The versions; the available ones for a resolution.
-    pub versions: Vec<String>,
-    /// The constraints.
-    pub constraints: Vec<String>,
-    /// The answer of each subject, by its name.
-    pub answers: IndexMap<String, String>,
-    /// The same inputs as a request of the protocol, with any mode and depths.
-    pub request: Question,
+pub struct Refutation {
+    /// The claim: `1-a < 1 = 1.0`.
+    pub statement: String,
+    /// The page or report that makes it.
+    pub source: String,
+    /// The releases that behave otherwise.
+    pub refuted_by: Vec<String>,
+    /// The releases that behave so.
+    pub upheld_by: Vec<String>,
 }
 
 /// One cause, and all the cases that it covers.
@@ -141,14 +162,31 @@ impl Finding {
     pub fn summary(&self) -> String {
         match &self.claim {
             Some(claim) => format!("the claim that {} is false", claim.statement),
-            None => summary(&self.cause, &self.subjects),
+            None => self.cause.summary(&self.subjects),
         }
     }
 
     /// Its note, unless that only repeats its cause, as it may in an older report.
     pub fn own_note(&self) -> &str {
-        let is_default = [self.summary(), summary(&self.cause, &[])].contains(&self.note);
+        let is_default = [self.summary(), self.cause.summary(&[])].contains(&self.note);
         if is_default { "" } else { &self.note }
+    }
+
+    /// Where it stands, in a word: `new`, `known`, `unchanged`, `fixed` or `noted`.
+    pub fn standing(&self) -> &'static str {
+        match self.status {
+            Some(FindingStatus::Fixed) => "fixed",
+            _ if self.known => "known",
+            Some(FindingStatus::Unchanged) => "unchanged",
+            _ if self.fails() => "new",
+            _ => "noted",
+        }
+    }
+
+    /// The deciding tokens and the rule, as far as they are known.
+    pub fn decision(&self) -> String {
+        let parts = [Some(self.decided_by.as_str()), self.rule.as_deref()].into_iter().flatten();
+        parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(": ")
     }
 
     /// Sets it apart from another finding with the same cause.

@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 use indexmap::map::Entry;
 use verdiff_oracles::Error;
 
-use crate::report::key_of;
+use crate::subject_names::run_key;
 use crate::{Case, Finding, FindingStatus, Known, Report, Run, Shard};
 
 /// How many missing shards a message names.
@@ -83,7 +83,7 @@ impl Report {
             let mut known =
                 self.findings.iter().filter(|it| it.known && exact.contains(&&it.subjects));
             known.any(|it| {
-                entry.cause.stands_for(&it.cause) && entry.affects.contains(&key_of(&it.subjects))
+                entry.cause.stands_for(&it.cause) && entry.affects.contains(&run_key(&it.subjects))
             })
         };
         self.stale.retain(|entry| !remains(entry));

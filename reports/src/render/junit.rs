@@ -4,7 +4,7 @@ use askama::Template;
 use indexmap::IndexMap;
 use verdiff_corpus::Op;
 
-use crate::report::key_of;
+use crate::subject_names::run_key;
 use crate::text::visible;
 use crate::words::{counted, inputs, thousands};
 use crate::{Finding, Report, Section};
@@ -89,7 +89,7 @@ impl Report {
         for known in &self.stale {
             let name = format!("known finding on {}", inputs(&known.request));
             let test = Test::new(&name, Some("failure"), "no longer reproduces", &[known.title()]);
-            document.add(&key_of(&known.affects), test);
+            document.add(&run_key(&known.affects), test);
         }
         if let Some(reason) = &self.cut_short {
             let lines: Vec<_> = reason.lines().map(String::from).collect();

@@ -1,28 +1,16 @@
 //! What a report comes to, in sentences and tables that the page, Markdown and terminal all share.
 
 mod changes;
-mod heat;
+mod heat_map;
 mod sections;
 pub(crate) mod table;
 
 pub use self::changes::CaseList;
+pub use self::sections::SectionSummary;
 use self::table::Table;
 use crate::text::visible;
 use crate::words::{counted, thousands};
-use crate::{Finding, FindingStatus, Report, Run, Section};
-
-/// One question and its answer.
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub struct SectionSummary {
-    /// The question.
-    pub section: Section,
-    /// The answer, in a sentence or two.
-    pub answer: String,
-    /// Whether none of its findings fails the run.
-    pub passes: bool,
-    pub(crate) tables: Vec<Table>,
-}
+use crate::{CloserRelease, Finding, FindingStatus, Report, Run, Section};
 
 impl Report {
     /// How the run ended, in a few words.
@@ -77,7 +65,7 @@ impl Report {
 
     /// A sentence for each subject that is closer to another release.
     pub fn closer_releases(&self) -> Vec<String> {
-        self.runs.iter().filter_map(Run::closer_release).collect()
+        self.runs.iter().filter_map(closer_release_sentence).collect()
     }
 
     /// How it was made: `verdiff report`, `seed 1`, `shard 2/4`.
@@ -105,12 +93,23 @@ impl Report {
     /// Where subjects disagree, at a glance: tool by tool, or else run by run.
     pub(crate) fn heat_map(&self) -> Option<Table> {
         match self.scope {
-            Some(_) => heat::of_tools(self),
-            None => Some(heat::of_runs(&self.runs.iter().collect::<Vec<_>>())),
+            Some(_) => heat_map::of_tools(self),
+            None => Some(heat_map::of_runs(&self.runs.iter().collect::<Vec<_>>())),
         }
     }
 
     fn count(&self, is_counted: impl Fn(&Finding) -> bool) -> u64 {
         self.findings.iter().filter(|finding| is_counted(finding)).count() as u64
     }
+}
+
+fn closer_release_sentence(run: &Run) -> Option<String> {
+    let (CloserRelease { release, cases, agreeing }, own) =
+        (run.closer_to.as_ref()?, run.schemes.first()?);
+    let sentence = format!(
+        "The subject is closer to {release} than to {own}: it answers as {release} does in \
+         {agreeing} of {} on which the two differ.",
+        counted(*cases, "case")
+    );
+    Some(visible(&sentence).into_owned())
 }

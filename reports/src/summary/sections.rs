@@ -3,13 +3,26 @@
 use indexmap::{IndexMap, IndexSet};
 use verdiff_corpus::{Class, Op};
 
-use super::SectionSummary;
-use super::heat::{self, tool_name};
+use super::heat_map;
 use super::table::{Cell, Table};
+use crate::subject_names::tool_name;
 use crate::words::{counted, inputs, listed, thousands};
 use crate::{Case, Finding, FindingKind, Report, Run, Section};
 
 const RULES_PER_PAIR: usize = 3;
+
+/// One question and its answer.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct SectionSummary {
+    /// The question.
+    pub section: Section,
+    /// The answer, in a sentence or two.
+    pub answer: String,
+    /// Whether none of its findings fails the run.
+    pub passes: bool,
+    pub(crate) tables: Vec<Table>,
+}
 
 /// The runs and findings of one section.
 struct Material<'a> {
@@ -57,7 +70,10 @@ impl Material<'_> {
                 format!("No. There are divergences with {} in {scope}.", counted(count, "cause"))
             }
         };
-        (answer, vec![Table { is_folded: self.findings.is_empty(), ..heat::of_runs(&self.runs) }])
+        (
+            answer,
+            vec![Table { is_folded: self.findings.is_empty(), ..heat_map::of_runs(&self.runs) }],
+        )
     }
 
     fn tools(&self) -> Answer {
@@ -124,7 +140,7 @@ impl Material<'_> {
                 Some(overlap) => format!(
                     "{}, reordering {} of published pairs",
                     upgrade(run),
-                    heat::share(overlap, "%").text
+                    heat_map::share(overlap, "%").text
                 ),
                 None => upgrade(run),
             };
@@ -173,8 +189,9 @@ impl Material<'_> {
 
     /// How far two subjects differ, and their first finding.
     fn comparison(&self, run: &Run, name: &str) -> Vec<Cell> {
-        let share =
-            run.published.map_or_else(|| Cell::number("-"), |overlap| heat::share(overlap, "%"));
+        let share = run
+            .published
+            .map_or_else(|| Cell::number("-"), |overlap| heat_map::share(overlap, "%"));
         let mut row = vec![Cell::words(name), self.count_of(run), share];
         row.extend(self.of(run).take(1).flat_map(witness));
         row.resize_with(6, Cell::default);

@@ -3,83 +3,18 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use serde_json::json;
-use verdiff_corpus::Question;
 use verdiff_oracles::Error;
 use verdiff_oracles::files::write_atomically;
 use verdiff_oracles::pinned::{Changes, Pinned};
 use verdiff_oracles::stored::StoredJson;
 
-use crate::report::key_of;
-use crate::words::summary;
-use crate::{Cause, Finding, Report, Run, Section};
+use crate::{Finding, Known, Report, Run, Section};
 
 /// The format of a file with pinned answers. A release that would ignore them must refuse it.
 const FORMAT: u32 = 2;
 const FORMAT_WITHOUT_PINNED: u32 = 1;
-
-/// One accepted finding.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Known {
-    /// Why it happens, or why it is accepted.
-    #[serde(default)]
-    pub note: String,
-    /// Where it has been reported to the tool's maintainers.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub upstream: Option<String>,
-    /// The runs that it applies to, each by its [key](Run::key).
-    pub affects: Vec<String>,
-    /// The law that is broken.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub law: Option<String>,
-    /// Its cause when it was written. What it covers is worked out from its witness.
-    pub cause: Cause,
-    /// Its witness.
-    pub request: Question,
-    /// The answers that the witness must still get, in the order of the subjects.
-    pub answers: Vec<String>,
-}
-
-impl Known {
-    /// Its note, or else its cause in a line.
-    pub fn title(&self) -> String {
-        if self.has_own_note() { self.note.clone() } else { self.summary() }
-    }
-
-    /// Whether its note says more than its cause, as it does once someone has edited it.
-    pub fn has_own_note(&self) -> bool {
-        ![String::new(), self.summary(), summary(&self.cause, &[])].contains(&self.note)
-    }
-
-    fn summary(&self) -> String {
-        let subjects = self.affects.first().into_iter().flat_map(|key| key.split(" against "));
-        let subjects = subjects.map(|name| if name == "cmd" { "cmd:" } else { name });
-        summary(&self.cause, &subjects.map(String::from).collect::<Vec<_>>())
-    }
-
-    /// The entry that accepts `finding`.
-    pub fn of(finding: &Finding) -> Self {
-        Self {
-            note: finding.summary(),
-            upstream: None,
-            affects: vec![key_of(&finding.subjects)],
-            law: finding.law.clone(),
-            cause: finding.cause.clone(),
-            request: finding.witness.request.clone(),
-            answers: finding.witness.answers.values().cloned().collect(),
-        }
-    }
-
-    /// Whether both have the same request and answers.
-    pub fn has_witness_of(&self, other: &Self) -> bool {
-        (&self.request, &self.answers) == (&other.request, &other.answers)
-    }
-
-    fn is_like(&self, other: &Self) -> bool {
-        self.cause.is_same(&other.cause) && self.has_witness_of(other)
-    }
-}
 
 /// A list of accepted findings.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Deserialize)]

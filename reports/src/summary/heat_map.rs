@@ -4,6 +4,7 @@ use indexmap::IndexSet;
 use verdiff_corpus::Op;
 
 use super::table::{Cell, Table};
+use crate::subject_names::tool_name;
 use crate::text::visible;
 use crate::words::{counted, thousands};
 use crate::{Overlap, Report, Run, Section};
@@ -75,12 +76,6 @@ pub(super) fn share(overlap: Overlap, unit: &str) -> Cell {
         percent => format!("{percent:.0}"),
     };
     Cell { heat: Some(level(overlap.share())), ..Cell::number(figure + unit) }
-}
-
-/// `maven` of `real:maven@3.9.16`.
-pub(super) fn tool_name(subject: &str) -> &str {
-    let name = subject.strip_prefix("real:").unwrap_or(subject);
-    name.split_once('@').map_or(name, |(name, _)| name)
 }
 
 fn level(share: f64) -> usize {
