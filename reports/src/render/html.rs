@@ -100,7 +100,7 @@ impl Page<'_> {
                 "Question",
                 findings().filter_map(|it| it.section.map(Section::name)).collect(),
             ),
-            ("kind", "FindingKind", findings().map(|it| it.kind.name()).collect()),
+            ("kind", "Kind", findings().map(|it| it.kind.name()).collect()),
             ("standing", "Status", findings().map(Finding::standing).collect()),
         ]
     }

@@ -144,15 +144,12 @@ impl Material<'_> {
                 ),
                 None => upgrade(run),
             };
-            Table::new(&caption, ["FindingStatus", "Input", "Before", "After"])
+            Table::new(&caption, ["Change", "Input", "Before", "After"])
                 .with_rows(self.changes(run, true))
         };
         let odd = self.runs.iter().flat_map(|run| self.changes(run, false));
-        let odd = Table::new(
-            "Changes on odd inputs alone",
-            ["FindingStatus", "Input", "Before", "After"],
-        )
-        .with_rows(odd);
+        let odd = Table::new("Changes on odd inputs alone", ["Change", "Input", "Before", "After"])
+            .with_rows(odd);
         (answer, self.runs.iter().map(changes).chain([Table { is_folded: true, ..odd }]).collect())
     }
 
