@@ -15,7 +15,7 @@ concurrency:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    # The RubyGems that is recorded is the one in Debian 12.
+    # Debian 12, because its RubyGems is the release that the recording was made with.
     container: rust:1.95-bookworm
     timeout-minutes: 40
     steps:
@@ -35,6 +35,6 @@ jobs:
             target
           key: ci-${{ hashFiles('Cargo.lock', 'oracles/adapters/**') }}
           restore-keys: ci-
-      # The checkout belongs to another user than the container's, and the linters list its files.
+      # The linters list files with git, which refuses a checkout that another user owns.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: .ci/run

@@ -27,7 +27,7 @@ jobs:
 
   shard:
     runs-on: ubuntu-latest
-    # The RubyGems that is recorded is the one in Debian 12.
+    # Debian 12, because its RubyGems is the release that the recording was made with.
     container: rust:1.95-bookworm
     timeout-minutes: 120
     strategy:

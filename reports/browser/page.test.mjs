@@ -1,4 +1,4 @@
-// report.html as a reader meets it. `.ci/page` runs this.
+// Tests report.html in a real browser. `.ci/page` runs this.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -18,8 +18,8 @@ function verdiff(...words) {
   assert.ok(status === 0 || status === 1, `verdiff ${words.join(" ")}: ${stderr}`);
 }
 
-/** Has verdiff draw the real report with other findings, by merging it as its own only shard. */
-function draw(name, findings) {
+/** Renders the real report with other findings. `report merge` of a single shard renders any report.json. */
+function renderWith(name, findings) {
   const shard = join(folder, `${name}.json`);
   writeFileSync(shard, JSON.stringify({ ...report, shard: "1/1", findings }));
   verdiff("report", "merge", shard, "--out", join(folder, name));
@@ -29,20 +29,20 @@ function draw(name, findings) {
 async function open(context, name, options = {}) {
   const page = await browser.newPage(options);
   const url = pathToFileURL(join(folder, name, "report.html")).href;
-  const troubles = [];
-  page.on("request", (request) => request.url() === url || troubles.push(request.url()));
-  page.on("console", (message) => message.type() === "error" && troubles.push(message.text()));
-  page.on("pageerror", (error) => troubles.push(error.message));
+  const problems = [];
+  page.on("request", (request) => request.url() === url || problems.push(request.url()));
+  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  page.on("pageerror", (error) => problems.push(error.message));
   context.after(async () => {
     await page.close();
-    assert.deepEqual(troubles, []);
+    assert.deepEqual(problems, []);
   });
   await page.goto(url);
   return page;
 }
 
 const shown = (page) => page.locator(".finding:not([hidden])");
-const counts = (page, text) => page.locator("#count", { hasText: new RegExp(`^${text}`) }).waitFor();
+const waitForCount = (page, text) => page.locator("#count", { hasText: new RegExp(`^${text}`) }).waitFor();
 
 before(async () => {
   const scope = ["-s", "maven", "-s", "gradle", "--only", "tools,claims", "--ops", "order"];
@@ -57,9 +57,9 @@ before(async () => {
     request: { op: "order", versions },
     spans: [],
   });
-  draw("many", Array.from({ length: 5000 }, (_, number) => about(number, [`1.${number}-needle`, "1"])));
+  renderWith("many", Array.from({ length: 5000 }, (_, number) => about(number, [`1.${number}-needle`, "1"])));
   const texts = { id: HOSTILE, note: HOSTILE, reproduce: HOSTILE, subjects: [HOSTILE], status: "new" };
-  draw("hostile", [{ ...about(0, [HOSTILE, `\u202e\u001b${"9".repeat(500)}`]), ...texts }]);
+  renderWith("hostile", [{ ...about(0, [HOSTILE, `\u202e\u001b${"9".repeat(500)}`]), ...texts }]);
   browser = await launch();
 });
 
@@ -68,16 +68,16 @@ after(async () => {
   rmSync(folder, { recursive: true });
 });
 
-test("a cell of the heat map leads to its findings, and Back leads back", async (context) => {
+test("a cell of the heat map leads to its findings, and Back undoes the filter", async (context) => {
   const page = await open(context, "real");
   assert.equal(await page.locator("h1").textContent(), "No new findings");
   await page.locator("#heat-map td a").first().click();
   const theirs = report.findings.filter((it) => it.section === "tools");
-  await counts(page, `${theirs.length} of `);
+  await waitForCount(page, `${theirs.length} of `);
   const ids = await shown(page).locator(".meta a").allTextContents();
   assert.deepEqual(ids, theirs.map((finding) => finding.id).slice(0, 30));
   await page.goBack();
-  await counts(page, `${report.findings.length} findings`);
+  await waitForCount(page, `${report.findings.length} findings`);
 });
 
 test("a finding shows its deciding tokens and both answers, and copies its command", async (context) => {
@@ -99,9 +99,9 @@ test("filters combine, survive a reload, and clear", async (context) => {
   await page.getByLabel("Published versions").check();
   await page.reload();
   const both = report.findings.filter((it) => it.kind === "order" && it.published_count > 0);
-  await counts(page, `${both.length} of `);
+  await waitForCount(page, `${both.length} of `);
   await page.getByRole("button", { name: "Clear" }).click();
-  await counts(page, `${report.findings.length} findings`);
+  await waitForCount(page, `${report.findings.length} findings`);
 });
 
 test("the keyboard reaches the heat map and the search", async (context) => {
@@ -112,17 +112,17 @@ test("the keyboard reaches the heat map and the search", async (context) => {
     await page.keyboard.press("Tab");
   }
   await page.keyboard.press("Enter");
-  await counts(page, "\\d+ of ");
+  await waitForCount(page, "\\d+ of ");
   assert.ok(await hasFocus("#findings"));
   await page.keyboard.press("/");
   await page.keyboard.type("no such thing");
-  await counts(page, "0 of ");
+  await waitForCount(page, "0 of ");
 });
 
 for (const [colorScheme, isDark] of [["light", false], ["dark", true]]) {
   test(`every text has a contrast of 4.5 in ${colorScheme}`, async (context) => {
     const page = await open(context, "real", { colorScheme });
-    const { ground, faint } = await page.evaluate(() => {
+    const { background, faint } = await page.evaluate(() => {
       const luminance = (colour) => {
         const linear = (part) => (part <= 10 ? part / 3294 : ((part + 14.025) / 269.025) ** 2.4);
         const [red, green, blue] = colour.match(/[\d.]+/g).map(Number).map(linear);
@@ -137,9 +137,9 @@ for (const [colorScheme, isDark] of [["light", false], ["dark", true]]) {
         return Math.max(ratio, 1 / ratio) < 4.5;
       };
       const elements = [...document.querySelectorAll("nav *, main *")].filter((it) => it.textContent);
-      return { ground: behind(document.body), faint: elements.filter(isFaint).map((it) => it.outerHTML) };
+      return { background: behind(document.body), faint: elements.filter(isFaint).map((it) => it.outerHTML) };
     });
-    assert.equal(ground < 0.5, isDark);
+    assert.equal(background < 0.5, isDark);
     assert.deepEqual(faint, []);
   });
 }
@@ -151,7 +151,7 @@ for (const name of ["real", "hostile"]) {
   });
 }
 
-test("hostile inputs stay text", async (context) => {
+test("hostile inputs are shown as text, and never run", async (context) => {
   const page = await open(context, "hostile");
   assert.equal(await page.title(), "1 new finding · verdiff");
   assert.equal(await page.locator("img, script").count(), 1);
@@ -161,12 +161,12 @@ test("hostile inputs stay text", async (context) => {
 
 test("5,000 findings are drawn a few at a time, and all are searched", async (context) => {
   const page = await open(context, "many");
-  await counts(page, "5,000 findings");
+  await waitForCount(page, "5,000 findings");
   assert.equal(await shown(page).count(), 30);
   await page.locator("#more").click();
   assert.equal(await shown(page).count(), 60);
   await page.locator("[name=q]").fill("1.4999-NEEDLE");
-  await counts(page, "1 of 5,000");
+  await waitForCount(page, "1 of 5,000");
   assert.ok(await shown(page).isVisible());
 });
 

@@ -1,4 +1,4 @@
-//! Tonight's findings against last night's.
+//! Compares a report with an earlier one (`--baseline`): which findings are new, unchanged or fixed.
 
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
@@ -13,16 +13,16 @@ use crate::{Finding, FindingStatus, Report, Run};
 #[derive(Debug, Clone)]
 pub struct Baseline {
     runs: Vec<Run>,
-    by_run: HashMap<String, Vec<Finding>>,
+    findings_by_run: HashMap<String, Vec<Finding>>,
 }
 
 impl From<Report> for Baseline {
     fn from(report: Report) -> Self {
-        let mut by_run: HashMap<_, Vec<_>> = HashMap::new();
+        let mut findings_by_run: HashMap<_, Vec<_>> = HashMap::new();
         for finding in report.findings {
-            by_run.entry(run_key(&finding.subjects)).or_default().push(finding);
+            findings_by_run.entry(run_key(&finding.subjects)).or_default().push(finding);
         }
-        Self { runs: report.runs, by_run }
+        Self { runs: report.runs, findings_by_run }
     }
 }
 
@@ -39,7 +39,7 @@ impl Baseline {
             let findings: Vec<_> = report.findings.iter_mut().filter(is_of_run).collect();
             self.mark_run(run, findings);
         }
-        self.hand_ids_down(&mut report.findings);
+        self.keep_baseline_ids(&mut report.findings);
         // Only work that was done in full can show that a finding is gone.
         let has_whole_runs = report.shard.is_none() || report.scope.is_some();
         let runs = report.runs.iter().filter(|_| has_whole_runs && report.cut_short.is_none());
@@ -59,14 +59,16 @@ impl Baseline {
         report.fixed = Some(fixed);
     }
 
-    /// A finding keeps the id that it had before causes had codes, since people refer to it by that.
-    fn hand_ids_down(&self, findings: &mut [Finding]) {
+    /// Gives each unchanged finding the id that it has in the baseline, since people refer to it by
+    /// that. The two differ if, for example, the baseline was written before causes had codes.
+    fn keep_baseline_ids(&self, findings: &mut [Finding]) {
         let mut taken: HashSet<_> = findings.iter().map(|it| it.id.clone()).collect();
         for finding in findings.iter_mut().filter(|it| it.status == Some(FindingStatus::Unchanged))
         {
             let key = run_key(&finding.subjects);
             let is_listed = self.of(&key).any(|old| old.id == finding.id);
-            let old = self.of(&key).find(|old| is_same(old, finding) && !taken.contains(&old.id));
+            let old =
+                self.of(&key).find(|old| is_same_finding(old, finding) && !taken.contains(&old.id));
             if let Some(old) = old.filter(|_| !is_listed) {
                 finding.former_ids.retain(|id| *id != old.id);
                 finding.id.clone_from(&old.id);
@@ -75,11 +77,12 @@ impl Baseline {
         }
     }
 
+    /// Marks the findings of one run, unless the run already compared its answers with the baseline.
     fn mark_run(&self, run: &mut Run, findings: Vec<&mut Finding>) {
         if run.changes.as_ref().is_some_and(|changes| changes.against_baseline) {
             return;
         }
-        // Shards that were not given the baseline are held to it here, by their answers alone.
+        // Shards that ran without the baseline are compared with it here, by their pinned answers.
         let both = run.pinned.as_ref().zip(self.pinned_for(run));
         let changes = both.map(|(now, (earlier, _))| now.changes_since(earlier));
         let has_no_new_case = changes.as_ref().is_some_and(|changes| changes.new == 0);
@@ -87,7 +90,7 @@ impl Baseline {
             let is_old = match run.changes {
                 _ if has_no_new_case => true,
                 Some(_) if !finding.known => false,
-                _ => self.of(&run.key()).any(|old| is_same(old, finding)),
+                _ => self.of(&run.key()).any(|old| is_same_finding(old, finding)),
             };
             finding.status =
                 Some(if is_old { FindingStatus::Unchanged } else { FindingStatus::New });
@@ -97,32 +100,36 @@ impl Baseline {
         }
     }
 
-    /// The answers that `run` is held to, and the findings that were made of them.
+    /// The baseline's pinned answers for the same replay as `run`, and that replay's findings.
     pub fn pinned_for(&self, run: &Run) -> Option<(&Pinned, Vec<&Finding>)> {
-        // A live report replays one recording against both the core and the tool.
-        let alike = || {
+        // A live report replays one recording against both the core and the real tool. Those runs
+        // have the same key, so prefer the one with the very same subjects.
+        let same_replays = || {
             self.runs
                 .iter()
                 .filter(|old| run.is_replay() && old.is_replay() && old.key() == run.key())
         };
-        let old = alike().find(|old| old.subjects == run.subjects).or_else(|| alike().next())?;
+        let old = same_replays()
+            .find(|old| old.subjects == run.subjects)
+            .or_else(|| same_replays().next())?;
         let findings = self.of(&old.key()).filter(|finding| finding.subjects == old.subjects);
         Some((old.pinned.as_ref()?, findings.collect()))
     }
 
     /// The findings of the run with this [key](Run::key).
-    pub fn of(&self, run: &str) -> std::slice::Iter<'_, Finding> {
-        self.by_run.get(run).map(Vec::as_slice).unwrap_or_default().iter()
+    pub fn of(&self, key: &str) -> std::slice::Iter<'_, Finding> {
+        self.findings_by_run.get(key).map(Vec::as_slice).unwrap_or_default().iter()
     }
 
-    fn missing(&self, run: &str, found: &[Finding]) -> impl Iterator<Item = &Finding> {
-        let found: Vec<_> = found.iter().filter(|new| run_key(&new.subjects) == run).collect();
-        self.of(run).filter(move |old| !found.iter().any(|new| is_same(old, new)))
+    /// The baseline's findings for the run with this key that are not among `found`.
+    fn missing(&self, key: &str, found: &[Finding]) -> impl Iterator<Item = &Finding> {
+        let found: Vec<_> = found.iter().filter(|new| run_key(&new.subjects) == key).collect();
+        self.of(key).filter(move |old| !found.iter().any(|new| is_same_finding(old, new)))
     }
 }
 
-/// One cause can have had another id, or several.
-fn is_same(old: &Finding, new: &Finding) -> bool {
+/// Ids are not enough to tell: the baseline may list the same cause under another id, or several.
+fn is_same_finding(old: &Finding, new: &Finding) -> bool {
     let has_same_witness = || {
         old.cause.fault == new.cause.fault
             && old.witness.request == new.witness.request

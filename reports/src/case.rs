@@ -8,10 +8,10 @@ use crate::subject_names::side_names;
 use crate::text::{shown, visible};
 use crate::words::{answer_in_a_word, inputs};
 
-/// Inputs, and what each subject answered.
+/// The inputs of one case, and what each subject answered.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Case {
-    /// The versions; the available ones for a resolution.
+    /// The versions. For a resolution, these are the available versions.
     pub versions: Vec<String>,
     /// The constraints.
     pub constraints: Vec<String>,
@@ -32,7 +32,8 @@ impl Case {
         }
     }
 
-    /// Its inputs and answers: `maven: 1.0 = 1; gradle: 1.0 > 1`, or `[1,2)  on  2; maven: rejected; ...`.
+    /// The whole case in one line: `maven: 1.0 = 1; gradle: 1.0 > 1`. Where the answers do not show
+    /// the inputs, those come first: `[1,2)  on  2; maven: rejected; ...`.
     pub fn in_one_line(&self) -> String {
         let names = side_names(&self.answers.keys().cloned().collect::<Vec<_>>());
         let answers = names.iter().zip(self.answers.values());

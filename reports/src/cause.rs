@@ -1,4 +1,7 @@
-//! What the cases of one finding have in common.
+//! The cause of a finding, and how to tell whether two causes are the same.
+//!
+//! A cause is identified by its `code`. "Older files" were written before causes had codes; their
+//! causes are identified by operation, fault and marks.
 
 use std::collections::BTreeSet;
 
@@ -10,7 +13,7 @@ use crate::subject_names::side_names;
 /// What the cases of one finding have in common.
 #[derive(Debug, Clone, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Cause {
-    /// What the finding's id is made of: `drop(v)`. Older files lack it.
+    /// A stable name, such as `drop(v)`, from which the finding's id is made. Older files lack it.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub code: String,
     /// What the subject does, in plain words. Older files lack it.
@@ -23,22 +26,25 @@ pub struct Cause {
     pub op: Op,
     /// The kind of fault: `different answers`, `refused by the second`, `transitivity`.
     pub fault: String,
-    /// What its minimal case has: `the word cr`, `a number from 2^31`.
+    /// The features of its minimized case: `the word cr`, `a number from 2^31`.
     pub marks: BTreeSet<String>,
 }
 
 impl Cause {
-    /// Whether it has a code, as those of older files do not.
+    /// Whether it has a code. A cause from an older file has none.
     pub fn has_code(&self) -> bool {
         !self.code.is_empty()
     }
 
-    /// Whether both name one cause.
+    /// Whether the two have the same code or, if either has none, are equal in every field.
     pub fn is_same(&self, other: &Self) -> bool {
         if self.has_code() && other.has_code() { self.code == other.code } else { self == other }
     }
 
-    /// Whether `found` is this cause or, if this one has no code, has all the marks that it lists.
+    /// Whether this stored cause covers one that a run `found`.
+    ///
+    /// Every cause covers itself. One without a code also covers a cause that has the same fault and
+    /// all of its marks, in the same or a later operation (order, match, resolve).
     pub fn stands_for(&self, found: &Self) -> bool {
         let has_its_marks = !self.marks.is_empty() && self.marks.is_subset(&found.marks);
         let is_alike = self.op <= found.op && self.fault == found.fault;
@@ -61,6 +67,8 @@ impl Cause {
     }
 }
 
+/// Replaces a final "the first" or "the second" with a name: `refused by the second` becomes
+/// `refused by gradle`.
 fn with_side_name(part: &str, names: &[String]) -> String {
     let named = ["the first", "the second"].iter().zip(names).find_map(|(place, name)| {
         let start = part.strip_suffix(place)?;

@@ -1,4 +1,4 @@
-//! One cause of disagreement, with its smallest witness.
+//! A finding: one cause of divergences or of a broken law, with a witness that shows it.
 
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
@@ -33,7 +33,7 @@ impl FindingKind {
     }
 }
 
-/// How a finding stands against a baseline.
+/// How a finding compares with a baseline.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum FindingStatus {
@@ -61,20 +61,20 @@ impl FindingStatus {
 pub struct Refutation {
     /// The claim: `1-a < 1 = 1.0`.
     pub statement: String,
-    /// The page or report that makes it.
+    /// The web page or bug report that makes the claim.
     pub source: String,
-    /// The releases that behave otherwise.
+    /// The releases that contradict the claim.
     pub refuted_by: Vec<String>,
-    /// The releases that behave so.
+    /// The releases that behave as claimed.
     pub upheld_by: Vec<String>,
 }
 
 /// One cause, and all the cases that it covers.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Finding {
-    /// The same from run to run: a digest of the subjects and the code of the cause.
+    /// A hash of the subjects and of the cause's code, and so the same from run to run.
     pub id: String,
-    /// The ids of the baseline's other findings that have its cause.
+    /// Other ids under which the baseline lists the same cause.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub former_ids: Vec<String>,
     /// What it is about.
@@ -87,12 +87,12 @@ pub struct Finding {
     pub witness: Case,
     /// How many cases it covers.
     pub count: u64,
-    /// Whether a catalogue lists it.
+    /// Whether a known-findings file or the built-in catalogue accepts it.
     pub known: bool,
-    /// How it stands against a baseline, if there was one.
+    /// How it compares with the baseline, if there was one.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub status: Option<FindingStatus>,
-    /// The question of `verdiff report` that it answers.
+    /// The section of `verdiff report` that it belongs to.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub section: Option<Section>,
     /// The job of `verdiff report` that found it.
@@ -104,26 +104,26 @@ pub struct Finding {
     pub subjects: Vec<String>,
     /// What its cases have in common.
     pub cause: Cause,
-    /// Whether the subjects repeated their answers on the witness alone.
+    /// Whether the subjects gave the same answers again when asked about the witness alone.
     pub confirmed: bool,
-    /// The deciding tokens, such as "`cr` against `rc`".
+    /// The tokens that decide the answer, such as "`cr` against `rc`".
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub decided_by: String,
-    /// The rule that the core applies there.
+    /// The rule that the core applies to those tokens.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub rule: Option<String>,
-    /// For each constraint and then each version, the start and end of its deciding bytes.
+    /// The byte range of the deciding token in each input of the witness, constraints first.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub spans: Vec<Option<(usize, usize)>>,
-    /// What came in place of an answer.
+    /// The crash, timeout or bad reply, if a subject gave no answer.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub mishap: Option<String>,
-    /// The most everyday class of input in which it was seen. Older reports lack it.
+    /// The narrowest input class in which it was seen. Older reports lack it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub class: Option<Class>,
-    /// How many of its cases have published versions alone.
+    /// How many of its cases use only published versions.
     pub published_count: u64,
-    /// The smallest of those.
+    /// The smallest case that uses only published versions.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub published: Option<Case>,
     /// A realistic case, if it has no published one.
@@ -132,7 +132,7 @@ pub struct Finding {
     /// A few more of its cases.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub examples: Vec<Case>,
-    /// What the catalogue says of it.
+    /// The note of the known finding that accepts it.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub note: String,
     /// Where it has been reported to the tool's maintainers.
@@ -141,19 +141,22 @@ pub struct Finding {
     /// The published claim that it refutes.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub claim: Option<Refutation>,
-    /// Whether it is known by its pinned answers alone, and has no entry yet.
+    /// Whether pinned answers accept its cases, but the known-findings file has no entry for it yet.
     #[serde(skip)]
     pub is_unlisted: bool,
 }
 
 impl Finding {
-    /// Whether it fails its run: it is not known, and it is new or else a fault to mend.
+    /// Whether it makes the run fail.
+    ///
+    /// A known finding never does. With a baseline, any other fails if it is new. Without one, it
+    /// fails unless its section is [descriptive](Section::is_descriptive).
     pub fn fails(&self) -> bool {
         let is_fault = !self.section.is_some_and(Section::is_descriptive);
         !self.known && self.status.map_or(is_fault, |status| status == FindingStatus::New)
     }
 
-    /// The most everyday class of input in which it is known to show.
+    /// The narrowest input class in which it was seen, with a fallback for older reports.
     pub fn class(&self) -> Class {
         self.class.unwrap_or(if self.published_count > 0 { Class::Published } else { Class::Odd })
     }
@@ -172,7 +175,8 @@ impl Finding {
         if is_default { "" } else { &self.note }
     }
 
-    /// Where it stands, in a word: `new`, `known`, `unchanged`, `fixed` or `noted`.
+    /// The word that labels it for a reader: `new`, `known`, `unchanged` or `fixed`, or `noted` for
+    /// a finding of a descriptive section when there is no baseline.
     pub fn standing(&self) -> &'static str {
         match self.status {
             Some(FindingStatus::Fixed) => "fixed",
@@ -189,24 +193,24 @@ impl Finding {
         parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(": ")
     }
 
-    /// Sets it apart from another finding with the same cause.
+    /// Derives a second id from the first, to keep it apart from another finding with the same cause.
     pub fn take_another_id(&mut self) {
         self.id = Self::id_of(&self.id, &self.cause);
     }
 
-    /// The id of a finding with `cause`, in the run whose key is `subjects`.
-    pub fn id_of(subjects: &str, cause: &Cause) -> String {
+    /// The id of a finding with `cause`, in the run with this [key](crate::Run::key).
+    pub fn id_of(run_key: &str, cause: &Cause) -> String {
         if cause.has_code() {
-            return short_digest([subjects, &cause.code].into_iter());
+            return short_digest([run_key, &cause.code].into_iter());
         }
-        let parts = [subjects, cause.op.name(), &cause.fault]
+        let parts = [run_key, cause.op.name(), &cause.fault]
             .into_iter()
             .chain(cause.marks.iter().map(String::as_str));
         short_digest(parts)
     }
 }
 
-/// Twelve hexadecimal digits that stand for `parts`.
+/// The first twelve hexadecimal digits of a SHA-256 hash of `parts`.
 pub fn short_digest<'a>(parts: impl Iterator<Item = &'a str>) -> String {
     let digest =
         parts.fold(Sha256::new(), |hasher, part| hasher.chain_update(part).chain_update([0]));

@@ -1,4 +1,5 @@
-//! Findings that are accepted for now: the built-in catalogue, and users' own files.
+//! Reads, updates and writes known-findings files (`--known`, `--write-known`). The built-in
+//! catalogue, `known.json`, is such a file too.
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -12,11 +13,12 @@ use verdiff_oracles::stored::StoredJson;
 
 use crate::{Finding, Known, Report, Run, Section};
 
-/// The format of a file with pinned answers. A release that would ignore them must refuse it.
+/// The format number of a file with pinned answers. It is higher, so that an older verdiff refuses
+/// the file instead of ignoring them.
 const FORMAT: u32 = 2;
 const FORMAT_WITHOUT_PINNED: u32 = 1;
 
-/// A list of accepted findings.
+/// The contents of a known-findings file.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Deserialize)]
 #[non_exhaustive]
 pub struct KnownFindings {
@@ -28,7 +30,7 @@ pub struct KnownFindings {
 }
 
 impl KnownFindings {
-    /// The laws that the real tools break.
+    /// The built-in catalogue, which lists the laws that the real tools break.
     pub fn built_in() -> Self {
         Self::parse(include_bytes!("../known.json")).expect("a test reads the built-in catalogue")
     }
@@ -58,7 +60,7 @@ impl KnownFindings {
         write_atomically(path, format!("{document:#}\n").as_bytes())
     }
 
-    /// The answers that `run` is held to.
+    /// The pinned answers for `run`, if it is a replay and the file has any.
     pub fn pinned_for(&self, run: &Run) -> Option<&Pinned> {
         self.pinned.get(&run.key()).filter(|_| run.is_replay())
     }
@@ -76,21 +78,23 @@ impl KnownFindings {
             let run = report.runs.iter().find(|run| run.subjects == finding.subjects);
             finding.known && run.and_then(|it| it.changes.as_ref()).is_some_and(Changes::is_empty)
         };
-        let mut lacking = Vec::new();
+        let mut to_add = Vec::new();
         for (finding, new) in report.findings.iter().zip(&found) {
             if is_unchanged(finding) || finding.section.is_some_and(Section::is_descriptive) {
                 continue;
             }
             self.renew_witness(new, &found);
-            lacking.extend((!finding.known || finding.is_unlisted).then(|| new.clone()));
+            to_add.extend((!finding.known || finding.is_unlisted).then(|| new.clone()));
         }
         for stale in &report.stale {
-            for entry in self.known.iter_mut().filter(|entry| entry.is_like(stale)) {
+            for entry in
+                self.known.iter_mut().filter(|entry| entry.has_same_cause_and_witness(stale))
+            {
                 entry.affects.retain(|key| !stale.affects.contains(key));
             }
         }
         self.known.retain(|entry| !entry.affects.is_empty());
-        lacking.into_iter().for_each(|new| self.add(new));
+        to_add.into_iter().for_each(|new| self.add(new));
         for run in &report.runs {
             if let Some(answers) = &run.pinned {
                 self.pinned.entry(run.key()).or_default().absorb(answers.clone());
@@ -98,24 +102,28 @@ impl KnownFindings {
         }
     }
 
-    /// Gives the witness of `new` to the entry for its cause, unless that one's own was `found` too.
+    /// Replaces the outdated witness of the entry that has the cause of `new`, and keeps its note.
+    /// A witness is outdated if none of the findings in `found` has it.
     fn renew_witness(&mut self, new: &Known, found: &[Known]) {
-        let applies = |entry: &Known| entry.affects.contains(&new.affects[0]);
-        let is_found =
-            |entry: &Known| found.iter().any(|it| applies(it) && it.has_witness_of(entry));
-        if self.known.iter().any(|entry| applies(entry) && entry.has_witness_of(new)) {
+        let affects_same_run = |entry: &Known| entry.affects.contains(&new.affects[0]);
+        let is_found = |entry: &Known| {
+            found.iter().any(|it| affects_same_run(it) && it.has_same_witness(entry))
+        };
+        if self.known.iter().any(|entry| affects_same_run(entry) && entry.has_same_witness(new)) {
             return;
         }
-        let is_outdated = |it: &Known| applies(it) && it.cause.is_same(&new.cause) && !is_found(it);
+        let is_outdated =
+            |it: &Known| affects_same_run(it) && it.cause.is_same(&new.cause) && !is_found(it);
         let Some(at) = self.known.iter().position(is_outdated) else { return };
         let mut old = self.known.remove(at);
         let renewed =
             Known { note: old.note.clone(), upstream: old.upstream.clone(), ..new.clone() };
-        // Its other runs keep the old witness.
+        // The other runs that the entry affects keep the old witness.
         old.affects.retain(|key| *key != new.affects[0]);
         self.known.splice(at..at, [old, renewed]);
     }
 
+    /// Adds `new`, unless its cause is listed for that run. Runs share an entry where they can.
     fn add(&mut self, new: Known) {
         let is_listed = |entry: &Known| {
             entry.cause.is_same(&new.cause) && entry.affects.contains(&new.affects[0])
@@ -123,7 +131,7 @@ impl KnownFindings {
         if self.known.iter().any(is_listed) {
             return;
         }
-        match self.known.iter_mut().find(|entry| entry.is_like(&new)) {
+        match self.known.iter_mut().find(|entry| entry.has_same_cause_and_witness(&new)) {
             Some(entry) => entry.affects.extend(new.affects),
             None => self.known.push(new),
         }

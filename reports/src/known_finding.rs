@@ -20,7 +20,7 @@ pub struct Known {
     /// The law that is broken.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub law: Option<String>,
-    /// Its cause when it was written. What it covers is worked out from its witness.
+    /// Its cause when the entry was written. Each run works out from the witness what it covers.
     pub cause: Cause,
     /// Its witness.
     pub request: Question,
@@ -34,12 +34,13 @@ impl Known {
         if self.has_own_note() { self.note.clone() } else { self.summary() }
     }
 
-    /// Whether its note says more than its cause, as it does once someone has edited it.
+    /// Whether someone wrote its note. By default the note only repeats the cause.
     pub fn has_own_note(&self) -> bool {
         ![String::new(), self.summary(), self.cause.summary(&[])].contains(&self.note)
     }
 
     fn summary(&self) -> String {
+        // Turn the run key back into the names of its subjects.
         let subjects = self.affects.first().into_iter().flat_map(|key| key.split(" against "));
         let subjects = subjects.map(|name| if name == "cmd" { "cmd:" } else { name });
         self.cause.summary(&subjects.map(String::from).collect::<Vec<_>>())
@@ -59,11 +60,11 @@ impl Known {
     }
 
     /// Whether both have the same request and answers.
-    pub fn has_witness_of(&self, other: &Self) -> bool {
+    pub fn has_same_witness(&self, other: &Self) -> bool {
         (&self.request, &self.answers) == (&other.request, &other.answers)
     }
 
-    pub(crate) fn is_like(&self, other: &Self) -> bool {
-        self.cause.is_same(&other.cause) && self.has_witness_of(other)
+    pub(crate) fn has_same_cause_and_witness(&self, other: &Self) -> bool {
+        self.cause.is_same(&other.cause) && self.has_same_witness(other)
     }
 }

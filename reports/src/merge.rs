@@ -1,4 +1,4 @@
-//! Joins the shards of a run.
+//! Joins the reports of shards into one report (`verdiff report merge`).
 
 use std::cmp::Reverse;
 
@@ -10,7 +10,7 @@ use crate::subject_names::run_key;
 use crate::{Case, Finding, FindingStatus, Known, Report, Run, Shard};
 
 /// How many missing shards a message names.
-const NAMED: usize = 8;
+const MAX_MISSING_SHARDS_NAMED: usize = 8;
 
 impl Report {
     /// The report of a whole run, from those of all its shards in any order.
@@ -20,7 +20,7 @@ impl Report {
         for (_, shard) in &mut shards {
             shard.stale.append(&mut shard.stale_in_shard);
         }
-        let mut parts = in_order(shards).map_err(Error::Usage)?.into_iter();
+        let mut parts = sorted_shards(shards).map_err(Error::Usage)?.into_iter();
         let mut whole = parts.next().ok_or(Error::Usage("there is nothing to merge".into()))?;
         whole.shard = None;
         parts.for_each(|part| whole.absorb(part));
@@ -28,16 +28,20 @@ impl Report {
         Ok(whole)
     }
 
-    /// Says that its runs had only the cases of `shard`.
+    /// Records that this report covers only `shard`.
+    ///
+    /// In a run with pinned answers, a known finding that is gone from this shard may still have
+    /// cases in another. It moves to `stale_in_shard`, where it does not fail the run.
     pub fn mark_as_shard(&mut self, shard: Shard) {
         self.shard = Some(shard.to_string());
-        let exact = self.runs.iter().filter(|run| run.changes.is_some() && shard.count() > 1);
-        let exact: Vec<_> = exact.map(Run::key).collect();
-        let may_remain = |entry: &mut Known| entry.affects.iter().any(|key| exact.contains(key));
+        let pinned_runs = self.runs.iter().filter(|run| run.changes.is_some() && shard.count() > 1);
+        let pinned_runs: Vec<_> = pinned_runs.map(Run::key).collect();
+        let may_remain =
+            |entry: &mut Known| entry.affects.iter().any(|key| pinned_runs.contains(key));
         self.stale_in_shard = self.stale.extract_if(.., may_remain).collect();
     }
 
-    /// Adds another part of the same work. [`settle`](Self::settle) must follow the last.
+    /// Adds the report of another shard or job. Call [`settle`](Self::settle) after the last one.
     pub fn absorb(&mut self, part: Self) {
         for run in part.runs {
             let mut runs = self.runs.iter_mut();
@@ -58,16 +62,18 @@ impl Report {
         self.cut_short = self.cut_short.take().or(part.cut_short);
     }
 
-    /// Makes one finding of those with one id, in an order that does not depend on the sharding.
+    /// Joins findings that have the same id, and sorts everything into an order that does not
+    /// depend on how the work was split.
     pub fn settle(&mut self) {
         self.runs.sort_by_key(|run| run.job);
         self.findings.sort_by_key(|finding| finding.job);
         self.stale.sort_by(|one, other| one.affects.cmp(&other.affects));
-        let exact = self.runs.iter().filter(|run| run.changes.is_some());
-        let exact: Vec<_> = exact.map(|run| &run.subjects).collect();
+        let pinned_runs = self.runs.iter().filter(|run| run.changes.is_some());
+        let pinned_runs: Vec<_> = pinned_runs.map(|run| &run.subjects).collect();
         let mut by_id = IndexMap::<_, Finding>::new();
         for finding in self.findings.drain(..) {
-            let is_new_case = finding.fails() && exact.contains(&&finding.subjects);
+            // Keep new cases apart from accepted ones with the same id, which would hide them.
+            let is_new_case = finding.fails() && pinned_runs.contains(&&finding.subjects);
             match by_id.entry((finding.id.clone(), is_new_case)) {
                 Entry::Occupied(mut first) => first.get_mut().absorb(finding),
                 Entry::Vacant(vacant) => drop(vacant.insert(finding)),
@@ -81,7 +87,7 @@ impl Report {
         // A finding that is gone from one shard's cases can remain in another's.
         let remains = |entry: &Known| {
             let mut known =
-                self.findings.iter().filter(|it| it.known && exact.contains(&&it.subjects));
+                self.findings.iter().filter(|it| it.known && pinned_runs.contains(&&it.subjects));
             known.any(|it| {
                 entry.cause.stands_for(&it.cause) && entry.affects.contains(&run_key(&it.subjects))
             })
@@ -111,7 +117,7 @@ impl Run {
     fn absorb(&mut self, other: Self) {
         self.tally += other.tally;
         self.closer_to = self.closer_to.take().or(other.closer_to);
-        // Part of the answers must not pass for all of them.
+        // If either part has no pinned answers, keep none: half a set would look complete.
         self.pinned = self.pinned.take().zip(other.pinned).map(|(mut all, more)| {
             all.absorb(more);
             all
@@ -126,16 +132,19 @@ impl Run {
 }
 
 impl Finding {
+    /// Adds the cases of `other`, and keeps the better witness: a confirmed one, then the shorter.
     fn absorb(&mut self, mut other: Self) {
-        let rank = |it: &Self| (!it.confirmed, size(&it.witness));
+        let rank = |it: &Self| (!it.confirmed, input_length(&it.witness));
         if rank(&other) < rank(self) {
             std::mem::swap(self, &mut other);
         }
         self.count += other.count;
         self.class = Some(self.class().min(other.class()));
         self.published_count += other.published_count;
-        self.published = self.published.take().into_iter().chain(other.published).min_by_key(size);
-        let realistic = self.realistic.take().into_iter().chain(other.realistic).min_by_key(size);
+        self.published =
+            self.published.take().into_iter().chain(other.published).min_by_key(input_length);
+        let realistic =
+            self.realistic.take().into_iter().chain(other.realistic).min_by_key(input_length);
         self.realistic = realistic.filter(|_| self.published.is_none());
         self.known &= other.known;
         self.former_ids.extend(other.former_ids);
@@ -147,12 +156,12 @@ impl Finding {
     }
 }
 
-fn size(case: &Case) -> usize {
+fn input_length(case: &Case) -> usize {
     case.request.texts().map(str::len).sum()
 }
 
 /// The shards from first to last, if they are all of one run and each is there once.
-fn in_order(named: Vec<(String, Report)>) -> Result<Vec<Report>, String> {
+fn sorted_shards(named: Vec<(String, Report)>) -> Result<Vec<Report>, String> {
     let mut shards = Vec::new();
     for (name, report) in named {
         match report.shard.as_deref().map(str::parse::<Shard>) {
@@ -166,8 +175,8 @@ fn in_order(named: Vec<(String, Report)>) -> Result<Vec<Report>, String> {
     {
         if shard.count() != next.count() || !report.is_of_same_run(next_report) {
             return Err(format!(
-                "{name} ({shard}) and {next_name} ({next}) are not of one run: \
-                 shards must share their command, subjects, seed, settings and number"
+                "{name} ({shard}) and {next_name} ({next}) are not from the same run: \
+                 shards must have the same command, subjects, seed, settings and shard count"
             ));
         }
         if shard == next {
@@ -176,10 +185,10 @@ fn in_order(named: Vec<(String, Report)>) -> Result<Vec<Report>, String> {
     }
     let count = shards.first().map_or(0, |(shard, ..)| shard.count());
     let is_missing = |number: &u32| shards.iter().all(|(shard, ..)| shard.number() != *number);
-    let missing = (1..=count).filter(is_missing).take(NAMED);
+    let missing = (1..=count).filter(is_missing).take(MAX_MISSING_SHARDS_NAMED);
     match &missing.map(|number| format!("{number}/{count}")).collect::<Vec<_>>()[..] {
         [] => Ok(shards.into_iter().map(|(.., report)| report).collect()),
         [one] => Err(format!("shard {one} is missing")),
-        several => Err(format!("shards are missing, among them {}", several.join(", "))),
+        several => Err(format!("several shards are missing, including {}", several.join(", "))),
     }
 }

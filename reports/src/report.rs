@@ -1,4 +1,4 @@
-//! Everything that one command found.
+//! A report: the runs of one command and all that they found. It is stored as `report.json`.
 
 use std::path::Path;
 
@@ -41,7 +41,7 @@ pub struct Report {
     /// Known findings that no longer reproduce.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub stale: Vec<Known>,
-    /// Known findings of which this shard has no case left. Only the merge can call them gone.
+    /// Known findings with no case left in this shard. Only the merge can tell whether they are gone.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub stale_in_shard: Vec<Known>,
     /// The shell command that brings the run's known-findings file up to date.

@@ -9,20 +9,20 @@ use verdiff_oracles::pinned::{Changes, Pinned};
 use crate::subject_names::{RECORDED, run_key};
 use crate::{Section, Tally};
 
-/// One comparison of subjects, or one examination of a single subject.
+/// One comparison of subjects, or one test of a single subject against the laws.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Run {
-    /// Who answered.
+    /// The names of the subjects.
     pub subjects: Vec<String>,
     /// The schemes whose inputs they were given.
     pub schemes: Vec<String>,
-    /// What it was limited to.
+    /// Which inputs it was limited to.
     #[serde(flatten)]
     pub selection: Selection,
     /// How many cases there were.
     #[serde(flatten)]
     pub tally: Tally,
-    /// The question of `verdiff report` that it answers.
+    /// The section of `verdiff report` that it belongs to.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub section: Option<Section>,
     /// The job of `verdiff report` that it belongs to, from 0.
@@ -31,19 +31,19 @@ pub struct Run {
     /// How its two subjects order published versions.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub published: Option<Overlap>,
-    /// In a drift run, what the package manager offered.
+    /// In a drift run, the tool's newest release.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub newest: Option<Newest>,
     /// Another release that its subject follows more closely.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub closer_to: Option<CloserRelease>,
-    /// The earlier build, if only the cases that it gets right were held against the subject.
+    /// The earlier build given with `--before`. Only cases that it gets right can diverge.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub before: Option<String>,
-    /// How its cases stand against pinned answers, if it was held to any.
+    /// How its answers compare with pinned answers, if there were any.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub changes: Option<Changes>,
-    /// The subject's answers in a replay, which make the report an exact baseline.
+    /// The subject's answers in a replay. A later run can be compared with them case by case.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub pinned: Option<Pinned>,
 }
@@ -67,38 +67,39 @@ impl Run {
         }
     }
 
-    /// Its subjects as catalogues and ids know them: `maven@3.9.16 against cmd`.
+    /// What identifies it in known-findings files and finding ids: `maven@3.9.16 against cmd`.
     ///
-    /// A tool, its recording and its model are one, and so are all commands, whose paths change.
+    /// The core, the real tool and the recording of one release have the same name here. Every
+    /// `cmd:` subject is `cmd`, so that moving an adapter changes nothing.
     pub fn key(&self) -> String {
         run_key(&self.subjects)
     }
 
-    /// Whether its cases are given, by a recording or by published rules, and so can be pinned.
+    /// Whether its cases are a fixed set, from a recording or published rules, and so can be pinned.
     pub fn is_replay(&self) -> bool {
         self.is_of_published_rules()
             || self.subjects.first().is_some_and(|it| it.starts_with(RECORDED))
     }
 
-    /// Whether it was held to published rules, for want of a tool.
+    /// Whether its reference is the published rules, as for a scheme that has no real tool.
     pub fn is_of_published_rules(&self) -> bool {
         self.subjects.first().is_some_and(|name| name.starts_with(claims::PUBLISHED))
     }
 }
 
-/// Which inputs a run was limited to; by default, to none in particular.
+/// Which inputs a run was limited to. The default is no limit.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Selection {
-    /// The widest class of input, unless that was all of them.
+    /// The widest input class that `--inputs` allowed; `None` for all classes.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub inputs: Option<Class>,
-    /// How many versions the user's list had.
+    /// How many versions the list of `--versions` had.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub listed_versions: Option<usize>,
-    /// A digest of that list.
+    /// A hash of that list.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub list_id: Option<String>,
-    /// Whether it replayed the test vectors alone.
+    /// Whether it replayed only the test vectors (`--quick`).
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub quick: bool,
 }
@@ -128,18 +129,18 @@ impl Overlap {
     }
 }
 
-/// Another release that a subject follows more closely than the one that it is held to.
+/// A release that the subject follows more closely than it follows the reference.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CloserRelease {
     /// That release: `maven@3.6.3`.
     pub release: String,
-    /// How many cases were put on which the two releases differ.
+    /// How many cases were tried on which that release and the reference differ.
     pub cases: u64,
     /// On how many of those the subject answers as that release does.
     pub agreeing: u64,
 }
 
-/// What a package manager said of a tool.
+/// A tool's newest release, according to its package manager.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Newest {
     /// The tool's newest release.

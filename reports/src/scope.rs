@@ -1,4 +1,4 @@
-//! What a divergence report covers, and what it holds besides findings.
+//! What `verdiff report` was asked to cover.
 
 use serde::{Deserialize, Serialize};
 use verdiff_corpus::Op;
@@ -8,7 +8,7 @@ use crate::Section;
 /// The settings of `verdiff report` that all its shards must share.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Scope {
-    /// The questions that it answers.
+    /// The sections that it has.
     pub sections: Vec<Section>,
     /// The schemes that it covers.
     pub schemes: Vec<String>,
@@ -18,7 +18,7 @@ pub struct Scope {
     pub cases: u64,
     /// Whether the real tools answered, rather than the core.
     pub live: bool,
-    /// The seed of the searches for faults, where it is not the report's own.
+    /// The separate seed (`--fresh-seed`) of the searches in the `core` and `laws` sections.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub fresh_seed: Option<u64>,
 }

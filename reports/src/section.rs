@@ -1,11 +1,11 @@
-//! The questions that `verdiff report` answers.
+//! The sections of `verdiff report`.
 
 use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-/// One question of the divergence report.
+/// One section of `verdiff report`. Each makes one kind of comparison.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -41,7 +41,7 @@ impl Section {
         }
     }
 
-    /// What it asks.
+    /// Its heading, which is the question that it answers for the reader.
     pub fn question(self) -> &'static str {
         match self {
             Self::Core => "Does the core still match every real tool?",
@@ -53,7 +53,8 @@ impl Section {
         }
     }
 
-    /// Whether its findings are what the report is there to show, rather than faults to mend.
+    /// Whether its findings only describe the tools, as "Maven and Gradle disagree" does. Such a
+    /// finding fails a run only if it is new since a baseline.
     pub fn is_descriptive(self) -> bool {
         !matches!(self, Self::Core | Self::Laws)
     }

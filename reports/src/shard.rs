@@ -1,4 +1,4 @@
-//! The parts into which a run is split.
+//! Splits work into shards (`--shard`). Jobs are dealt out in turn: shard 1/2 has jobs 0, 2, 4, ...
 
 use std::fmt;
 use std::str::FromStr;

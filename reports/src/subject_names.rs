@@ -2,9 +2,10 @@
 
 use verdiff_oracles::claims::PUBLISHED;
 
-/// What the name of a recording starts with among the answers of a case.
+/// The prefix of a recording's name as a subject: `recorded:maven@3.9.16`.
 pub const RECORDED: &str = "recorded:";
 
+/// The [key](crate::Run::key) of a run with these subjects.
 pub(crate) fn run_key(subjects: &[String]) -> String {
     fn plain(name: &str) -> &str {
         let tool = name.strip_prefix("real:").or(name.strip_prefix(RECORDED));
@@ -13,7 +14,8 @@ pub(crate) fn run_key(subjects: &[String]) -> String {
     subjects.iter().map(|name| plain(name)).collect::<Vec<_>>().join(" against ")
 }
 
-/// The shortest names that tell `subjects` apart: `maven` and `yours`, or else those in full.
+/// A short name for each subject: `maven`, or `yours` for a `cmd:` subject. If two short names would
+/// be equal, all the names are given in full.
 pub fn side_names(subjects: &[String]) -> Vec<String> {
     let short = |name: &String| match name.strip_prefix(RECORDED).or(name.strip_prefix("real:")) {
         _ if name.starts_with("cmd:") => "yours".to_owned(),
@@ -32,7 +34,7 @@ pub fn side_names(subjects: &[String]) -> Vec<String> {
     }
 }
 
-/// `maven` of `real:maven@3.9.16`.
+/// The name without prefix or release: `real:maven@3.9.16` gives `maven`.
 pub(crate) fn tool_name(subject: &str) -> &str {
     let name = subject.strip_prefix("real:").unwrap_or(subject);
     name.split_once('@').map_or(name, |(name, _)| name)

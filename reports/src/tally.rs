@@ -11,7 +11,7 @@ use verdiff_corpus::Op;
 pub struct Counts {
     /// Cases that were judged.
     pub checked: u64,
-    /// Those of them that showed a fault.
+    /// The checked cases that diverged or broke a law.
     pub diverged: u64,
     /// Cases that were not judged, because a subject declined them or they were lost with a crash.
     pub skipped: u64,
@@ -35,7 +35,7 @@ pub struct Tally {
 }
 
 impl Tally {
-    /// Over all operations.
+    /// The sum over all operations.
     pub fn total(&self) -> Counts {
         let mut total = Counts::default();
         Op::ALL.into_iter().for_each(|op| total += self[op]);

@@ -1,9 +1,9 @@
-//! Keeps hostile inputs text.
+//! Escapes untrusted text, so that it is safe to print or to paste into a shell.
 
 use std::borrow::Cow;
 use std::fmt::Write;
 
-/// `text` with every character that a terminal would act on, hide or reorder spelled out.
+/// Escapes each character that a terminal would act on, hide or reorder: ESC becomes `\u{1b}`.
 pub fn visible(text: &str) -> Cow<'_, str> {
     if !text.chars().any(is_invisible) {
         return text.into();
@@ -13,7 +13,7 @@ pub fn visible(text: &str) -> Cow<'_, str> {
     text.chars().map(spell).collect()
 }
 
-/// A version or constraint to show among other words: [`visible`], and quoted if its ends are unclear.
+/// A version or constraint for a sentence: [`visible`], and quoted if it is empty or has a space.
 pub fn shown(text: &str) -> Cow<'_, str> {
     if text.is_empty() || text.contains(' ') {
         format!("\"{}\"", visible(text)).into()
@@ -42,7 +42,7 @@ pub fn ascii_json(json: &str) -> String {
     })
 }
 
-// The standard library escapes what is unprintable, and also quotes and backslashes.
+// `escape_debug` knows what is unprintable. It also escapes quotes and backslashes, which are fine.
 fn is_invisible(c: char) -> bool {
     !c.is_ascii_punctuation() && c.escape_debug().len() > 1
 }

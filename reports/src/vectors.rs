@@ -1,4 +1,4 @@
-//! Test vectors as the files that `verdiff export` writes.
+//! Writes test vectors as the JSON and CSV files of `verdiff export`.
 
 use serde::Serialize;
 use verdiff_corpus::{Class, Op};
@@ -31,7 +31,7 @@ pub struct VectorFile<'a> {
 }
 
 #[derive(Serialize)]
-struct Header<'a> {
+struct VectorFileHeader<'a> {
     format: u32,
     tool: &'a str,
     release: &'a str,
@@ -40,9 +40,9 @@ struct Header<'a> {
 }
 
 #[derive(Serialize)]
-struct Entry<'a> {
+struct VectorRow<'a> {
     #[serde(flatten)]
-    inputs: Inputs<'a>,
+    inputs: VectorInputs<'a>,
     answer: String,
     class: Class,
     tests: &'a str,
@@ -50,32 +50,35 @@ struct Entry<'a> {
 
 #[derive(Serialize)]
 #[serde(untagged)]
-enum Inputs<'a> {
+enum VectorInputs<'a> {
     Order { left: &'a str, right: &'a str },
     Match { constraint: &'a str, version: &'a str },
 }
 
-impl<'a> Entry<'a> {
+impl<'a> VectorRow<'a> {
     fn of(Vector { case, answer, class, tests, .. }: &'a Vector) -> Self {
         let inputs = match (case.constraints().first(), case.versions()) {
-            (Some(constraint), versions) => Inputs::Match { constraint, version: &versions[0] },
-            (None, versions) => Inputs::Order { left: &versions[0], right: &versions[1] },
+            (Some(constraint), versions) => {
+                VectorInputs::Match { constraint, version: &versions[0] }
+            }
+            (None, versions) => VectorInputs::Order { left: &versions[0], right: &versions[1] },
         };
         Self { inputs, answer: answer.to_string(), class: *class, tests }
     }
 }
 
 impl VectorFile<'_> {
-    /// One case a line, so that a diff of the file reads well. It is all ASCII.
+    /// The JSON file, in ASCII. It has one case a line, so that a diff of it reads well.
     pub fn to_json(&self) -> String {
-        const PLAIN: &str = "strings and numbers are JSON";
+        const SERIALIZES: &str = "strings and numbers are JSON";
         let RecordingHeader { tool, release, package, sha256, .. } = self.header;
-        let header = Header { format: FORMAT, tool, release, package, sha256 };
-        let mut json = serde_json::to_string_pretty(&header).expect(PLAIN);
+        let header = VectorFileHeader { format: FORMAT, tool, release, package, sha256 };
+        let mut json = serde_json::to_string_pretty(&header).expect(SERIALIZES);
+        // Take off the closing brace, to append the two lists.
         json.truncate(json.trim_end_matches(['}', '\n']).len());
         for op in [Op::Order, Op::Match] {
             let line = |vector| {
-                let entry = serde_json::to_string(&Entry::of(vector)).expect(PLAIN);
+                let entry = serde_json::to_string(&VectorRow::of(vector)).expect(SERIALIZES);
                 format!("\n    {}", crate::text::ascii_json(&entry))
             };
             let of_op = self.vectors.iter().filter(|vector| vector.case.op() == op);
@@ -85,14 +88,14 @@ impl VectorFile<'_> {
         json + "\n}\n"
     }
 
-    /// A program reads this file, so each cell is exact, even if a spreadsheet takes it for a formula.
+    /// The CSV file. Programs read it, so cells such as `=` are not escaped as in `report.csv`.
     pub fn to_csv(&self) -> String {
         let RecordingHeader { tool, release, sha256, .. } = self.header;
         let row = |vector: &Vector| {
-            let Entry { inputs, answer, class, tests } = Entry::of(vector);
+            let VectorRow { inputs, answer, class, tests } = VectorRow::of(vector);
             let inputs = match inputs {
-                Inputs::Order { left, right } => [left, right, "", ""],
-                Inputs::Match { constraint, version } => ["", "", constraint, version],
+                VectorInputs::Order { left, right } => [left, right, "", ""],
+                VectorInputs::Match { constraint, version } => ["", "", constraint, version],
             };
             let rest = [&answer, class.name(), tests, tool, release, sha256];
             let cells = [vector.case.op().name()].into_iter().chain(inputs).chain(rest);

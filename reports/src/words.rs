@@ -1,13 +1,13 @@
-//! Cases and numbers in words, the same in every rendering.
+//! Formats numbers, inputs and answers, so that they read the same in every rendering.
 
 use verdiff_corpus::{Op, Question};
 
 pub use crate::subject_names::side_names;
 use crate::text::{shown, visible};
 
-const LONGEST_LIST: usize = 16;
+const MAX_LISTED_IN_FULL: usize = 16;
 
-/// `1,234,567`
+/// A number with separators: `1,234,567`.
 pub fn thousands(number: u64) -> String {
     match number {
         ..1000 => number.to_string(),
@@ -15,7 +15,7 @@ pub fn thousands(number: u64) -> String {
     }
 }
 
-/// `1 finding`, `2 findings`
+/// A number with its noun: `1 finding`, `2 findings`.
 pub fn counted(number: u64, noun: &str) -> String {
     format!("{} {noun}{}", thousands(number), if number == 1 { "" } else { "s" })
 }
@@ -25,10 +25,10 @@ pub fn listed(texts: &[String]) -> String {
     texts.iter().map(|text| shown(text)).collect::<Vec<_>>().join("  ")
 }
 
-/// The same, but only the two ends of a long list.
+/// Like [`listed`], but shows only the two ends of a long list.
 fn abridged(texts: &[String]) -> String {
     match texts.len() {
-        ..=LONGEST_LIST => listed(texts),
+        ..=MAX_LISTED_IN_FULL => listed(texts),
         count => {
             let (start, end) = (listed(&texts[..3]), listed(&texts[count - 3..]));
             format!("{start}  ...  {end}  ({} in all)", thousands(count as u64))
@@ -49,20 +49,25 @@ pub fn inputs(request: &Question) -> String {
             };
             let parts =
                 [Some(abridged(&resolution.constraints)), resolution.available.as_ref().map(among)];
-            parts.into_iter().flatten().chain(conditions(request)).collect::<Vec<_>>().join("  ")
+            parts
+                .into_iter()
+                .flatten()
+                .chain(depths_and_mode(request))
+                .collect::<Vec<_>>()
+                .join("  ")
         }
     }
 }
 
 /// The depths and the mode of a resolution, where it names them.
-pub(crate) fn conditions(request: &Question) -> Vec<String> {
+pub(crate) fn depths_and_mode(request: &Question) -> Vec<String> {
     let Question::Resolve(request) = request else { return Vec::new() };
     let depths = request.depths.as_ref().map(|depths| format!("at depths {depths:?}"));
     let mode = request.mode.as_ref().map(|mode| format!("in mode {}", visible(mode)));
     depths.into_iter().chain(mode).collect()
 }
 
-/// An answer that needs no inputs beside it: `<`, `rejected`.
+/// An answer of the protocol for a reader: `0` becomes `rejected`, and `<` stays as it is.
 pub fn answer_in_a_word(op: Op, answer: &str) -> String {
     match (op, answer) {
         (Op::Match, "1") => "accepted".to_owned(),

@@ -4,8 +4,8 @@
   <testsuite name="{{ suite }}" tests="{{ tests.len() }}" failures="{{ Self::count(tests, "failure") }}" errors="{{ Self::count(tests, "error") }}" skipped="{{ Self::count(tests, "skipped") }}">
   {%- for test in tests %}
     <testcase classname="{{ suite }}" name="{{ test.name }}">
-    {%- if let Some(ending) = test.ending %}
-      <{{ ending }} message="{{ test.message }}">{{ test.details }}</{{ ending }}>
+    {%- if let Some(element) = test.element %}
+      <{{ element }} message="{{ test.message }}">{{ test.details }}</{{ element }}>
     {%- else %}
       <system-out>{{ test.details }}</system-out>
     {%- endif %}

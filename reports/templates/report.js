@@ -1,7 +1,7 @@
 "use strict";
 
 /**
- * The first match of `selector`, which the template guarantees.
+ * The first element that matches `selector`. The template always has one.
  * @template {HTMLElement} Found
  * @param {string} selector
  * @param {new () => Found} type
@@ -13,7 +13,7 @@ function find(selector, type, within = document) {
   throw new Error(`the page has no ${selector}`);
 }
 
-// The filters live in the address, so that links, bookmarks and the Back button all work.
+// The filters are kept in the URL's fragment, so that links, bookmarks and the Back button all work.
 const section = find("#findings", HTMLElement);
 const form = find("form", HTMLFormElement, section);
 const list = find("#list", HTMLElement);
@@ -23,28 +23,28 @@ const cards = [...list.children].filter((card) => card instanceof HTMLElement);
 const step = Number(list.dataset.step);
 let limit = step;
 /** @type {string[]} */
-let texts;
+let cardTexts;
 
 function filters() {
   const fields = [...new FormData(form)].map(([name, value]) => [name, String(value)]);
   return new URLSearchParams(fields.filter(([, value]) => value !== ""));
 }
 
-function matching() {
+function matchingCards() {
   const { q = "", ...exact } = Object.fromEntries(filters());
   const words = q.toLowerCase().split(/\s+/).filter(Boolean);
-  if (words.length > 0) texts ??= cards.map((card) => card.textContent.toLowerCase());
+  if (words.length > 0) cardTexts ??= cards.map((card) => card.textContent.toLowerCase());
   return cards.filter(
     (card, place) =>
       Object.entries(exact).every(([name, value]) => card.dataset[name] === value) &&
-      words.every((word) => texts[place].includes(word)),
+      words.every((word) => cardTexts[place].includes(word)),
   );
 }
 
-/** @param {number} most */
-function show(most) {
-  limit = most;
-  const matches = matching();
+/** @param {number} newLimit */
+function show(newLimit) {
+  limit = newLimit;
+  const matches = matchingCards();
   const shown = new Set(matches.slice(0, limit));
   for (const card of cards) card.toggleAttribute("hidden", !shown.has(card));
   more.hidden = matches.length <= limit;
@@ -54,12 +54,12 @@ function show(most) {
   return matches;
 }
 
-function filter() {
+function applyFilters() {
   show(step);
   history.replaceState(null, "", `#${filters().toString() || section.id}`);
 }
 
-function follow() {
+function readFiltersFromAddress() {
   const wanted = new URLSearchParams(location.hash.slice(1));
   for (const field of /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[name]"))) {
     if (field.type === "checkbox") field.checked = wanted.has(field.name);
@@ -87,11 +87,11 @@ async function copy(button) {
   setTimeout(() => (button.textContent = "Copy"), 2000);
 }
 
-form.addEventListener("input", filter);
+form.addEventListener("input", applyFilters);
 form.addEventListener("submit", (event) => event.preventDefault());
 find("#clear", HTMLElement).addEventListener("click", () => {
   form.reset();
-  filter();
+  applyFilters();
 });
 more.addEventListener("click", () => {
   const seen = limit;
@@ -99,8 +99,8 @@ more.addEventListener("click", () => {
 });
 addEventListener("click", ({ target }) => {
   if (target instanceof Element && target.matches(".command button")) copy(target);
-  // A link to the current address changes nothing, so no event would follow.
-  if (target instanceof HTMLAnchorElement && target.hash === location.hash) follow();
+  // A link to the current address fires no hashchange event.
+  if (target instanceof HTMLAnchorElement && target.hash === location.hash) readFiltersFromAddress();
 });
 addEventListener("keydown", (event) => {
   const isTyping = event.target instanceof Element && event.target.matches("input, select");
@@ -109,5 +109,5 @@ addEventListener("keydown", (event) => {
     find("[name=q]", HTMLInputElement, form).focus();
   }
 });
-addEventListener("hashchange", follow);
-follow();
+addEventListener("hashchange", readFiltersFromAddress);
+readFiltersFromAddress();

@@ -1,4 +1,4 @@
-//! Stored files, as earlier and later releases write them.
+//! Compatibility with the stored files that earlier and later releases of verdiff write.
 //!
 //! The files in `1/` stand for what users keep, so they are never rewritten. verdiff 0.1.0 wrote
 //! them; the recording is a few whole exchanges of a real one. A new format gets a new folder:
@@ -15,16 +15,16 @@ const RECORDING: &str = "ivy@2.6.0.json";
 const REPORT: &str = "report.json";
 const KNOWN: &str = "known.json";
 
-/// A folder with copies of the files.
-struct Desk(TempDir);
+/// A temporary folder with copies of the files in `1/`.
+struct FixtureDir(TempDir);
 
-impl Desk {
+impl FixtureDir {
     fn new() -> Self {
-        let (desk, root) = (tempfile::tempdir().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")));
+        let (dir, root) = (tempfile::tempdir().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")));
         for name in [RECORDING, REPORT, KNOWN] {
-            fs::copy(root.join("tests/formats/1").join(name), desk.path().join(name)).unwrap();
+            fs::copy(root.join("tests/formats/1").join(name), dir.path().join(name)).unwrap();
         }
-        Self(desk)
+        Self(dir)
     }
 
     fn read(&self, name: &str) -> Value {
@@ -52,7 +52,7 @@ impl Desk {
     }
 }
 
-/// A later release may add fields, but must lose none.
+/// Asserts that `new` has every field of `old`, with the same value. It may have more.
 fn assert_keeps(new: &Value, old: &Value, place: &str) {
     match old {
         Value::Object(fields) => {
@@ -76,7 +76,7 @@ fn column<'a>(list: &'a Value, field: &str) -> Vec<&'a Value> {
 
 #[test]
 fn every_answer_of_a_recording_is_replayed() {
-    let report = Desk::new().report("check --recordings .");
+    let report = FixtureDir::new().report("check --recordings .");
     let counts = |what| ["order", "match", "resolve"].map(|op| &report["runs"][0][op][what]);
     assert_eq!(counts("checked"), [2105, 4, 7]);
     assert_eq!(counts("skipped"), [0, 0, 1]);
@@ -84,19 +84,19 @@ fn every_answer_of_a_recording_is_replayed() {
 
 #[test]
 fn a_report_is_merged_with_nothing_lost() {
-    let desk = Desk::new();
-    let mut old = desk.read(REPORT);
+    let dir = FixtureDir::new();
+    let mut old = dir.read(REPORT);
     old.as_object_mut().unwrap().remove("shard");
-    assert_keeps(&desk.report("report merge report.json"), &old, "");
+    assert_keeps(&dir.report("report merge report.json"), &old, "");
 }
 
 #[test]
 fn a_report_serves_as_a_baseline() {
-    let desk = Desk::new();
+    let dir = FixtureDir::new();
     let new =
-        desk.report("report -s rubygems --only laws,claims --cases 1000 --baseline report.json");
+        dir.report("report -s rubygems --only laws,claims --cases 1000 --baseline report.json");
     let ids = column(&new["findings"], "id");
-    for old in column(&desk.read(REPORT)["findings"], "id") {
+    for old in column(&dir.read(REPORT)["findings"], "id") {
         let place = ids.iter().position(|id| *id == old).expect("the same id");
         assert_eq!(new["findings"][place]["status"], "unchanged");
     }
@@ -105,34 +105,34 @@ fn a_report_serves_as_a_baseline() {
 
 #[test]
 fn known_findings_apply_and_survive_a_rewrite() {
-    let desk = Desk::new();
-    let old = desk.read(KNOWN);
+    let dir = FixtureDir::new();
+    let old = dir.read(KNOWN);
     let harmless = r#"--case {"op":"order","versions":["1","2"]}"#;
     let mut accepted = Vec::new();
     for command in ["diff maven@3.9.16 gradle@8.11.1", "laws maven@3.9.16"] {
         let report =
-            desk.report(&format!("{command} {harmless} --no-catalogue --write-known {KNOWN}"));
+            dir.report(&format!("{command} {harmless} --no-catalogue --write-known {KNOWN}"));
         accepted.extend(column(&report["findings"], "request").into_iter().map(Value::to_string));
     }
     for request in column(&old["known"], "request") {
         assert!(accepted.contains(&request.to_string()), "{request} is not in {accepted:?}");
     }
-    assert_keeps(&desk.read(KNOWN), &old, "");
+    assert_keeps(&dir.read(KNOWN), &old, "");
 }
 
 #[test]
 fn pinned_answers_apply_and_survive_a_rewrite() {
-    let (desk, root) = (Desk::new(), Path::new(env!("CARGO_MANIFEST_DIR")));
+    let (dir, root) = (FixtureDir::new(), Path::new(env!("CARGO_MANIFEST_DIR")));
     for name in [KNOWN, REPORT] {
-        fs::copy(root.join("tests/formats/2").join(name), desk.0.path().join(name)).unwrap();
+        fs::copy(root.join("tests/formats/2").join(name), dir.0.path().join(name)).unwrap();
     }
-    let old = desk.read(KNOWN);
+    let old = dir.read(KNOWN);
     for flag in ["--known known.json", "--baseline report.json", "--write-known known.json"] {
-        let report = desk.report(&format!("check ivy-lexico -s ivy --recordings . {flag}"));
+        let report = dir.report(&format!("check ivy-lexico -s ivy --recordings . {flag}"));
         let counts = json!({"new": 0, "accepted": 780, "fixed": 0, "unreviewed": 0});
         assert_keeps(&report["runs"][0]["changes"], &counts, flag);
     }
-    assert_keeps(&desk.read(KNOWN), &old, "");
+    assert_keeps(&dir.read(KNOWN), &old, "");
 }
 
 /// Each command that reads a file, with that file.
@@ -148,25 +148,25 @@ const READERS: [(&str, &str); 6] = [
 #[test]
 fn a_newer_format_is_refused_and_left_as_it_is() {
     for (name, command) in READERS {
-        let (desk, newer) = (Desk::new(), json!({"format": 3, "laid out": "otherwise"}));
-        desk.change(name, |document| *document = newer.clone());
-        let (status, error) = desk.run(command);
+        let (dir, newer) = (FixtureDir::new(), json!({"format": 3, "laid out": "otherwise"}));
+        dir.change(name, |document| *document = newer.clone());
+        let (status, error) = dir.run(command);
         let is_clear = [name, "format 3", "upgrade verdiff"].iter().all(|it| error.contains(it));
         assert!(status == 2 && is_clear, "{command}: {error}");
-        assert_eq!(desk.read(name), newer);
+        assert_eq!(dir.read(name), newer);
     }
 }
 
 #[test]
 fn a_field_that_a_later_release_adds_is_ignored() {
     for (name, command) in READERS {
-        let desk = Desk::new();
-        desk.change(name, |document| {
+        let dir = FixtureDir::new();
+        dir.change(name, |document| {
             document["added"] = json!(true);
             let lists =
                 document.as_object_mut().unwrap().values_mut().flat_map(Value::as_array_mut);
             lists.flatten().for_each(|entry| entry["added"] = json!(true));
         });
-        assert_eq!(desk.run(command).0, 0, "{command}");
+        assert_eq!(dir.run(command).0, 0, "{command}");
     }
 }

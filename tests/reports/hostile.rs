@@ -1,10 +1,10 @@
-//! Inputs stay text in every rendering, as that format's own parser reads it.
+//! Hostile inputs must never become markup, formulas or terminal commands in any rendering.
 
 use pulldown_cmark::{Event, Options, Parser, Tag};
 use serde_json::{Value, json};
 use verdiff_reports::text::visible;
 
-use crate::{Desk, PREVIEW};
+use crate::{PREVIEW, TestDir};
 
 const HOSTILE: &[&str] = &[
     "<script>alert(1)</script>",
@@ -18,9 +18,10 @@ const HOSTILE: &[&str] = &[
     "\u{1b}[2J\0\r\n#\u{202e}\u{ffff}",
 ];
 
-/// Renders a real finding with each of `texts` in every field, and returns what is printed.
-fn render(desk: &Desk, texts: &[&str]) -> String {
-    let (_, mut report) = desk.report(&format!("diff maven gradle {PREVIEW}"), "real");
+/// Renders one copy of a real finding for each of `texts`, with that text in every field. Returns
+/// what is printed.
+fn render(dir: &TestDir, texts: &[&str]) -> String {
+    let (_, mut report) = dir.report(&format!("diff maven gradle {PREVIEW}"), "real");
     let finding = |(number, text): (usize, &&str)| {
         let mut finding = report["findings"][0].clone();
         for field in ["note", "reproduce", "decided_by", "rule", "mishap", "upstream"] {
@@ -35,16 +36,16 @@ fn render(desk: &Desk, texts: &[&str]) -> String {
     report["findings"] = texts.iter().enumerate().map(finding).collect::<Value>();
     report["runs"][0]["subjects"] = json!(HOSTILE);
     report["shard"] = json!("1/1");
-    desk.write("shard.json", &report);
-    let output = desk.run("report merge shard.json --out out");
+    dir.write("shard.json", &report);
+    let output = dir.run("report merge shard.json --out out");
     assert_eq!(output.status.code(), Some(1));
     String::from_utf8(output.stdout).unwrap()
 }
 
 fn rendering(file: &str) -> String {
-    let desk = Desk::new();
-    render(&desk, HOSTILE);
-    desk.read(&format!("out/{file}"))
+    let dir = TestDir::new();
+    render(&dir, HOSTILE);
+    dir.read(&format!("out/{file}"))
 }
 
 fn assert_shows_all(text: &str) {
@@ -55,12 +56,12 @@ fn assert_shows_all(text: &str) {
 }
 
 #[test]
-fn on_the_terminal() {
-    assert_shows_all(&render(&Desk::new(), HOSTILE));
+fn inputs_are_escaped_on_the_terminal() {
+    assert_shows_all(&render(&TestDir::new(), HOSTILE));
 }
 
 #[test]
-fn in_a_spreadsheet() {
+fn inputs_are_escaped_in_csv() {
     let csv = rendering("report.csv");
     let rows: Vec<_> = csv::Reader::from_reader(csv.as_bytes()).into_records().collect();
     assert_eq!(rows.len(), HOSTILE.len());
@@ -70,7 +71,7 @@ fn in_a_spreadsheet() {
 }
 
 #[test]
-fn in_junit() {
+fn inputs_are_escaped_in_junit() {
     let xml = rendering("junit.xml");
     let document = roxmltree::Document::parse(&xml).unwrap();
     let failures: Vec<_> = document.descendants().filter(|it| it.has_tag_name("failure")).collect();
@@ -80,7 +81,7 @@ fn in_junit() {
 }
 
 #[test]
-fn in_markdown() {
+fn inputs_are_escaped_in_markdown() {
     let (markdown, mut text) = (rendering("report.md"), String::new());
     for event in Parser::new_ext(&markdown, Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH)
     {
@@ -101,7 +102,7 @@ fn in_markdown() {
 }
 
 #[test]
-fn on_the_page() {
+fn inputs_are_escaped_in_html() {
     let html = rendering("report.html");
     assert_eq!((html.matches("<script").count(), html.matches("<img").count()), (1, 0));
     assert!(
@@ -111,8 +112,8 @@ fn on_the_page() {
 
 #[test]
 fn markdown_fits_a_job_summary_however_much_is_found() {
-    let (desk, long) = (Desk::new(), "|".repeat(2000));
-    render(&desk, &[long.as_str(); 100]);
-    let markdown = desk.read("out/report.md");
+    let (dir, long) = (TestDir::new(), "|".repeat(2000));
+    render(&dir, &[long.as_str(); 100]);
+    let markdown = dir.read("out/report.md");
     assert!(markdown.len() < 1 << 20 && markdown.contains("And 40 more."));
 }

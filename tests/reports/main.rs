@@ -1,4 +1,4 @@
-//! Reports as the command line writes them.
+//! Runs verdiff, and tests the report files that it writes.
 
 mod baseline;
 mod hostile;
@@ -17,10 +17,10 @@ use tempfile::TempDir;
 const PREVIEW: &str = r#"--case {"op":"order","versions":["1-preview","1"]}"#;
 const HUGE: &str = r#"--case {"op":"order","versions":["1","9223372036854775808"]}"#;
 
-/// A folder to run verdiff in.
-struct Desk(TempDir);
+/// A temporary folder to run verdiff in.
+struct TestDir(TempDir);
 
-impl Desk {
+impl TestDir {
     fn new() -> Self {
         Self(tempfile::tempdir().unwrap())
     }
@@ -31,7 +31,7 @@ impl Desk {
         verdiff.current_dir(self.0.path()).args(line.split(' ')).output().unwrap()
     }
 
-    /// Its exit status, and the report that it writes into the folder `out`.
+    /// Runs a command with `--out`. Returns its status and report, which must fit the schema.
     fn report(&self, line: &str, out: &str) -> (i32, Value) {
         let output = self.run(&format!("{line} --out {out}"));
         let status = output.status.code().unwrap();
@@ -54,7 +54,7 @@ fn findings(report: &Value) -> &[Value] {
     report["findings"].as_array().unwrap()
 }
 
-/// One text field of each of a list of findings.
+/// The value of one string field in each object of a JSON array.
 fn column<'a>(findings: &'a Value, field: &str) -> Vec<&'a str> {
     findings.as_array().unwrap().iter().map(|finding| finding[field].as_str().unwrap()).collect()
 }

@@ -1,4 +1,4 @@
-//! Real output against the JSON Schemas.
+//! Validates verdiff's real output against the JSON Schemas in `docs/schemas`.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use serde_json::{Value, json};
 use verdiff_oracles::serve::serve;
 
-use crate::{Desk, PREVIEW};
+use crate::{PREVIEW, TestDir};
 
 fn in_checkout(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
@@ -16,20 +16,20 @@ fn read(path: &Path) -> Value {
     serde_json::from_slice(&fs::read(path).unwrap()).unwrap()
 }
 
-fn faults<'a>(schema: &str, documents: impl IntoIterator<Item = &'a Value>) -> Vec<String> {
+fn schema_errors<'a>(schema: &str, documents: impl IntoIterator<Item = &'a Value>) -> Vec<String> {
     let (mut compiler, mut schemas) = (boon::Compiler::new(), boon::Schemas::new());
     for file in fs::read_dir(in_checkout("docs/schemas")).unwrap().map(Result::unwrap) {
         let address = format!("file:///{}", file.file_name().display());
         compiler.add_resource(&address, read(&file.path())).unwrap();
     }
     let index = compiler.compile(&format!("file:///{schema}"), &mut schemas).unwrap();
-    let fault = |document| schemas.validate(document, index).err().map(|it| format!("{it:#}"));
-    documents.into_iter().filter_map(fault).collect()
+    let error = |document| schemas.validate(document, index).err().map(|it| format!("{it:#}"));
+    documents.into_iter().filter_map(error).collect()
 }
 
 pub fn assert_valid<'a>(schema: &str, documents: impl IntoIterator<Item = &'a Value>) {
-    let faults = faults(schema, documents);
-    assert!(faults.is_empty(), "{}", faults.join("\n"));
+    let schema_errors = schema_errors(schema, documents);
+    assert!(schema_errors.is_empty(), "{}", schema_errors.join("\n"));
 }
 
 #[test]
@@ -64,31 +64,31 @@ fn every_kind_of_reply_is_valid() {
 
 #[test]
 fn known_findings_are_valid() {
-    let desk = Desk::new();
-    desk.run(&format!("diff maven gradle {PREVIEW} --write-known known.json"));
-    let written: Value = serde_json::from_str(&desk.read("known.json")).unwrap();
+    let dir = TestDir::new();
+    dir.run(&format!("diff maven gradle {PREVIEW} --write-known known.json"));
+    let written: Value = serde_json::from_str(&dir.read("known.json")).unwrap();
     assert_eq!(written["known"].as_array().unwrap().len(), 1);
     assert_valid("known.schema.json", [&written, &read(&in_checkout("reports/known.json"))]);
 }
 
 #[test]
 fn pinned_answers_and_the_changes_since_are_valid() {
-    let (desk, check) = (Desk::new(), "check gradle -s maven --ops order");
-    desk.report(&format!("{check} --shard 1/20 --write-known known.json"), "old");
-    let mut written: Value = serde_json::from_str(&desk.read("known.json")).unwrap();
+    let (dir, check) = (TestDir::new(), "check gradle -s maven --ops order");
+    dir.report(&format!("{check} --shard 1/20 --write-known known.json"), "old");
+    let mut written: Value = serde_json::from_str(&dir.read("known.json")).unwrap();
     assert_valid("known.schema.json", [&written]);
 
     let pinned = written["pinned"].as_object_mut().unwrap().values_mut().next().unwrap();
     pinned["answers"] = json!({});
-    desk.write("known.json", &written);
-    let (_, report) = desk.report(&format!("{check} --shard 1/10 --known known.json"), "new");
+    dir.write("known.json", &written);
+    let (_, report) = dir.report(&format!("{check} --shard 1/10 --known known.json"), "new");
     let changes = &report["runs"][0]["changes"];
     assert!(changes["new_cases"].is_array() && changes["unreviewed_cases"].is_array());
 }
 
 #[test]
 fn the_schemas_refuse_what_is_wrong() {
-    let (_, report) = Desk::new().report(&format!("diff maven gradle {PREVIEW}"), "out");
+    let (_, report) = TestDir::new().report(&format!("diff maven gradle {PREVIEW}"), "out");
     let with = |pointer: &str, value: Value| {
         let mut changed = report.clone();
         *changed.pointer_mut(pointer).unwrap() = value;
@@ -110,6 +110,6 @@ fn the_schemas_refuse_what_is_wrong() {
         ("known.schema.json", json!({"format": 1, "known": [], "pinned": {}})),
         ("recording.schema.json", json!({"format": 1, "exchanges": []})),
     ] {
-        assert_eq!(faults(schema, [&document]).len(), 1, "{document}");
+        assert_eq!(schema_errors(schema, [&document]).len(), 1, "{document}");
     }
 }

@@ -1,45 +1,45 @@
-//! `--shard` and `report merge`
+//! `--shard` and `report merge`: merged shards must equal one whole run.
 
 use serde_json::json;
 
-use crate::{Desk, HUGE, PREVIEW, column, findings};
+use crate::{HUGE, PREVIEW, TestDir, column, findings};
 
 #[test]
 fn the_shards_of_a_report_merge_into_the_bytes_of_one_run() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let report = "report -s maven-resolver -s gradle -s ivy --only tools,claims,laws --ops resolve --cases 200";
-    let (status, whole) = desk.report(report, "whole");
+    let (status, whole) = dir.report(report, "whole");
     assert!(findings(&whole).len() > 3);
     for number in 1..=3 {
-        desk.report(&format!("{report} --shard {number}/3"), &number.to_string());
+        dir.report(&format!("{report} --shard {number}/3"), &number.to_string());
     }
-    assert_eq!(desk.report("report merge 3 1/report.json 2", "merged").0, status);
+    assert_eq!(dir.report("report merge 3 1/report.json 2", "merged").0, status);
     for file in ["report.json", "report.csv", "report.md", "report.html", "junit.xml"] {
-        assert_eq!(desk.read(&format!("merged/{file}")), desk.read(&format!("whole/{file}")));
+        assert_eq!(dir.read(&format!("merged/{file}")), dir.read(&format!("whole/{file}")));
     }
 }
 
 #[test]
 fn the_shards_of_a_check_add_up() {
-    let (desk, check) = (Desk::new(), "check -s pub");
-    let (_, whole) = desk.report(check, "whole");
-    let (_, first) = desk.report(&format!("{check} --shard 1/2"), "1");
-    desk.report(&format!("{check} --shard 2/2"), "2");
+    let (dir, check) = (TestDir::new(), "check -s pub");
+    let (_, whole) = dir.report(check, "whole");
+    let (_, first) = dir.report(&format!("{check} --shard 1/2"), "1");
+    dir.report(&format!("{check} --shard 2/2"), "2");
     assert_ne!(first["runs"], whole["runs"]);
-    assert_eq!(desk.report("report merge 1 2", "merged"), (0, whole));
+    assert_eq!(dir.report("report merge 1 2", "merged"), (0, whole));
 }
 
 #[test]
 fn findings_with_one_id_become_one() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let [preview, both] =
         [(1, PREVIEW), (2, &format!("{PREVIEW} {HUGE}"))].map(|(number, cases)| {
-            let (_, mut report) = desk.report(&format!("diff maven gradle {cases}"), "out");
+            let (_, mut report) = dir.report(&format!("diff maven gradle {cases}"), "out");
             report["shard"] = json!(format!("{number}/2"));
-            desk.write(&number.to_string(), &report);
+            dir.write(&number.to_string(), &report);
             report
         });
-    let (status, merged) = desk.report("report merge 1 2", "merged");
+    let (status, merged) = dir.report("report merge 1 2", "merged");
     assert_eq!((status, findings(&merged).len()), (1, 2));
     let id = column(&preview["findings"], "id")[0];
     let count = |report| {
@@ -50,7 +50,7 @@ fn findings_with_one_id_become_one() {
 
 #[test]
 fn refuses_shards_that_are_not_one_whole_run() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     for (name, flags) in [
         ("first", "--shard 1/2"),
         ("second", "--shard 2/2"),
@@ -59,32 +59,32 @@ fn refuses_shards_that_are_not_one_whole_run() {
         ("wider", "--shard 2/2 -s pub"),
         ("whole", "--seed 1"),
     ] {
-        desk.report(&format!("report -s npm --only claims {flags}"), name);
+        dir.report(&format!("report -s npm --only claims {flags}"), name);
     }
     for (shards, message) in [
         ("first", "shard 2/2 is missing"),
-        ("third", "shards are missing, among them 1/3, 2/3"),
+        ("third", "several shards are missing, including 1/3, 2/3"),
         ("first second first", "shard 1/2 is repeated"),
-        ("first second third", "not of one run"),
-        ("first seeded", "not of one run"),
-        ("first wider", "not of one run"),
+        ("first second third", "not from the same run"),
+        ("first seeded", "not from the same run"),
+        ("first wider", "not from the same run"),
         ("whole", "is not a shard"),
         ("first nowhere", "nowhere"),
     ] {
-        let output = desk.run(&format!("report merge {shards} --out merged"));
+        let output = dir.run(&format!("report merge {shards} --out merged"));
         let error = String::from_utf8_lossy(&output.stderr);
         assert!(output.status.code() == Some(2) && error.contains(message), "{shards}: {error}");
     }
-    assert!(!desk.0.path().join("merged").exists());
+    assert!(!dir.0.path().join("merged").exists());
 }
 
 #[test]
 fn a_shard_that_was_cut_short_does_not_pass() {
-    let desk = Desk::new();
-    let (_, mut shard) = desk.report("check -s pub --shard 1/1", "out");
+    let dir = TestDir::new();
+    let (_, mut shard) = dir.report("check -s pub --shard 1/1", "out");
     shard["cut_short"] = json!("interrupted");
-    desk.write("shard.json", &shard);
-    assert_eq!(desk.run("report merge shard.json --out merged").status.code(), Some(3));
-    assert!(desk.read("merged/report.md").contains("The run was cut short"));
-    assert!(desk.read("merged/junit.xml").contains(r#"errors="1""#));
+    dir.write("shard.json", &shard);
+    assert_eq!(dir.run("report merge shard.json --out merged").status.code(), Some(3));
+    assert!(dir.read("merged/report.md").contains("The run was cut short"));
+    assert!(dir.read("merged/junit.xml").contains(r#"errors="1""#));
 }

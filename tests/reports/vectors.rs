@@ -7,10 +7,10 @@ use verdiff_core::Scheme;
 use verdiff_corpus::{Generator, lexeme};
 use verdiff_oracles::recording::Recording;
 
-use crate::{Desk, column, schemas};
+use crate::{TestDir, column, schemas};
 
-fn export(desk: &Desk, flags: &str) -> Value {
-    let output = desk.run(&format!("export {flags} --json"));
+fn export(dir: &TestDir, flags: &str) -> Value {
+    let output = dir.run(&format!("export {flags} --json"));
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     serde_json::from_slice(&output.stdout).unwrap()
 }
@@ -18,8 +18,8 @@ fn export(desk: &Desk, flags: &str) -> Value {
 #[test]
 fn the_vectors_are_few_valid_and_right() {
     for name in ["maven@3.6.3", "gradle", "npm", "pep440", "semver"] {
-        let (scheme, desk): (Scheme, _) = (name.parse().unwrap(), Desk::new());
-        let file = export(&desk, &format!("-s {name}"));
+        let (scheme, dir): (Scheme, _) = (name.parse().unwrap(), TestDir::new());
+        let file = export(&dir, &format!("-s {name}"));
         schemas::assert_valid("vectors.schema.json", [&file]);
         assert_eq!(file["release"], scheme.release());
         assert_eq!(file["sha256"], Recording::load(&scheme, None).unwrap().header.sha256);
@@ -50,12 +50,12 @@ fn the_vectors_are_few_valid_and_right() {
 
 #[test]
 fn the_csv_has_the_same_cases_exactly() {
-    let desk = Desk::new();
-    assert!(desk.run("export -s npm").status.success());
-    let file: Value = serde_json::from_str(&desk.read("npm@7.8.6.vectors.json")).unwrap();
-    assert_eq!(file, export(&desk, "-s npm"));
+    let dir = TestDir::new();
+    assert!(dir.run("export -s npm").status.success());
+    let file: Value = serde_json::from_str(&dir.read("npm@7.8.6.vectors.json")).unwrap();
+    assert_eq!(file, export(&dir, "-s npm"));
 
-    let text = desk.read("npm@7.8.6.vectors.csv");
+    let text = dir.read("npm@7.8.6.vectors.csv");
     let mut reader = csv::Reader::from_reader(text.as_bytes());
     let headings = reader.headers().unwrap().clone();
     let rows: Vec<_> = reader.records().map(Result::unwrap).collect();
@@ -73,12 +73,12 @@ fn the_csv_has_the_same_cases_exactly() {
 
 #[test]
 fn the_inputs_can_be_limited_and_a_scheme_needs_a_tool() {
-    let desk = Desk::new();
-    let file = export(&desk, "-s cargo --inputs realistic");
+    let dir = TestDir::new();
+    let file = export(&dir, "-s cargo --inputs realistic");
     let classes = ["order", "match"].into_iter().flat_map(|op| column(&file[op], "class"));
     assert_eq!(classes.collect::<HashSet<_>>(), ["published", "realistic"].into());
 
-    let output = desk.run("export -s pub");
+    let output = dir.run("export -s pub");
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&output.stderr).contains("no recorded answers"));
 }

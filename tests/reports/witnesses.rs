@@ -1,10 +1,10 @@
-//! What the divergence report must show.
+//! Well-known divergences and broken laws that `verdiff report` must find.
 
 use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
 
-use crate::{Desk, findings};
+use crate::{TestDir, findings};
 
 fn answers(finding: &Value) -> Vec<&str> {
     finding["answers"].as_object().unwrap().values().filter_map(Value::as_str).collect()
@@ -12,23 +12,23 @@ fn answers(finding: &Value) -> Vec<&str> {
 
 /// The findings of a report that must pass.
 fn found(flags: &str) -> Vec<Value> {
-    let (status, report) = Desk::new().report(&format!("report --cases 1000 {flags}"), "out");
+    let (status, report) = TestDir::new().report(&format!("report --cases 1000 {flags}"), "out");
     assert_eq!(status, 0);
     findings(&report).to_vec()
 }
 
 #[test]
-fn the_core_is_held_to_each_recording() {
-    let (status, report) = Desk::new().report("report -s semver -s pub --only core", "out");
+fn the_core_is_checked_against_each_recording() {
+    let (status, report) = TestDir::new().report("report -s semver -s pub --only core", "out");
     assert_eq!((status, findings(&report).len()), (0, 0));
     assert_eq!(report["runs"][0]["subjects"], json!(["recorded:semver@2.0.0", "semver@2.0.0"]));
     assert!(report["runs"][0]["order"]["checked"].as_u64() > Some(200_000));
 }
 
 #[test]
-fn mavens_cycle_and_gradles_unequal_equals_fail_unless_known() {
+fn intransitive_orders_of_maven_and_gradle_fail_unless_known() {
     let laws = "report -s maven -s gradle --only laws --ops order --cases 100000 --no-catalogue";
-    let (status, report) = Desk::new().report(laws, "out");
+    let (status, report) = TestDir::new().report(laws, "out");
     let has = |subject: &str, sign: &str| {
         let mut theirs = findings(&report).iter().filter(|it| it["subjects"] == json!([subject]));
         theirs.any(|it| it["law"] == "transitivity" && answers(it)[0].matches(sign).count() == 2)
@@ -73,7 +73,7 @@ fn a_case_on_which_all_four_resolvers_differ() {
 #[test]
 fn the_summary_says_where_the_witnesses_are() {
     let last_line = |line: &str| {
-        let printed = String::from_utf8(Desk::new().run(line).stdout).unwrap();
+        let printed = String::from_utf8(TestDir::new().run(line).stdout).unwrap();
         printed.lines().last().unwrap().to_owned()
     };
     let report = "report -s semver --only core";

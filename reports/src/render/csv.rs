@@ -3,9 +3,9 @@
 use crate::text::visible;
 use crate::{Finding, FindingStatus, Report, Section, words};
 
-type Column = (&'static str, fn(&Finding) -> String);
+type CsvColumn = (&'static str, fn(&Finding) -> String);
 
-const COLUMNS: [Column; 23] = [
+const COLUMNS: [CsvColumn; 23] = [
     ("id", |it| it.id.clone()),
     ("kind", |it| it.kind.name().into()),
     ("law", |it| it.law.clone().unwrap_or_default()),
@@ -34,14 +34,15 @@ const COLUMNS: [Column; 23] = [
 impl Report {
     /// The contents of `report.csv`.
     pub fn to_csv(&self) -> String {
-        let row = |finding| COLUMNS.iter().map(|(_, cell)| inert(&cell(finding))).collect();
+        let row =
+            |finding| COLUMNS.iter().map(|(_, cell)| escape_formula(&cell(finding))).collect();
         table(&COLUMNS.map(|(heading, _)| heading), self.findings_and_fixed().map(row))
     }
 }
 
 pub(crate) fn table(headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
     let write = || -> Result<_, Box<dyn std::error::Error>> {
-        // Quoting everything keeps a cell whole where the delimiter is taken to be `;`.
+        // Quote every cell, so that a spreadsheet that splits at `;` still keeps it whole.
         let mut writer =
             csv::WriterBuilder::new().quote_style(csv::QuoteStyle::Always).from_writer(vec![]);
         writer.write_record(headings)?;
@@ -64,7 +65,7 @@ fn other_answers(finding: &Finding) -> String {
 }
 
 /// `text` in a form that no spreadsheet takes for a formula.
-fn inert(text: &str) -> String {
+fn escape_formula(text: &str) -> String {
     let text = visible(text);
     let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
     if is_formula { format!("'{text}") } else { text.into_owned() }
@@ -87,7 +88,7 @@ mod tests {
             ("＝1", "'＝1"),
             ("\t=1\r", "\\t=1\\r"),
         ] {
-            assert_eq!(inert(text), expected);
+            assert_eq!(escape_formula(text), expected);
         }
     }
 }

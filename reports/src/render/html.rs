@@ -1,19 +1,19 @@
-//! `report.html`: one page that needs nothing else.
+//! `report.html`: one self-contained page, with its style sheet and script inlined.
 
 use askama::Template;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use indexmap::IndexSet;
 use sha2::{Digest, Sha256};
 
-use super::card::{Card, Piece};
-use crate::summary::table::{Cell, Link, Style, Table};
+use super::card::{Card, InlineText};
+use crate::summary::table::{CellLink, CellStyle, SummaryCell, SummaryTable};
 use crate::text::visible;
 use crate::words::{inputs, thousands};
 use crate::{CaseList, Finding, Report, Section, SectionSummary};
 
-/// The findings that are laid out at first. The script shows more on request.
+/// How many findings are visible at first. The page's "Show more" button reveals the rest.
 const FIRST_CARDS: usize = 30;
-const NEWS_ITEMS: usize = 6;
+const MAX_CHANGE_ROWS: usize = 6;
 
 #[derive(Template)]
 #[template(path = "report.html")]
@@ -21,8 +21,8 @@ struct Page<'a> {
     report: &'a Report,
     style: String,
     script: String,
-    news: Vec<Table>,
-    heat_map: Option<Table>,
+    change_tables: Vec<SummaryTable>,
+    heat_map: Option<SummaryTable>,
     sections: Vec<SectionSummary>,
     runs: IndexSet<&'a Vec<String>>,
     cards: Vec<Card<'a>>,
@@ -35,13 +35,14 @@ impl Report {
         let mut findings: Vec<_> = self.findings_and_fixed().collect();
         findings.sort_by_key(|it| (!it.fails(), it.standing() != "fixed", it.class()));
         let card = |it| Card::new(it, runs.get_index_of(&it.subjects).unwrap_or_default());
-        // A browser hashes these after it has dropped the carriage returns of a Windows checkout.
+        // A Windows checkout adds carriage returns. A browser drops them before it checks the hashes
+        // in the content security policy, so they must not be hashed here either.
         let inline = |text: &str| text.replace('\r', "");
         let page = Page {
             report: self,
             style: inline(include_str!("../../templates/report.css")),
             script: inline(include_str!("../../templates/report.js")),
-            news: news(self),
+            change_tables: change_tables(self),
             heat_map: self.heat_map(),
             sections: self.sections(),
             cards: findings.into_iter().map(card).collect(),
@@ -53,7 +54,7 @@ impl Report {
 
 impl Page<'_> {
     /// Lets the page's own style and script run, and nothing else load, whatever a finding holds.
-    fn policy(&self) -> String {
+    fn content_security_policy(&self) -> String {
         let hash =
             |text: &str| format!("'sha256-{}'", BASE64_STANDARD.encode(Sha256::digest(text)));
         let (style, script) = (hash(&self.style), hash(&self.script));
@@ -63,26 +64,26 @@ impl Page<'_> {
         )
     }
 
-    /// The filters that show what `cell` leads to, as the page's address keeps them.
-    fn fragment(&self, cell: &Cell) -> Option<String> {
+    /// The URL fragment of the link in `cell`. It sets the page's filters: `run=2&kind=order`.
+    fn link_fragment(&self, cell: &SummaryCell) -> Option<String> {
         Some(match cell.link.as_ref()? {
-            Link::Finding { id } => format!("q={id}"),
-            Link::Run { subjects, kind } => {
+            CellLink::Finding { id } => format!("q={id}"),
+            CellLink::Run { subjects, kind } => {
                 let kind = kind.map(|kind| format!("&kind={kind}")).unwrap_or_default();
                 format!("run={}{kind}", self.runs.get_index_of(subjects)?)
             }
         })
     }
 
-    fn class(cell: &Cell) -> String {
+    fn css_class(cell: &SummaryCell) -> String {
         let style = match cell.style {
-            Style::Words | Style::Sentence => "words",
-            Style::Code => "code",
-            Style::Number => "number",
+            CellStyle::Plain | CellStyle::Sentence => "words",
+            CellStyle::Code => "code",
+            CellStyle::Number => "number",
         };
-        match (cell.heat, cell.side) {
+        match (cell.heat, cell.answer_group) {
             (Some(level), _) => format!("{style} heat heat-{level}"),
-            (_, Some(side)) => format!("{style} side side-{side}"),
+            (_, Some(answer_group)) => format!("{style} group group-{answer_group}"),
             _ => style.to_owned(),
         }
     }
@@ -91,13 +92,13 @@ impl Page<'_> {
         visible(&subjects.join(" against ")).into_owned()
     }
 
-    /// The filters with a fixed set of values: the name, label and values in use of each.
-    fn choices(&self) -> [(&'static str, &'static str, IndexSet<&'static str>); 3] {
+    /// The drop-down filters. Each has a name in the URL, a label, and the values that occur.
+    fn select_filters(&self) -> [(&'static str, &'static str, IndexSet<&'static str>); 3] {
         let findings = || self.report.findings_and_fixed();
         [
             (
                 "section",
-                "Question",
+                "Section",
                 findings().filter_map(|it| it.section.map(Section::name)).collect(),
             ),
             ("kind", "Kind", findings().map(|it| it.kind.name()).collect()),
@@ -106,7 +107,7 @@ impl Page<'_> {
     }
 
     fn advice(&self) -> Option<(&'static str, String)> {
-        self.report.advice().map(|(aim, command)| (aim, visible(command).into_owned()))
+        self.report.advice().map(|(purpose, command)| (purpose, visible(command).into_owned()))
     }
 
     fn cut_short(&self) -> Option<String> {
@@ -116,20 +117,20 @@ impl Page<'_> {
 }
 
 /// The first few of the cases and findings that are new, fixed, stale or not yet reviewed.
-fn news(report: &Report) -> Vec<Table> {
+fn change_tables(report: &Report) -> Vec<SummaryTable> {
     let row = |finding: &Finding| {
-        let case = Cell::code(finding.witness.in_one_line()).leading_to(finding);
+        let case = SummaryCell::code(finding.witness.in_one_line()).linked_to_finding(finding);
         vec![
             case,
-            Cell::words(finding.subjects.join(" against ")),
-            Cell::sentence(&finding.summary()),
+            SummaryCell::plain(finding.subjects.join(" against ")),
+            SummaryCell::sentence(&finding.summary()),
         ]
     };
     let stale = report.stale.iter().map(|known| {
         vec![
-            Cell::code(inputs(&known.request)),
-            Cell::words(known.affects.join(", ")),
-            Cell::words(known.title()),
+            SummaryCell::code(inputs(&known.request)),
+            SummaryCell::plain(known.affects.join(", ")),
+            SummaryCell::plain(known.title()),
         ]
     });
     let lists: [(_, Vec<_>); 3] = [
@@ -139,13 +140,13 @@ fn news(report: &Report) -> Vec<Table> {
     ];
     let table = |(caption, rows): (&str, Vec<_>)| {
         let caption = match rows.len() {
-            ..=NEWS_ITEMS => caption.to_owned(),
-            all => format!("{caption}: the first {NEWS_ITEMS} of {}", thousands(all as u64)),
+            ..=MAX_CHANGE_ROWS => caption.to_owned(),
+            all => format!("{caption}: the first {MAX_CHANGE_ROWS} of {}", thousands(all as u64)),
         };
-        Table::new(&caption, ["Witness", "Subjects", "Cause"])
-            .with_rows(rows.into_iter().take(NEWS_ITEMS))
+        SummaryTable::new(&caption, ["Witness", "Subjects", "Cause"])
+            .with_rows(rows.into_iter().take(MAX_CHANGE_ROWS))
     };
-    let cases = |lists: Vec<CaseList>| lists.into_iter().map(|list| list.table(NEWS_ITEMS));
+    let cases = |lists: Vec<CaseList>| lists.into_iter().map(|list| list.table(MAX_CHANGE_ROWS));
     let findings = lists.into_iter().filter(|(_, rows)| !rows.is_empty()).map(table);
     cases(report.new_cases()).chain(findings).chain(cases(report.unreviewed_cases())).collect()
 }

@@ -1,8 +1,8 @@
-//! How the recorded cases stand against pinned answers.
+//! Describes how a replay's answers differ from the pinned ones: new, fixed and unreviewed cases.
 
 use verdiff_oracles::pinned::{ChangedCase, Changes};
 
-use super::table::{Cell, Table};
+use super::table::{SummaryCell, SummaryTable};
 use crate::text::visible;
 use crate::words::{answer_in_a_word, counted, inputs, side_names, thousands};
 use crate::{Report, Run};
@@ -13,9 +13,9 @@ use crate::{Report, Run};
 pub struct CaseList {
     /// What they have in common, and how many there are.
     pub caption: String,
-    /// `input`, the names of the two sides, and `before` if the cases had answers.
+    /// `input`, the names of the two subjects, and `before` if any case has a pinned answer.
     pub headings: Vec<String>,
-    /// The plainest first.
+    /// A row for each case, the simplest first.
     pub rows: Vec<Vec<String>>,
 }
 
@@ -25,7 +25,7 @@ impl Report {
         let list = |(run, changes): (&Run, &Changes)| {
             let (cases, source) = (counted(changes.new, "case"), run.schemes.join(", "));
             let caption =
-                format!("New: {cases} in which the answer changed, and is not that of {source}");
+                format!("New: {cases} in which the answer changed and differs from {source}");
             CaseList::new(&caption, run, &changes.new_cases)
         };
         self.changes().filter(|(_, changes)| changes.new > 0).map(list).collect()
@@ -37,7 +37,7 @@ impl Report {
             let (cases, source) =
                 (counted(changes.unreviewed_diverging, "case"), run.schemes.join(", "));
             let caption =
-                format!("Not yet reviewed: {cases} in which the answer is not that of {source}");
+                format!("Not yet reviewed: {cases} in which the answer differs from {source}");
             CaseList::new(&caption, run, &changes.unreviewed_cases)
         };
         self.changes().filter(|(_, changes)| changes.unreviewed_diverging > 0).map(list).collect()
@@ -54,25 +54,25 @@ impl Report {
             (fixed > 0).then(|| format!("Progress: {} fixed.", counted(fixed, "case"))),
             (unreviewed > 0).then(|| {
                 let cases = counted(unreviewed, "case");
-                format!("{cases} not yet reviewed, with no pinned answer or a corrected recording; {diverging} diverging.")
+                format!("{cases} not yet reviewed (no pinned answer, or the recording changed); {diverging} diverging.")
             }),
         ];
         sentences.into_iter().flatten().collect()
     }
 
-    /// What running [`write_known`](Self::write_known) would achieve, if anything, and that command.
+    /// If the known-findings file is out of date: why to update it, and the command that does so.
     pub fn advice(&self) -> Option<(&'static str, &str)> {
         let purpose = match () {
             () if self.cut_short.is_some() => return None,
-            () if self.changed(|it| it.new) > 0 => "If the change is meant, accept it",
+            () if self.changed(|it| it.new) > 0 => "If the change is intended, accept it",
             () if self.changed(|it| it.fixed) > 0 || !self.stale.is_empty() => "Tighten the file",
-            () if self.changed(|it| it.unreviewed) > 0 => "After review, accept them",
+            () if self.changed(|it| it.unreviewed) > 0 => "After review, accept these cases",
             () => return None,
         };
         Some((purpose, self.write_known.as_deref()?))
     }
 
-    /// One count of the changes, over all runs.
+    /// Sums one count over all runs: `report.changed(|changes| changes.fixed)`.
     pub fn changed(&self, count: impl Fn(&Changes) -> u64) -> u64 {
         self.changes().map(|(_, changes)| count(changes)).sum()
     }
@@ -100,8 +100,9 @@ impl CaseList {
         }
     }
 
-    pub(crate) fn table(&self, most_rows: usize) -> Table {
-        let rows = self.rows.iter().take(most_rows).map(|row| row.iter().map(Cell::code).collect());
-        Table::new(&self.caption, self.headings.iter().map(String::as_str)).with_rows(rows)
+    pub(crate) fn table(&self, max_rows: usize) -> SummaryTable {
+        let rows =
+            self.rows.iter().take(max_rows).map(|row| row.iter().map(SummaryCell::code).collect());
+        SummaryTable::new(&self.caption, self.headings.iter().map(String::as_str)).with_rows(rows)
     }
 }

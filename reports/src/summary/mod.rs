@@ -1,4 +1,8 @@
-//! What a report comes to, in sentences and tables that the page, Markdown and terminal all share.
+//! Summarizes a report in sentences and tables that the HTML page, Markdown and terminal share.
+//!
+//! This file has the headline and the totals. `sections` summarizes each section of `verdiff report`,
+//! `changes` the comparison with pinned answers, and `heat_map` how much subjects disagree. They all
+//! build the format-neutral tables of `table`.
 
 mod changes;
 mod heat_map;
@@ -7,18 +11,18 @@ pub(crate) mod table;
 
 pub use self::changes::CaseList;
 pub use self::sections::SectionSummary;
-use self::table::Table;
+use self::table::SummaryTable;
 use crate::text::visible;
 use crate::words::{counted, thousands};
 use crate::{CloserRelease, Finding, FindingStatus, Report, Run, Section};
 
 impl Report {
-    /// How the run ended, in a few words.
+    /// The headline, such as "No findings" or "2 new findings".
     pub fn verdict(&self) -> String {
         let (failing, new_cases) = (self.count(Finding::fails), self.changed(|it| it.new));
         let is_of_real_tool =
             |run: &Run| run.section == Some(Section::Core) && !run.is_of_published_rules();
-        let holds_core = self.runs.iter().any(is_of_real_tool)
+        let core_matches = self.runs.iter().any(is_of_real_tool)
             && self.count(|finding| finding.section == Some(Section::Core)) == 0;
         match () {
             () if self.cut_short.is_some() => "The run was cut short".to_owned(),
@@ -26,18 +30,18 @@ impl Report {
             () if new_cases > 0 => counted(new_cases, "new case"),
             () if !self.stale.is_empty() => {
                 format!(
-                    "{} gone, and still listed",
+                    "{} no longer reproduced",
                     counted(self.stale.len() as u64, "known finding")
                 )
             }
             () if self.fixed.is_some() => "Nothing new since the baseline".to_owned(),
-            () if holds_core => "The core matches the real tools".to_owned(),
+            () if core_matches => "The core matches the real tools".to_owned(),
             () if self.findings.is_empty() => "No findings".to_owned(),
             () => "No new findings".to_owned(),
         }
     }
 
-    /// Its main figures, each with what it counts.
+    /// The totals below the headline, each with its label: `("1,200", "answers checked")`.
     pub fn figures(&self) -> Vec<(String, &'static str)> {
         let answers = self.runs.iter().map(|run| run.tally.total().checked).sum();
         let mut figures = vec![
@@ -58,7 +62,7 @@ impl Report {
         figures.into_iter().map(|(count, label)| (thousands(count), label)).collect()
     }
 
-    /// The answer to each question of `verdiff report`. Other commands have none.
+    /// A summary of each section of `verdiff report`. Other commands have no sections.
     pub fn sections(&self) -> Vec<SectionSummary> {
         Section::ALL.into_iter().filter_map(|section| sections::summary(self, section)).collect()
     }
@@ -90,11 +94,11 @@ impl Report {
         self.passes() && self.cut_short.is_none()
     }
 
-    /// Where subjects disagree, at a glance: tool by tool, or else run by run.
-    pub(crate) fn heat_map(&self) -> Option<Table> {
+    /// The overview table: tool against tool for `verdiff report`, and otherwise a row for each run.
+    pub(crate) fn heat_map(&self) -> Option<SummaryTable> {
         match self.scope {
-            Some(_) => heat_map::of_tools(self),
-            None => Some(heat_map::of_runs(&self.runs.iter().collect::<Vec<_>>())),
+            Some(_) => heat_map::tool_matrix(self),
+            None => Some(heat_map::run_table(&self.runs.iter().collect::<Vec<_>>())),
         }
     }
 

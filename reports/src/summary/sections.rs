@@ -1,136 +1,149 @@
-//! The answer to each question, and the tables that bear it out.
+//! Summarizes each section of `verdiff report`: a short answer to its heading, and tables.
 
 use indexmap::{IndexMap, IndexSet};
 use verdiff_corpus::{Class, Op};
 
 use super::heat_map;
-use super::table::{Cell, Table};
+use super::table::{SummaryCell, SummaryTable};
 use crate::subject_names::tool_name;
 use crate::words::{counted, inputs, listed, thousands};
 use crate::{Case, Finding, FindingKind, Report, Run, Section};
 
-const RULES_PER_PAIR: usize = 3;
+const FINDINGS_PER_PAIR: usize = 3;
 
-/// One question and its answer.
+/// The summary of one section.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct SectionSummary {
-    /// The question.
+    /// The section.
     pub section: Section,
-    /// The answer, in a sentence or two.
+    /// The answer to the section's [question](Section::question), in a sentence or two.
     pub answer: String,
     /// Whether none of its findings fails the run.
     pub passes: bool,
-    pub(crate) tables: Vec<Table>,
+    pub(crate) tables: Vec<SummaryTable>,
 }
 
 /// The runs and findings of one section.
-struct Material<'a> {
+struct SectionResults<'a> {
     runs: Vec<&'a Run>,
     findings: Vec<&'a Finding>,
 }
 
-type Answer = (String, Vec<Table>);
+type AnswerAndTables = (String, Vec<SummaryTable>);
 
+/// The summary of `section`, if the report has a run in it.
 pub(super) fn summary(report: &Report, section: Section) -> Option<SectionSummary> {
-    let is_ours = |run: &&Run| match section {
+    let is_in_section = |run: &&Run| match section {
+        // A drift run is filed under `core` if the core models the newest release.
         Section::Drift => run.newest.is_some(),
         _ => run.section == Some(section),
     };
-    let material = Material {
-        runs: report.runs.iter().filter(is_ours).collect(),
+    let results = SectionResults {
+        runs: report.runs.iter().filter(is_in_section).collect(),
         findings: report.findings.iter().filter(|it| it.section == Some(section)).collect(),
     };
-    if material.runs.is_empty() {
+    if results.runs.is_empty() {
         return None;
     }
     let (answer, mut tables) = match section {
-        Section::Core => material.core(),
-        Section::Tools => material.tools(),
-        Section::Releases => material.releases(),
-        Section::Laws => material.laws(),
-        Section::Claims => material.claims(),
-        Section::Drift => material.drift(),
+        Section::Core => results.core(),
+        Section::Tools => results.tools(),
+        Section::Releases => results.releases(),
+        Section::Laws => results.laws(),
+        Section::Claims => results.claims(),
+        Section::Drift => results.drift(),
     };
     tables.retain(|table| !table.rows.is_empty());
-    let passes = !material.findings.iter().any(|finding| finding.fails());
+    let passes = !results.findings.iter().any(|finding| finding.fails());
     Some(SectionSummary { section, answer, passes, tables })
 }
 
-impl Material<'_> {
-    fn core(&self) -> Answer {
+impl SectionResults<'_> {
+    fn core(&self) -> AnswerAndTables {
         let of_tools = || self.runs.iter().filter(|run| !run.is_of_published_rules());
         let releases = of_tools().flat_map(|run| &run.schemes).collect::<IndexSet<_>>().len();
         let answers = counted(of_tools().map(|run| run.tally.total().checked).sum(), "answer");
-        let scope = format!("{answers} of {}", counted(releases as u64, "release"));
+        let scope = format!("{answers} from {}", counted(releases as u64, "release"));
         let answer = match self.findings.len() as u64 {
-            0 if releases == 0 => "There is no real tool here, only published rules.".to_owned(),
+            0 if releases == 0 => "Only published rules were checked, and no real tool.".to_owned(),
             0 => format!("Yes. There is no divergence in {scope}."),
             count => {
-                format!("No. There are divergences with {} in {scope}.", counted(count, "cause"))
+                format!("No. {scope} gave {}.", counted(count, "finding"))
             }
         };
-        (
-            answer,
-            vec![Table { is_folded: self.findings.is_empty(), ..heat_map::of_runs(&self.runs) }],
-        )
+        let table = heat_map::run_table(&self.runs);
+        (answer, vec![SummaryTable { is_folded: self.findings.is_empty(), ..table }])
     }
 
-    fn tools(&self) -> Answer {
-        let (panels, pairs): (Vec<&Run>, Vec<_>) =
+    fn tools(&self) -> AnswerAndTables {
+        let (resolver_runs, pairs): (Vec<&Run>, Vec<_>) =
             self.runs.iter().partition(|run| run.tally[Op::Resolve].checked > 0);
         let differ = pairs.iter().filter(|run| run.tally.total().diverged > 0).count();
-        let on_published = some(pairs.iter().filter(|run| changes_published(run)).count());
+        let on_published =
+            count_or_none(pairs.iter().filter(|run| reorders_published(run)).count());
         let mut sentences = Vec::from_iter((!pairs.is_empty()).then(|| {
             let all = counted(pairs.len() as u64, "pair");
             format!("{differ} of {all} of tools disagree, {on_published} on published versions.")
         }));
-        sentences.extend(panels.iter().map(|run| {
+        sentences.extend(resolver_runs.iter().map(|run| {
             let counts = run.tally[Op::Resolve];
             let (split, all) = (thousands(counts.diverged), counted(counts.checked, "case"));
-            format!("The {} resolvers split on {split} of {all}.", run.subjects.len())
+            format!("The {} resolvers disagree on {split} of {all}.", run.subjects.len())
         }));
 
         let rows = |run: &&Run| {
             let names: Vec<_> = run.subjects.iter().map(|subject| tool_name(subject)).collect();
-            let mut rows = Vec::from_iter(self.of(run).take(RULES_PER_PAIR).map(|finding| {
-                vec![
-                    Cell::default(),
-                    Cell::default(),
-                    title(finding),
-                    Cell::code(finding.witness.in_one_line()),
-                ]
-            }));
+            let mut rows =
+                Vec::from_iter(self.findings_of(run).take(FINDINGS_PER_PAIR).map(|finding| {
+                    vec![
+                        SummaryCell::default(),
+                        SummaryCell::default(),
+                        title_cell(finding),
+                        SummaryCell::code(finding.witness.in_one_line()),
+                    ]
+                }));
             if let Some(first) = rows.first_mut() {
-                first.splice(..2, [Cell::words(names.join(" and ")), self.count_of(run)]);
+                first.splice(
+                    ..2,
+                    [SummaryCell::plain(names.join(" and ")), self.finding_count_cell(run)],
+                );
             }
             rows
         };
-        let caption = format!("Pair by pair: the first {RULES_PER_PAIR} rules of each");
-        let by_pair = Table::new(&caption, ["Tools", "All rules", "Rule", "Witness"])
+        let caption = format!("The first {FINDINGS_PER_PAIR} findings for each pair of tools");
+        let by_pair = SummaryTable::new(&caption, ["Tools", "Findings", "Cause", "Witness"])
             .with_rows(pairs.iter().flat_map(rows));
-        let tables = panels.iter().map(|run| self.splits(run));
-        (sentences.join(" "), tables.chain([Table { is_folded: true, ..by_pair }]).collect())
+        let tables = resolver_runs.iter().map(|run| self.resolver_table(run));
+        (sentences.join(" "), tables.chain([SummaryTable { is_folded: true, ..by_pair }]).collect())
     }
 
-    fn splits(&self, run: &Run) -> Table {
+    fn resolver_table(&self, run: &Run) -> SummaryTable {
         let row = |finding: &Finding| {
             let Case { constraints, versions, answers, .. } = &finding.witness;
-            let inputs =
-                [Cell::code(listed(constraints)).leading_to(finding), Cell::code(listed(versions))];
-            let sides: IndexSet<_> = answers.values().collect();
-            let answer =
-                |answer: &String| Cell { side: sides.get_index_of(answer), ..Cell::code(answer) };
+            let inputs = [
+                SummaryCell::code(listed(constraints)).linked_to_finding(finding),
+                SummaryCell::code(listed(versions)),
+            ];
+            let distinct_answers: IndexSet<_> = answers.values().collect();
+            let answer = |answer: &String| SummaryCell {
+                answer_group: distinct_answers.get_index_of(answer),
+                ..SummaryCell::code(answer)
+            };
             inputs.into_iter().chain(answers.values().map(answer)).collect()
         };
         let names = run.subjects.iter().map(|subject| tool_name(subject));
-        Table::new("Where the resolvers split", ["Requests", "Available"].into_iter().chain(names))
-            .with_rows(self.of(run).map(row))
+        SummaryTable::new(
+            "Where the resolvers disagree",
+            ["Requests", "Available"].into_iter().chain(names),
+        )
+        .with_rows(self.findings_of(run).map(row))
     }
 
-    fn releases(&self) -> Answer {
+    fn releases(&self) -> AnswerAndTables {
         let changed = self.runs.iter().filter(|run| run.tally.total().diverged > 0).count();
-        let on_published = some(self.runs.iter().filter(|run| changes_published(run)).count());
+        let on_published =
+            count_or_none(self.runs.iter().filter(|run| reorders_published(run)).count());
         let answer = format!(
             "{changed} of {} changed some answer; {on_published} reordered published versions.",
             counted(self.runs.len() as u64, "upgrade")
@@ -139,67 +152,85 @@ impl Material<'_> {
             let caption = match run.published.filter(|it| it.differing > 0) {
                 Some(overlap) => format!(
                     "{}, reordering {} of published pairs",
-                    upgrade(run),
-                    heat_map::share(overlap, "%").text
+                    upgrade_label(run),
+                    heat_map::percentage_cell(overlap, "%").text
                 ),
-                None => upgrade(run),
+                None => upgrade_label(run),
             };
-            Table::new(&caption, ["Change", "Input", "Before", "After"])
-                .with_rows(self.changes(run, true))
+            SummaryTable::new(&caption, ["Change", "Input", "Before", "After"])
+                .with_rows(self.change_rows(run, true))
         };
-        let odd = self.runs.iter().flat_map(|run| self.changes(run, false));
-        let odd = Table::new("Changes on odd inputs alone", ["Change", "Input", "Before", "After"])
-            .with_rows(odd);
-        (answer, self.runs.iter().map(changes).chain([Table { is_folded: true, ..odd }]).collect())
+        let odd = self.runs.iter().flat_map(|run| self.change_rows(run, false));
+        let odd = SummaryTable::new(
+            "Changes seen only on odd inputs",
+            ["Change", "Input", "Before", "After"],
+        )
+        .with_rows(odd);
+        let odd = SummaryTable { is_folded: true, ..odd };
+        (answer, self.runs.iter().map(changes).chain([odd]).collect())
     }
 
-    /// A row for each finding of `run` on realistic inputs, or else for each of the others.
-    fn changes(&self, run: &Run, are_realistic: bool) -> impl Iterator<Item = Vec<Cell>> {
-        let findings = self.of(run).filter(move |it| (it.class() < Class::Odd) == are_realistic);
-        findings.map(|finding| std::iter::once(title(finding)).chain(witness(finding)).collect())
+    /// A row for each finding of `run` on published or realistic inputs. If `are_realistic` is false,
+    /// a row for each finding on odd inputs instead.
+    fn change_rows(
+        &self,
+        run: &Run,
+        are_realistic: bool,
+    ) -> impl Iterator<Item = Vec<SummaryCell>> {
+        let findings =
+            self.findings_of(run).filter(move |it| (it.class() < Class::Odd) == are_realistic);
+        findings.map(|finding| {
+            std::iter::once(title_cell(finding)).chain(witness_cells(finding)).collect()
+        })
     }
 
-    fn count_of(&self, run: &Run) -> Cell {
-        Cell::number(thousands(self.of(run).count() as u64)).leading_into(run, None)
+    fn finding_count_cell(&self, run: &Run) -> SummaryCell {
+        SummaryCell::number(thousands(self.findings_of(run).count() as u64))
+            .linked_to_run(run, None)
     }
 
-    fn drift(&self) -> Answer {
-        let is_ahead = |run: &&&Run| run.newest.as_ref().is_some_and(|newest| !newest.modelled);
-        let ahead: Vec<_> = self.runs.iter().filter(is_ahead).collect();
-        let differ = some(ahead.iter().filter(|run| run.tally.total().diverged > 0).count());
+    fn drift(&self) -> AnswerAndTables {
+        let is_unmodelled =
+            |run: &&&Run| run.newest.as_ref().is_some_and(|newest| !newest.modelled);
+        let unmodelled: Vec<_> = self.runs.iter().filter(is_unmodelled).collect();
+        let differ =
+            count_or_none(unmodelled.iter().filter(|run| run.tally.total().diverged > 0).count());
         let tools = counted(self.runs.len() as u64, "tool");
-        let answer = match ahead.len() {
-            0 => format!("No. Of {tools}, the core models the newest release of each."),
+        let answer = match unmodelled.len() {
+            0 => format!("No. The core models the newest release of every tool ({tools} checked)."),
             count => format!(
-                "The core lacks the newest release for {count} of {tools}; the answers differ for {differ}."
+                "The core lacks the newest release for {count} of {tools}; the answers differ for {differ} of those."
             ),
         };
         let row = |run: &&Run| match run.subjects.first() {
-            Some(model) if !is_ahead(&run) => {
-                self.comparison(run, &format!("{model} is the newest"))
+            Some(model) if !is_unmodelled(&run) => {
+                self.drift_row(run, &format!("{model} is the newest"))
             }
-            _ => self.comparison(run, &upgrade(run)),
+            _ => self.drift_row(run, &upgrade_label(run)),
         };
-        let headings = ["Release", "Findings", "Published pairs", "Witness", "Model", "Newest"];
-        (answer, vec![Table::new("Newest releases", headings).with_rows(self.runs.iter().map(row))])
+        let headings =
+            ["Release", "Findings", "Published pairs reordered", "Witness", "Core", "Newest"];
+        let table = SummaryTable::new("Newest releases", headings);
+        (answer, vec![table.with_rows(self.runs.iter().map(row))])
     }
 
-    /// How far two subjects differ, and their first finding.
-    fn comparison(&self, run: &Run, name: &str) -> Vec<Cell> {
-        let share = run
-            .published
-            .map_or_else(|| Cell::number("-"), |overlap| heat_map::share(overlap, "%"));
-        let mut row = vec![Cell::words(name), self.count_of(run), share];
-        row.extend(self.of(run).take(1).flat_map(witness));
-        row.resize_with(6, Cell::default);
+    /// How much a newest release differs from the core, with the witness of the first finding.
+    fn drift_row(&self, run: &Run, name: &str) -> Vec<SummaryCell> {
+        let share = run.published.map_or_else(
+            || SummaryCell::number("-"),
+            |overlap| heat_map::percentage_cell(overlap, "%"),
+        );
+        let mut row = vec![SummaryCell::plain(name), self.finding_count_cell(run), share];
+        row.extend(self.findings_of(run).take(1).flat_map(witness_cells));
+        row.resize_with(6, SummaryCell::default);
         row
     }
 
-    fn laws(&self) -> Answer {
+    fn laws(&self) -> AnswerAndTables {
         let of_laws = || self.findings.iter().copied().filter(|it| it.kind == FindingKind::Law);
         let breaking = |op: Op| {
             let findings = of_laws().filter(|finding| finding.cause.op == op);
-            some(findings.map(|finding| &finding.subjects).collect::<IndexSet<_>>().len())
+            count_or_none(findings.map(|finding| &finding.subjects).collect::<IndexSet<_>>().len())
         };
         let answer = format!(
             "Of {}, a law of order is broken by {}, and a law of resolution by {}.",
@@ -210,31 +241,36 @@ impl Material<'_> {
 
         let mut by_witness = IndexMap::<_, Vec<_>>::new();
         for finding in of_laws().filter(|finding| finding.cause.op == Op::Order) {
-            by_witness.entry((law(finding), account(finding))).or_default().push(finding);
+            by_witness.entry((law(finding), violation(finding))).or_default().push(finding);
         }
-        let of_order = by_witness.iter().map(|((law, account), findings)| {
+        let of_order = by_witness.iter().map(|((law, violation), findings)| {
             let subjects = findings.iter().flat_map(|finding| &finding.subjects);
-            let witness = Cell::code(account).leading_to(findings[0]);
-            vec![Cell::words(releases(subjects)), Cell::words(law), witness]
+            let witness = SummaryCell::code(violation).linked_to_finding(findings[0]);
+            vec![SummaryCell::plain(release_list(subjects)), SummaryCell::plain(law), witness]
         });
 
         let mut seen = IndexSet::new();
         let of_resolution = of_laws()
             .filter(|it| it.cause.op == Op::Resolve && seen.insert((&it.subjects, law(it))))
             .map(|it| {
-                let requests = Cell::code(inputs(&it.witness.request)).leading_to(it);
-                let release = Cell::words(releases(&it.subjects));
-                vec![release, Cell::words(law(it)), requests, Cell::words(account(it))]
+                let requests = SummaryCell::code(inputs(&it.witness.request)).linked_to_finding(it);
+                let release = SummaryCell::plain(release_list(&it.subjects));
+                vec![
+                    release,
+                    SummaryCell::plain(law(it)),
+                    requests,
+                    SummaryCell::plain(violation(it)),
+                ]
             });
         let of_resolution =
-            Table::new("Laws of resolution", ["Release", "Law", "Requests", "Result"])
+            SummaryTable::new("Laws of resolution", ["Release", "Law", "Requests", "Result"])
                 .with_rows(of_resolution);
         let of_order =
-            Table::new("Laws of order", ["Releases", "Law", "Witness"]).with_rows(of_order);
-        (answer, vec![of_order, Table { is_folded: true, ..of_resolution }])
+            SummaryTable::new("Laws of order", ["Releases", "Law", "Witness"]).with_rows(of_order);
+        (answer, vec![of_order, SummaryTable { is_folded: true, ..of_resolution }])
     }
 
-    fn claims(&self) -> Answer {
+    fn claims(&self) -> AnswerAndTables {
         let judged = self.runs.iter().map(|run| run.tally.total().checked).sum();
         let refutations = || self.findings.iter().filter_map(|finding| finding.claim.as_ref());
         let answer = format!(
@@ -245,26 +281,32 @@ impl Material<'_> {
         );
         let row = |finding: &Finding| {
             let claim = finding.claim.as_ref()?;
-            let upheld =
-                if claim.upheld_by.is_empty() { "none".into() } else { releases(&claim.upheld_by) };
+            let upheld = if claim.upheld_by.is_empty() {
+                "none".into()
+            } else {
+                release_list(&claim.upheld_by)
+            };
             Some(vec![
-                Cell::code(&claim.statement).leading_to(finding),
-                Cell::words(releases(&claim.refuted_by)),
-                Cell::words(upheld),
-                Cell::words(&claim.source),
+                SummaryCell::code(&claim.statement).linked_to_finding(finding),
+                SummaryCell::plain(release_list(&claim.refuted_by)),
+                SummaryCell::plain(upheld),
+                SummaryCell::plain(&claim.source),
             ])
         };
         let table = |(place, run): (usize, &&Run)| {
             let scheme = run.subjects.last().map_or("", String::as_str);
             let all = counted(run.tally.total().checked, "claim");
-            let caption = format!("{scheme}: {} of {all}", self.of(run).count());
-            let table = Table::new(&caption, ["Claim", "False for", "True for", "Source"]);
-            Table { is_folded: place > 0, ..table.with_rows(self.of(run).filter_map(row)) }
+            let caption = format!("{scheme}: {} of {all} refuted", self.findings_of(run).count());
+            let table = SummaryTable::new(&caption, ["Claim", "False for", "True for", "Source"]);
+            SummaryTable {
+                is_folded: place > 0,
+                ..table.with_rows(self.findings_of(run).filter_map(row))
+            }
         };
         (answer, self.runs.iter().enumerate().map(table).collect())
     }
 
-    fn of(&self, run: &Run) -> impl Iterator<Item = &Finding> {
+    fn findings_of(&self, run: &Run) -> impl Iterator<Item = &Finding> {
         self.findings
             .iter()
             .copied()
@@ -272,22 +314,22 @@ impl Material<'_> {
     }
 }
 
-fn title(finding: &Finding) -> Cell {
-    Cell::sentence(&finding.summary()).leading_to(finding)
+fn title_cell(finding: &Finding) -> SummaryCell {
+    SummaryCell::sentence(&finding.summary()).linked_to_finding(finding)
 }
 
-/// Its inputs, and then each answer.
-fn witness(finding: &Finding) -> impl Iterator<Item = Cell> {
+/// A cell for the inputs of the witness, and then one for each answer.
+fn witness_cells(finding: &Finding) -> impl Iterator<Item = SummaryCell> {
     let case = &finding.witness;
-    let answers = case.answers.values().map(|answer| Cell::code(case.in_words(answer)));
-    std::iter::once(Cell::code(inputs(&case.request))).chain(answers)
+    let answers = case.answers.values().map(|answer| SummaryCell::code(case.in_words(answer)));
+    std::iter::once(SummaryCell::code(inputs(&case.request))).chain(answers)
 }
 
-fn some(count: usize) -> String {
+fn count_or_none(count: usize) -> String {
     if count == 0 { "none".to_owned() } else { count.to_string() }
 }
 
-fn changes_published(run: &Run) -> bool {
+fn reorders_published(run: &Run) -> bool {
     run.published.is_some_and(|overlap| overlap.differing > 0)
 }
 
@@ -295,17 +337,18 @@ fn law(finding: &Finding) -> &str {
     finding.law.as_deref().unwrap_or_default()
 }
 
-fn account(finding: &Finding) -> &str {
+/// The text that shows how a law is broken. A law finding stores it as its only answer.
+fn violation(finding: &Finding) -> &str {
     finding.witness.answers.values().next().map_or("", String::as_str)
 }
 
-/// `maven 3.6.3 to 3.8.6`
-fn upgrade(run: &Run) -> String {
-    releases(&run.subjects).replacen(", ", " to ", 1)
+/// The two releases that `run` compares: `maven 3.6.3 to 3.8.6`.
+fn upgrade_label(run: &Run) -> String {
+    release_list(&run.subjects).replacen(", ", " to ", 1)
 }
 
-/// `maven 3.6.3, 3.8.6; gradle 6.4.1`
-fn releases<'a>(subjects: impl IntoIterator<Item = &'a String>) -> String {
+/// The subjects grouped by tool: `maven 3.6.3, 3.8.6; gradle 6.4.1`.
+fn release_list<'a>(subjects: impl IntoIterator<Item = &'a String>) -> String {
     let mut by_tool = IndexMap::<_, IndexSet<_>>::new();
     for subject in subjects {
         let release = subject.split_once('@').map(|(_, release)| release);
