@@ -5,8 +5,10 @@ mod explain;
 mod explore;
 mod minimize;
 mod mismatch;
+mod pipeline;
 mod plan;
 mod probe;
+mod progress;
 mod replay;
 mod report;
 mod results;
@@ -14,67 +16,10 @@ mod results;
 mod testing;
 mod tokens;
 
-use verdiff_core::Scheme;
-use verdiff_oracles::Error;
-use verdiff_oracles::subject::Subject;
-
-use self::context::Context;
 pub use self::context::Reason;
-use self::explore::attempt::Effort;
-use self::explore::judge::Judge;
-use self::explore::laws::LawJudge;
-use self::explore::pair::Pair;
-use self::explore::regressions::Regressions;
+pub use self::pipeline::{diff, diff_before, laws};
 pub use self::plan::{Budget, Plan};
-use self::probe::Prober;
+pub use self::progress::Progress;
 pub use self::replay::{Replay, check, check_before};
 pub use self::report::{Accepted, ReportPlan};
 pub use self::results::{EarlierFinding, Observation, Results, Witness};
-
-/// Told the share of the work that is done, from 0 to 1.
-pub type Progress<'a> = &'a (dyn Fn(f64) + Sync);
-
-/// Searches for inputs on which two subjects disagree, using the generators of `schemes`.
-pub fn diff(
-    subjects: [Box<dyn Subject>; 2],
-    schemes: &[Scheme],
-    plan: &Plan,
-    progress: Progress,
-) -> Result<Results, Error> {
-    search(Pair::new(subjects), schemes, plan, progress)
-}
-
-/// Searches for inputs on which `old` agrees with the first of `subjects`, and the other does not.
-pub fn diff_before(
-    subjects: [Box<dyn Subject>; 2],
-    old: Box<dyn Subject>,
-    schemes: &[Scheme],
-    plan: &Plan,
-    progress: Progress,
-) -> Result<Results, Error> {
-    let judge = Regressions::new(subjects, old, Effort::EveryRequest);
-    search(judge, schemes, plan, progress)
-}
-
-/// Searches for inputs on which a subject breaks a law, using the generator of `scheme`.
-pub fn laws(
-    subject: Box<dyn Subject>,
-    scheme: &Scheme,
-    plan: &Plan,
-    progress: Progress,
-) -> Result<Results, Error> {
-    search(LawJudge::new(subject, scheme), std::slice::from_ref(scheme), plan, progress)
-}
-
-/// Explores, and then minimizes and explains what failed.
-fn search(
-    mut judge: impl Judge,
-    schemes: &[Scheme],
-    plan: &Plan,
-    progress: Progress,
-) -> Result<Results, Error> {
-    let names = judge.subject_names();
-    let context = Context::new(schemes, &plan.limits).between(&names);
-    let (buckets, cut_short) = explore::run(&mut judge, &context, plan, progress)?;
-    Ok(explain::explain(Prober::new(&mut judge, &context, plan), buckets, &names, cut_short))
-}

@@ -7,10 +7,11 @@ use verdiff_corpus::Op;
 
 use super::PLAIN_VERSION;
 use super::confirm::{Fact, Score, Trial};
-use super::generalize::variations;
 use super::hypothesis::model::is_refusal;
 use super::hypothesis::{Change, Hypothesis, Scope};
-use super::propose::{self, Misreading, Site};
+use super::propose::{self, Misreading};
+use super::relatives::variations;
+use super::site::Site;
 use super::triage::Lead;
 use crate::mismatch::{FailingCase, MismatchKind};
 

@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use verdiff_corpus::{Op, Question};
 
-use super::generalize::variations;
 use super::hypothesis::model::{Model, is_refusal};
 use super::hypothesis::reader::bound_spans;
 use super::hypothesis::{Change, Hypothesis, Rewrite, Scope};
-use super::propose::Site;
-use super::stock::{Stock, near};
+use super::relatives::{near, variations};
+use super::site::Site;
+use super::stock::Stock;
 use crate::minimize::edit::map_lexemes;
 use crate::mismatch::{FailingCase, MismatchKind};
 use crate::probe::Prober;

@@ -6,33 +6,12 @@ use super::confirm::{Fact, Score, Trial};
 use super::hypothesis::edit::{Edit, Effect};
 use super::hypothesis::pattern::{Atom, Pattern};
 use super::hypothesis::{Change, Scope};
-use super::propose::Site;
+use super::relatives::variations;
+use super::site::Site;
 use crate::tokens::tokens;
 
 /// How many contexts that fit the facts so far may be refuted by fresh ones.
 const MOST_CONTEXTS: usize = 6;
-/// What is put before and after a version, to see whether an edit needs the ends of the text.
-const PREFIXES: [&str; 4] = ["2.", "2-", "q", "2.3.4-"];
-const SUFFIXES: [&str; 5] = [".2", "-2", "-q", ".q", "2"];
-
-/// Texts that differ from `text` in one piece.
-pub(super) fn variations(text: &str, scope: Scope) -> Vec<String> {
-    let tokens = tokens(text);
-    let mut all: Vec<_> = SUFFIXES.iter().map(|end| format!("{text}{end}")).collect();
-    all.extend(
-        PREFIXES.iter().filter(|_| scope != Scope::Constraints).map(|it| format!("{it}{text}")),
-    );
-    for (at, token) in tokens.iter().enumerate() {
-        let with = |other: &str| [&tokens[..at], &[other], &tokens[at + 1..]].concat().concat();
-        if Atom::Number.matches(token) {
-            all.extend([with(&format!("{token}.3")), with(if *token == "4" { "5" } else { "4" })]);
-        } else {
-            all.push(with(if *token == "q" { "z" } else { "q" }));
-            all.extend(["-", "."].into_iter().filter(|it| it != token).map(with));
-        }
-    }
-    all
-}
 
 /// A pattern that needs one small number fits its witness by chance, unless it spells a convention
 /// such as `+mc1.20`.

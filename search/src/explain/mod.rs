@@ -21,7 +21,9 @@ mod passes;
 mod plausible;
 mod profile;
 mod propose;
+mod relatives;
 mod share;
+mod site;
 mod stock;
 #[cfg(test)]
 mod tests;

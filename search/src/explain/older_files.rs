@@ -8,7 +8,7 @@ use verdiff_reports::Cause;
 
 use super::Explainer;
 use super::profile::Profile;
-use crate::minimize::minimize;
+use crate::minimize::greedy::minimize;
 use crate::mismatch::FailingCase;
 use crate::results::Witness;
 

@@ -6,7 +6,7 @@ use super::confirm::Trial;
 use super::hypothesis::Scope;
 use super::hypothesis::edit::Edit;
 use super::hypothesis::model::is_refusal;
-use super::propose::Site;
+use super::site::Site;
 use crate::minimize::edit::replace_text;
 use crate::minimize::features::{clauses, modifiers};
 use crate::mismatch::MismatchKind;

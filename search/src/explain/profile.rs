@@ -9,7 +9,7 @@ use super::hypothesis::rewrite::place_of;
 use super::hypothesis::rule_change::{Detail, decider};
 use crate::context::Context;
 use crate::minimize::features::{self, Feature, Features};
-use crate::minimize::minimizer::Symptom;
+use crate::minimize::symptom::Symptom;
 use crate::mismatch::{FailingCase, MismatchKind};
 
 #[derive(Debug, Clone)]

@@ -15,7 +15,8 @@ use super::hypothesis::policy::Policy;
 use super::hypothesis::reader::bound_spans;
 use super::hypothesis::rule_change::RuleChange;
 use super::hypothesis::{Change, Hypothesis, Scope};
-use super::stock::near;
+use super::relatives::near;
+use super::site::Site;
 use crate::context::Context;
 use crate::tokens::tokens;
 
@@ -23,55 +24,9 @@ use crate::tokens::tokens;
 const MOST_TOKENS: usize = 24;
 /// A longer text has a fault of size, and no place in a title.
 const MOST_BYTES: usize = 80;
-/// A resolution with more texts than this has a fault of size.
-const MOST_TEXTS: usize = 8;
 const SEPARATORS: [&str; 3] = ["-", ".", "+"];
 /// What a parser may take an operator or a gap for, besides the scheme's own notation.
 const NOTATION: [&str; 12] = [" ", ",", "=", "==", ">=", "<=", "^", "~", "||", "*", "[", "]"];
-
-/// One text of a witness, or one bound in it.
-#[derive(Debug, Clone)]
-pub(super) struct Site {
-    pub scope: Scope,
-    /// The index of the text among those of the case.
-    pub index: usize,
-    pub text: String,
-    /// What stands before and after a bound.
-    pub around: [String; 2],
-}
-
-impl Site {
-    pub fn all(case: &Question) -> Vec<Self> {
-        let mut sites = Vec::new();
-        for (index, text) in case.texts().enumerate().filter(|_| case.texts().count() <= MOST_TEXTS)
-        {
-            let site = |scope, span: Range<usize>| {
-                let around = [&text[..span.start], &text[span.end..]].map(String::from);
-                Self { scope, index, text: text[span].to_owned(), around }
-            };
-            match index < case.constraints().len() {
-                true => {
-                    sites.extend(bound_spans(text).map(|span| site(Scope::Bounds, span)));
-                    sites.push(site(Scope::Constraints, 0..text.len()));
-                }
-                false => sites.push(site(Scope::Versions, 0..text.len())),
-            }
-        }
-        sites
-    }
-
-    /// The whole text, with `other` in this place.
-    pub fn filled_with(&self, other: &str) -> String {
-        [&self.around[0], other, &self.around[1]].concat()
-    }
-
-    /// `case` with `other` in this place.
-    pub fn case_with(&self, case: &Question, other: &str) -> Question {
-        let text =
-            |at, text: &str| if at == self.index { self.filled_with(other) } else { text.into() };
-        case.map_texts(|at, old| Some(text(at, old)))
-    }
-}
 
 /// The hypotheses that need no pattern: quirks, changed rules and policies.
 pub(super) fn of_case(case: &Question, model: &Model) -> Vec<Hypothesis> {

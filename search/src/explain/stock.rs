@@ -4,7 +4,6 @@ use std::cell::OnceCell;
 
 use indexmap::IndexSet;
 use verdiff_core::Scheme;
-use verdiff_corpus::shapes::{neighbours, next_lines, release_of, siblings, undecorated};
 use verdiff_corpus::{Op, Question, Source, lexeme};
 use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::subject::core_answer;
@@ -97,29 +96,4 @@ fn cells_of(question: &Question) -> impl Iterator<Item = (usize, usize)> + use<>
 fn scattered(count: usize, most: usize) -> impl Iterator<Item = usize> {
     const PRIME: u64 = 2_654_435_761;
     (0..count.min(most) as u64).map(move |step| (step * PRIME % count as u64) as usize)
-}
-
-/// The versions of `scheme` that lie closest around `version`, in several directions.
-pub(super) fn near(version: &str, scheme: &Scheme) -> Vec<String> {
-    let release = Some(release_of(version)).filter(|it| !it.is_empty()).unwrap_or("1");
-    // Where a scheme needs three numbers, a bound may still have fewer.
-    let whole = |release: &str| match scheme.check_version(release) {
-        Ok(()) => release.to_owned(),
-        Err(_) => {
-            format!("{release}{}", ".0".repeat(3usize.saturating_sub(release.split('.').count())))
-        }
-    };
-    let base = whole(release);
-    let mut all: IndexSet<_> = [version.to_owned(), base.clone()].into();
-    all.extend(undecorated(version).into_iter().chain(siblings(version)));
-    all.extend(
-        ["-alpha", "-0", ".1", "-1", "-sp", "-zz", "-rc.1"].map(|end| format!("{base}{end}")),
-    );
-    all.extend([".1", "-1"].map(|end| format!("{version}{end}")));
-    all.extend(neighbours(&base));
-    for line in next_lines(release).iter().take(3).map(|it| whole(it)) {
-        all.extend([format!("{line}-alpha"), line]);
-    }
-    all.extend(["0", "99"].map(whole));
-    all.into_iter().filter(|it| scheme.check_version(it).is_ok()).collect()
 }

@@ -11,7 +11,7 @@ use super::profile::deciding_side;
 use super::trigger::Trigger;
 use crate::context::Context;
 use crate::minimize::features::Feature;
-use crate::minimize::minimizer::Symptom;
+use crate::minimize::symptom::Symptom;
 use crate::mismatch::{FailingCase, MismatchKind};
 
 const NAMED_FEATURES: usize = 5;

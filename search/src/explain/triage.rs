@@ -11,7 +11,7 @@ use crate::context::Context;
 use crate::explore::buckets::{Bucket, Buckets};
 use crate::explore::signature::Signature;
 use crate::minimize::features::Feature;
-use crate::minimize::minimizer::Symptom;
+use crate::minimize::symptom::Symptom;
 use crate::mismatch::FailingCase;
 use crate::{Budget, Plan};
 

@@ -6,7 +6,7 @@ use verdiff_corpus::Question;
 use verdiff_corpus::lexeme::{self, splice};
 
 use super::edit::{Runs, drop_texts, replace_everywhere, replace_text};
-use super::{Offer, Taken};
+use super::step::{Offer, Taken};
 
 /// Requests, available versions, the mode and depths.
 pub(super) fn parts(case: &Question, offer: Offer) -> Taken {

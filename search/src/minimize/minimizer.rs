@@ -3,54 +3,17 @@
 use verdiff_corpus::shapes::{bounds_of, release_of};
 use verdiff_corpus::{Op, Question, lexeme};
 
+use super::defects;
 use super::edit::map_lexemes;
 use super::features::{self, Feature, Features};
-use super::{defects, minimize, minimize_keeping_texts};
-use crate::context::Context;
-use crate::mismatch::{FailingCase, Mismatch, MismatchKind};
+use super::greedy::{minimize, minimize_keeping_texts};
+use super::symptom::Symptom;
+use crate::mismatch::{FailingCase, MismatchKind};
 use crate::probe::Prober;
 
 /// A word is irrelevant if this many substitutes also fail. Fewer could each have their own fault.
 const SUBSTITUTES: usize = 3;
 const UNKNOWN_WORDS: [&str; SUBSTITUTES] = ["q", "y", "z"];
-
-/// How a case goes wrong, whatever it is made of.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Symptom {
-    pub op: Op,
-    pub kind: MismatchKind,
-    /// The two cells, or for a resolution whether each side has a result. Empty if the kind says all.
-    pub answers: Vec<String>,
-    /// The [rules](Context::rules) that decide the case, or the reason why it is refused.
-    pub rules: [Option<String>; 2],
-}
-
-impl Symptom {
-    pub fn of(case: &Question, mismatch: &Mismatch, context: &Context) -> Self {
-        let (op, kind) = (case.op(), mismatch.kind);
-        let ending = |answer: &String| match answer.as_str() {
-            "conflict" | "unavailable" => "0".to_owned(),
-            _ => "1".to_owned(),
-        };
-        let answers = match (kind, op) {
-            (MismatchKind::Answers, Op::Resolve) => mismatch.answers.iter().map(ending).collect(),
-            (MismatchKind::Answers, _) => mismatch.answers.clone(),
-            _ => Vec::new(),
-        };
-        Self { op, kind, answers, rules: Self::rules(case, kind, context) }
-    }
-
-    fn rules(case: &Question, kind: MismatchKind, context: &Context) -> [Option<String>; 2] {
-        match kind {
-            MismatchKind::Answers => context.rules(case).map(|rule| rule.map(String::from)),
-            MismatchKind::Refusal { .. } => {
-                [context.refusal(case).map(|it| it.reason().to_owned()), None]
-            }
-            // Why the reference gives its answer says nothing of why another subject gives none.
-            _ => [None, None],
-        }
-    }
-}
 
 impl Prober<'_> {
     /// The least that the fault of `failing` needs: a case with the same symptom that `is_allowed`,

@@ -7,7 +7,7 @@ use verdiff_corpus::lexeme::{self, Kind, splice};
 use verdiff_corpus::samples::{self, EDGE_NUMBERS};
 
 use super::edit::{Runs, map_lexemes, replace_everywhere, replace_text};
-use super::{ANY_SYMBOL, Offer, PLAINEST, Taken};
+use super::step::{ANY_SYMBOL, Offer, PLAINEST, Taken};
 
 /// Often only the order of the words or numbers matters, which no change to one of them keeps.
 const RENAMINGS: &[&[&str]] = &[

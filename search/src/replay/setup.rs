@@ -8,7 +8,7 @@ use verdiff_oracles::subject::{Settings, SubjectName};
 use verdiff_oracles::{Error, claims};
 use verdiff_reports::{RECORDED, Run};
 
-use super::published_rules;
+use super::{published_rules, recorded};
 use crate::{Budget, Plan, Progress, Results};
 
 /// One subject, and what it is held to.
@@ -54,8 +54,8 @@ impl Replay<'_> {
         let (new, old) =
             (subject.start(settings)?, before.map(|it| it.start(settings)).transpose()?);
         let mut results = match (&recording, old) {
-            (Some(it), None) => super::check(new, scheme, it, plan, progress),
-            (Some(it), Some(old)) => super::check_before([new, old], scheme, it, plan, progress),
+            (Some(it), None) => recorded::check(new, scheme, it, plan, progress),
+            (Some(it), Some(old)) => recorded::check_before([new, old], scheme, it, plan, progress),
             (None, None) => published_rules::check(new, scheme, plan),
             (None, Some(old)) => published_rules::check_before([new, old], scheme, plan),
         }?;

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use verdiff_corpus::lexeme::{self, Kind};
 
-use super::Scope;
 use super::pattern::{Atom, Pattern, is_blank};
+use super::target::Scope;
 use crate::context::Context;
 use crate::minimize::features::JOINING;
 use crate::tokens::tokens;

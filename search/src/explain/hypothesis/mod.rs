@@ -8,14 +8,16 @@ pub(crate) mod policy;
 pub(crate) mod reader;
 pub(crate) mod rewrite;
 pub(crate) mod rule_change;
+mod target;
 
 use verdiff_core::{Quirk, Scheme};
 use verdiff_corpus::Op;
 
 use self::edit::Edit;
 use self::policy::Policy;
-pub(crate) use self::rewrite::{Change, Rewrite, Scope};
+pub(crate) use self::rewrite::{Change, Rewrite};
 use self::rule_change::RuleChange;
+pub(crate) use self::target::Scope;
 use crate::context::Context;
 
 /// A title names at most this many words that are treated alike.

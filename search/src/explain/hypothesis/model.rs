@@ -150,7 +150,8 @@ mod tests {
     use super::super::edit::{Edit, Effect};
     use super::super::normalization::{Blanks, Normalization};
     use super::super::policy::{Pick, Policy};
-    use super::super::rewrite::{Change, Rewrite, Scope};
+    use super::super::rewrite::{Change, Rewrite};
+    use super::super::target::Scope;
     use super::*;
     use crate::testing::case;
 

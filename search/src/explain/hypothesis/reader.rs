@@ -11,7 +11,8 @@ use verdiff_corpus::{Op, Question, lexeme};
 
 use super::edit::Edit;
 use super::pattern::{characters, is_blank};
-use super::rewrite::{Rewrite, Scope, place_of};
+use super::rewrite::{Rewrite, place_of};
+use super::target::Scope;
 
 #[derive(Clone)]
 enum Reading {

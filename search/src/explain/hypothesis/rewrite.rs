@@ -6,15 +6,7 @@ use verdiff_corpus::Op;
 use super::edit::{Edit, Effect};
 use super::normalization::Normalization;
 use super::pattern::{Atom, characters};
-
-/// The texts that a rewrite applies to.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Scope {
-    Versions,
-    /// The versions inside constraints.
-    Bounds,
-    Constraints,
-}
+use super::target::Scope;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Change {

@@ -1,0 +1,328 @@
+//! TODO
+
+use std::collections::VecDeque;
+use std::num::NonZero;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::{Duration, Instant};
+
+use foldhash::HashSet;
+use verdiff_corpus::{Entropy, Op, Question, Source};
+use verdiff_oracles::{Error, interrupt};
+
+use super::buckets::Buckets;
+use super::judge::Judge;
+use super::signature::Signature;
+use crate::context::Context;
+use crate::{Budget, Plan, Progress};
+
+const CASES_PER_STREAM: u64 = 2_000_000;
+const RESOLUTIONS_PER_STREAM: u64 = 1000;
+/// When all operations share a budget of cases, the part of it that each gets, in thousandths.
+const SHARES: [u64; 3] = [750, 249, 1];
+/// An operation is given up once the limits of a run have left no question this often in a row.
+const MOST_MISSES: usize = 100;
+const PARENTS: usize = 256;
+/// Past this many, a stream forgets how cases behaved, and each way counts as new once more.
+const REMEMBERED_BEHAVIOURS: usize = 25_000;
+const COUNTED_MATRIX_SIZE: usize = 96;
+/// A timed search grows its matrices within these sizes for as long as the replies stay quick.
+const TIMED_MATRIX_SIZES: (usize, usize) = (32, 384);
+const QUICK: Duration = Duration::from_millis(30);
+/// A program has its next question while we judge its last answer, and more if they are quick.
+const QUESTIONS_IN_FLIGHT: (usize, usize) = (2, 32);
+/// Later questions descend from earlier answers. So that a counted search repeats for any number of
+/// jobs, it is always this far ahead.
+const COUNTED_IN_FLIGHT: usize = 8;
+
+/// The failing cases, and why the search ended early if it did.
+pub(crate) fn run(
+    judge: &mut impl Judge,
+    context: &Context,
+    plan: &Plan,
+    progress: Progress,
+) -> Result<(Buckets, Option<Error>), Error> {
+    let schemes = &context.schemes;
+    let writes = |op: Op| schemes.iter().any(|scheme| op.is_offered_by(scheme));
+    let ops: Vec<_> =
+        plan.ops.iter().copied().filter(|op| judge.offers(*op) && writes(*op)).collect();
+    let names = judge.subject_names();
+    if ops.is_empty() {
+        return Err(Error::Usage(format!(
+            "none of the chosen operations can be tried on {}",
+            names.join(" and ")
+        )));
+    }
+    if plan.limits.list().is_some_and(|list| !list.iter().any(|it| context.inputs.has_version(it)))
+    {
+        return Err(Error::Usage(format!("no version of the list is {}", plan.limits.class)));
+    }
+    let sources: Vec<_> =
+        schemes.iter().map(|scheme| Source::new(scheme, &context.inputs)).collect();
+    let fixed = match &plan.budget {
+        Budget::Questions(questions) => questions.clone(),
+        _ => sources.iter().flat_map(Source::fixed_questions).collect(),
+    };
+    let next_job = AtomicU64::new(0);
+    let search =
+        Search { plan, ops, sources, fixed, context, started: Instant::now(), next_job, progress };
+
+    let cpus = std::thread::available_parallelism().map_or(1, NonZero::get);
+    let clones: Vec<_> = (1..cpus).map_while(|_| judge.try_clone()).collect();
+    let (buckets, cut_short) = std::thread::scope(|scope| {
+        let search = &search;
+        let helpers: Vec<_> = clones
+            .into_iter()
+            .map(|mut clone| scope.spawn(move || search.work(&mut clone)))
+            .collect();
+        let (mut buckets, mut cut_short) = search.work(judge);
+        for helper in helpers {
+            let (more, error) =
+                helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+            buckets.absorb(more);
+            cut_short = cut_short.or(error);
+        }
+        (buckets, cut_short)
+    });
+    Ok((buckets, cut_short))
+}
+
+struct Search<'a> {
+    plan: &'a Plan,
+    ops: Vec<Op>,
+    sources: Vec<Source<'a>>,
+    fixed: Vec<Question>,
+    context: &'a Context,
+    started: Instant,
+    next_job: AtomicU64,
+    progress: Progress<'a>,
+}
+
+impl Search<'_> {
+    /// Runs streams until none is left.
+    fn work(&self, judge: &mut impl Judge) -> (Buckets, Option<Error>) {
+        let mut buckets = Buckets::default();
+        loop {
+            let number = self.plan.shard.job(self.next_job.fetch_add(1, Ordering::Relaxed));
+            if number >= self.stream_count() {
+                return (buckets, None);
+            }
+            let mut stream = Stream::new(self, number);
+            let error = stream.run(judge).err();
+            buckets.absorb(stream.buckets);
+            if error.is_some() || matches!(self.plan.budget, Budget::Time(_)) {
+                return (buckets, error);
+            }
+        }
+    }
+
+    fn stream_count(&self) -> u64 {
+        let streams_for = |op: &Op| {
+            self.quota(*op).div_ceil(if *op == Op::Resolve {
+                RESOLUTIONS_PER_STREAM
+            } else {
+                CASES_PER_STREAM
+            })
+        };
+        match self.plan.budget {
+            Budget::Time(_) => u64::MAX,
+            Budget::Cases(_) => self.ops.iter().map(streams_for).max().unwrap_or(0),
+            Budget::Questions(_) => 1,
+        }
+    }
+
+    /// How many cases of `op` all streams together ask for.
+    fn quota(&self, op: Op) -> u64 {
+        let Budget::Cases(cases) = self.plan.budget else { return u64::MAX };
+        let all: u64 = self.ops.iter().map(|op| SHARES[*op as usize]).sum();
+        cases.saturating_mul(SHARES[op as usize]).div_ceil(all)
+    }
+}
+
+/// The state of one operation in one stream.
+struct Lane {
+    op: Op,
+    fixed: VecDeque<Question>,
+    parents: Vec<Question>,
+    parents_found: usize,
+    size: usize,
+    questions: usize,
+    /// How many times in a row the run's limits have left no question.
+    misses: usize,
+    cases: u64,
+    /// Those of its cases that came from fixed questions.
+    fixed_cases: u64,
+    time: Duration,
+    /// How long its last answer took. Only a timed search looks at the clock.
+    last_answer: Duration,
+}
+
+struct Stream<'a> {
+    search: &'a Search<'a>,
+    number: u64,
+    entropy: Entropy,
+    lanes: Vec<Lane>,
+    seen: HashSet<Signature>,
+    buckets: Buckets,
+}
+
+impl<'a> Stream<'a> {
+    fn new(search: &'a Search, number: u64) -> Self {
+        // A timed search has no end of streams, so its first one takes all the fixed questions.
+        let is_timed = matches!(search.plan.budget, Budget::Time(_));
+        let streams = if is_timed { 1 } else { search.stream_count() };
+        let fixed = |op: Op| {
+            let of_op = (0..).zip(search.fixed.iter().filter(move |question| question.op() == op));
+            of_op.filter(|(at, _)| at % streams == number).map(|(_, it)| it.clone()).collect()
+        };
+        let lane = |op: &Op| Lane {
+            op: *op,
+            fixed: fixed(*op),
+            parents: Vec::new(),
+            parents_found: 0,
+            size: if is_timed { TIMED_MATRIX_SIZES.0 } else { COUNTED_MATRIX_SIZE },
+            questions: 0,
+            misses: 0,
+            cases: 0,
+            fixed_cases: 0,
+            time: Duration::ZERO,
+            last_answer: QUICK,
+        };
+        let (entropy, lanes) =
+            (Entropy::new(search.plan.seed, number), search.ops.iter().map(lane).collect());
+        Self {
+            search,
+            number,
+            entropy,
+            lanes,
+            seen: HashSet::default(),
+            buckets: Buckets::default(),
+        }
+    }
+
+    fn run(&mut self, judge: &mut impl Judge) -> Result<(), Error> {
+        let mut in_flight = VecDeque::new();
+        loop {
+            interrupt::check()?;
+            while self.has_room_after(&in_flight)
+                && let Some((lane, question)) = self.next_question()
+            {
+                judge.post(&question);
+                in_flight.push_back((lane, question));
+            }
+            let Some((lane, question)) = in_flight.pop_front() else { return Ok(()) };
+            let started = Instant::now();
+            let samples = judge.examine(&question, self.search.context, &mut self.buckets)?;
+
+            if self.seen.len() > REMEMBERED_BEHAVIOURS {
+                self.seen.clear();
+            }
+            let lane = &mut self.lanes[lane];
+            let novel = samples.into_iter().filter(|sample| self.seen.insert(sample.signature));
+            let novel = novel.map(|sample| question.cell(sample.row, sample.column));
+            novel.chain(self.buckets.novelties.drain(..)).for_each(|parent| lane.adopt(parent));
+            if matches!(self.search.plan.budget, Budget::Time(_)) {
+                lane.pace(started.elapsed());
+            }
+            (self.search.progress)(self.share_done());
+        }
+    }
+
+    fn has_room_after(&self, in_flight: &VecDeque<(usize, Question)>) -> bool {
+        let Plan { budget: Budget::Time(_), jobs, .. } = self.search.plan else {
+            return in_flight.len() < COUNTED_IN_FLIGHT;
+        };
+        let ((fewest, most), each) = (QUESTIONS_IN_FLIGHT, in_flight.len() / jobs);
+        let expected = in_flight.iter().map(|(lane, _)| self.lanes[*lane].last_answer);
+        each < fewest || (each < most && expected.sum::<Duration>() < QUICK)
+    }
+
+    fn next_question(&mut self) -> Option<(usize, Question)> {
+        loop {
+            let started = Instant::now();
+            let index = self.next_lane()?;
+            let lane = &mut self.lanes[index];
+            lane.questions += 1;
+            // A quarter of the cases are random ones from the start, so that a short run has both.
+            let is_fixed = match self.search.plan.budget {
+                Budget::Questions(_) => true,
+                Budget::Time(time) if self.search.started.elapsed() >= time => true,
+                _ => 4 * lane.fixed_cases <= 3 * lane.cases,
+            };
+            let fixed = if is_fixed { lane.fixed.pop_front() } else { None };
+            lane.fixed_cases += fixed.as_ref().map_or(0, Question::cases);
+            let question = fixed.or_else(|| {
+                let sources = self.search.sources.iter();
+                let able: Vec<_> =
+                    sources.filter(|it| lane.op.is_offered_by(it.scheme())).collect();
+                let mut draw =
+                    self.entropy.draw(if lane.op == Op::Resolve { 48 } else { 2 * lane.size });
+                draw.pick(&able).question(&mut draw, lane.op, lane.size, &lane.parents)
+            });
+            lane.time += started.elapsed();
+            match question {
+                Some(question) => {
+                    (lane.cases, lane.misses) = (lane.cases + question.cases(), 0);
+                    return Some((index, question));
+                }
+                None => lane.misses += 1,
+            }
+        }
+    }
+
+    /// The operation that is furthest behind, so that a slow one cannot starve the others.
+    fn next_lane(&self) -> Option<usize> {
+        let lanes = self.lanes.iter().enumerate().filter(|(_, lane)| lane.misses < MOST_MISSES);
+        let behind = match self.search.plan.budget {
+            Budget::Time(time) => {
+                let elapsed = self.search.started.elapsed();
+                // The fixed matrices catch the most for their cost, and get extra time if need be.
+                let has_fixed = |lane: &Lane| lane.op != Op::Resolve && !lane.fixed.is_empty();
+                let open = lanes.filter(|(_, lane)| {
+                    elapsed < time || lane.questions == 0 || (has_fixed(lane) && elapsed / 2 < time)
+                });
+                open.min_by_key(|(_, lane)| (lane.time, lane.questions))
+            }
+            Budget::Cases(_) => lanes
+                .filter(|(_, lane)| lane.cases < self.quota(lane.op))
+                .min_by_key(|(_, lane)| lane.questions),
+            Budget::Questions(_) => lanes
+                .min_by_key(|(_, lane)| lane.fixed.is_empty())
+                .filter(|(_, lane)| !lane.fixed.is_empty()),
+        };
+        behind.map(|(index, _)| index)
+    }
+
+    fn quota(&self, op: Op) -> u64 {
+        self.search.quota(op).div_ceil(self.search.stream_count())
+    }
+
+    fn share_done(&self) -> f64 {
+        match self.search.plan.budget {
+            Budget::Time(time) => self.search.started.elapsed().div_duration_f64(time),
+            _ => {
+                let shares =
+                    self.lanes.iter().map(|lane| lane.cases as f64 / self.quota(lane.op) as f64);
+                (self.number as f64 + shares.fold(1.0, f64::min))
+                    / self.search.stream_count() as f64
+            }
+        }
+    }
+}
+
+impl Lane {
+    fn adopt(&mut self, parent: Question) {
+        match self.parents.get_mut(self.parents_found % PARENTS) {
+            Some(oldest) => *oldest = parent,
+            None => self.parents.push(parent),
+        }
+        self.parents_found += 1;
+    }
+
+    fn pace(&mut self, taken: Duration) {
+        self.time += taken;
+        self.last_answer = taken;
+        let (smallest, largest) = TIMED_MATRIX_SIZES;
+        self.size = (if taken < QUICK { self.size + 4 } else { self.size * 3 / 4 })
+            .clamp(smallest, largest);
+    }
+}

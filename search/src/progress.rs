@@ -1,0 +1,4 @@
+//! TODO
+
+/// Told the share of the work that is done, from 0 to 1.
+pub type Progress<'a> = &'a (dyn Fn(f64) + Sync);
