@@ -9,8 +9,8 @@
 mod catalogue;
 #[path = "../tests/planted/fault.rs"]
 mod fault;
-#[path = "../tests/planted/parts.rs"]
-mod parts;
+#[path = "../tests/planted/helpers.rs"]
+mod helpers;
 #[path = "../tests/planted/shortcuts.rs"]
 mod shortcuts;
 

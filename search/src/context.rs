@@ -21,7 +21,7 @@ pub struct Reason {
 pub(crate) struct Context {
     pub schemes: Vec<Scheme>,
     /// The scheme of the second subject, if the core models that too.
-    pub peer: Option<Scheme>,
+    pub second_scheme: Option<Scheme>,
     /// The pieces of the reference's notation for constraints.
     pub operators: &'static [&'static str],
     keywords: Vec<&'static str>,
@@ -37,7 +37,7 @@ impl Context {
         let operators = schemes.first().map_or(&[][..], |it| Generator::new(it).operators());
         Self {
             schemes: schemes.to_vec(),
-            peer: None,
+            second_scheme: None,
             operators,
             keywords,
             inputs: Inputs::new(schemes, limits),
@@ -61,15 +61,17 @@ impl Context {
 
     /// Takes note if `subjects` are just the two schemes, as models or as real tools.
     #[must_use]
-    pub fn between(self, subjects: &[String]) -> Self {
+    pub fn with_subjects(self, subjects: &[String]) -> Self {
         let names = subjects.iter().map(|name| name.strip_prefix("real:").unwrap_or(name));
         let are_its_schemes = names.eq(self.schemes.iter().map(Scheme::to_string));
-        Self { peer: self.schemes.get(1).filter(|_| are_its_schemes).cloned(), ..self }
+        Self { second_scheme: self.schemes.get(1).filter(|_| are_its_schemes).cloned(), ..self }
     }
 
     /// The peer, if it is another tool and not another release.
     pub fn other_tool(&self) -> Option<&Scheme> {
-        self.peer.as_ref().filter(|peer| peer.name() != self.reference().name())
+        self.second_scheme
+            .as_ref()
+            .filter(|second_scheme| second_scheme.name() != self.reference().name())
     }
 
     /// The scheme whose model the other subject is explained by.

@@ -52,7 +52,7 @@ impl MismatchKind {
     }
 
     /// With the subjects called by these `names`.
-    pub fn in_words(self, names: &[String]) -> String {
+    pub fn describe(self, names: &[String]) -> String {
         match self {
             Self::Answers => "different answers".to_owned(),
             Self::Refusal { side } => format!("refused by {}", names[usize::from(side)]),
@@ -104,7 +104,7 @@ impl MismatchKind {
 
 impl fmt::Display for MismatchKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.in_words(&["the first", "the second"].map(String::from)))
+        f.write_str(&self.describe(&["the first", "the second"].map(String::from)))
     }
 }
 

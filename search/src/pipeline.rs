@@ -7,9 +7,9 @@ use verdiff_oracles::subject::Subject;
 use crate::context::Context;
 use crate::explore::attempt::Effort;
 use crate::explore::judge::Judge;
-use crate::explore::laws::LawJudge;
-use crate::explore::pair::Pair;
-use crate::explore::regressions::Regressions;
+use crate::explore::law_judge::LawJudge;
+use crate::explore::pair_judge::PairJudge;
+use crate::explore::regression_judge::RegressionJudge;
 use crate::probe::Prober;
 use crate::{Plan, Progress, Results, explain, explore};
 
@@ -20,7 +20,7 @@ pub fn diff(
     plan: &Plan,
     progress: Progress,
 ) -> Result<Results, Error> {
-    search(Pair::new(subjects), schemes, plan, progress)
+    search(PairJudge::new(subjects), schemes, plan, progress)
 }
 
 /// Searches for inputs on which `old` agrees with the first of `subjects`, and the other does not.
@@ -31,7 +31,7 @@ pub fn diff_before(
     plan: &Plan,
     progress: Progress,
 ) -> Result<Results, Error> {
-    let judge = Regressions::new(subjects, old, Effort::EveryRequest);
+    let judge = RegressionJudge::new(subjects, old, Effort::EveryRequest);
     search(judge, schemes, plan, progress)
 }
 
@@ -53,7 +53,7 @@ fn search(
     progress: Progress,
 ) -> Result<Results, Error> {
     let names = judge.subject_names();
-    let context = Context::new(schemes, &plan.limits).between(&names);
+    let context = Context::new(schemes, &plan.limits).with_subjects(&names);
     let (buckets, cut_short) = explore::run(&mut judge, &context, plan, progress)?;
     Ok(explain::explain(Prober::new(&mut judge, &context, plan), buckets, &names, cut_short))
 }

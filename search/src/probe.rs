@@ -22,21 +22,30 @@ pub(crate) struct Prober<'a> {
     /// Once this is set, the subjects are asked nothing more.
     pub cut_short: Option<Error>,
     /// How many questions the subjects have been put.
-    pub asked: usize,
+    pub questions_sent: usize,
     /// How many of those ended in a crash or a hang, each of which costs a restart.
     pub mishaps: usize,
     focus: Option<Law>,
     /// The cases of one fault are minimized along the same few paths.
-    seen: HashMap<Option<Law>, HashMap<Question, Option<Mismatch>>>,
+    cache: HashMap<Option<Law>, HashMap<Question, Option<Mismatch>>>,
 }
 
 impl<'a> Prober<'a> {
     pub fn new(judge: &'a mut dyn Judge, context: &'a Context, plan: &'a Plan) -> Self {
-        let seen = HashMap::default();
-        Self { judge, context, plan, cut_short: None, asked: 0, mishaps: 0, focus: None, seen }
+        let cache = HashMap::default();
+        Self {
+            judge,
+            context,
+            plan,
+            cut_short: None,
+            questions_sent: 0,
+            mishaps: 0,
+            focus: None,
+            cache,
+        }
     }
 
-    pub fn may_ask(&self, op: Op) -> bool {
+    pub fn may_send(&self, op: Op) -> bool {
         self.plan.ops.contains(&op) && self.judge.offers(op)
     }
 
@@ -71,7 +80,7 @@ impl<'a> Prober<'a> {
     }
 
     /// Puts `cases` in batches, so that [`mismatch`](Self::mismatch) need not wait for each.
-    pub fn ask_ahead(&mut self, cases: &[Question]) {
+    pub fn prefetch(&mut self, cases: &[Question]) {
         let mut distinct = HashSet::default();
         let unknown = cases.iter().filter(|case| self.known(case).is_none());
         let wanted: Vec<_> = unknown.filter(|case| distinct.insert(*case)).collect();
@@ -82,7 +91,7 @@ impl<'a> Prober<'a> {
     }
 
     fn known(&self, case: &Question) -> Option<&Option<Mismatch>> {
-        self.seen.get(&self.focus)?.get(case)
+        self.cache.get(&self.focus)?.get(case)
     }
 
     fn post(&mut self, case: &Question) {
@@ -95,14 +104,14 @@ impl<'a> Prober<'a> {
         if self.cut_short.is_some() || case.cases() == 0 {
             return None;
         }
-        self.asked += if case.op() == Op::Resolve { QUESTIONS_PER_RESOLUTION } else { 1 };
+        self.questions_sent += if case.op() == Op::Resolve { QUESTIONS_PER_RESOLUTION } else { 1 };
         let found = self.judge.mismatch(case).unwrap_or_else(|error| {
             self.cut_short = Some(error);
             None
         });
         let is_mishap = |it: &Mismatch| matches!(it.kind, MismatchKind::Mishap { .. });
         self.mishaps += usize::from(found.as_ref().is_some_and(is_mishap));
-        self.seen.entry(self.focus).or_default().insert(case.clone(), found.clone());
+        self.cache.entry(self.focus).or_default().insert(case.clone(), found.clone());
         found
     }
 }

@@ -32,7 +32,7 @@ pub struct Results {
 }
 
 impl Results {
-    pub(crate) fn of(tally: Tally) -> Self {
+    pub(crate) fn empty(tally: Tally) -> Self {
         let (witnesses, stale) = (Vec::new(), Vec::new());
         Self {
             tally,
@@ -52,7 +52,7 @@ pub(crate) fn sort(witnesses: &mut [Witness]) {
 }
 
 /// The cause of a disagreement that needs no explaining. Its `marks` are its names in older files.
-pub(crate) fn given_cause(op: Op, code: String, title: String, marks: Vec<String>) -> Cause {
+pub(crate) fn direct_cause(op: Op, code: String, title: String, marks: Vec<String>) -> Cause {
     let (fault, marks) = (MismatchKind::Answers.to_string(), marks.into_iter().collect());
     Cause { code, title, explained: None, op, fault, marks }
 }

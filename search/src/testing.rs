@@ -7,7 +7,7 @@ use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::subject::{Core, Subject, core_answer};
 
 use crate::context::Context;
-use crate::explore::pair::Pair;
+use crate::explore::pair_judge::PairJudge;
 use crate::probe::Prober;
 use crate::{Budget, Plan};
 
@@ -28,17 +28,17 @@ pub fn context(scheme: &str) -> Context {
 }
 
 /// A scheme against a copy of it that misreads every text.
-pub struct Bench {
-    pair: Pair,
+pub struct Fixture {
+    pair: PairJudge,
     context: Context,
     plan: Plan,
 }
 
-impl Bench {
+impl Fixture {
     pub fn new(scheme: &str, misread: impl Fn(&str) -> String + Send + 'static) -> Self {
         let (context, scheme) = (context(scheme), scheme.parse::<Scheme>().unwrap());
         let pair =
-            Pair::new([Box::new(Core(scheme.clone())), Box::new(Misreader(scheme, misread))]);
+            PairJudge::new([Box::new(Core(scheme.clone())), Box::new(Misreader(scheme, misread))]);
         Self { pair, context, plan: Plan::new(1, Budget::Cases(1)) }
     }
 

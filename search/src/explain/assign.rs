@@ -5,14 +5,14 @@ use std::rc::Rc;
 use verdiff_corpus::{Op, lexeme};
 
 use super::Explainer;
-use super::causes::{Adopted, Suspect};
-use super::choose::Confirmed;
+use super::causes::{AdoptedHypothesis, FoundCause};
+use super::choose::ConfirmedHypothesis;
 use super::confirm::Score;
 use super::diagnose::Diagnosis;
 use super::hypothesis::Hypothesis;
 use super::hypothesis::edit::Edit;
 use super::hypothesis::model::Model;
-use super::profile::Profile;
+use super::profile::CaseProfile;
 use super::trigger::Trigger;
 use crate::minimize::features::Feature;
 use crate::mismatch::{FailingCase, MismatchKind};
@@ -25,9 +25,9 @@ impl Explainer<'_> {
     /// Makes a hypothesis a cause of its own, or a part of the one that it completes.
     pub(super) fn adopt(
         &mut self,
-        Confirmed { mut hypothesis, score }: Confirmed,
+        ConfirmedHypothesis { mut hypothesis, score }: ConfirmedHypothesis,
         witness: FailingCase,
-        profile: Profile,
+        profile: CaseProfile,
     ) -> usize {
         let (context, trigger) = (self.prober.context, Trigger::of(&profile));
         if let Hypothesis::Rewrite(rewrite) = &mut hypothesis
@@ -43,7 +43,7 @@ impl Explainer<'_> {
             self.causes.all[*at].code == code
                 || (self.is_lenient(&trigger) && self.causes.explanation(*at).any(is_alike))
         };
-        let same = (self.first_own..self.causes.all.len()).find(has_its_code);
+        let same = (self.first_current..self.causes.all.len()).find(has_its_code);
         let corrected =
             same.is_none().then(|| self.corrected_by(&hypothesis, &score, &witness)).flatten();
         let cause = same
@@ -57,11 +57,11 @@ impl Explainer<'_> {
                 .model
                 .with(hypothesis.clone())
                 .predicts(&causes.all[cause].witness, causes.side);
-        let stock = self.stock.get().map_or(&[][..], |it| it.cases(witness.case.op()));
+        let test_set = self.test_set.get().map_or(&[][..], |it| it.cases(witness.case.op()));
         let is_correction = corrected.is_some() || !fits;
-        causes.adopt(Adopted { cause, hypothesis, witness, trigger, is_correction });
-        let sample = &stock[..stock.len().min(BREADTH_SAMPLE)];
-        let involving = sample.iter().filter(|case| causes.bears_on(cause, case)).count();
+        causes.adopt(AdoptedHypothesis { cause, hypothesis, witness, trigger, is_correction });
+        let sample = &test_set[..test_set.len().min(BREADTH_SAMPLE)];
+        let involving = sample.iter().filter(|case| causes.affects(cause, case)).count();
         causes.all[cause].is_narrow = involving * 100 <= sample.len() * NARROW_PERCENT;
         cause
     }
@@ -76,7 +76,7 @@ impl Explainer<'_> {
     fn code_of(&self, hypothesis: &Hypothesis, trigger: &Trigger) -> String {
         let is_of_rare_text = trigger.is_rare()
             && trigger.kind != MismatchKind::Answers
-            && !trigger.is_of_words()
+            && !trigger.needs_only_words()
             && !trigger.features.contains(&Feature::Blank);
         // Few words are valid in some schemes, so an edit cannot be widened to any that would do.
         let names_a_needless_word = |edit: &Edit| {
@@ -87,7 +87,7 @@ impl Explainer<'_> {
                     .any(|it| self.prober.context.keyword_index(it).is_some())
         };
         let goes_by_trigger = match hypothesis {
-            Hypothesis::Rule(change) => trigger.is_rare() && change.is_of_one_rule(),
+            Hypothesis::Rule(change) => trigger.is_rare() && change.changes_one_rule(),
             _ => hypothesis.as_edit().is_some_and(|it| {
                 self.is_lenient(trigger) || is_of_rare_text || names_a_needless_word(it)
             }),
@@ -102,41 +102,41 @@ impl Explainer<'_> {
         score: &Score,
         witness: &FailingCase,
     ) -> Option<usize> {
-        let (causes, is_own) = (&self.causes, |at: &usize| *at >= self.first_own);
+        let (causes, is_own) = (&self.causes, |at: &usize| *at >= self.first_current);
         // One that holds only where another applies corrects that one.
         let is_in_every_hit = |at: &usize| {
             matches!(**hypothesis, Hypothesis::Rewrite(_) | Hypothesis::Rule(_))
                 && !score.hits.is_empty()
-                && score.hits.iter().all(|hit| causes.bears_on(*at, hit))
+                && score.hits.iter().all(|hit| causes.affects(*at, hit))
         };
         // One that explains nothing by itself leads to the fault of another.
         let holds = |model: &Model| model.with(hypothesis.clone()).predicts(witness, causes.side);
         let is_needed =
-            |at: &usize| !causes.bears_on(*at, &witness.case) && holds(causes.alone(*at));
-        causes.may_complete(witness).filter(is_own).find(is_in_every_hit).or_else(|| {
+            |at: &usize| !causes.affects(*at, &witness.case) && holds(causes.model_of(*at));
+        causes.partly_explaining(witness).filter(is_own).find(is_in_every_hit).or_else(|| {
             let needs_another = hypothesis.is_edit() && !holds(&causes.exact);
-            causes.modelled().filter(|at| needs_another && is_own(at)).find(is_needed)
+            causes.with_hypotheses().filter(|at| needs_another && is_own(at)).find(is_needed)
         })
     }
 
     pub(super) fn leave_unexplained(
         &mut self,
         witness: FailingCase,
-        profile: Profile,
+        profile: CaseProfile,
         is_repeated: bool,
     ) -> Diagnosis {
         // What is left of a fault that a hypothesis describes in part is no second fault.
         // Nor is a case that needs a known fault besides, since fixing that one may well end it.
         let known =
-            self.causes.may_complete(&witness).chain(self.causes.retokenizing(&witness.case));
-        if let Some(cause) = { known }.find(|at| *at >= self.first_own) {
+            self.causes.partly_explaining(&witness).chain(self.causes.retokenizing(&witness.case));
+        if let Some(cause) = { known }.find(|at| *at >= self.first_current) {
             return Diagnosis { cause, is_proven: false };
         }
         let code = Trigger::of(&profile).code();
-        let same =
-            (self.first_own..self.causes.all.len()).find(|at| self.causes.all[*at].code == code);
-        let known =
-            same.or_else(|| self.causes.triggered(self.first_own, |it| it.covers(&profile)));
+        let same = (self.first_current..self.causes.all.len())
+            .find(|at| self.causes.all[*at].code == code);
+        let known = same
+            .or_else(|| self.causes.find_by_trigger(self.first_current, |it| it.covers(&profile)));
         let cause =
             known.unwrap_or_else(|| self.add_cause(code.clone(), witness, profile, is_repeated));
         Diagnosis { cause, is_proven: self.causes.all[cause].code == code }
@@ -146,11 +146,11 @@ impl Explainer<'_> {
         &mut self,
         code: String,
         witness: FailingCase,
-        profile: Profile,
+        profile: CaseProfile,
         is_repeated: bool,
     ) -> usize {
         let trigger = Trigger::of(&profile);
-        self.causes.add(Suspect {
+        self.causes.add(FoundCause {
             is_named_by_trigger: code == trigger.code(),
             code,
             witness,

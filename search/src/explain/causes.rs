@@ -6,16 +6,16 @@ use verdiff_corpus::{Op, Question};
 
 use super::hypothesis::Hypothesis;
 use super::hypothesis::model::Model;
-use super::profile::Profile;
+use super::profile::CaseProfile;
 use super::trigger::Trigger;
 use crate::mismatch::{FailingCase, MismatchKind};
 
 /// One bug of the subject, as far as can be told from outside.
-pub(super) struct Suspect {
+pub(super) struct FoundCause {
     pub code: String,
     /// The minimal case that it was first found in.
     pub witness: FailingCase,
-    pub profile: Profile,
+    pub profile: CaseProfile,
     pub trigger: Trigger,
     /// Whether its code is that of the trigger, whatever hypotheses it has.
     pub is_named_by_trigger: bool,
@@ -28,7 +28,7 @@ pub(super) struct Suspect {
 }
 
 /// A confirmed hypothesis, with the index of its cause and the case that it was derived from.
-pub(super) struct Adopted {
+pub(super) struct AdoptedHypothesis {
     pub cause: usize,
     pub hypothesis: Rc<Hypothesis>,
     pub witness: FailingCase,
@@ -38,48 +38,50 @@ pub(super) struct Adopted {
 }
 
 pub(super) struct Causes {
-    pub all: Vec<Suspect>,
+    pub all: Vec<FoundCause>,
     /// In the order in which they were confirmed.
-    adopted: Vec<Adopted>,
+    adopted: Vec<AdoptedHypothesis>,
     pub exact: Model,
     /// With every confirmed hypothesis.
     pub model: Model,
     /// For each cause, the model with its hypotheses alone, if it has any.
-    alone: Vec<Option<Model>>,
+    models_by_cause: Vec<Option<Model>>,
     /// The index of the subject that is explained, among the answers.
     pub side: usize,
 }
 
 impl Causes {
     pub fn new(exact: Model, side: usize) -> Self {
-        let (all, adopted, alone) = (Vec::new(), Vec::new(), Vec::new());
-        Self { all, adopted, model: exact.clone(), exact, alone, side }
+        let (all, adopted, models_by_cause) = (Vec::new(), Vec::new(), Vec::new());
+        Self { all, adopted, model: exact.clone(), exact, models_by_cause, side }
     }
 
-    pub fn add(&mut self, cause: Suspect) -> usize {
-        self.alone.push(None);
+    pub fn add(&mut self, cause: FoundCause) -> usize {
+        self.models_by_cause.push(None);
         self.all.push(cause);
         self.all.len() - 1
     }
 
     /// Composes a hypothesis into the model.
-    pub fn adopt(&mut self, adopted: Adopted) {
+    pub fn adopt(&mut self, adopted: AdoptedHypothesis) {
         self.model = self.model.with(adopted.hypothesis.clone());
-        self.alone[adopted.cause] =
-            Some(self.alone(adopted.cause).with(adopted.hypothesis.clone()));
+        self.models_by_cause[adopted.cause] =
+            Some(self.model_of(adopted.cause).with(adopted.hypothesis.clone()));
         self.adopted.push(adopted);
     }
 
     /// Makes the cause `at` a part of `home`, with its hypotheses or without.
-    pub fn join(&mut self, at: usize, home: usize, keeps_hypotheses: bool) {
-        self.all[at].part_of = Some(home);
+    pub fn join(&mut self, at: usize, whole_cause: usize, keeps_hypotheses: bool) {
+        self.all[at].part_of = Some(whole_cause);
         self.model = self.exact.clone();
-        self.alone.fill(None);
+        self.models_by_cause.fill(None);
         for adopted in std::mem::take(&mut self.adopted) {
             match adopted.cause == at {
-                true if keeps_hypotheses => {
-                    self.adopt(Adopted { cause: home, is_correction: true, ..adopted })
-                }
+                true if keeps_hypotheses => self.adopt(AdoptedHypothesis {
+                    cause: whole_cause,
+                    is_correction: true,
+                    ..adopted
+                }),
                 true => {}
                 false => self.adopt(adopted),
             }
@@ -87,11 +89,11 @@ impl Causes {
     }
 
     /// The cause that `at` has become part of, or itself.
-    pub fn home(&self, at: usize) -> usize {
-        self.all[at].part_of.map_or(at, |other| self.home(other))
+    pub fn root(&self, at: usize) -> usize {
+        self.all[at].part_of.map_or(at, |other| self.root(other))
     }
 
-    pub fn adopted_for(&self, at: usize) -> impl Iterator<Item = &Adopted> {
+    pub fn adopted_for(&self, at: usize) -> impl Iterator<Item = &AdoptedHypothesis> {
         self.adopted.iter().filter(move |it| it.cause == at)
     }
 
@@ -108,41 +110,41 @@ impl Causes {
         !self.adopted.is_empty() && self.model.predicts(failing, self.side)
     }
 
-    pub fn alone(&self, at: usize) -> &Model {
-        self.alone[at].as_ref().unwrap_or(&self.exact)
+    pub fn model_of(&self, at: usize) -> &Model {
+        self.models_by_cause[at].as_ref().unwrap_or(&self.exact)
     }
 
-    pub fn without(&self, at: usize) -> Model {
+    pub fn model_without(&self, at: usize) -> Model {
         self.exact
             .with_all(self.adopted.iter().filter(|it| it.cause != at).map(|it| &it.hypothesis))
     }
 
     /// The causes that have a hypothesis.
-    pub fn modelled(&self) -> impl Iterator<Item = usize> {
-        (0..self.all.len()).filter(|at| self.alone[*at].is_some())
+    pub fn with_hypotheses(&self) -> impl Iterator<Item = usize> {
+        (0..self.all.len()).filter(|at| self.models_by_cause[*at].is_some())
     }
 
     /// Whether the hypotheses of `at` rewrite `case`, or change its answer.
-    pub fn bears_on(&self, at: usize, case: &Question) -> bool {
-        let alone = self.alone(at);
+    pub fn affects(&self, at: usize, case: &Question) -> bool {
+        let alone = self.model_of(at);
         alone.rewrites(case)
             || (alone.has_other_rules() && alone.predict(case) != self.exact.predict(case))
     }
 
-    pub fn involved_in(&self, case: &Question) -> impl Iterator<Item = usize> {
-        self.modelled().filter(|at| self.bears_on(*at, case))
+    pub fn affecting(&self, case: &Question) -> impl Iterator<Item = usize> {
+        self.with_hypotheses().filter(|at| self.affects(*at, case))
     }
 
     /// The causes of which `failing` may be a case that their hypotheses get wrong.
-    pub fn may_complete(&self, failing: &FailingCase) -> impl Iterator<Item = usize> {
+    pub fn partly_explaining(&self, failing: &FailingCase) -> impl Iterator<Item = usize> {
         let is_alike = |at: &usize| {
             // A resolution is minimized as it is read, so it keeps a misread text only if it needs that.
             let is_needed =
-                failing.case.op() == Op::Resolve && self.alone(*at).rewrites(&failing.case);
+                failing.case.op() == Op::Resolve && self.model_of(*at).rewrites(&failing.case);
             (self.all[*at].is_narrow || is_needed)
                 && self.all[*at].trigger.kind == failing.mismatch.kind
         };
-        self.modelled().filter(is_alike).filter(|at| self.bears_on(*at, &failing.case))
+        self.with_hypotheses().filter(is_alike).filter(|at| self.affects(*at, &failing.case))
     }
 
     /// The causes with a quirk that changes how a version of an order is split into tokens.
@@ -154,22 +156,23 @@ impl Causes {
             _ => None,
         };
         let has_quirk = |at: &usize| self.adopted_for(*at).any(|it| it.hypothesis.is_quirk());
-        self.modelled()
+        self.with_hypotheses()
             .filter(has_quirk)
-            .filter(move |at| tokens(self.alone(*at)) != tokens(&self.exact))
+            .filter(move |at| tokens(self.model_of(*at)) != tokens(&self.exact))
     }
 
     /// The cause of a case that the model predicts.
-    pub fn of_predicted(&self, failing: &FailingCase) -> Option<usize> {
-        let by_itself = self.modelled().find(|at| self.alone(*at).predicts(failing, self.side));
-        by_itself.or_else(|| self.involved_in(&failing.case).next())
+    pub fn cause_of_predicted(&self, failing: &FailingCase) -> Option<usize> {
+        let by_itself =
+            self.with_hypotheses().find(|at| self.model_of(*at).predicts(failing, self.side));
+        by_itself.or_else(|| self.affecting(&failing.case).next())
     }
 
     /// Of the causes from `first` on that go by their trigger, the most specific whose trigger passes `test`.
-    pub fn triggered(&self, first: usize, test: impl Fn(&Trigger) -> bool) -> Option<usize> {
+    pub fn find_by_trigger(&self, first: usize, test: impl Fn(&Trigger) -> bool) -> Option<usize> {
         let trigger = |at: &usize| &self.all[*at].trigger;
         let goes_by_trigger = |at: &usize| {
-            self.alone[*at].is_none()
+            self.models_by_cause[*at].is_none()
                 || (trigger(at).kind != MismatchKind::Answers && self.all[*at].is_named_by_trigger)
         };
         let passing = (first..self.all.len()).filter(|at| goes_by_trigger(at) && test(trigger(at)));

@@ -6,13 +6,13 @@ use indexmap::IndexSet;
 use verdiff_corpus::Op;
 
 use super::PLAIN_VERSION;
-use super::confirm::{Fact, Score, Trial};
+use super::confirm::{AnsweredCase, HypothesisTester, Score};
 use super::hypothesis::model::is_refusal;
-use super::hypothesis::{Change, Hypothesis, Scope};
+use super::hypothesis::{Hypothesis, RewriteTarget, TextChange};
 use super::propose::{self, Misreading};
 use super::relatives::variations;
 use super::site::Site;
-use super::triage::Lead;
+use super::triage::Representative;
 use crate::mismatch::{FailingCase, MismatchKind};
 
 /// How many readings of a text the subject is asked to tell apart.
@@ -22,19 +22,19 @@ const MOST_EDITS: (usize, usize) = (4, 2);
 
 const OTHER_RESOLUTIONS: usize = 6;
 
-pub(super) struct Confirmed {
+pub(super) struct ConfirmedHypothesis {
     pub hypothesis: Hypothesis,
     pub score: Score,
 }
 
-impl Trial<'_, '_> {
+impl HypothesisTester<'_, '_> {
     /// `others` are further failing cases. Those that are `alike` would be grouped with the witness if
     /// it stayed unexplained.
     pub fn best_hypothesis(
         &mut self,
-        others: &[&Lead],
-        is_alike: impl Fn(&Lead) -> bool,
-    ) -> Option<Confirmed> {
+        others: &[&Representative],
+        is_alike: impl Fn(&Representative) -> bool,
+    ) -> Option<ConfirmedHypothesis> {
         let (model, side) = (self.model, self.side);
         let open = LazyCell::new(|| {
             Vec::from_iter(others.iter().filter(|it| !model.predicts(&it.failing, side)))
@@ -50,16 +50,14 @@ impl Trial<'_, '_> {
         };
         if self.witness.case.op() == Op::Resolve {
             // The stock has few resolutions, and seldom one that turns on a given option.
-            around.extend(
-                self.facts(
-                    alike.iter().take(OTHER_RESOLUTIONS).map(|it| it.case.clone()).collect(),
-                ),
-            );
+            around.extend(self.gather_evidence(
+                alike.iter().take(OTHER_RESOLUTIONS).map(|it| it.case.clone()).collect(),
+            ));
         }
         let mut confirmed = Vec::new();
         for hypothesis in propose::of_case(&self.witness.case, self.model) {
             if self.predicts_witness(&self.model_with(&hypothesis)) {
-                confirmed.extend(self.test_whole(hypothesis, &around));
+                confirmed.extend(self.test_without_pattern(hypothesis, &around));
             }
         }
         // Between equals, a rewrite says more than a changed rule does, and less than a quirk.
@@ -72,7 +70,7 @@ impl Trial<'_, '_> {
             .retain(|(site, change)| change.as_edit().is_none_or(|it| self.is_plausible(site, it)));
         let mut edits = 0;
         let rewrites = candidates.into_iter().take_while(|(_, change)| {
-            edits += usize::from(matches!(change, Change::Edit(_)));
+            edits += usize::from(matches!(change, TextChange::Edit(_)));
             edits <= MOST_EDITS.0
         });
         let rewrites = rewrites.filter_map(|(site, change)| self.test_rewrite(site, change));
@@ -81,14 +79,14 @@ impl Trial<'_, '_> {
         // With enough context, some edit fits any fault of a constraint. It must do better than that.
         confirmed.retain(|it| {
             let tried = self.model_with(&it.hypothesis);
-            let is_of_notation = it.hypothesis.is_edit() && !it.hypothesis.is_of_versions();
+            let is_of_notation = it.hypothesis.is_edit() && !it.hypothesis.rewrites_versions();
             let predicted = || alike.iter().filter(|it| tried.predicts(it, side)).count();
             !is_of_notation || predicted() * 3 >= alike.len()
         });
         if confirmed.len() < 2 {
             return confirmed.pop();
         }
-        let predicted = |it: &Confirmed| {
+        let predicted = |it: &ConfirmedHypothesis| {
             let tried = self.model_with(&it.hypothesis);
             let holds = |it: &&FailingCase| tried.predict(&it.case) == it.mismatch.answers[side];
             open.iter().map(|it| &it.failing).filter(holds).count()
@@ -98,47 +96,54 @@ impl Trial<'_, '_> {
     }
 
     /// Tests a hypothesis that needs no pattern on the stock, and on the facts `around` the witness.
-    pub fn test_whole(&mut self, hypothesis: Hypothesis, around: &[Fact]) -> Option<Confirmed> {
+    pub fn test_without_pattern(
+        &mut self,
+        hypothesis: Hypothesis,
+        around: &[AnsweredCase],
+    ) -> Option<ConfirmedHypothesis> {
         // A quirk has to show on the stock, where no other fault can stand in for it.
         let is_quirk = hypothesis.is_quirk();
         let score = self.test_on_cases(&hypothesis, if is_quirk { &[] } else { around });
         let has_exceptions = matches!(&hypothesis, Hypothesis::Rule(it) if it.has_exceptions());
         let holds =
             if is_quirk || has_exceptions { score.is_likely() } else { score.is_confirmed() };
-        holds.then_some(Confirmed { hypothesis, score })
+        holds.then_some(ConfirmedHypothesis { hypothesis, score })
     }
 
-    fn test_rewrite(&mut self, site: &Site, change: Change) -> Option<Confirmed> {
+    fn test_rewrite(&mut self, site: &Site, change: TextChange) -> Option<ConfirmedHypothesis> {
         let (change, score) = match change {
-            Change::Edit(edit) => self.generalize(site, edit)?,
-            Change::Normalization(_) => {
+            TextChange::Edit(edit) => self.generalize(site, edit)?,
+            TextChange::Normalization(_) => {
                 let texts =
-                    variations(&site.text, site.scope).into_iter().chain([site.text.clone()]);
-                let mut facts = self.facts_of_texts(site, &change, texts, 8);
-                let (of_stock, is_contradicted) = self.facts_of_stock(site, &change);
-                facts.extend(of_stock);
+                    variations(&site.text, site.target).into_iter().chain([site.text.clone()]);
+                let mut evidence = self.evidence_from_texts(site, &change, texts, 8);
+                let (from_test_set, is_contradicted) = self.evidence_from_test_set(site, &change);
+                evidence.extend(from_test_set);
                 let score =
-                    self.score(&self.model_with(&self.rewrite(site, change.clone())), &facts);
+                    self.score(&self.model_with(&self.rewrite(site, change.clone())), &evidence);
                 (score.is_confirmed() && !is_contradicted).then_some((change, score))?
             }
         };
-        Some(Confirmed { hypothesis: self.rewrite(site, change), score })
+        Some(ConfirmedHypothesis { hypothesis: self.rewrite(site, change), score })
     }
 
     /// The tokens to blame, in the text that the subject refuses whatever it is paired with.
-    fn refusals<'s>(&mut self, sites: &'s [Site]) -> Vec<(&'s Site, Change)> {
+    fn refusals<'s>(&mut self, sites: &'s [Site]) -> Vec<(&'s Site, TextChange)> {
         let case = &self.witness.case;
         let is_diagonal = case.op() == Op::Order && sites.iter().all(|it| it.text == sites[0].text);
         let mut found = Vec::new();
         for site in sites
             .iter()
-            .filter(|it| it.scope != Scope::Bounds || it.text.contains(char::is_numeric))
+            .filter(|it| it.target != RewriteTarget::Bounds || it.text.contains(char::is_numeric))
         {
-            let plain = self.facts(vec![site.case_with(case, PLAIN_VERSION)]);
-            let is_blamed = is_diagonal || plain.iter().any(|fact| !is_refusal(&fact.answer));
-            if is_blamed && (site.scope != Scope::Bounds || self.is_refused_elsewhere(site)) {
+            let plain = self.gather_evidence(vec![site.case_with(case, PLAIN_VERSION)]);
+            let is_blamed =
+                is_diagonal || plain.iter().any(|answered| !is_refusal(&answered.answer));
+            if is_blamed
+                && (site.target != RewriteTarget::Bounds || self.is_refused_elsewhere(site))
+            {
                 let edits = propose::refusals(site, self.exact.scheme(case.op()));
-                found.extend(edits.into_iter().take(2).map(|edit| (site, Change::Edit(edit))));
+                found.extend(edits.into_iter().take(2).map(|edit| (site, TextChange::Edit(edit))));
             }
         }
         found
@@ -146,7 +151,10 @@ impl Trial<'_, '_> {
 
     /// The misreadings that give the witness its answer, by how well they fit the cases around it.
     /// Also returns those cases.
-    fn misreadings<'s>(&mut self, sites: &'s [Site]) -> (Vec<(&'s Site, Change)>, Vec<Fact>) {
+    fn misreadings<'s>(
+        &mut self,
+        sites: &'s [Site],
+    ) -> (Vec<(&'s Site, TextChange)>, Vec<AnsweredCase>) {
         let (witness, mut ranked, mut around) = (self.witness, Vec::new(), Vec::new());
         let answer = &witness.mismatch.answers[self.side];
         for site in sites {
@@ -165,38 +173,47 @@ impl Trial<'_, '_> {
             let partners: Vec<_> = readings.into_iter().take(MOST_READINGS).collect();
             let cases: IndexSet<_> =
                 self.cases_with(site, &site.text, &partners).into_iter().collect();
-            let facts = self.facts(cases.into_iter().collect());
+            let evidence = self.gather_evidence(cases.into_iter().collect());
             for (place, misreading) in fitting.iter().enumerate() {
-                let misfit = self.misfit(site, misreading, &facts);
-                ranked.extend(misfit.map(|misfit| (misfit, place, site, misreading.change(site))));
+                let misfit_score = self.misfit_score(site, misreading, &evidence);
+                ranked.extend(
+                    misfit_score
+                        .map(|misfit_score| (misfit_score, place, site, misreading.change(site))),
+                );
             }
-            around.extend(facts);
+            around.extend(evidence);
         }
-        ranked.sort_by_key(|(misfit, place, ..)| (*misfit, *place));
+        ranked.sort_by_key(|(misfit_score, place, ..)| (*misfit_score, *place));
         (ranked.into_iter().map(|(.., site, change)| (site, change)).collect(), around)
     }
 
     /// How badly `facts` about a site fit a misreading of it. `None` if they rule it out.
-    fn misfit(&self, site: &Site, misreading: &Misreading, facts: &[Fact]) -> Option<isize> {
+    fn misfit_score(
+        &self,
+        site: &Site,
+        misreading: &Misreading,
+        evidence: &[AnsweredCase],
+    ) -> Option<isize> {
         let (whole, read) = (site.filled_with(&site.text), site.filled_with(&misreading.reading));
         // A version ties with what it is read as, whatever other faults the subject has.
         if self.witness.case.op() == Op::Order {
             let pair = [whole, read];
-            let is_tie = facts.iter().any(|it| it.case.versions() == pair && it.answer == "=")
+            let is_tie = evidence.iter().any(|it| it.case.versions() == pair && it.answer == "=")
                 || (self.witness.case.texts().any(|it| it == pair[1])
                     && self.witness.mismatch.answers[self.side] == "=");
             return (is_tie || misreading.is_unknown_word()).then_some(0);
         }
         let (mut hits, mut misses) = (0, 0);
-        for Fact { case, answer, expected, .. } in facts.iter().filter(|it| !is_refusal(&it.answer))
+        for AnsweredCase { case, answer, model_answer, .. } in
+            evidence.iter().filter(|it| !is_refusal(&it.answer))
         {
             let case = case.map_texts(|at, text| {
                 let is_site = text == whole
-                    && (at < case.constraints().len()) == (site.scope != Scope::Versions);
+                    && (at < case.constraints().len()) == (site.target != RewriteTarget::Versions);
                 Some(if is_site { &read } else { text }.to_owned())
             });
             let is_right = self.model.predict(&case) == *answer;
-            hits += isize::from(is_right && answer != expected);
+            hits += isize::from(is_right && answer != model_answer);
             misses += isize::from(!is_right);
         }
         (misses * 4 <= hits).then_some(3 * misses - hits)

@@ -5,11 +5,11 @@ use std::rc::Rc;
 use verdiff_corpus::{Op, Question};
 
 use super::hypothesis::model::{Model, is_refusal};
-use super::hypothesis::reader::bound_spans;
-use super::hypothesis::{Change, Hypothesis, Rewrite, Scope};
-use super::relatives::{near, variations};
+use super::hypothesis::rewriter::bound_spans;
+use super::hypothesis::{Hypothesis, Rewrite, RewriteTarget, TextChange};
+use super::relatives::{nearby_versions, variations};
 use super::site::Site;
-use super::stock::Stock;
+use super::test_set::TestSet;
 use crate::minimize::edit::map_lexemes;
 use crate::mismatch::{FailingCase, MismatchKind};
 use crate::probe::Prober;
@@ -20,8 +20,8 @@ const LEAST_HITS: usize = 3;
 const HITS_PER_MISS: usize = 16;
 const HITS_PER_OTHER: usize = 4;
 const CASES_PER_TEXT: usize = 3;
-const STOCK_TEXTS: usize = 10;
-const STOCK_CASES: usize = 32;
+const TEST_SET_TEXTS: usize = 10;
+const TEST_SET_CASES: usize = 32;
 /// So many are put first. Most wrong hypotheses end there.
 const FIRST_CASES: usize = 8;
 /// Each costs a restart, so no hypothesis is tested after this many.
@@ -29,11 +29,11 @@ const MOST_MISHAPS: usize = 40;
 
 /// A case, and the answers to it of the subject, the exact model and the model so far.
 #[derive(Debug, Clone)]
-pub(super) struct Fact {
+pub(super) struct AnsweredCase {
     pub case: Question,
     pub answer: String,
-    pub right: String,
-    pub expected: String,
+    pub exact_answer: String,
+    pub model_answer: String,
 }
 
 /// How a hypothesis does on the facts where it predicts a difference.
@@ -75,9 +75,9 @@ fn shifted(case: &Question, step: usize) -> Question {
 }
 
 /// The tests of the hypotheses for one witness.
-pub(super) struct Trial<'a, 'p> {
+pub(super) struct HypothesisTester<'a, 'p> {
     pub prober: &'a mut Prober<'p>,
-    pub stock: &'a Stock,
+    pub test_set: &'a TestSet,
     pub exact: &'a Model,
     /// With the hypotheses that are confirmed already.
     pub model: &'a Model,
@@ -88,39 +88,46 @@ pub(super) struct Trial<'a, 'p> {
     pub earlier_mishaps: usize,
 }
 
-impl Trial<'_, '_> {
+impl HypothesisTester<'_, '_> {
     /// Puts `cases`. Those that tell nothing about the subject are left out.
-    pub fn facts(&mut self, mut cases: Vec<Question>) -> Vec<Fact> {
+    pub fn gather_evidence(&mut self, mut cases: Vec<Question>) -> Vec<AnsweredCase> {
         if self.prober.mishaps > self.earlier_mishaps + MOST_MISHAPS {
             return Vec::new();
         }
         cases.retain(|case| self.prober.context.inputs.has(case) && *case != self.witness.case);
-        self.prober.ask_ahead(&cases);
-        let fact = |case: Question| {
-            let right = self.exact.predict(&case);
+        self.prober.prefetch(&cases);
+        let answered = |case: Question| {
+            let exact_answer = self.exact.predict(&case);
             let answer = match self.prober.mismatch(&case) {
                 None if self.prober.cut_short.is_some() => return None,
-                None => right.clone(),
+                None => exact_answer.clone(),
                 Some(it) if matches!(it.kind, MismatchKind::Mishap { .. }) => return None,
                 Some(mut it) => it.answers.swap_remove(self.side),
             };
-            Some(Fact { expected: self.model.predict(&case), answer, right, case })
+            Some(AnsweredCase {
+                model_answer: self.model.predict(&case),
+                answer,
+                exact_answer,
+                case,
+            })
         };
-        cases.into_iter().filter_map(fact).collect()
+        cases.into_iter().filter_map(answered).collect()
     }
 
-    pub fn score(&self, tried: &Model, facts: &[Fact]) -> Score {
+    pub fn score(&self, tried: &Model, evidence: &[AnsweredCase]) -> Score {
         let mut score = Score::default();
-        for Fact { case, answer, right, expected } in facts {
+        for AnsweredCase { case, answer, exact_answer, model_answer } in evidence {
             match tried.predict(case) {
-                predicted if predicted == *expected => {}
+                predicted if predicted == *model_answer => {}
                 // It explains nothing to undo an earlier hypothesis, or to spoil a text that is refused anyway.
                 predicted if predicted == *answer => {
                     let is_like_witness =
                         is_refusal(answer) == is_refusal(&self.witness.mismatch.answers[self.side]);
-                    score.hits.extend((answer != right && is_like_witness).then(|| case.clone()));
+                    score
+                        .hits
+                        .extend((answer != exact_answer && is_like_witness).then(|| case.clone()));
                 }
-                _ if answer == expected => score.misses += 1,
+                _ if answer == model_answer => score.misses += 1,
                 // A refusal that neither model foresees is another fault.
                 _ => score.others += usize::from(!["!", "E"].contains(&answer.as_str())),
             }
@@ -132,8 +139,8 @@ impl Trial<'_, '_> {
         self.model.with(Rc::new(hypothesis.clone()))
     }
 
-    pub fn rewrite(&self, site: &Site, change: Change) -> Hypothesis {
-        Hypothesis::Rewrite(Rewrite::new(site.scope, self.witness.case.op(), change))
+    pub fn rewrite(&self, site: &Site, change: TextChange) -> Hypothesis {
+        Hypothesis::Rewrite(Rewrite::new(site.target, self.witness.case.op(), change))
     }
 
     pub fn predicts_witness(&self, tried: &Model) -> bool {
@@ -141,24 +148,24 @@ impl Trial<'_, '_> {
     }
 
     /// Tests a hypothesis that needs no pattern on the stock, and on the cases `around` the witness.
-    pub fn test_on_cases(&mut self, hypothesis: &Hypothesis, around: &[Fact]) -> Score {
+    pub fn test_on_cases(&mut self, hypothesis: &Hypothesis, around: &[AnsweredCase]) -> Score {
         let (op, model, tried) = (self.witness.case.op(), self.model, &self.model_with(hypothesis));
-        let stock = match hypothesis {
-            Hypothesis::Rule(change) if change.is_of_one_rule() => {
-                self.stock.decided_by(op, change.rule, self.prober.context)
+        let test_set = match hypothesis {
+            Hypothesis::Rule(change) if change.changes_one_rule() => {
+                self.test_set.decided_by(op, change.rule, self.prober.context)
             }
-            _ => self.stock.cases(op).iter().collect(),
+            _ => self.test_set.cases(op).iter().collect(),
         };
         let differs = |it: &Question| tried.predict(it) != model.predict(it);
-        let mut differing = stock.into_iter().filter(|it| differs(it)).cloned();
+        let mut differing = test_set.into_iter().filter(|it| differs(it)).cloned();
         let mut first: Vec<_> = differing.by_ref().take(FIRST_CASES).collect();
         let schemes = [tried, model].map(|it| it.scheme(op));
         if first.len() < FIRST_CASES && schemes[0].quirks() != schemes[1].quirks() {
-            first.extend(self.stock.differing(op, schemes, FIRST_CASES));
+            first.extend(self.test_set.differing(op, schemes, FIRST_CASES));
         } else if first.len() < FIRST_CASES && op == Op::Order {
             let case = &self.witness.case;
             let varied = Site::all(case).into_iter().flat_map(|site| {
-                variations(&site.text, site.scope)
+                variations(&site.text, site.target)
                     .into_iter()
                     .map(move |it| site.case_with(case, &it))
             });
@@ -168,26 +175,39 @@ impl Trial<'_, '_> {
                 (1..=LEAST_HITS).map(|step| shifted(&self.witness.case, step)).filter(differs),
             );
         }
-        let mut facts = self.facts(first);
-        if self.score(tried, &facts).misses * 2 < FIRST_CASES {
-            facts.extend(self.facts(differing.take(STOCK_CASES - FIRST_CASES).collect()));
+        let mut evidence = self.gather_evidence(first);
+        if self.score(tried, &evidence).misses * 2 < FIRST_CASES {
+            evidence.extend(
+                self.gather_evidence(differing.take(TEST_SET_CASES - FIRST_CASES).collect()),
+            );
         }
-        self.score(tried, &[&facts, around].concat())
+        self.score(tried, &[&evidence, around].concat())
     }
 
     /// Facts on the stock's texts that `change` applies to, and whether they contradict it. They are
     /// judged by themselves, since the relatives of a witness are many and all alike.
-    pub fn facts_of_stock(&mut self, site: &Site, change: &Change) -> (Vec<Fact>, bool) {
-        let stock = self.stock;
-        let texts =
-            if site.scope == Scope::Constraints { &stock.constraints } else { &stock.versions };
+    pub fn evidence_from_test_set(
+        &mut self,
+        site: &Site,
+        change: &TextChange,
+    ) -> (Vec<AnsweredCase>, bool) {
+        let test_set = self.test_set;
+        let texts = if site.target == RewriteTarget::Constraints {
+            &test_set.constraints
+        } else {
+            &test_set.versions
+        };
         let changed = texts.iter().filter(|text| change.apply(text).is_some());
-        let mut facts =
-            self.facts_of_texts(site, change, changed.take(4 * STOCK_TEXTS), STOCK_TEXTS);
+        let mut evidence = self.evidence_from_texts(
+            site,
+            change,
+            changed.take(4 * TEST_SET_TEXTS),
+            TEST_SET_TEXTS,
+        );
         let hypothesis = Rc::new(self.rewrite(site, change.clone()));
         let (alone, tried) = (self.exact.with(hypothesis.clone()), self.model.with(hypothesis));
-        if self.score(&tried, &facts).is_contradicted() {
-            return (facts, true);
+        if self.score(&tried, &evidence).is_contradicted() {
+            return (evidence, true);
         }
         // These have other partners, and bounds in other constraints. Where two misreadings meet, the
         // subject may apply them in either order.
@@ -196,21 +216,22 @@ impl Trial<'_, '_> {
                 && !self.model.rewrites(it)
                 && tried.reads_differently(self.model, it)
         };
-        let cases = stock.cases(self.witness.case.op()).iter().filter(differs).take(STOCK_CASES);
-        let further = self.facts(cases.cloned().collect());
+        let cases =
+            test_set.cases(self.witness.case.op()).iter().filter(differs).take(TEST_SET_CASES);
+        let further = self.gather_evidence(cases.cloned().collect());
         let is_contradicted = self.score(&tried, &further).is_contradicted();
-        facts.extend(further);
-        (facts, is_contradicted)
+        evidence.extend(further);
+        (evidence, is_contradicted)
     }
 
     /// Facts on up to `most` of `texts` in the place of `site`, where `change` makes a difference.
-    pub fn facts_of_texts(
+    pub fn evidence_from_texts(
         &mut self,
         site: &Site,
-        change: &Change,
+        change: &TextChange,
         texts: impl Iterator<Item = impl AsRef<str>>,
         most: usize,
-    ) -> Vec<Fact> {
+    ) -> Vec<AnsweredCase> {
         let tried = self.model_with(&self.rewrite(site, change.clone()));
         let per_text = if change.refuses() { 1 } else { CASES_PER_TEXT };
         let cases_of = |text: &str| {
@@ -222,7 +243,7 @@ impl Trial<'_, '_> {
             (!cases.is_empty()).then_some(cases)
         };
         let cases = texts.filter_map(|text| cases_of(text.as_ref())).take(most).flatten().collect();
-        self.facts(cases)
+        self.gather_evidence(cases)
     }
 
     /// Cases that have `text` in the place of `site`, and tell whether it is one of `readings`. Its
@@ -236,19 +257,27 @@ impl Trial<'_, '_> {
             constraints: vec![constraint],
             versions: vec![version],
         };
-        match (witness.op(), site.scope) {
+        match (witness.op(), site.target) {
             (Op::Order, _) => {
                 let pair =
                     |other: String| Question::Order { versions: vec![text.to_owned(), other] };
                 cases.splice(..0, partners.map(pair));
-                cases.extend(near(readings.first().unwrap_or(&text), scheme).into_iter().map(pair));
+                cases.extend(
+                    nearby_versions(readings.first().unwrap_or(&text), scheme)
+                        .into_iter()
+                        .map(pair),
+                );
             }
-            (Op::Match, Scope::Versions) => {
+            (Op::Match, RewriteTarget::Versions) => {
                 let forms = |it: String| {
                     [format!("[{it}]"), format!("<{it}"), format!("[{it},)"), format!(">={it}"), it]
                 };
                 let constraints = partners
-                    .chain(near(readings.first().unwrap_or(&text), scheme).into_iter().take(4))
+                    .chain(
+                        nearby_versions(readings.first().unwrap_or(&text), scheme)
+                            .into_iter()
+                            .take(4),
+                    )
                     .flat_map(forms);
                 let valid = constraints.filter(|it| scheme.is_hard(it).is_ok());
                 cases.extend(valid.map(|constraint| matching(constraint, text.to_owned())));
@@ -257,7 +286,8 @@ impl Trial<'_, '_> {
                 let constraint = site.filled_with(text);
                 let named: Vec<_> =
                     bound_spans(&constraint).map(|span| &constraint[span]).take(4).collect();
-                let around = named.iter().chain(&["1.1.1"]).flat_map(|bound| near(bound, scheme));
+                let around =
+                    named.iter().chain(&["1.1.1"]).flat_map(|bound| nearby_versions(bound, scheme));
                 let versions = partners.filter(|it| scheme.check_version(it).is_ok()).chain(around);
                 cases.extend(versions.map(|version| matching(constraint.clone(), version)));
             }

@@ -7,18 +7,18 @@ use verdiff_corpus::shapes::release_of;
 use verdiff_corpus::{Op, Question, lexeme};
 
 use super::causes::Causes;
-use super::confirm::Trial;
-use super::hypothesis::reader::bound_spans;
-use super::profile::Profile;
-use super::relatives::near;
-use super::stock::Stock;
-use super::triage::Lead;
+use super::confirm::HypothesisTester;
+use super::hypothesis::rewriter::bound_spans;
+use super::profile::CaseProfile;
+use super::relatives::nearby_versions;
+use super::test_set::TestSet;
+use super::triage::Representative;
 use super::trigger::Trigger;
 use super::{Explainer, PLAIN_VERSION};
 use crate::mismatch::{FailingCase, MismatchKind};
 
 /// A case with several faults loses one each time that it is minimized.
-const ROUNDS_PER_LEAD: usize = 3;
+const ROUNDS_PER_CASE: usize = 3;
 /// The versions of a larger resolution are not tried in a simpler operation.
 const MOST_TEXTS: usize = 12;
 /// A version that is misread is out of order with one of so many relatives.
@@ -33,30 +33,31 @@ pub(super) struct Diagnosis {
 }
 
 impl<'a> Explainer<'a> {
-    pub(super) fn profile(&self, failing: &FailingCase) -> Profile {
-        Profile::of(failing, self.prober.context)
+    pub(super) fn profile(&self, failing: &FailingCase) -> CaseProfile {
+        CaseProfile::of(failing, self.prober.context)
     }
 
     /// The same for a minimal case, without the words that it does not need.
-    pub(super) fn minimal_profile(&mut self, minimal: &FailingCase) -> Profile {
+    pub(super) fn minimal_profile(&mut self, minimal: &FailingCase) -> CaseProfile {
         let profile = self.profile(minimal);
         match profile.features.is_empty() {
             true => profile,
             false => {
                 let features = self.prober.needed_features(minimal);
-                let is_ordered_right = features.iter().any(|it| it.is_rare() && !it.is_of_range())
-                    && self.is_ordered_right(minimal);
-                Profile { features, is_ordered_right, ..profile }
+                let is_ordered_correctly =
+                    features.iter().any(|it| it.is_rare() && !it.is_about_range())
+                        && self.is_ordered_correctly(minimal);
+                CaseProfile { features, is_ordered_correctly, ..profile }
             }
         }
     }
 
     /// Whether each version of a wrong match takes its right place among its relatives.
-    fn is_ordered_right(&mut self, FailingCase { case, mismatch }: &FailingCase) -> bool {
+    fn is_ordered_correctly(&mut self, FailingCase { case, mismatch }: &FailingCase) -> bool {
         let context = self.prober.context;
         if case.op() != Op::Match
             || mismatch.kind != MismatchKind::Answers
-            || !self.prober.may_ask(Op::Order)
+            || !self.prober.may_send(Op::Order)
         {
             return false;
         }
@@ -64,8 +65,10 @@ impl<'a> Explainer<'a> {
             let word = lexeme::split(version).find(|it| context.keyword_index(it).is_some());
             let respelled =
                 context.keywords().filter_map(|other| Some(version.replace(word?, other)));
-            let others =
-                near(version, context.reference()).into_iter().take(RELATIVES).chain(respelled);
+            let others = nearby_versions(version, context.reference())
+                .into_iter()
+                .take(RELATIVES)
+                .chain(respelled);
             let others = others.filter(|it| context.is_version(it));
             Vec::from_iter(
                 others.map(|other| Question::Order { versions: vec![version.to_owned(), other] }),
@@ -73,13 +76,16 @@ impl<'a> Explainer<'a> {
         };
         let versions = case.mentioned_versions().filter(|it| context.is_version(it));
         let pairs: Vec<_> = versions.take(MOST_TEXTS).flat_map(pairs).collect();
-        self.prober.ask_ahead(&pairs);
+        self.prober.prefetch(&pairs);
         pairs.iter().all(|pair| self.prober.mismatch(pair).is_none())
     }
 
     /// A refusal with all but the refused text made plain.
-    pub(super) fn isolate_refusal(&mut self, lead: &Lead) -> Option<Box<Lead>> {
-        let FailingCase { case, mismatch } = &lead.failing;
+    pub(super) fn isolate_refusal(
+        &mut self,
+        representative: &Representative,
+    ) -> Option<Box<Representative>> {
+        let FailingCase { case, mismatch } = &representative.failing;
         if case.op() == Op::Resolve || !matches!(mismatch.kind, MismatchKind::Refusal { .. }) {
             return None;
         }
@@ -91,10 +97,14 @@ impl<'a> Explainer<'a> {
             let found = self.prober.mismatch(&case).filter(|it| it.kind == mismatch.kind)?;
             Some(FailingCase { case, mismatch: found })
         })?;
-        Some(Box::new(Lead::new(refused, 0, lead.class, None)))
+        Some(Box::new(Representative::new(refused, 0, representative.class, None)))
     }
 
-    pub(super) fn find_cause(&mut self, failing: &FailingCase, open: &[&Lead]) -> Diagnosis {
+    pub(super) fn find_cause(
+        &mut self,
+        failing: &FailingCase,
+        open: &[&Representative],
+    ) -> Diagnosis {
         let FailingCase { case, mismatch } = failing;
         if !self.prober.judge.offers(case.op())
             || self.prober.repeat(case, mismatch.kind.law(), &mismatch.answers).is_none()
@@ -110,7 +120,7 @@ impl<'a> Explainer<'a> {
         loop {
             let minimal = self.minimize(failing);
             if let Some(cause) =
-                self.cause_nearby(&minimal).or_else(|| self.cause_in_simpler_op(&minimal))
+                self.known_cause_of_minimal(&minimal).or_else(|| self.cause_in_simpler_op(&minimal))
             {
                 return Diagnosis { cause, is_proven: false };
             }
@@ -119,19 +129,21 @@ impl<'a> Explainer<'a> {
             if matches!(minimal.mismatch.kind, MismatchKind::Refusal { .. })
                 && self
                     .causes
-                    .triggered(self.first_own, |it| it.is_specific() && it.covers(&profile))
+                    .find_by_trigger(self.first_current, |it| {
+                        it.is_specific() && it.covers(&profile)
+                    })
                     .is_some()
             {
                 return self.leave_unexplained(minimal, profile, true);
             }
             let Some(cause) = self
-                .explain_case(&minimal, &profile, open)
+                .adopt_best_hypothesis(&minimal, &profile, open)
                 .or_else(|| self.explain_one_version(&minimal, open))
             else {
                 return self.leave_unexplained(minimal, profile, true);
             };
             rounds += 1;
-            if rounds == ROUNDS_PER_LEAD || self.causes.predicts(failing) {
+            if rounds == ROUNDS_PER_CASE || self.causes.predicts(failing) {
                 return Diagnosis { cause, is_proven: false };
             }
         }
@@ -147,18 +159,18 @@ impl<'a> Explainer<'a> {
             .and_then(|case| Some(FailingCase { mismatch: self.prober.mismatch(&case)?, case }));
         let failing = read
             .as_ref()
-            .filter(|it| !causes.predicts(it) && self.first_own == 0)
+            .filter(|it| !causes.predicts(it) && self.first_current == 0)
             .unwrap_or(failing);
-        let involved: Vec<_> = causes.involved_in(&failing.case).collect();
+        let involved: Vec<_> = causes.affecting(&failing.case).collect();
         let retokenizing: Vec<_> = causes.retokenizing(&failing.case).collect();
         let is_clear = |it: &FailingCase| {
-            let is_new = |at| causes.alone(at).rewrites(&it.case) && !involved.contains(&at);
+            let is_new = |at| causes.model_of(at).rewrites(&it.case) && !involved.contains(&at);
             !causes.predicts(it)
-                && !causes.modelled().any(is_new)
+                && !causes.with_hypotheses().any(is_new)
                 && causes.retokenizing(&it.case).all(|at| retokenizing.contains(&at))
         };
         let minimal = self.prober.minimize_fully(failing.clone(), is_clear);
-        match self.prober.made_plain(&minimal) {
+        match self.prober.without_oddity(&minimal) {
             Some(plain) if !causes.predicts(&plain) => self.prober.minimize_fully(plain, is_clear),
             plain => plain.unwrap_or(minimal),
         }
@@ -166,28 +178,32 @@ impl<'a> Explainer<'a> {
 
     /// The cause that a minimal case falls into once nothing keeps it clear. Since it gains no feature
     /// on the way, it has that cause's trigger, in a form that the hypotheses do not foresee.
-    fn cause_nearby(&mut self, minimal: &FailingCase) -> Option<usize> {
+    fn known_cause_of_minimal(&mut self, minimal: &FailingCase) -> Option<usize> {
         let causes = &self.causes;
         if causes.predicts(minimal) {
-            return causes.of_predicted(minimal);
+            return causes.cause_of_predicted(minimal);
         }
         // Where two known faults meet, their hypotheses may not add up as the faults do.
-        let mut own = causes.modelled().filter(|at| *at >= self.first_own);
-        if let Some(at) = own.find(|at| causes.alone(*at).predicts(minimal, causes.side)) {
+        let mut own = causes.with_hypotheses().filter(|at| *at >= self.first_current);
+        if let Some(at) = own.find(|at| causes.model_of(*at).predicts(minimal, causes.side)) {
             return Some(at);
         }
         let narrow: Vec<_> = causes
-            .modelled()
-            .filter(|at| *at >= self.first_own && causes.all[*at].is_narrow)
+            .with_hypotheses()
+            .filter(|at| *at >= self.first_current && causes.all[*at].is_narrow)
             .collect();
         let of = |it: &FailingCase| {
-            narrow.iter().copied().find(|at| causes.alone(*at).predicts(it, causes.side))
+            narrow.iter().copied().find(|at| causes.model_of(*at).predicts(it, causes.side))
         };
         (!narrow.is_empty()).then(|| of(&self.prober.minimize_fully(minimal.clone(), |_| true)))?
     }
 
     /// Where both versions are misread, no edit of one explains the case. So each is set against its release.
-    fn explain_one_version(&mut self, witness: &FailingCase, open: &[&Lead]) -> Option<usize> {
+    fn explain_one_version(
+        &mut self,
+        witness: &FailingCase,
+        open: &[&Representative],
+    ) -> Option<usize> {
         let versions = witness.case.versions().iter().filter(|_| witness.case.op() == Op::Order);
         let pairs = versions
             .map(|it| Question::Order { versions: vec![it.clone(), release_of(it).to_owned()] });
@@ -199,7 +215,7 @@ impl<'a> Explainer<'a> {
         })?;
         let minimal = self.minimize(&pair);
         let profile = self.minimal_profile(&minimal);
-        self.explain_case(&minimal, &profile, open)
+        self.adopt_best_hypothesis(&minimal, &profile, open)
     }
 
     /// A wrong selection often comes from a wrong match, and that from a wrong order.
@@ -209,7 +225,7 @@ impl<'a> Explainer<'a> {
     ) -> Option<usize> {
         if case.op() == Op::Order
             || mismatch.kind.law().is_some()
-            || self.first_own > 0
+            || self.first_current > 0
             || case.texts().count() > MOST_TEXTS
         {
             return None;
@@ -228,7 +244,7 @@ impl<'a> Explainer<'a> {
             versions.push(PLAIN_VERSION.to_owned());
             tables.push(Question::Match { constraints: case.constraints().to_vec(), versions });
         }
-        tables.retain(|table| self.prober.may_ask(table.op()));
+        tables.retain(|table| self.prober.may_send(table.op()));
         let is_mishap = |kind| matches!(kind, MismatchKind::Mishap { .. });
         let simpler = tables.iter().flat_map(Question::single_cases).find_map(|case| {
             let found = self
@@ -239,21 +255,21 @@ impl<'a> Explainer<'a> {
         })?;
         let profile = self.profile(&simpler);
         let known = match self.causes.predicts(&simpler) {
-            true => self.causes.of_predicted(&simpler),
-            false => self.causes.triggered(0, |it| it.covers(&profile)),
+            true => self.causes.cause_of_predicted(&simpler),
+            false => self.causes.find_by_trigger(0, |it| it.covers(&profile)),
         };
         Some(known.unwrap_or_else(|| self.find_cause(&simpler, &[]).cause))
     }
 
     /// Adopts the best hypothesis for a minimal case, if any holds, and returns its cause.
-    fn explain_case(
+    fn adopt_best_hypothesis(
         &mut self,
         witness: &FailingCase,
-        profile: &Profile,
-        open: &[&Lead],
+        profile: &CaseProfile,
+        open: &[&Representative],
     ) -> Option<usize> {
         // Two models differ by their quirks or by their rules, and both are known.
-        if self.prober.context.peer.is_some()
+        if self.prober.context.second_scheme.is_some()
             || !self.is_testable(witness)
             || self.causes.predicts(witness)
             || self.inexplicable.contains(&witness.case)
@@ -262,7 +278,7 @@ impl<'a> Explainer<'a> {
         }
         let (trigger, context) = (Trigger::of(profile), self.prober.context);
         let found =
-            self.trial(witness).best_hypothesis(open, |it| trigger.covers(it.profile(context)));
+            self.tester(witness).best_hypothesis(open, |it| trigger.covers(it.profile(context)));
         self.inexplicable.extend(found.is_none().then(|| witness.case.clone()));
         Some(self.adopt(found?, witness.clone(), profile.clone()))
     }
@@ -273,14 +289,14 @@ impl<'a> Explainer<'a> {
         mismatch.kind.is_predictable() && exact.predict(case) == mismatch.answers[1 - side]
     }
 
-    pub(super) fn trial<'t>(&'t mut self, witness: &'t FailingCase) -> Trial<'t, 'a> {
+    pub(super) fn tester<'t>(&'t mut self, witness: &'t FailingCase) -> HypothesisTester<'t, 'a> {
         let Causes { exact, model, side, .. } = &self.causes;
-        let stock = self.stock.get_or_init(|| Stock::new(self.prober.context));
+        let test_set = self.test_set.get_or_init(|| TestSet::new(self.prober.context));
         self.prober.focus(None);
         let earlier_mishaps = self.prober.mishaps;
-        Trial {
+        HypothesisTester {
             prober: &mut self.prober,
-            stock,
+            test_set,
             exact,
             model,
             witness,

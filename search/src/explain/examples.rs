@@ -3,10 +3,10 @@
 use verdiff_corpus::{Class, Op, Question};
 
 use super::Explainer;
-use super::causes::Suspect;
+use super::causes::FoundCause;
 use super::hypothesis::model::Model;
-use super::profile::Profile;
-use super::share::Member;
+use super::members::Member;
+use super::profile::CaseProfile;
 use super::trigger::Trigger;
 use crate::minimize::features::{Feature, Specificity};
 use crate::minimize::minimizer::undotted_releases;
@@ -22,34 +22,36 @@ const MOST_CANDIDATES: usize = 60;
 
 impl Explainer<'_> {
     /// The cases that have the cause `at` and no other, the most everyday first.
-    pub(super) fn own_cases<'l>(
+    pub(super) fn exclusive_cases<'l>(
         &mut self,
         at: usize,
         members: &[Member<'l>],
         may_minimize: bool,
     ) -> Vec<&'l FailingCase> {
         let context = self.prober.context;
-        let (alone, others) =
-            (self.causes.exact.with_all(self.causes.explanation(at)), self.causes.without(at));
+        let (alone, others) = (
+            self.causes.exact.with_all(self.causes.explanation(at)),
+            self.causes.model_without(at),
+        );
         let (mut proofs, mut own) = (0, Vec::new());
         let candidates = self.candidates(at, members, may_minimize);
-        for (place, Member { lead, is_proven }) in candidates.into_iter().enumerate() {
+        for (place, Member { representative, is_proven }) in candidates.into_iter().enumerate() {
             if own.len() > EXAMPLES && (place > MOST_CANDIDATES || own.len() > 3 * EXAMPLES) {
                 break;
             }
-            let (failing, profile) = (&lead.failing, lead.profile(context));
+            let (failing, profile) = (&representative.failing, representative.profile(context));
             let may_prove =
                 may_minimize && own.is_empty() && proofs < PROOFS && self.interruption.is_none();
-            let is_own = if self.hints_at_another(at, profile)
+            let is_own = if self.may_have_another_cause(at, profile)
                 || (may_minimize && defects::has_several(&failing.case, context.reference()))
             {
                 false
             } else if self.causes.is_explained(at) {
-                self.is_sole([&alone, &others], failing)
-            } else if self.causes.involved_in(&failing.case).any(|other| other != at) {
+                self.is_sole_cause([&alone, &others], failing)
+            } else if self.causes.affecting(&failing.case).any(|other| other != at) {
                 false
             } else if profile.features.is_empty() {
-                self.causes.all[at].trigger.is_in(profile)
+                self.causes.all[at].trigger.is_present_in(profile)
             } else if is_proven || !may_prove {
                 is_proven
             } else {
@@ -74,24 +76,32 @@ impl Explainer<'_> {
         let kinds = [self.causes.all[at].trigger.kind, MismatchKind::Answers];
         let mut all = members.to_vec();
         all.retain(|it| {
-            it.lead.earlier_finding.is_none() && kinds.contains(&it.lead.failing.mismatch.kind)
+            it.representative.earlier_finding.is_none()
+                && kinds.contains(&it.representative.failing.mismatch.kind)
         });
-        all.sort_by_cached_key(|Member { lead, .. }| {
-            let case = &lead.failing.case;
+        all.sort_by_cached_key(|Member { representative, .. }| {
+            let case = &representative.failing.case;
             // Registries hold garbage too, such as `release`.
             let undotted = if may_minimize { undotted_releases(case) } else { 0 };
-            (lead.class == Class::Odd, case.op(), undotted > 0, lead.class, undotted, lead.size())
+            (
+                representative.class == Class::Odd,
+                case.op(),
+                undotted > 0,
+                representative.class,
+                undotted,
+                representative.size(),
+            )
         });
         all
     }
 
     /// Whether a case looks as if it could have a cause besides `at`.
-    fn hints_at_another(&self, at: usize, case: &Profile) -> bool {
-        let Suspect { trigger, profile, .. } = &self.causes.all[at];
+    fn may_have_another_cause(&self, at: usize, case: &CaseProfile) -> bool {
+        let FoundCause { trigger, profile, .. } = &self.causes.all[at];
         let is_of_another =
-            |it: &Trigger| it != trigger && !it.features.is_empty() && it.is_in(case);
-        let another = self.causes.triggered(self.first_own, is_of_another);
-        another.is_some_and(|it| self.causes.home(it) != at)
+            |it: &Trigger| it != trigger && !it.features.is_empty() && it.is_present_in(case);
+        let another = self.causes.find_by_trigger(self.first_current, is_of_another);
+        another.is_some_and(|it| self.causes.root(it) != at)
             || match self.causes.is_explained(at) {
                 true => case.refused_part.is_some() && case.decider != profile.decider,
                 // Minimizing a refusal easily slips into another, and so proves little.
@@ -109,7 +119,7 @@ impl Explainer<'_> {
     }
 
     /// Whether the hypotheses of one cause predict a case by themselves, and no others bear on it.
-    fn is_sole(&self, [alone, others]: [&Model; 2], failing: &FailingCase) -> bool {
+    fn is_sole_cause(&self, [alone, others]: [&Model; 2], failing: &FailingCase) -> bool {
         let causes = &self.causes;
         alone.predicts(failing, causes.side)
             && !others.rewrites(&failing.case)
@@ -119,7 +129,8 @@ impl Explainer<'_> {
     /// A shorter case of the same class, that still has the cause `at` and no other.
     pub(super) fn shortened(&mut self, at: usize, failing: FailingCase) -> FailingCase {
         let (causes, context) = (&self.causes, self.prober.context);
-        let (alone, others) = (causes.exact.with_all(causes.explanation(at)), causes.without(at));
+        let (alone, others) =
+            (causes.exact.with_all(causes.explanation(at)), causes.model_without(at));
         let needed = (!causes.is_explained(at)).then_some(&causes.all[at].trigger.features);
         let may_fail = |case: &Question| {
             let right = causes.exact.predict(case);
@@ -132,7 +143,7 @@ impl Explainer<'_> {
                     || (!others.rewrites(case) && others.predict(case) == right))
         };
         self.prober.minimize_for_display(failing.clone(), may_fail, |it| match needed {
-            Some(_) => causes.all[at].trigger.is_in(&Profile::of(it, context)),
+            Some(_) => causes.all[at].trigger.is_present_in(&CaseProfile::of(it, context)),
             None => alone.predicts(it, causes.side),
         })
     }

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use super::confirm::{Fact, Score, Trial};
+use super::confirm::{AnsweredCase, HypothesisTester, Score};
 use super::hypothesis::edit::{Edit, Effect};
 use super::hypothesis::pattern::{Atom, Pattern};
-use super::hypothesis::{Change, Scope};
+use super::hypothesis::{RewriteTarget, TextChange};
 use super::relatives::variations;
 use super::site::Site;
 use crate::tokens::tokens;
@@ -15,40 +15,43 @@ const MOST_CONTEXTS: usize = 6;
 
 /// A pattern that needs one small number fits its witness by chance, unless it spells a convention
 /// such as `+mc1.20`.
-fn is_coincidence(pattern: &Pattern, scope: Scope) -> bool {
+fn is_coincidence(pattern: &Pattern, target: RewriteTarget) -> bool {
     let literals = || pattern.atoms.iter().filter_map(Atom::text);
-    let is_convention = scope == Scope::Versions
+    let is_convention = target == RewriteTarget::Versions
         && literals().any(|it| it == "+" || (it.len() > 1 && Atom::Word.matches(it)));
     !is_convention && literals().any(|it| it != "0" && it.len() < 3 && Atom::Number.matches(it))
 }
 
-fn add(facts: &mut Vec<Fact>, mut fresh: Vec<Fact>) {
-    fresh.retain(|fact| facts.iter().all(|old| old.case != fact.case));
-    facts.extend(fresh);
+fn add_new(evidence: &mut Vec<AnsweredCase>, mut fresh: Vec<AnsweredCase>) {
+    fresh.retain(|answered| evidence.iter().all(|old| old.case != answered.case));
+    evidence.extend(fresh);
 }
 
-impl Trial<'_, '_> {
+impl HypothesisTester<'_, '_> {
     /// The widest form of `edit` that fresh cases confirm.
-    pub fn generalize(&mut self, site: &Site, mut edit: Edit) -> Option<(Change, Score)> {
-        let mut facts = self.widen_atoms(site, &mut edit);
-        let variations = variations(&site.text, site.scope);
+    pub fn generalize(&mut self, site: &Site, mut edit: Edit) -> Option<(TextChange, Score)> {
+        let mut evidence = self.widen_atoms(site, &mut edit);
+        let variations = variations(&site.text, site.target);
         let mut refuted = 0;
         for pattern in edit.pattern.loosened() {
-            if is_coincidence(&pattern, site.scope)
+            if is_coincidence(&pattern, site.target)
                 || (pattern.takes_rest && !matches!(edit.effect, Effect::Replace(_)))
             {
                 continue;
             }
-            let change = Change::Edit(Edit { pattern, ..edit.clone() });
+            let change = TextChange::Edit(Edit { pattern, ..edit.clone() });
             let tried = self.model_with(&self.rewrite(site, change.clone()));
-            if !self.predicts_witness(&tried) || self.score(&tried, &facts).is_refuted() {
+            if !self.predicts_witness(&tried) || self.score(&tried, &evidence).is_refuted() {
                 continue;
             }
-            add(&mut facts, self.facts_of_texts(site, &change, variations.iter(), usize::MAX));
-            if !self.score(&tried, &facts).is_refuted() {
-                let (of_stock, is_contradicted) = self.facts_of_stock(site, &change);
-                add(&mut facts, of_stock);
-                let score = self.score(&tried, &facts);
+            add_new(
+                &mut evidence,
+                self.evidence_from_texts(site, &change, variations.iter(), usize::MAX),
+            );
+            if !self.score(&tried, &evidence).is_refuted() {
+                let (from_test_set, is_contradicted) = self.evidence_from_test_set(site, &change);
+                add_new(&mut evidence, from_test_set);
+                let score = self.score(&tried, &evidence);
                 if score.is_confirmed() && !is_contradicted {
                     return Some((change, score));
                 }
@@ -62,22 +65,22 @@ impl Trial<'_, '_> {
     }
 
     /// Puts other tokens in the place of each, and keeps the widest atom that holds.
-    fn widen_atoms(&mut self, site: &Site, edit: &mut Edit) -> Vec<Fact> {
+    fn widen_atoms(&mut self, site: &Site, edit: &mut Edit) -> Vec<AnsweredCase> {
         let keywords: Rc<[_]> = self.prober.context.keywords().copied().collect();
         let (tokens, exact) = (tokens(&site.text), edit.clone());
-        let mut facts = Vec::new();
+        let mut evidence = Vec::new();
         for (at, token) in tokens.iter().enumerate() {
             for (atom, samples) in Atom::wider_than(token, &keywords) {
                 let mut pattern = exact.pattern.clone();
                 pattern.atoms[at] = atom.clone();
-                let change = Change::Edit(Edit { pattern, ..exact.clone() });
+                let change = TextChange::Edit(Edit { pattern, ..exact.clone() });
                 let with = |other: &String| {
                     [&tokens[..at], &[other.as_str()], &tokens[at + 1..]].concat().concat()
                 };
                 let fresh =
-                    self.facts_of_texts(site, &change, samples.iter().map(with), usize::MAX);
+                    self.evidence_from_texts(site, &change, samples.iter().map(with), usize::MAX);
                 let score = self.score(&self.model_with(&self.rewrite(site, change)), &fresh);
-                facts.extend(fresh);
+                evidence.extend(fresh);
                 // Where no substitute can be tried, any number will do, but no other symbol or word.
                 let is_shown = !score.hits.is_empty() || atom == Atom::Number;
                 if is_shown
@@ -89,6 +92,6 @@ impl Trial<'_, '_> {
                 }
             }
         }
-        facts
+        evidence
     }
 }

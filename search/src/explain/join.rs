@@ -7,11 +7,11 @@ use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::{Op, Question};
 
 use super::Explainer;
-use super::causes::Suspect;
+use super::causes::FoundCause;
 use super::hypothesis::Hypothesis;
-use super::likeness::fork;
-use super::profile::Profile;
-use super::triage::Lead;
+use super::profile::CaseProfile;
+use super::similarity::first_difference_kinds;
+use super::triage::Representative;
 use super::trigger::Trigger;
 use crate::minimize::features::{Feature, Features};
 use crate::mismatch::{FailingCase, MismatchKind};
@@ -22,48 +22,49 @@ const TENTHS: usize = 9;
 
 impl Explainer<'_> {
     /// `members` are the failing cases of each cause.
-    pub(super) fn join_parts(&mut self, members: &[Vec<&Lead>]) {
+    pub(super) fn join_parts(&mut self, members: &[Vec<&Representative>]) {
         if self.prober.context.other_tool().is_some() {
             return;
         }
-        for at in (self.first_own..self.causes.all.len()).rev() {
-            if let Some(home) = self.makes_redundant(at) {
-                self.causes.join(at, home, false);
-            } else if let Some(home) = self.whole_of(at, &members[at]) {
-                self.causes.join(at, home, true);
+        for at in (self.first_current..self.causes.all.len()).rev() {
+            if let Some(whole_cause) = self.made_redundant_by(at) {
+                self.causes.join(at, whole_cause, false);
+            } else if let Some(whole_cause) = self.more_general_cause(at, &members[at]) {
+                self.causes.join(at, whole_cause, true);
             }
         }
     }
 
     fn others(&self, at: usize) -> impl Iterator<Item = usize> {
-        let all = self.first_own..self.causes.all.len();
+        let all = self.first_current..self.causes.all.len();
         all.filter(move |other| *other != at && self.causes.all[*other].part_of.is_none())
     }
 
     /// The cause whose hypotheses predict all that `at` was found in.
-    fn makes_redundant(&self, at: usize) -> Option<usize> {
-        let (causes, others) = (&self.causes, self.causes.without(at));
+    fn made_redundant_by(&self, at: usize) -> Option<usize> {
+        let (causes, others) = (&self.causes, self.causes.model_without(at));
         let witness = &causes.all[at].witness;
         let mut witnesses = causes.adopted_for(at).map(|it| &it.witness).chain([witness]);
         let is_redundant = witnesses.all(|it| others.predicts(it, causes.side));
-        self.others(at).find(|other| is_redundant && causes.bears_on(*other, &witness.case))
+        self.others(at).find(|other| is_redundant && causes.affects(*other, &witness.case))
     }
 
     /// The cause of which `at` is a special case.
-    fn whole_of(&self, at: usize, members: &[&Lead]) -> Option<usize> {
+    fn more_general_cause(&self, at: usize, members: &[&Representative]) -> Option<usize> {
         let (causes, part) = (&self.causes, &self.causes.all[at]);
         // A quirk, a width or a policy is a whole fault by itself.
         if !causes.adopted_for(at).all(|it| it.hypothesis.is_edit()) {
             return None;
         }
-        let own = self.likenesses(at);
+        let own = self.similarities(at);
         let is_alike = |other: &usize| {
-            *other < at && self.likenesses(*other).iter().any(|it| own.contains(it))
+            *other < at && self.similarities(*other).iter().any(|it| own.contains(it))
         };
-        let by_mark = self.others(at).find(|other| self.needs_mark_of(at, *other));
-        let by_mark = by_mark.or_else(|| self.others(at).find(is_alike));
+        let by_features =
+            self.others(at).find(|other| self.needs_distinctive_features_of(at, *other));
+        let by_features = by_features.or_else(|| self.others(at).find(is_alike));
         if causes.is_explained(at) {
-            return by_mark;
+            return by_features;
         }
         let is_wider = |other: &usize| {
             !causes.is_explained(*other) && causes.all[*other].trigger.covers(&part.profile)
@@ -72,23 +73,25 @@ impl Explainer<'_> {
             let whole = &causes.all[*other];
             *other < at
                 && !causes.is_explained(*other)
-                && [whole, part].iter().all(|it| it.trigger.is_of_words() || !it.trigger.is_rare())
+                && [whole, part]
+                    .iter()
+                    .all(|it| it.trigger.needs_only_words() || !it.trigger.is_rare())
                 && whole.witness.mismatch == part.witness.mismatch
-                && shape(&whole.witness.case).eq(shape(&part.witness.case))
+                && skeleton(&whole.witness.case).eq(skeleton(&part.witness.case))
         };
-        by_mark
+        by_features
             .or_else(|| {
                 causes
-                    .may_complete(&part.witness)
+                    .partly_explaining(&part.witness)
                     .find(|other| self.others(at).any(|it| it == *other))
             })
             .or_else(|| self.others(at).find(|other| is_wider(other) || differs_in_words(other)))
-            .or_else(|| self.plain_form_of(at, members))
+            .or_else(|| self.same_fault_on_plain_input(at, members))
     }
 
     /// Whether the cause `at` needs all that is [`distinctive`] of `other`.
-    fn needs_mark_of(&self, at: usize, other: usize) -> bool {
-        let (causes, Suspect { trigger, profile, .. }) = (&self.causes, &self.causes.all[at]);
+    fn needs_distinctive_features_of(&self, at: usize, other: usize) -> bool {
+        let (causes, FoundCause { trigger, profile, .. }) = (&self.causes, &self.causes.all[at]);
         // A quirk predicts all of its fault in its own operation.
         if causes.adopted_for(other).any(|it| it.hypothesis.is_quirk())
             && causes.all[other].trigger.op >= trigger.op
@@ -98,22 +101,24 @@ impl Explainer<'_> {
         let mut own = distinctive(trigger);
         own.extend(profile.features.iter().filter(|it| it.is_word()).cloned());
         // Several clauses are the setting of many faults, unless a limit on them was confirmed.
-        own.retain(|it| !it.is_of_range() || causes.is_explained(other));
+        own.retain(|it| !it.is_about_range() || causes.is_explained(other));
         let may_lead_to_it = |it: &&Trigger| {
             it.op <= trigger.op
-                && (it.op != Op::Order || !trigger.is_of_match_alone)
+                && (it.op != Op::Order || !trigger.is_match_only)
                 && (it.kind == trigger.kind || !it.has_width() || trigger.has_width())
         };
         let triggers =
             causes.adopted_for(other).map(|it| &it.trigger).chain([&causes.all[other].trigger]);
-        let mut marks =
+        let mut feature_sets =
             triggers.filter(may_lead_to_it).map(distinctive).filter(|it| !it.is_empty());
-        marks.any(|it| it.iter().all(|mark| has(&own, mark)) && (it != own || other < at))
+        feature_sets.any(|it| {
+            it.iter().all(|feature| has_feature(&own, feature)) && (it != own || other < at)
+        })
     }
 
     /// A fault that shows on plain versions shows on odd ones too. If nearly all the cases of `at` go
     /// wrong at the same place as such a fault does, its rare feature is only their way to get there.
-    fn plain_form_of(&self, at: usize, members: &[&Lead]) -> Option<usize> {
+    fn same_fault_on_plain_input(&self, at: usize, members: &[&Representative]) -> Option<usize> {
         let (causes, part) = (&self.causes, &self.causes.all[at]);
         let sample = members
             .iter()
@@ -124,22 +129,25 @@ impl Explainer<'_> {
             .chain([(&part.witness, &part.profile)]);
         let sample: Vec<_> = sample.collect();
         // A refusal is minimized with no answer to keep, so it does need what it has left.
-        let has_place = part.trigger.kind == MismatchKind::Answers
+        let has_deciding_place = part.trigger.kind == MismatchKind::Answers
             && part.witness.case.texts().all(|it| !it.is_empty());
-        self.others(at).filter(|_| part.trigger.is_rare() && has_place).find(|other| {
+        self.others(at).filter(|_| part.trigger.is_rare() && has_deciding_place).find(|other| {
             let whole = &causes.all[*other];
             let is_of_a_rule =
                 causes.adopted_for(*other).all(|it| matches!(*it.hypothesis, Hypothesis::Rule(_)));
-            let is_alike = |(failing, profile): &&(&FailingCase, &Profile)| match whole.trigger.op {
-                Op::Order => {
-                    whole.trigger.is_in(profile) || fork(&failing.case) == fork(&whole.witness.case)
-                }
-                Op::Match => {
-                    has_operator(&whole.trigger)
-                        && whole.trigger.features.is_subset(&profile.features)
-                }
-                Op::Resolve => false,
-            };
+            let is_alike =
+                |(failing, profile): &&(&FailingCase, &CaseProfile)| match whole.trigger.op {
+                    Op::Order => {
+                        whole.trigger.is_present_in(profile)
+                            || first_difference_kinds(&failing.case)
+                                == first_difference_kinds(&whole.witness.case)
+                    }
+                    Op::Match => {
+                        has_operator(&whole.trigger)
+                            && whole.trigger.features.is_subset(&profile.features)
+                    }
+                    Op::Resolve => false,
+                };
             !whole.trigger.is_rare()
                 && whole.trigger.op == part.trigger.op
                 && whole.trigger.kind == part.trigger.kind
@@ -166,7 +174,7 @@ fn distinctive(trigger: &Trigger) -> Features {
 }
 
 /// A word counts inside a longer one too, since some code looks for it anywhere.
-fn has(features: &Features, wanted: &Feature) -> bool {
+fn has_feature(features: &Features, wanted: &Feature) -> bool {
     features.iter().any(|feature| match (feature, wanted) {
         (Feature::Word(long), Feature::Word(word)) if word.len() > 2 => {
             long.contains(word.as_str())
@@ -180,7 +188,7 @@ fn has_operator(trigger: &Trigger) -> bool {
 }
 
 /// A case without its words and numbers, and with all brackets alike.
-fn shape(case: &Question) -> impl Iterator<Item = &str> {
+fn skeleton(case: &Question) -> impl Iterator<Item = &str> {
     let lexemes = case.texts().flat_map(|text| lexeme::split(text).chain(["\0"]));
     lexemes.map(|it| if Kind::of(it) == Kind::Symbol && !"[]()".contains(it) { it } else { "" })
 }

@@ -8,7 +8,7 @@ use verdiff_core::Scheme;
 use verdiff_corpus::Op;
 
 use super::Explainer;
-use super::choose::Confirmed;
+use super::choose::ConfirmedHypothesis;
 use super::confirm::Score;
 use super::hypothesis::Hypothesis;
 use crate::mismatch::FailingCase;
@@ -24,10 +24,12 @@ impl Explainer<'_> {
         let mut others = Scheme::defaults();
         others
             .retain(|other| op.is_offered_by(other) && other.name() != context.reference().name());
-        if let Some(peer) = &context.peer {
+        if let Some(second_scheme) = &context.second_scheme {
             // Of a subject that the core models too, it is known which quirks it has.
-            let lacking = peer.quirks();
-            quirks.retain(|it| peer.name() == context.reference().name() && !lacking.contains(it));
+            let lacking = second_scheme.quirks();
+            quirks.retain(|it| {
+                second_scheme.name() == context.reference().name() && !lacking.contains(it)
+            });
             others.clear();
         }
         let others = others.into_iter().map(|it| Hypothesis::Scheme(op, it));
@@ -36,12 +38,17 @@ impl Explainer<'_> {
 
     /// `failing` are the cases of one operation, the plainest first.
     pub(super) fn try_known_models(&mut self, failing: &[&FailingCase]) {
-        let Some(op) = failing.first().map(|it| it.case.op()).filter(|op| self.prober.may_ask(*op))
+        let Some(op) =
+            failing.first().map(|it| it.case.op()).filter(|op| self.prober.may_send(*op))
         else {
             return;
         };
         let mut candidates = self.known_models(op);
-        let step = if self.prober.context.peer.is_some() { 1 } else { failing.len() / SAMPLE + 1 };
+        let step = if self.prober.context.second_scheme.is_some() {
+            1
+        } else {
+            failing.len() / SAMPLE + 1
+        };
         let mut open: Vec<_> =
             failing.iter().copied().step_by(step).filter(|_| !candidates.is_empty()).collect();
         open.retain(|it| self.is_testable(it) && !self.causes.predicts(it));
@@ -63,11 +70,12 @@ impl Explainer<'_> {
             refuted.extend(ranked.extract_if(.., |(held, _)| held.is_empty()).map(|(_, it)| it));
             ranked.sort_by_key(|(held, _)| held.len());
             while let Some((held, hypothesis)) = ranked.pop() {
-                let confirmed = match self.prober.context.peer {
-                    Some(_) => {
-                        Some(Confirmed { hypothesis: hypothesis.clone(), score: Score::default() })
-                    }
-                    None => self.trial(held[0]).test_whole(hypothesis.clone(), &[]),
+                let confirmed = match self.prober.context.second_scheme {
+                    Some(_) => Some(ConfirmedHypothesis {
+                        hypothesis: hypothesis.clone(),
+                        score: Score::default(),
+                    }),
+                    None => self.tester(held[0]).test_without_pattern(hypothesis.clone(), &[]),
                 };
                 let Some(confirmed) = confirmed else {
                     refuted.push(hypothesis);

@@ -7,7 +7,7 @@
 mod assign;
 mod causes;
 mod choose;
-mod closest;
+mod closest_release;
 mod confirm;
 mod diagnose;
 mod examples;
@@ -15,16 +15,16 @@ mod generalize;
 mod hypothesis;
 mod join;
 mod known_models;
-mod likeness;
+mod members;
 mod older_files;
 mod passes;
 mod plausible;
 mod profile;
 mod propose;
 mod relatives;
-mod share;
+mod similarity;
 mod site;
-mod stock;
+mod test_set;
 #[cfg(test)]
 mod tests;
 mod titles;
@@ -42,8 +42,8 @@ use verdiff_reports::Tally;
 
 use self::causes::Causes;
 use self::hypothesis::model::Model;
-use self::stock::Stock;
-use self::triage::Lead;
+use self::test_set::TestSet;
+use self::triage::Representative;
 use crate::explore::buckets::Buckets;
 use crate::mismatch::FailingCase;
 use crate::probe::Prober;
@@ -61,7 +61,7 @@ pub(crate) fn explain(
 ) -> Results {
     let tally = buckets.tally;
     let mut explainer = Explainer::new(prober, &buckets, sources, cut_short);
-    let (witnesses, stale) = explainer.with_earlier_findings(buckets);
+    let (witnesses, stale) = explainer.explain_with_earlier_findings(buckets);
     Results { tally, witnesses, stale, ..explainer.finish() }
 }
 
@@ -70,8 +70,8 @@ pub(crate) struct Explainer<'a> {
     sources: Vec<String>,
     causes: Causes,
     /// The causes before this one belong to cases that were explained earlier.
-    first_own: usize,
-    stock: OnceCell<Stock>,
+    first_current: usize,
+    test_set: OnceCell<TestSet>,
     /// The minimal cases for which no hypothesis held.
     inexplicable: HashSet<Question>,
     interruption: Option<InterruptGrace>,
@@ -99,65 +99,75 @@ impl<'a> Explainer<'a> {
         let is_swapped = sources.last() == Some(&prober.context.reference().to_string())
             && agreements(1) > agreements(0);
         let causes = Causes::new(exact, usize::from(!is_swapped && sources.len() > 1));
-        let (stock, inexplicable) = (OnceCell::new(), HashSet::default());
+        let (test_set, inexplicable) = (OnceCell::new(), HashSet::default());
         let sources = sources.to_vec();
-        Self { prober, sources, causes, first_own: 0, stock, inexplicable, interruption }
+        Self { prober, sources, causes, first_current: 0, test_set, inexplicable, interruption }
     }
 
     /// The findings in `buckets` and the plan's earlier_findings, and the earlier_findings that are gone.
     ///
     /// What a earlier_finding covers is worked out from its witness, so a stored cause cannot widen it.
-    pub fn with_earlier_findings(&mut self, buckets: Buckets) -> (Vec<Witness>, Vec<usize>) {
-        let (mut leads, mut stale) = (triage::leads(buckets), Vec::new());
+    pub fn explain_with_earlier_findings(
+        &mut self,
+        buckets: Buckets,
+    ) -> (Vec<Witness>, Vec<usize>) {
+        let (mut representatives, mut stale) = (triage::representatives(buckets), Vec::new());
         for (index, earlier_finding) in self.prober.plan.earlier_findings.iter().enumerate() {
             let case = earlier_finding.case.clone();
-            if !self.prober.may_ask(case.op()) {
+            if !self.prober.may_send(case.op()) {
                 continue;
             }
             match self.prober.repeat(&case, earlier_finding.law, &earlier_finding.answers) {
                 Some(mismatch) => {
                     let (class, failing) =
                         (self.prober.context.class(&case), FailingCase { case, mismatch });
-                    leads.push(Lead::new(failing, 0, class, Some(index)));
+                    representatives.push(Representative::new(failing, 0, class, Some(index)));
                 }
                 None if self.prober.cut_short.is_none() => stale.push(index),
                 None => {}
             }
         }
-        let mut witnesses = self.witnesses_of(&leads, true);
+        let mut witnesses = self.witnesses_of(&representatives, true);
         if self.prober.plan.pinned.is_empty() {
-            self.extend_older_earlier_findings(&mut witnesses);
+            self.match_older_entries(&mut witnesses);
         }
         (witnesses, stale)
     }
 
     /// The findings in cases that are new against pinned answers. They share no cause with the earlier
     /// cases, and each witness is one of them as it stands, since the old build cannot be asked.
-    pub fn of_new_cases(&mut self, buckets: Buckets) -> Vec<Witness> {
-        self.first_own = self.causes.all.len();
-        self.witnesses_of(&triage::leads(buckets), false)
+    pub fn explain_new_cases(&mut self, buckets: Buckets) -> Vec<Witness> {
+        self.first_current = self.causes.all.len();
+        self.witnesses_of(&triage::representatives(buckets), false)
     }
 
     /// The rest of the run's result.
     pub fn finish(mut self) -> Results {
         let closer_to = self.closest_release();
         let cut_short = self.interruption.map(|_| Error::Interrupted).or(self.prober.cut_short);
-        Results { closer_to, cut_short, ..Results::of(Tally::default()) }
+        Results { closer_to, cut_short, ..Results::empty(Tally::default()) }
     }
 
-    fn witnesses_of(&mut self, leads: &[Lead], may_minimize: bool) -> Vec<Witness> {
-        let mut diagnoses = vec![None; leads.len()];
+    fn witnesses_of(
+        &mut self,
+        representatives: &[Representative],
+        may_minimize: bool,
+    ) -> Vec<Witness> {
+        let mut diagnoses = vec![None; representatives.len()];
         for op in Op::ALL {
-            self.look_into(op, leads, &mut diagnoses);
+            self.diagnose_op(op, representatives, &mut diagnoses);
         }
-        let members = self.share_out(leads, &diagnoses);
+        let members = self.assign_members(representatives, &diagnoses);
         self.witnesses(&members, may_minimize)
     }
 
     /// Whether the hypotheses of the cases at hand account for `failing`.
     fn is_predicted(&self, failing: &FailingCase) -> bool {
         self.causes.predicts(failing)
-            && (self.first_own == 0
-                || self.causes.of_predicted(failing).is_some_and(|at| at >= self.first_own))
+            && (self.first_current == 0
+                || self
+                    .causes
+                    .cause_of_predicted(failing)
+                    .is_some_and(|at| at >= self.first_current))
     }
 }

@@ -7,7 +7,7 @@ use verdiff_corpus::{Class, Question};
 use verdiff_reports::Cause;
 
 use super::Explainer;
-use super::profile::Profile;
+use super::profile::CaseProfile;
 use crate::minimize::greedy::minimize;
 use crate::mismatch::FailingCase;
 use crate::results::Witness;
@@ -16,7 +16,7 @@ const MANY_ENTRIES: usize = 3;
 
 impl Explainer<'_> {
     /// Gives each witness without a earlier_finding the older one that it would have counted towards.
-    pub(super) fn extend_older_earlier_findings(&mut self, witnesses: &mut [Witness]) {
+    pub(super) fn match_older_entries(&mut self, witnesses: &mut [Witness]) {
         let earlier_findings = &self.prober.plan.earlier_findings;
         let reproduced = witnesses.iter().flat_map(|it| it.earlier_findings.iter().copied());
         let older: Vec<_> =
@@ -31,7 +31,7 @@ impl Explainer<'_> {
             minimize(witness.smallest.case.clone(), |case: &Question| {
                 let found = self.prober.mismatch(case).filter(|it| it.kind == first.kind);
                 let profile = found.map(|mismatch| {
-                    Profile::of(&FailingCase { case: case.clone(), mismatch }, context)
+                    CaseProfile::of(&FailingCase { case: case.clone(), mismatch }, context)
                 });
                 profile.map(|it| marks.extend(it.marks())).is_some()
             });

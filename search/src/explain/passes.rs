@@ -5,7 +5,7 @@ use verdiff_corpus::Op;
 
 use super::Explainer;
 use super::diagnose::Diagnosis;
-use super::triage::{Allowance, Lead};
+use super::triage::{Representative, TriageBudget};
 use crate::mismatch::MismatchKind;
 
 /// Hypotheses compete on this many of the cases that nothing predicts yet.
@@ -22,8 +22,8 @@ enum Pass {
 
 /// What a pass does with a lead.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Verdict {
-    LookInto,
+enum TriageDecision {
+    Diagnose,
     /// A later pass may look into it.
     Postpone,
     /// It may have a fault besides that of its trigger, which is for the next pass to judge.
@@ -33,33 +33,43 @@ enum Verdict {
 }
 
 impl Explainer<'_> {
-    pub(super) fn look_into(
+    pub(super) fn diagnose_op(
         &mut self,
         op: Op,
-        leads: &[Lead],
+        representatives: &[Representative],
         diagnoses: &mut [Option<Diagnosis>],
     ) {
-        let mut allowance =
-            Allowance::new(self.prober.plan, self.prober.asked, self.interruption.is_some());
-        let mut open: Vec<_> =
-            (0..leads.len()).filter(|at| leads[*at].failing.case.op() == op).collect();
+        let mut budget = TriageBudget::new(
+            self.prober.plan,
+            self.prober.questions_sent,
+            self.interruption.is_some(),
+        );
+        let mut open: Vec<_> = (0..representatives.len())
+            .filter(|at| representatives[*at].failing.case.op() == op)
+            .collect();
         let (mut kinds, mut diagnosed) = (HashSet::default(), HashMap::default());
-        self.try_known_models(&open.iter().map(|at| &leads[*at].failing).collect::<Vec<_>>());
+        self.try_known_models(
+            &open.iter().map(|at| &representatives[*at].failing).collect::<Vec<_>>(),
+        );
         for pass in [Pass::Clean, Pass::Novel, Pass::Rest] {
             let mut left = Vec::new();
             for (place, &at) in open.iter().enumerate() {
-                let Some(lead) = self.unpredicted(&leads[at], &allowance) else { continue };
-                if let Some(diagnosis) = diagnosed.get(&lead.failing.case) {
+                let Some(representative) = self.unpredicted(&representatives[at], &budget) else {
+                    continue;
+                };
+                if let Some(diagnosis) = diagnosed.get(&representative.failing.case) {
                     diagnoses[at] = Some(*diagnosis);
                     continue;
                 }
-                let is_wanted = match self.verdict(pass, lead, &mut allowance) {
-                    Verdict::Covered => continue,
-                    Verdict::Reconsider => false,
+                let is_wanted = match self.triage(pass, representative, &mut budget) {
+                    TriageDecision::Covered => continue,
+                    TriageDecision::Reconsider => false,
                     // Every kind of mismatch gets a finding, and so does every earlier_finding.
-                    verdict => {
-                        let is_first = kinds.insert(lead.failing.mismatch.kind);
-                        is_first || lead.earlier_finding.is_some() || verdict == Verdict::LookInto
+                    decision => {
+                        let is_first = kinds.insert(representative.failing.mismatch.kind);
+                        is_first
+                            || representative.earlier_finding.is_some()
+                            || decision == TriageDecision::Diagnose
                     }
                 };
                 if !is_wanted {
@@ -69,39 +79,49 @@ impl Explainer<'_> {
                 let (rest, known) = (&open[place + 1..], self.causes.all.len());
                 let sample =
                     rest.iter().chain(&left).step_by((rest.len() + left.len()) / OPEN_CASES + 1);
-                let others: Vec<_> = sample.map(|at| &leads[*at]).collect();
-                let diagnosis = self.find_cause(&lead.failing, &others);
-                diagnosed.insert(&lead.failing.case, diagnosis);
+                let others: Vec<_> = sample.map(|at| &representatives[*at]).collect();
+                let diagnosis = self.find_cause(&representative.failing, &others);
+                diagnosed.insert(&representative.failing.case, diagnosis);
                 diagnoses[at] = Some(diagnosis);
-                allowance.is_novel_for(diagnosis.cause, lead.profile(self.prober.context));
-                allowance.note(pass != Pass::Rest || self.causes.all.len() > known);
+                budget.is_novel_for(diagnosis.cause, representative.profile(self.prober.context));
+                budget.record_outcome(pass != Pass::Rest || self.causes.all.len() > known);
             }
             // A small case is quick to minimize, and has few faults.
-            left.sort_by_key(|at| leads[*at].size());
+            left.sort_by_key(|at| representatives[*at].size());
             open = left;
         }
     }
 
-    fn may_go_on(&self, allowance: &Allowance) -> bool {
-        !allowance.is_used_up(self.prober.asked) && self.prober.cut_short.is_none()
+    fn has_budget(&self, budget: &TriageBudget) -> bool {
+        !budget.is_used_up(self.prober.questions_sent) && self.prober.cut_short.is_none()
     }
 
     /// What matters of `lead`, unless the model predicts it.
-    fn unpredicted<'l>(&mut self, lead: &'l Lead, allowance: &Allowance) -> Option<&'l Lead> {
-        if self.is_predicted(&lead.failing) {
+    fn unpredicted<'l>(
+        &mut self,
+        representative: &'l Representative,
+        budget: &TriageBudget,
+    ) -> Option<&'l Representative> {
+        if self.is_predicted(&representative.failing) {
             return None;
         }
-        if self.may_go_on(allowance) && lead.earlier_finding.is_none() {
-            lead.isolated.get_or_init(|| self.isolate_refusal(lead));
+        if self.has_budget(budget) && representative.earlier_finding.is_none() {
+            representative.isolated.get_or_init(|| self.isolate_refusal(representative));
         }
-        let relevant = lead.relevant();
-        (std::ptr::eq(relevant, lead) || !self.is_predicted(&relevant.failing)).then_some(relevant)
+        let relevant = representative.isolated_or_self();
+        (std::ptr::eq(relevant, representative) || !self.is_predicted(&relevant.failing))
+            .then_some(relevant)
     }
 
-    fn verdict(&self, pass: Pass, lead: &Lead, allowance: &mut Allowance) -> Verdict {
-        let (causes, profile) = (&self.causes, lead.profile(self.prober.context));
-        let may_go_on = self.may_go_on(allowance);
-        if let Some(cause) = causes.triggered(self.first_own, |it| it.covers(profile)) {
+    fn triage(
+        &self,
+        pass: Pass,
+        representative: &Representative,
+        budget: &mut TriageBudget,
+    ) -> TriageDecision {
+        let (causes, profile) = (&self.causes, representative.profile(self.prober.context));
+        let has_budget = self.has_budget(budget);
+        if let Some(cause) = causes.find_by_trigger(self.first_current, |it| it.covers(profile)) {
             // A wide number meets a different limit in each place where it is read.
             // A match may also go wrong on what is misordered only in some places.
             let trigger = &causes.all[cause].trigger;
@@ -109,25 +129,25 @@ impl Explainer<'_> {
                 || (trigger.op, trigger.kind, profile.symptom.op)
                     == (Op::Order, MismatchKind::Answers, Op::Match);
             return match pass {
-                Pass::Clean if may_hide_another => Verdict::Reconsider,
+                Pass::Clean if may_hide_another => TriageDecision::Reconsider,
                 Pass::Novel
-                    if may_hide_another && may_go_on && allowance.is_novel_for(cause, profile) =>
+                    if may_hide_another && has_budget && budget.is_novel_for(cause, profile) =>
                 {
-                    Verdict::LookInto
+                    TriageDecision::Diagnose
                 }
-                _ => Verdict::Covered,
+                _ => TriageDecision::Covered,
             };
         }
         let has_known_trigger =
-            || causes.triggered(self.first_own, |it| it.is_in(profile)).is_some();
+            || causes.find_by_trigger(self.first_current, |it| it.is_present_in(profile)).is_some();
         let is_promising = match pass {
-            _ if !may_go_on => false,
+            _ if !has_budget => false,
             _ if self.prober.context.other_tool().is_some() => true,
-            Pass::Rest => !allowance.is_fruitless(),
-            _ if causes.model.rewrites(&lead.failing.case) => false,
+            Pass::Rest => !budget.has_stalled(),
+            _ if causes.model.rewrites(&representative.failing.case) => false,
             Pass::Clean if has_known_trigger() => false,
-            _ => allowance.is_novel(profile),
+            _ => budget.is_novel(profile),
         };
-        if is_promising { Verdict::LookInto } else { Verdict::Postpone }
+        if is_promising { TriageDecision::Diagnose } else { TriageDecision::Postpone }
     }
 }

@@ -2,8 +2,8 @@
 
 use verdiff_corpus::Op;
 
-use super::confirm::Trial;
-use super::hypothesis::Scope;
+use super::confirm::HypothesisTester;
+use super::hypothesis::RewriteTarget;
 use super::hypothesis::edit::Edit;
 use super::hypothesis::model::is_refusal;
 use super::site::Site;
@@ -14,16 +14,18 @@ use crate::mismatch::MismatchKind;
 /// What stands between two clauses, besides a space.
 const CONNECTIVES: [char; 3] = [',', '|', ';'];
 
-impl Trial<'_, '_> {
+impl HypothesisTester<'_, '_> {
     pub fn is_plausible(&self, site: &Site, edit: &Edit) -> bool {
-        match (self.witness.case.op(), site.scope) {
+        match (self.witness.case.op(), site.target) {
             (Op::Order, _) => true,
             // Where the order is right, so is the reading of a version's numbers.
-            (Op::Match, Scope::Versions) => !self.prober.may_ask(Op::Order) || !moves_numbers(edit),
+            (Op::Match, RewriteTarget::Versions) => {
+                !self.prober.may_send(Op::Order) || !moves_numbers(edit)
+            }
             (Op::Match, _) => !self.is_within_one_of_several_clauses(site, edit),
             // Resolutions are too few to test an edit on, so none is tried where a match would show it.
             (Op::Resolve, _) => {
-                !self.prober.may_ask(Op::Match)
+                !self.prober.may_send(Op::Match)
                     || modifiers(&site.text, self.prober.context).contains(&edit.span_text())
             }
         }
@@ -36,7 +38,7 @@ impl Trial<'_, '_> {
             (clauses(&whole), whole.matches(CONNECTIVES).count())
         };
         // It may be the rest of a fault that one clause has shown already.
-        let code = |it: &Edit| it.code(site.scope, self.prober.context);
+        let code = |it: &Edit| it.code(site.target, self.prober.context);
         self.witness.mismatch.kind == MismatchKind::Answers
             && outline(&site.text).0 > 1
             && edit.apply(&site.text).is_some_and(|it| outline(&it) == outline(&site.text))
@@ -54,7 +56,9 @@ impl Trial<'_, '_> {
         let other =
             forms.iter().find(is_other).filter(|_| site.around[0].contains(['<', '>', '=']));
         let with = |form: &String| replace_text(case, site.index, form.clone());
-        self.facts(Vec::from_iter(other.map(with))).iter().all(|fact| is_refusal(&fact.answer))
+        self.gather_evidence(Vec::from_iter(other.map(with)))
+            .iter()
+            .all(|answered| is_refusal(&answered.answer))
     }
 }
 

@@ -5,15 +5,15 @@ use std::collections::BTreeSet;
 use verdiff_core::{ParseError, Scheme};
 use verdiff_corpus::{Op, Question};
 
-use super::hypothesis::rewrite::place_of;
-use super::hypothesis::rule_change::{Detail, decider};
+use super::hypothesis::rewrite::refusal_place;
+use super::hypothesis::rule_change::{KeywordDetail, decider};
 use crate::context::Context;
 use crate::minimize::features::{self, Feature, Features};
 use crate::minimize::symptom::Symptom;
 use crate::mismatch::{FailingCase, MismatchKind};
 
 #[derive(Debug, Clone)]
-pub(super) struct Profile {
+pub(super) struct CaseProfile {
     pub symptom: Symptom,
     pub features: Features,
     /// A code for what decides the case in the reference: the kinds of two tokens, or where it refuses.
@@ -21,10 +21,10 @@ pub(super) struct Profile {
     /// A code for the part of a text that the reference refuses. Parsers have separate code for each.
     pub refused_part: Option<&'static str>,
     /// Whether it is a minimal match, and the subject was found to order its versions right.
-    pub is_ordered_right: bool,
+    pub is_ordered_correctly: bool,
 }
 
-impl Profile {
+impl CaseProfile {
     pub fn of(FailingCase { case, mismatch }: &FailingCase, context: &Context) -> Self {
         let symptom = Symptom::of(case, mismatch, context);
         let features = match symptom.kind {
@@ -43,8 +43,8 @@ impl Profile {
             (MismatchKind::Answers, Some(other)) => {
                 let schemes = [context.reference(), other];
                 let side = deciding_side(case, schemes);
-                let kinds =
-                    decider(schemes[side], case, Detail::Fine).filter(|_| symptom.op == Op::Order);
+                let kinds = decider(schemes[side], case, KeywordDetail::Fine)
+                    .filter(|_| symptom.op == Op::Order);
                 Some(format!(
                     "{} {}",
                     schemes[side].name(),
@@ -52,12 +52,12 @@ impl Profile {
                 ))
             }
             (MismatchKind::Answers, None) if symptom.op == Op::Order => {
-                decider(context.reference(), case, Detail::Coarse)
+                decider(context.reference(), case, KeywordDetail::Coarse)
             }
             _ => refusal.as_ref().map(|it| refused_at(case, it, context)),
         };
         let refused_part = refusal.map(|it| refused_part(case, &it, context));
-        Self { symptom, features, decider, refused_part, is_ordered_right: false }
+        Self { symptom, features, decider, refused_part, is_ordered_correctly: false }
     }
 
     /// Everything about it by name, which is what a stored cause without a code lists some of.
@@ -65,7 +65,7 @@ impl Profile {
         let Symptom { op, answers, rules, .. } = &self.symptom;
         let side =
             |answer: &str| Some(["first", "second"][answers.iter().position(|it| it == answer)?]);
-        let turn = match (op, side("1")) {
+        let outcome = match (op, side("1")) {
             (Op::Order, _) => side("=").map(|side| format!("a tie for the {side}")),
             (Op::Match, side) => side.map(|side| format!("a match for the {side}")),
             (Op::Resolve, _) if answers.is_empty() => None,
@@ -74,7 +74,7 @@ impl Profile {
             (Op::Resolve, Some(side)) => Some(format!("a result for the {side}")),
         };
         let rule = rules.iter().flatten().map(|rule| format!("the rule \"{rule}\""));
-        self.features.iter().map(Feature::to_string).chain(turn).chain(rule).collect()
+        self.features.iter().map(Feature::to_string).chain(outcome).chain(rule).collect()
     }
 }
 
@@ -112,7 +112,7 @@ fn refused_at(case: &Question, error: &ParseError, context: &Context) -> String 
         it == error.text() && context.schemes.iter().any(|scheme| scheme.is_hard(it).is_err())
     };
     let text = if case.constraints().iter().any(is_refused) { "constraint" } else { "version" };
-    format!("{text}({})", place_of(error))
+    format!("{text}({})", refusal_place(error))
 }
 
 fn refused_part(case: &Question, error: &ParseError, context: &Context) -> &'static str {

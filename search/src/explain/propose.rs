@@ -12,10 +12,10 @@ use super::hypothesis::model::Model;
 use super::hypothesis::normalization::Normalization;
 use super::hypothesis::pattern::{Atom, is_blank};
 use super::hypothesis::policy::Policy;
-use super::hypothesis::reader::bound_spans;
+use super::hypothesis::rewriter::bound_spans;
 use super::hypothesis::rule_change::RuleChange;
-use super::hypothesis::{Change, Hypothesis, Scope};
-use super::relatives::near;
+use super::hypothesis::{Hypothesis, RewriteTarget, TextChange};
+use super::relatives::nearby_versions;
 use super::site::Site;
 use crate::context::Context;
 use crate::tokens::tokens;
@@ -45,24 +45,26 @@ pub(super) fn of_case(case: &Question, model: &Model) -> Vec<Hypothesis> {
 /// A way to misread a site, before it is known where else that happens.
 pub(super) struct Misreading {
     pub reading: String,
-    how: How,
+    kind: MisreadingKind,
 }
 
-enum How {
+enum MisreadingKind {
     Whole(Normalization),
     Span(Range<usize>, Effect),
 }
 
 impl Misreading {
     pub fn is_unknown_word(&self) -> bool {
-        matches!(self.how, How::Span(_, Effect::Unknown))
+        matches!(self.kind, MisreadingKind::Span(_, Effect::Unknown))
     }
 
-    pub fn change(&self, site: &Site) -> Change {
-        match &self.how {
-            How::Whole(normalization) => Change::Normalization(normalization.clone()),
-            How::Span(span, effect) => {
-                Change::Edit(Edit::exact(&site.text, span.clone(), effect.clone()))
+    pub fn change(&self, site: &Site) -> TextChange {
+        match &self.kind {
+            MisreadingKind::Whole(normalization) => {
+                TextChange::Normalization(normalization.clone())
+            }
+            MisreadingKind::Span(span, effect) => {
+                TextChange::Edit(Edit::exact(&site.text, span.clone(), effect.clone()))
             }
         }
     }
@@ -70,7 +72,7 @@ impl Misreading {
 
 /// The ways to misread `site`, the likeliest first.
 pub(super) fn misreadings(site: &Site, context: &Context) -> Vec<Misreading> {
-    let is_constraint = site.scope == Scope::Constraints;
+    let is_constraint = site.target == RewriteTarget::Constraints;
     let suits = |it: &Normalization| match it {
         Normalization::Trim(_) | Normalization::DropBlanks(_) => true,
         Normalization::LowerCase | Normalization::UnicodeLowerCase => true,
@@ -81,7 +83,7 @@ pub(super) fn misreadings(site: &Site, context: &Context) -> Vec<Misreading> {
         _ => !is_constraint,
     };
     let whole = |it: Normalization| {
-        Some(Misreading { reading: it.apply(&site.text)?, how: How::Whole(it) })
+        Some(Misreading { reading: it.apply(&site.text)?, kind: MisreadingKind::Whole(it) })
     };
     let mut all: Vec<_> =
         Normalization::of(&site.text).into_iter().filter(suits).filter_map(whole).collect();
@@ -93,16 +95,19 @@ pub(super) fn misreadings(site: &Site, context: &Context) -> Vec<Misreading> {
                 [0..span.start, span.clone(), span.end..tokens.len()].map(|it| tokens[it].concat());
             let reading = [before, effect.on(&inside), after].concat();
             // If `1--1` ties with `1-1`, it is the odd one that is misread.
-            let is_no_odder = is_constraint || oddities(&reading) <= oddities(&site.text);
-            let misreading = Misreading { reading, how: How::Span(span, effect) };
-            all.extend((misreading.reading != site.text && is_no_odder).then_some(misreading));
+            let adds_no_empty_part =
+                is_constraint || empty_parts(&reading) <= empty_parts(&site.text);
+            let misreading = Misreading { reading, kind: MisreadingKind::Span(span, effect) };
+            all.extend(
+                (misreading.reading != site.text && adds_no_empty_part).then_some(misreading),
+            );
         }
     }
     all
 }
 
 /// How many empty parts a version has.
-fn oddities(version: &str) -> usize {
+fn empty_parts(version: &str) -> usize {
     version.split(['.', '-', '+']).filter(|part| part.is_empty()).count()
 }
 
@@ -192,10 +197,10 @@ fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<
 /// The tokens of `site` for which it may be refused, the likeliest first.
 pub(super) fn refusals(site: &Site, scheme: &Scheme) -> Vec<Edit> {
     let tokens = tokens(&site.text);
-    let bounds = bound_spans(&site.text).flat_map(|span| near(&site.text[span], scheme));
-    let versions: Vec<_> = bounds.chain(near("1.1.1", scheme)).collect();
-    let meaning = |text: &str| match site.scope {
-        Scope::Versions => {
+    let bounds = bound_spans(&site.text).flat_map(|span| nearby_versions(&site.text[span], scheme));
+    let versions: Vec<_> = bounds.chain(nearby_versions("1.1.1", scheme)).collect();
+    let meaning = |text: &str| match site.target {
+        RewriteTarget::Versions => {
             versions.iter().filter_map(|it| Some(scheme.compare(text, it).ok()?.into())).collect()
         }
         _ => scheme.match_matrix(&[site.filled_with(text)], &versions).cells().to_vec(),
@@ -250,7 +255,7 @@ mod tests {
             [("~=1 on 1.0.0", "="), ("> =1 on 1.0.0", " "), ("1.1.1* on 1.1.1", "*")]
         {
             let sites = Site::all(&case(written));
-            let site = sites.iter().find(|it| it.scope == Scope::Constraints).unwrap();
+            let site = sites.iter().find(|it| it.target == RewriteTarget::Constraints).unwrap();
             assert_eq!(refusals(site, &"npm".parse().unwrap())[0].span_text(), blamed);
         }
     }

@@ -4,7 +4,7 @@ use indexmap::IndexSet;
 use verdiff_core::Scheme;
 use verdiff_corpus::shapes::{neighbours, next_lines, release_of, siblings, undecorated};
 
-use super::hypothesis::Scope;
+use super::hypothesis::RewriteTarget;
 use super::hypothesis::pattern::Atom;
 use crate::tokens::tokens;
 
@@ -13,11 +13,14 @@ const PREFIXES: [&str; 4] = ["2.", "2-", "q", "2.3.4-"];
 const SUFFIXES: [&str; 5] = [".2", "-2", "-q", ".q", "2"];
 
 /// Texts that differ from `text` in one piece.
-pub(super) fn variations(text: &str, scope: Scope) -> Vec<String> {
+pub(super) fn variations(text: &str, target: RewriteTarget) -> Vec<String> {
     let tokens = tokens(text);
     let mut all: Vec<_> = SUFFIXES.iter().map(|end| format!("{text}{end}")).collect();
     all.extend(
-        PREFIXES.iter().filter(|_| scope != Scope::Constraints).map(|it| format!("{it}{text}")),
+        PREFIXES
+            .iter()
+            .filter(|_| target != RewriteTarget::Constraints)
+            .map(|it| format!("{it}{text}")),
     );
     for (at, token) in tokens.iter().enumerate() {
         let with = |other: &str| [&tokens[..at], &[other], &tokens[at + 1..]].concat().concat();
@@ -32,7 +35,7 @@ pub(super) fn variations(text: &str, scope: Scope) -> Vec<String> {
 }
 
 /// The versions of `scheme` that lie closest around `version`, in several directions.
-pub(super) fn near(version: &str, scheme: &Scheme) -> Vec<String> {
+pub(super) fn nearby_versions(version: &str, scheme: &Scheme) -> Vec<String> {
     let release = Some(release_of(version)).filter(|it| !it.is_empty()).unwrap_or("1");
     // Where a scheme needs three numbers, a bound may still have fewer.
     let whole = |release: &str| match scheme.check_version(release) {

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use verdiff_corpus::Question;
 
-use super::hypothesis::Scope;
-use super::hypothesis::reader::bound_spans;
+use super::hypothesis::RewriteTarget;
+use super::hypothesis::rewriter::bound_spans;
 
 /// A resolution with more texts than this has a fault of size.
 const MOST_TEXTS: usize = 8;
@@ -13,7 +13,7 @@ const MOST_TEXTS: usize = 8;
 /// One text of a witness, or one bound in it.
 #[derive(Debug, Clone)]
 pub(super) struct Site {
-    pub scope: Scope,
+    pub target: RewriteTarget,
     /// The index of the text among those of the case.
     pub index: usize,
     pub text: String,
@@ -26,16 +26,16 @@ impl Site {
         let mut sites = Vec::new();
         for (index, text) in case.texts().enumerate().filter(|_| case.texts().count() <= MOST_TEXTS)
         {
-            let site = |scope, span: Range<usize>| {
+            let site = |target, span: Range<usize>| {
                 let around = [&text[..span.start], &text[span.end..]].map(String::from);
-                Self { scope, index, text: text[span].to_owned(), around }
+                Self { target, index, text: text[span].to_owned(), around }
             };
             match index < case.constraints().len() {
                 true => {
-                    sites.extend(bound_spans(text).map(|span| site(Scope::Bounds, span)));
-                    sites.push(site(Scope::Constraints, 0..text.len()));
+                    sites.extend(bound_spans(text).map(|span| site(RewriteTarget::Bounds, span)));
+                    sites.push(site(RewriteTarget::Constraints, 0..text.len()));
                 }
-                false => sites.push(site(Scope::Versions, 0..text.len())),
+                false => sites.push(site(RewriteTarget::Versions, 0..text.len())),
             }
         }
         sites

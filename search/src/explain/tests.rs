@@ -1,16 +1,16 @@
 //! The whole stage, on a few failing cases and a subject that misreads its texts.
 
 use super::*;
-use crate::testing::{Bench, case};
+use crate::testing::{Fixture, case};
 
 type Misread = fn(&str) -> String;
 
 fn findings(scheme: &str, misread: fn(&str) -> String, written: &[&str]) -> Vec<Witness> {
-    let mut bench = Bench::new(scheme, misread);
-    let (mut prober, mut buckets) = (bench.prober(), Buckets::default());
+    let mut fixture = Fixture::new(scheme, misread);
+    let (mut prober, mut buckets) = (fixture.prober(), Buckets::default());
     for case in written.iter().map(|it| case(it)) {
         let mismatch = prober.mismatch(&case).unwrap_or_else(|| panic!("{case:?} passes"));
-        buckets.file(case, mismatch, prober.context);
+        buckets.add(case, mismatch, prober.context);
     }
     let sources = prober.judge.subject_names();
     explain(prober, buckets, &sources, None).witnesses

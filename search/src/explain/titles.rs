@@ -91,7 +91,7 @@ fn unexplained(trigger: &Trigger, symptom: &Symptom, names: &[String], side: usi
         (MismatchKind::Failure { .. }, _) if !other.is_empty() => {
             format!("answers where {other} throws")
         }
-        (kind, _) => kind.in_words(names),
+        (kind, _) => kind.describe(names),
     };
     let name = |feature: &Feature| match feature {
         Feature::Operator(operator) if operator == " " => "a space".to_owned(),

@@ -2,7 +2,7 @@
 
 use verdiff_corpus::Op;
 
-use super::profile::Profile;
+use super::profile::CaseProfile;
 use crate::minimize::features::{Feature, Features, Specificity};
 use crate::mismatch::MismatchKind;
 
@@ -13,13 +13,13 @@ pub(super) struct Trigger {
     pub kind: MismatchKind,
     pub features: Features,
     /// The deciding tokens of an order, which way a match turns, or where the reference refuses.
-    turn: Option<String>,
+    decision_code: Option<String>,
     /// Whether a match goes wrong although the versions in it are ordered right.
-    pub is_of_match_alone: bool,
+    pub is_match_only: bool,
 }
 
 /// The features of a minimal case, without those that only come with another.
-fn without_side_effects(Profile { symptom, features, decider, .. }: &Profile) -> Features {
+fn without_side_effects(CaseProfile { symptom, features, decider, .. }: &CaseProfile) -> Features {
     let mut features = features.clone();
     if decider.is_some() && symptom.kind != MismatchKind::Answers {
         // Where the reference refuses says more than which word stands there.
@@ -44,12 +44,12 @@ fn without_side_effects(Profile { symptom, features, decider, .. }: &Profile) ->
 }
 
 /// Whether a feature is rare among the cases that have some other rare one.
-fn is_telling(feature: &Feature) -> bool {
+fn is_very_rare(feature: &Feature) -> bool {
     feature.is_rare() && !matches!(feature, Feature::Symbol('-') | Feature::TrailingZero)
 }
 
 impl Trigger {
-    pub fn of(profile: &Profile) -> Self {
+    pub fn of(profile: &CaseProfile) -> Self {
         let (op, kind) = (profile.symptom.op, profile.symptom.kind);
         let mut features = without_side_effects(profile);
         let has_rare = features.iter().any(Feature::is_rare);
@@ -66,17 +66,17 @@ impl Trigger {
             op,
             kind,
             features,
-            turn: Self::turn(profile, has_rare),
-            is_of_match_alone: has_rare && profile.is_ordered_right,
+            decision_code: Self::decision_code_of(profile, has_rare),
+            is_match_only: has_rare && profile.is_ordered_correctly,
         };
-        if has_qualifier && trigger.is_of_ranges() {
+        if has_qualifier && trigger.is_about_ranges() {
             trigger.features.insert(Feature::QualifiedBound);
         }
         trigger
     }
 
-    fn turn(
-        Profile { symptom, decider, refused_part, .. }: &Profile,
+    fn decision_code_of(
+        CaseProfile { symptom, decider, refused_part, .. }: &CaseProfile,
         is_rare: bool,
     ) -> Option<String> {
         match decider {
@@ -92,10 +92,11 @@ impl Trigger {
 
     /// Whether it asks more of a case than how it goes wrong.
     pub fn is_specific(&self) -> bool {
-        !self.features.is_empty() || (self.kind != MismatchKind::Answers && self.turn.is_some())
+        !self.features.is_empty()
+            || (self.kind != MismatchKind::Answers && self.decision_code.is_some())
     }
 
-    pub fn is_of_words(&self) -> bool {
+    pub fn needs_only_words(&self) -> bool {
         self.is_rare() && self.features.iter().all(Feature::is_word)
     }
 
@@ -104,36 +105,36 @@ impl Trigger {
     }
 
     /// Whether it is about combining ranges, where pre-releases have code and faults of their own.
-    fn is_of_ranges(&self) -> bool {
+    fn is_about_ranges(&self) -> bool {
         self.kind == MismatchKind::Answers
             && self.is_rare()
-            && self.features.iter().all(Feature::is_of_range)
+            && self.features.iter().all(Feature::is_about_range)
     }
 
     /// Whether a case has all of it. A rare feature counts in every operation that builds on its own.
-    pub fn is_in(&self, case: &Profile) -> bool {
+    pub fn is_present_in(&self, case: &CaseProfile) -> bool {
         let is_in_op = match (self.is_rare(), case.symptom.op) {
             // Among the many versions of a resolution, nearly any feature is there by chance.
             (true, Op::Resolve) if self.kind == MismatchKind::Answers => self.op == Op::Resolve,
-            (true, op) => self.op <= op && !(self.op == Op::Order && case.is_ordered_right),
-            (false, op) => self.turn.is_some() || self.op == op,
+            (true, op) => self.op <= op && !(self.op == Op::Order && case.is_ordered_correctly),
+            (false, op) => self.decision_code.is_some() || self.op == op,
         };
         is_in_op
             && self.kind == case.symptom.kind
             && self.features.is_subset(&case.features)
-            && self.turn == Self::turn(case, self.is_rare())
+            && self.decision_code == Self::decision_code_of(case, self.is_rare())
     }
 
     /// Whether a case counts towards it: it has all of it, and nothing more specific.
-    pub fn covers(&self, case: &Profile) -> bool {
+    pub fn covers(&self, case: &CaseProfile) -> bool {
         let is_more_specific = |feature: &Feature| match feature {
             _ if !self.is_rare() => feature.is_rare(),
-            _ if !self.features.iter().any(is_telling) => is_telling(feature),
+            _ if !self.features.iter().any(is_very_rare) => is_very_rare(feature),
             Feature::Width(_) => self.features.iter().any(|it| feature.exceeds(it)),
-            Feature::QualifiedBound => self.is_of_ranges(),
+            Feature::QualifiedBound => self.is_about_ranges(),
             _ => false,
         };
-        self.is_in(case) && !case.features.iter().any(is_more_specific)
+        self.is_present_in(case) && !case.features.iter().any(is_more_specific)
     }
 
     /// Ids are made of these, so they must never change. A wrong answer that needs a rare feature has
@@ -143,13 +144,14 @@ impl Trigger {
             let has_word = self.features.iter().any(Feature::is_word);
             let named = self.features.iter().filter(|it| !has_word || it.is_word());
             let is_option = |it: &Feature| matches!(it, Feature::Mode(_) | Feature::Depths);
-            let op = (self.is_of_match_alone
+            let op = (self.is_match_only
                 || (self.op == Op::Resolve && !named.clone().all(is_option)))
             .then(|| self.op.name().to_owned());
             return op.into_iter().chain(named.map(Feature::code)).collect::<Vec<_>>().join(" ");
         }
-        let op = (!self.is_rare() && self.turn.is_none()).then(|| self.op.name().to_owned());
-        let parts = [self.kind.code()].into_iter().chain(op).chain(self.turn.clone());
+        let op =
+            (!self.is_rare() && self.decision_code.is_none()).then(|| self.op.name().to_owned());
+        let parts = [self.kind.code()].into_iter().chain(op).chain(self.decision_code.clone());
         parts.chain(self.features.iter().map(Feature::code)).collect::<Vec<_>>().join(" ")
     }
 }

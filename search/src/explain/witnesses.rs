@@ -4,9 +4,9 @@ use verdiff_corpus::Class;
 use verdiff_reports::Cause;
 
 use super::Explainer;
-use super::causes::Suspect;
+use super::causes::FoundCause;
 use super::examples::EXAMPLES;
-use super::share::Member;
+use super::members::Member;
 use crate::minimize::features;
 use crate::mismatch::FailingCase;
 use crate::results::{self, EarlierFinding, Observation, Witness};
@@ -20,13 +20,14 @@ impl Explainer<'_> {
     ) -> Vec<Witness> {
         let inputs = &self.prober.context.inputs;
         let mut witnesses = Vec::new();
-        for (at, members) in members.iter().enumerate().skip(self.first_own) {
+        for (at, members) in members.iter().enumerate().skip(self.first_current) {
             // A earlier_finding may lie outside the run's limits, and have no case inside them.
             let is_inside = |it: &Member| {
-                it.lead.earlier_finding.is_none() || inputs.has(&it.lead.failing.case)
+                it.representative.earlier_finding.is_none()
+                    || inputs.has(&it.representative.failing.case)
             };
             // A cause can turn up while the case of another is minimized.
-            let is_incidental = members.is_empty() && may_minimize && self.causes.home(at) == at;
+            let is_incidental = members.is_empty() && may_minimize && self.causes.root(at) == at;
             if members.iter().any(is_inside)
                 || (is_incidental && inputs.has(&self.causes.all[at].witness.case))
             {
@@ -39,25 +40,25 @@ impl Explainer<'_> {
 
     fn witness(&mut self, at: usize, members: &[Member], may_minimize: bool) -> Witness {
         let (context, plan) = (self.prober.context, self.prober.plan);
-        let mut own = self.own_cases(at, members, may_minimize);
+        let mut own = self.exclusive_cases(at, members, may_minimize);
         let earlier_findings: Vec<_> =
-            members.iter().filter_map(|it| it.lead.earlier_finding).collect();
+            members.iter().filter_map(|it| it.representative.earlier_finding).collect();
         // A stored witness stays, so that a file does not change from run to run.
         let is_kept = |it: &EarlierFinding| {
             (it.cause.has_code() || it.law.is_some()) && context.inputs.has(&it.case)
         };
-        let mut leads = members.iter().map(|it| it.lead);
-        let kept = leads.find(|lead| {
-            lead.earlier_finding.is_some_and(|it| is_kept(&plan.earlier_findings[it]))
+        let mut representatives = members.iter().map(|it| it.representative);
+        let kept = representatives.find(|representative| {
+            representative.earlier_finding.is_some_and(|it| is_kept(&plan.earlier_findings[it]))
         });
-        let Suspect { witness: minimal, is_repeated, .. } = &self.causes.all[at];
+        let FoundCause { witness: minimal, is_repeated, .. } = &self.causes.all[at];
         let is_repeated = *is_repeated;
         let best = match may_minimize {
             true => own.first().copied().unwrap_or(minimal).clone(),
-            false => own.first().copied().unwrap_or(&members[0].lead.failing).clone(),
+            false => own.first().copied().unwrap_or(&members[0].representative.failing).clone(),
         };
         let shown = match kept {
-            Some(lead) => lead.failing.clone(),
+            Some(representative) => representative.failing.clone(),
             None if may_minimize && is_repeated => self.shortened(at, best),
             None => best,
         };
@@ -83,8 +84,8 @@ impl Explainer<'_> {
         let count = |class| {
             members
                 .iter()
-                .filter(|it| it.lead.class <= class)
-                .map(|it| it.lead.count)
+                .filter(|it| it.representative.class <= class)
+                .map(|it| it.representative.count)
                 .sum::<u64>()
                 .max(1)
         };
@@ -108,7 +109,7 @@ impl Explainer<'_> {
     }
 
     fn cause(&self, at: usize, shown: &FailingCase) -> Cause {
-        let (suspect, kind) = (&self.causes.all[at], shown.mismatch.kind);
+        let (found, kind) = (&self.causes.all[at], shown.mismatch.kind);
         let is_explained = self.causes.is_explained(at);
         // Crashes, laws and the rules of two tools are not the kind of thing that a hypothesis explains.
         let is_testable =
@@ -116,8 +117,8 @@ impl Explainer<'_> {
         Cause {
             op: shown.case.op(),
             fault: kind.to_string(),
-            marks: suspect.profile.marks(),
-            code: suspect.code.clone(),
+            marks: found.profile.marks(),
+            code: found.code.clone(),
             title: self.title(at, shown),
             explained: is_testable.then_some(is_explained),
         }

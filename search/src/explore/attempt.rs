@@ -9,7 +9,7 @@ use verdiff_oracles::subject::Subject;
 
 use super::buckets::Buckets;
 use super::crash_isolation::{ISOLATIONS_PER_OP, PartialAnswer};
-use super::table::Table;
+use super::matrix_pair::MatrixPair;
 use crate::context::Context;
 use crate::mismatch::Mismatch;
 
@@ -41,38 +41,38 @@ pub(crate) enum Effort {
 }
 
 /// Limits the restarts that a subject's mishaps cost.
-pub(crate) struct Asker {
+pub(crate) struct MishapBudget {
     effort: Effort,
     /// For each operation: on requests that had no answer before, and on those that had one. The
     /// first kind must not use up what it takes to show a regression.
-    spent: [[Spent; 2]; Op::ALL.len()],
+    spent: [[MishapCosts; 2]; Op::ALL.len()],
 }
 
 #[derive(Clone, Copy, Default)]
-struct Spent {
+struct MishapCosts {
     mishaps: usize,
     isolations: usize,
     restarts: usize,
 }
 
-impl Spent {
+impl MishapCosts {
     fn is_used_up(&self, effort: Effort) -> bool {
         matches!(effort, Effort::Limited | Effort::EveryCrash) && self.mishaps >= MISHAPS_PER_OP
     }
 }
 
-impl Asker {
+impl MishapBudget {
     pub fn new(effort: Effort) -> Self {
         Self { effort, spent: Default::default() }
     }
 
     /// Whether it still puts every request of `op`.
-    pub fn puts_all(&self, op: Op) -> bool {
+    pub fn sends_all(&self, op: Op) -> bool {
         !self.spent[op as usize].iter().any(|spent| spent.is_used_up(self.effort))
     }
 
     /// A mishap that the `earlier` answers had too is not isolated again, and costs nothing.
-    pub fn ask(
+    pub fn attempt(
         &mut self,
         subject: &mut dyn Subject,
         question: &Question,
@@ -113,7 +113,7 @@ impl Asker {
                     _ => spent.restarts < RESTARTS_PER_OP,
                 };
                 if may_restart && mishap.kind != MishapKind::Hang {
-                    spent.restarts += partial.readmit(subject, question)?;
+                    spent.restarts += partial.recover_lost_texts(subject, question)?;
                 } else {
                     spent.mishaps += usize::from(!is_old);
                 }
@@ -130,14 +130,14 @@ impl Asker {
 impl Attempt {
     /// Counts its cases, and files the wrong answers among those that `is_wanted` by their index.
     /// Where there are matrices, returns what `then` makes of their table.
-    pub fn file<T>(
+    pub fn add_to_buckets<T>(
         &self,
         question: &Question,
         expected: &Answer,
         is_wanted: impl Fn(usize) -> bool,
         context: &Context,
         buckets: &mut Buckets,
-        then: impl FnOnce(&Table) -> T,
+        then: impl FnOnce(&MatrixPair) -> T,
     ) -> Option<T> {
         let op = question.op();
         match (expected, &self.partial.matrix, &self.reply) {
@@ -149,14 +149,14 @@ impl Attempt {
                 let wanted =
                     (given != right).then(|| Matrix::from_fn(right.height(), right.width(), cell));
                 let lost = self.partial.lost.clone();
-                let table = Table {
+                let pair = MatrixPair {
                     question,
                     matrices: [right, wanted.as_ref().unwrap_or(right)],
                     lost,
                     context,
                 };
-                table.file_differences(buckets);
-                return Some(then(&table));
+                pair.add_differences(buckets);
+                return Some(then(&pair));
             }
             (Answer::Matrix(_), ..) | (.., None | Some(Answer::Declined(_))) => {
                 buckets.tally[op].skipped += question.cases();
@@ -165,7 +165,7 @@ impl Attempt {
                 buckets.tally[op].checked += 1;
                 let mismatch = Mismatch::of_answers(&[expected.clone(), reply.clone()]);
                 if let Some(mismatch) = mismatch.filter(|_| is_wanted(0)) {
-                    buckets.file(question.clone(), mismatch, context);
+                    buckets.add(question.clone(), mismatch, context);
                 }
             }
         }

@@ -16,7 +16,7 @@ use crate::mismatch::Mismatch;
 /// Far more than there is time to minimize.
 const BUCKETS_PER_OP: usize = 12_000;
 /// How many flags of a case are told apart at first.
-const FULL_DETAIL: u32 = 24;
+const INITIAL_FLAG_LIMIT: u32 = 24;
 
 pub(crate) struct Bucket {
     pub count: u64,
@@ -34,14 +34,14 @@ impl Bucket {
 
 /// How finely the cases of one operation are told apart, and how many buckets that gives.
 #[derive(Clone, Copy)]
-struct Grain {
-    detail: u32,
+struct Granularity {
+    flag_limit: u32,
     buckets: usize,
 }
 
-impl Default for Grain {
+impl Default for Granularity {
     fn default() -> Self {
-        Self { detail: FULL_DETAIL, buckets: 0 }
+        Self { flag_limit: INITIAL_FLAG_LIMIT, buckets: 0 }
     }
 }
 
@@ -50,19 +50,19 @@ pub(crate) struct Buckets {
     pub tally: Tally,
     pub by_signature: HashMap<Signature, Bucket>,
     /// The first case of each bucket opened since the search last took them.
-    pub novelties: Vec<Question>,
-    grains: [Grain; Op::ALL.len()],
+    pub novel_cases: Vec<Question>,
+    granularities: [Granularity; Op::ALL.len()],
 }
 
 impl Buckets {
-    pub fn file(&mut self, case: Question, mismatch: Mismatch, context: &Context) {
+    pub fn add(&mut self, case: Question, mismatch: Mismatch, context: &Context) {
         let size = case.texts().map(str::len).sum();
-        self.file_with(Signature::of_case(&case, &mismatch, context), size, 1, || (case, mismatch));
+        self.add_with(Signature::of_case(&case, &mismatch, context), size, 1, || (case, mismatch));
     }
 
     /// Counts cases, and builds the smallest, of `size` bytes, only if its bucket has none as small.
     #[inline]
-    pub fn file_with(
+    pub fn add_with(
         &mut self,
         signature: Signature,
         size: usize,
@@ -71,13 +71,13 @@ impl Buckets {
     ) {
         let op = signature.op;
         self.tally[op].diverged += count;
-        let signature = signature.blurred(self.grains[op as usize].detail);
+        let signature = signature.coarsened(self.granularities[op as usize].flag_limit);
         let is_new = match self.by_signature.get_mut(&signature) {
             Some(known) if known.size <= size => return known.count += count,
             known => known.is_none(),
         };
         let (case, mismatch) = build();
-        self.novelties.extend(is_new.then(|| case.clone()));
+        self.novel_cases.extend(is_new.then(|| case.clone()));
         self.merge(signature, Bucket { count, case, mismatch, size });
         self.make_room(op);
     }
@@ -85,7 +85,7 @@ impl Buckets {
     pub fn absorb(&mut self, other: Self) {
         self.tally += other.tally;
         for op in Op::ALL {
-            self.blur(op, other.grains[op as usize].detail);
+            self.coarsen(op, other.granularities[op as usize].flag_limit);
         }
         for (signature, bucket) in other.by_signature {
             self.merge(signature, bucket);
@@ -94,26 +94,27 @@ impl Buckets {
     }
 
     fn make_room(&mut self, op: Op) {
-        while let Grain { detail: detail @ 1.., buckets } = self.grains[op as usize]
+        while let Granularity { flag_limit: flag_limit @ 1.., buckets } =
+            self.granularities[op as usize]
             && buckets > BUCKETS_PER_OP
         {
-            self.blur(op, detail - 1);
+            self.coarsen(op, flag_limit - 1);
         }
     }
 
-    fn blur(&mut self, op: Op, detail: u32) {
-        let grain = &mut self.grains[op as usize];
-        if detail < grain.detail {
-            let is_too_fine = |it: &Signature| it.op == op && it.blurred(detail) != *it;
+    fn coarsen(&mut self, op: Op, flag_limit: u32) {
+        let granularity = &mut self.granularities[op as usize];
+        if flag_limit < granularity.flag_limit {
+            let is_too_fine = |it: &Signature| it.op == op && it.coarsened(flag_limit) != *it;
             let joined: Vec<_> = self.by_signature.extract_if(|it, _| is_too_fine(it)).collect();
-            *grain = Grain { detail, buckets: grain.buckets - joined.len() };
+            *granularity = Granularity { flag_limit, buckets: granularity.buckets - joined.len() };
             joined.into_iter().for_each(|(signature, bucket)| self.merge(signature, bucket));
         }
     }
 
     fn merge(&mut self, signature: Signature, mut bucket: Bucket) {
-        let grain = &mut self.grains[signature.op as usize];
-        match self.by_signature.entry(signature.blurred(grain.detail)) {
+        let granularity = &mut self.granularities[signature.op as usize];
+        match self.by_signature.entry(signature.coarsened(granularity.flag_limit)) {
             Entry::Occupied(mut known) => {
                 bucket.count += known.get().count;
                 known.get_mut().count = bucket.count;
@@ -122,7 +123,7 @@ impl Buckets {
                 }
             }
             Entry::Vacant(vacant) => {
-                grain.buckets += 1;
+                granularity.buckets += 1;
                 vacant.insert(bucket);
             }
         }
@@ -148,7 +149,7 @@ mod tests {
             let constraints = vec![symbols.map(|(_, symbol)| symbol).collect()];
             let mismatch =
                 Mismatch { kind: MismatchKind::Answers, answers: Vec::new(), mishap: None };
-            buckets.file(Question::Match { constraints, versions: Vec::new() }, mismatch, &context);
+            buckets.add(Question::Match { constraints, versions: Vec::new() }, mismatch, &context);
         }
         buckets
     }

@@ -36,8 +36,8 @@ impl PartialAnswer {
         for _ in 0..CULPRITS_PER_MATRIX {
             let blamed = isolate(subject, question, self.answerable())?;
             blamed.iter().for_each(|at| self.lost[*at] = true);
-            self.culprits.push(as_case(keeping(question, &blamed)));
-            if self.ask_rest(subject, question)? {
+            self.culprits.push(as_case(with_only_texts(question, &blamed)));
+            if self.answer_rest(subject, question)? {
                 break;
             }
         }
@@ -54,7 +54,7 @@ impl PartialAnswer {
     ) -> Result<Option<usize>, Error> {
         for (index, lost) in losses.iter().enumerate().filter(|(_, lost)| lost.contains(&true)) {
             self.lost.clone_from(lost);
-            if self.ask_rest(subject, question)? {
+            if self.answer_rest(subject, question)? {
                 return Ok(Some(index));
             }
         }
@@ -65,21 +65,25 @@ impl PartialAnswer {
     }
 
     /// Puts the texts that are not lost. Returns whether that leaves no case unanswered among them.
-    fn ask_rest(&mut self, subject: &mut dyn Subject, question: &Question) -> Result<bool, Error> {
+    fn answer_rest(
+        &mut self,
+        subject: &mut dyn Subject,
+        question: &Question,
+    ) -> Result<bool, Error> {
         let kept = self.answerable();
-        let rest = keeping(question, &kept);
+        let rest = with_only_texts(question, &kept);
         if rest.cases() == 0 {
             return Ok(true);
         }
         if let Answer::Matrix(matrix) = subject.answer(&rest)? {
-            self.matrix = Some(spread(question, &kept, &matrix));
+            self.matrix = Some(expand_to_full_shape(question, &kept, &matrix));
         }
         Ok(self.matrix.is_some())
     }
 
     /// Puts the lost texts back one by one, and keeps each that the subject survives. That loses
     /// only texts that a mishap needs, at one restart each. Returns the number of restarts.
-    pub fn readmit(
+    pub fn recover_lost_texts(
         &mut self,
         subject: &mut dyn Subject,
         question: &Question,
@@ -99,9 +103,9 @@ impl PartialAnswer {
             }
             let mut kept = [self.answerable(), added.clone()].concat();
             kept.sort_unstable();
-            match subject.answer(&keeping(question, &kept))? {
+            match subject.answer(&with_only_texts(question, &kept))? {
                 Answer::Matrix(matrix) => {
-                    self.matrix = Some(spread(question, &kept, &matrix));
+                    self.matrix = Some(expand_to_full_shape(question, &kept, &matrix));
                     added.into_iter().for_each(|at| self.lost[at] = false);
                 }
                 Answer::Mishap(Mishap { kind: MishapKind::Hang, .. }) => return Ok(restarts + 1),
@@ -155,7 +159,7 @@ fn isolate(
         }
         let mut fewer = suspects.clone();
         fewer.drain(start..(start + run).min(fewer.len()));
-        let smaller = keeping(question, &fewer);
+        let smaller = with_only_texts(question, &fewer);
         if smaller.cases() > 0 && mishap_on(subject, &smaller)?.is_some() {
             suspects = fewer;
         } else {
@@ -165,7 +169,7 @@ fn isolate(
     Ok(suspects)
 }
 
-fn keeping(question: &Question, kept: &[usize]) -> Question {
+fn with_only_texts(question: &Question, kept: &[usize]) -> Question {
     question.map_texts(|at, text| kept.binary_search(&at).is_ok().then(|| text.to_owned()))
 }
 
@@ -174,7 +178,7 @@ fn as_case(question: Question) -> Question {
 }
 
 /// The answer to a part of `question`, moved to where it stands in the whole.
-fn spread(question: &Question, kept: &[usize], part: &Matrix) -> Matrix {
+fn expand_to_full_shape(question: &Question, kept: &[usize], part: &Matrix) -> Matrix {
     let first_column = question.constraints().len();
     let (rows, columns) = kept.split_at(kept.partition_point(|at| *at < first_column));
     let rows = if matches!(question, Question::Order { .. }) { columns } else { rows };

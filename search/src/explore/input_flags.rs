@@ -8,29 +8,29 @@ const SYMBOLS: &str = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~ ";
 
 /// Something unusual. Ids are made of its code, so that must never change.
 #[derive(Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct Flag {
+pub(crate) struct InputFlag {
     pub code: &'static str,
     pub name: &'static str,
 }
 
 /// A number is wide from each of these on, in ascending order.
-const WIDTHS: &[(&str, Flag)] = &[
-    ("256", Flag { code: "width08", name: "a number from 2^8" }),
-    ("65536", Flag { code: "width16", name: "a number from 2^16" }),
-    ("2147483647", Flag { code: "width32", name: "a number from 2^31" }),
-    ("9007199254740991", Flag { code: "width53", name: "a number from 2^53" }),
-    ("9223372036854775807", Flag { code: "width64", name: "a number from 2^63" }),
+const WIDTHS: &[(&str, InputFlag)] = &[
+    ("256", InputFlag { code: "width08", name: "a number from 2^8" }),
+    ("65536", InputFlag { code: "width16", name: "a number from 2^16" }),
+    ("2147483647", InputFlag { code: "width32", name: "a number from 2^31" }),
+    ("9007199254740991", InputFlag { code: "width53", name: "a number from 2^53" }),
+    ("9223372036854775807", InputFlag { code: "width64", name: "a number from 2^63" }),
 ];
 
-const ODDITIES: &[Flag] = &[
-    Flag { code: "upper", name: "upper case" },
-    Flag { code: "leading-zero", name: "a leading zero" },
-    Flag { code: "control", name: "a control character" },
-    Flag { code: "digit", name: "a non-ASCII digit" },
-    Flag { code: "letter", name: "a non-ASCII letter" },
-    Flag { code: "non-ascii", name: "a non-ASCII space or symbol" },
-    Flag { code: "empty", name: "the empty text" },
-    Flag { code: "astral", name: "a character beyond U+FFFF" },
+const ODDITIES: &[InputFlag] = &[
+    InputFlag { code: "upper", name: "upper case" },
+    InputFlag { code: "leading-zero", name: "a leading zero" },
+    InputFlag { code: "control", name: "a control character" },
+    InputFlag { code: "digit", name: "a non-ASCII digit" },
+    InputFlag { code: "letter", name: "a non-ASCII letter" },
+    InputFlag { code: "non-ascii", name: "a non-ASCII space or symbol" },
+    InputFlag { code: "empty", name: "the empty text" },
+    InputFlag { code: "astral", name: "a character beyond U+FFFF" },
 ];
 
 /// A set of symbols, oddities and widths, as bits in that order.
@@ -89,7 +89,7 @@ impl InputFlags {
 
     /// At most `count` flags: the greatest width, then oddities, then symbols.
     #[inline]
-    pub fn most_telling(self, count: u32) -> Self {
+    pub fn most_significant(self, count: u32) -> Self {
         let first_width = SYMBOLS.len() + ODDITIES.len();
         let lesser_widths = self.0 >> (first_width + 1) << first_width;
         let mut bits = self.0 & !lesser_widths;
@@ -106,14 +106,14 @@ impl InputFlags {
         present.map(|(_, symbol)| symbol).collect()
     }
 
-    pub fn oddities(self) -> impl Iterator<Item = &'static Flag> {
+    pub fn oddities(self) -> impl Iterator<Item = &'static InputFlag> {
         let present =
             ODDITIES.iter().enumerate().filter(move |(index, _)| self.has(SYMBOLS.len() + index));
         present.map(|(_, flag)| flag)
     }
 
     /// Every width that a number reaches, ascending.
-    pub fn widths(self) -> impl Iterator<Item = &'static Flag> {
+    pub fn widths(self) -> impl Iterator<Item = &'static InputFlag> {
         let count = (self.0 >> (SYMBOLS.len() + ODDITIES.len())).count_ones();
         WIDTHS.iter().take(count as usize).map(|(_, flag)| flag)
     }

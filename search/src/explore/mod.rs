@@ -8,11 +8,11 @@ pub(crate) mod buckets;
 mod crash_isolation;
 pub(crate) mod input_flags;
 pub(crate) mod judge;
-pub(crate) mod laws;
-pub(crate) mod pair;
-pub(crate) mod regressions;
+pub(crate) mod law_judge;
+mod matrix_pair;
+pub(crate) mod pair_judge;
+pub(crate) mod regression_judge;
 pub(crate) mod signature;
 mod streams;
-mod table;
 
 pub(crate) use self::streams::run;

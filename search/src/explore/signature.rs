@@ -14,17 +14,17 @@ use crate::mismatch::{Mismatch, MismatchKind};
 const EARLY_BYTES: usize = 8;
 
 /// One text of a matrix, with what is needed of it for every cell of its row or column.
-pub(crate) struct Profile<'a> {
+pub(crate) struct TextSummary<'a> {
     pub text: &'a str,
     /// Its lexemes, and then an empty one.
-    tokens: Vec<Token>,
+    tokens: Vec<LexemeSummary>,
     flags: InputFlags,
     first_keyword: u8,
     class: Class,
 }
 
 #[derive(Clone, Copy)]
-struct Token {
+struct LexemeSummary {
     /// Stands for its text, which is slower to compare. A collision only misfiles a case.
     hash: u64,
     flags: InputFlags,
@@ -32,7 +32,7 @@ struct Token {
     is_late: bool,
 }
 
-impl<'a> Profile<'a> {
+impl<'a> TextSummary<'a> {
     pub fn of_version(text: &'a str, context: &Context) -> Self {
         let (mut tokens, mut first_keyword, mut start) = (Vec::with_capacity(12), None, 0);
         let mut all_flags =
@@ -40,8 +40,8 @@ impl<'a> Profile<'a> {
         for lexeme in lexeme::split(text).chain([""]) {
             let (keyword, flags) = (context.keyword_index(lexeme), InputFlags::of_lexeme(lexeme));
             let hash = FixedState::default().hash_one(lexeme);
-            let kind = token_kind(lexeme, keyword);
-            tokens.push(Token { hash, flags, kind, is_late: start > EARLY_BYTES });
+            let kind = lexeme_kind(lexeme, keyword);
+            tokens.push(LexemeSummary { hash, flags, kind, is_late: start > EARLY_BYTES });
             first_keyword = first_keyword.or(keyword);
             all_flags = all_flags | flags;
             start += lexeme.len();
@@ -67,12 +67,12 @@ impl<'a> Profile<'a> {
     }
 
     /// All that [`Signature::of_cell`] takes from the column of a `match`.
-    pub fn as_column(&self) -> impl Ord + use<> {
+    pub fn column_key(&self) -> impl Ord + use<> {
         (self.flags.unusual(), self.first_keyword, self.class)
     }
 }
 
-fn token_kind(lexeme: &str, keyword: Option<usize>) -> u8 {
+fn lexeme_kind(lexeme: &str, keyword: Option<usize>) -> u8 {
     match keyword {
         Some(index) => (index + 5) as u8,
         None if lexeme.is_empty() => 3,
@@ -85,7 +85,7 @@ fn token_kind(lexeme: &str, keyword: Option<usize>) -> u8 {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Signature {
     pub op: Op,
-    answers: Answers,
+    answers: AnswerSummary,
     flags: InputFlags,
     tokens: [u8; 2],
     is_late: bool,
@@ -93,17 +93,17 @@ pub(crate) struct Signature {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-enum Answers {
+enum AnswerSummary {
     Cells([Cell; 2]),
     Other(MismatchKind),
 }
 
 impl Signature {
     #[inline]
-    pub fn of_cell(op: Op, [row, column]: [&Profile; 2], cells: [Cell; 2]) -> Self {
+    pub fn of_cell(op: Op, [row, column]: [&TextSummary; 2], cells: [Cell; 2]) -> Self {
         let mut signature = Self {
             op,
-            answers: Answers::Cells(cells),
+            answers: AnswerSummary::Cells(cells),
             flags: row.flags | column.flags.unusual(),
             tokens: [row.first_keyword, column.first_keyword],
             is_late: false,
@@ -128,7 +128,7 @@ impl Signature {
         let flags = of_all(case.constraints()) | of_all(case.versions()).unusual();
         Self {
             op: case.op(),
-            answers: Answers::Other(mismatch.kind),
+            answers: AnswerSummary::Other(mismatch.kind),
             flags: if is_modelled { InputFlags::default() } else { flags },
             tokens: [case.constraints().len() as u8, mode.bytes().fold(0, u8::wrapping_add)],
             is_late: false,
@@ -138,7 +138,7 @@ impl Signature {
 
     /// The signature that it shares with others once only `detail` of its flags are told apart.
     #[inline]
-    pub fn blurred(self, detail: u32) -> Self {
-        Self { flags: self.flags.most_telling(detail), ..self }
+    pub fn coarsened(self, flag_limit: u32) -> Self {
+        Self { flags: self.flags.most_significant(flag_limit), ..self }
     }
 }

@@ -18,16 +18,16 @@ use crate::{Budget, Plan, Progress};
 const CASES_PER_STREAM: u64 = 2_000_000;
 const RESOLUTIONS_PER_STREAM: u64 = 1000;
 /// When all operations share a budget of cases, the part of it that each gets, in thousandths.
-const SHARES: [u64; 3] = [750, 249, 1];
+const CASE_SHARES: [u64; 3] = [750, 249, 1];
 /// An operation is given up once the limits of a run have left no question this often in a row.
 const MOST_MISSES: usize = 100;
-const PARENTS: usize = 256;
+const MOST_PARENTS: usize = 256;
 /// Past this many, a stream forgets how cases behaved, and each way counts as new once more.
 const REMEMBERED_BEHAVIOURS: usize = 25_000;
 const COUNTED_MATRIX_SIZE: usize = 96;
 /// A timed search grows its matrices within these sizes for as long as the replies stay quick.
 const TIMED_MATRIX_SIZES: (usize, usize) = (32, 384);
-const QUICK: Duration = Duration::from_millis(30);
+const QUICK_REPLY: Duration = Duration::from_millis(30);
 /// A program has its next question while we judge its last answer, and more if they are quick.
 const QUESTIONS_IN_FLIGHT: (usize, usize) = (2, 32);
 /// Later questions descend from earlier answers. So that a counted search repeats for any number of
@@ -42,9 +42,9 @@ pub(crate) fn run(
     progress: Progress,
 ) -> Result<(Buckets, Option<Error>), Error> {
     let schemes = &context.schemes;
-    let writes = |op: Op| schemes.iter().any(|scheme| op.is_offered_by(scheme));
+    let can_generate = |op: Op| schemes.iter().any(|scheme| op.is_offered_by(scheme));
     let ops: Vec<_> =
-        plan.ops.iter().copied().filter(|op| judge.offers(*op) && writes(*op)).collect();
+        plan.ops.iter().copied().filter(|op| judge.offers(*op) && can_generate(*op)).collect();
     let names = judge.subject_names();
     if ops.is_empty() {
         return Err(Error::Usage(format!(
@@ -63,21 +63,29 @@ pub(crate) fn run(
         _ => sources.iter().flat_map(Source::fixed_questions).collect(),
     };
     let next_job = AtomicU64::new(0);
-    let search =
-        Search { plan, ops, sources, fixed, context, started: Instant::now(), next_job, progress };
+    let exploration = Exploration {
+        plan,
+        ops,
+        sources,
+        fixed,
+        context,
+        started: Instant::now(),
+        next_job,
+        progress,
+    };
 
     let cpus = std::thread::available_parallelism().map_or(1, NonZero::get);
     let clones: Vec<_> = (1..cpus).map_while(|_| judge.try_clone()).collect();
     let (buckets, cut_short) = std::thread::scope(|scope| {
-        let search = &search;
-        let helpers: Vec<_> = clones
+        let exploration = &exploration;
+        let workers: Vec<_> = clones
             .into_iter()
-            .map(|mut clone| scope.spawn(move || search.work(&mut clone)))
+            .map(|mut clone| scope.spawn(move || exploration.run_streams(&mut clone)))
             .collect();
-        let (mut buckets, mut cut_short) = search.work(judge);
-        for helper in helpers {
+        let (mut buckets, mut cut_short) = exploration.run_streams(judge);
+        for worker in workers {
             let (more, error) =
-                helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+                worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
             buckets.absorb(more);
             cut_short = cut_short.or(error);
         }
@@ -86,7 +94,7 @@ pub(crate) fn run(
     Ok((buckets, cut_short))
 }
 
-struct Search<'a> {
+struct Exploration<'a> {
     plan: &'a Plan,
     ops: Vec<Op>,
     sources: Vec<Source<'a>>,
@@ -97,9 +105,9 @@ struct Search<'a> {
     progress: Progress<'a>,
 }
 
-impl Search<'_> {
+impl Exploration<'_> {
     /// Runs streams until none is left.
-    fn work(&self, judge: &mut impl Judge) -> (Buckets, Option<Error>) {
+    fn run_streams(&self, judge: &mut impl Judge) -> (Buckets, Option<Error>) {
         let mut buckets = Buckets::default();
         loop {
             let number = self.plan.shard.job(self.next_job.fetch_add(1, Ordering::Relaxed));
@@ -133,13 +141,13 @@ impl Search<'_> {
     /// How many cases of `op` all streams together ask for.
     fn quota(&self, op: Op) -> u64 {
         let Budget::Cases(cases) = self.plan.budget else { return u64::MAX };
-        let all: u64 = self.ops.iter().map(|op| SHARES[*op as usize]).sum();
-        cases.saturating_mul(SHARES[op as usize]).div_ceil(all)
+        let all: u64 = self.ops.iter().map(|op| CASE_SHARES[*op as usize]).sum();
+        cases.saturating_mul(CASE_SHARES[op as usize]).div_ceil(all)
     }
 }
 
 /// The state of one operation in one stream.
-struct Lane {
+struct OpState {
     op: Op,
     fixed: VecDeque<Question>,
     parents: Vec<Question>,
@@ -157,24 +165,25 @@ struct Lane {
 }
 
 struct Stream<'a> {
-    search: &'a Search<'a>,
+    exploration: &'a Exploration<'a>,
     number: u64,
     entropy: Entropy,
-    lanes: Vec<Lane>,
+    op_states: Vec<OpState>,
     seen: HashSet<Signature>,
     buckets: Buckets,
 }
 
 impl<'a> Stream<'a> {
-    fn new(search: &'a Search, number: u64) -> Self {
+    fn new(exploration: &'a Exploration, number: u64) -> Self {
         // A timed search has no end of streams, so its first one takes all the fixed questions.
-        let is_timed = matches!(search.plan.budget, Budget::Time(_));
-        let streams = if is_timed { 1 } else { search.stream_count() };
+        let is_timed = matches!(exploration.plan.budget, Budget::Time(_));
+        let streams = if is_timed { 1 } else { exploration.stream_count() };
         let fixed = |op: Op| {
-            let of_op = (0..).zip(search.fixed.iter().filter(move |question| question.op() == op));
+            let of_op =
+                (0..).zip(exploration.fixed.iter().filter(move |question| question.op() == op));
             of_op.filter(|(at, _)| at % streams == number).map(|(_, it)| it.clone()).collect()
         };
-        let lane = |op: &Op| Lane {
+        let state = |op: &Op| OpState {
             op: *op,
             fixed: fixed(*op),
             parents: Vec::new(),
@@ -185,15 +194,17 @@ impl<'a> Stream<'a> {
             cases: 0,
             fixed_cases: 0,
             time: Duration::ZERO,
-            last_answer: QUICK,
+            last_answer: QUICK_REPLY,
         };
-        let (entropy, lanes) =
-            (Entropy::new(search.plan.seed, number), search.ops.iter().map(lane).collect());
+        let (entropy, op_states) = (
+            Entropy::new(exploration.plan.seed, number),
+            exploration.ops.iter().map(state).collect(),
+        );
         Self {
-            search,
+            exploration,
             number,
             entropy,
-            lanes,
+            op_states,
             seen: HashSet::default(),
             buckets: Buckets::default(),
         }
@@ -204,125 +215,133 @@ impl<'a> Stream<'a> {
         loop {
             interrupt::check()?;
             while self.has_room_after(&in_flight)
-                && let Some((lane, question)) = self.next_question()
+                && let Some((state, question)) = self.next_question()
             {
                 judge.post(&question);
-                in_flight.push_back((lane, question));
+                in_flight.push_back((state, question));
             }
-            let Some((lane, question)) = in_flight.pop_front() else { return Ok(()) };
+            let Some((state, question)) = in_flight.pop_front() else { return Ok(()) };
             let started = Instant::now();
-            let samples = judge.examine(&question, self.search.context, &mut self.buckets)?;
+            let samples = judge.examine(&question, self.exploration.context, &mut self.buckets)?;
 
             if self.seen.len() > REMEMBERED_BEHAVIOURS {
                 self.seen.clear();
             }
-            let lane = &mut self.lanes[lane];
+            let state = &mut self.op_states[state];
             let novel = samples.into_iter().filter(|sample| self.seen.insert(sample.signature));
             let novel = novel.map(|sample| question.cell(sample.row, sample.column));
-            novel.chain(self.buckets.novelties.drain(..)).for_each(|parent| lane.adopt(parent));
-            if matches!(self.search.plan.budget, Budget::Time(_)) {
-                lane.pace(started.elapsed());
+            novel
+                .chain(self.buckets.novel_cases.drain(..))
+                .for_each(|parent| state.add_parent(parent));
+            if matches!(self.exploration.plan.budget, Budget::Time(_)) {
+                state.record_time(started.elapsed());
             }
-            (self.search.progress)(self.share_done());
+            (self.exploration.progress)(self.share_done());
         }
     }
 
     fn has_room_after(&self, in_flight: &VecDeque<(usize, Question)>) -> bool {
-        let Plan { budget: Budget::Time(_), jobs, .. } = self.search.plan else {
+        let Plan { budget: Budget::Time(_), jobs, .. } = self.exploration.plan else {
             return in_flight.len() < COUNTED_IN_FLIGHT;
         };
         let ((fewest, most), each) = (QUESTIONS_IN_FLIGHT, in_flight.len() / jobs);
-        let expected = in_flight.iter().map(|(lane, _)| self.lanes[*lane].last_answer);
-        each < fewest || (each < most && expected.sum::<Duration>() < QUICK)
+        let expected = in_flight.iter().map(|(state, _)| self.op_states[*state].last_answer);
+        each < fewest || (each < most && expected.sum::<Duration>() < QUICK_REPLY)
     }
 
     fn next_question(&mut self) -> Option<(usize, Question)> {
         loop {
             let started = Instant::now();
-            let index = self.next_lane()?;
-            let lane = &mut self.lanes[index];
-            lane.questions += 1;
+            let index = self.next_op()?;
+            let state = &mut self.op_states[index];
+            state.questions += 1;
             // A quarter of the cases are random ones from the start, so that a short run has both.
-            let is_fixed = match self.search.plan.budget {
+            let is_fixed = match self.exploration.plan.budget {
                 Budget::Questions(_) => true,
-                Budget::Time(time) if self.search.started.elapsed() >= time => true,
-                _ => 4 * lane.fixed_cases <= 3 * lane.cases,
+                Budget::Time(time) if self.exploration.started.elapsed() >= time => true,
+                _ => 4 * state.fixed_cases <= 3 * state.cases,
             };
-            let fixed = if is_fixed { lane.fixed.pop_front() } else { None };
-            lane.fixed_cases += fixed.as_ref().map_or(0, Question::cases);
+            let fixed = if is_fixed { state.fixed.pop_front() } else { None };
+            state.fixed_cases += fixed.as_ref().map_or(0, Question::cases);
             let question = fixed.or_else(|| {
-                let sources = self.search.sources.iter();
-                let able: Vec<_> =
-                    sources.filter(|it| lane.op.is_offered_by(it.scheme())).collect();
+                let sources = self.exploration.sources.iter();
+                let offering: Vec<_> =
+                    sources.filter(|it| state.op.is_offered_by(it.scheme())).collect();
                 let mut draw =
-                    self.entropy.draw(if lane.op == Op::Resolve { 48 } else { 2 * lane.size });
-                draw.pick(&able).question(&mut draw, lane.op, lane.size, &lane.parents)
+                    self.entropy.draw(if state.op == Op::Resolve { 48 } else { 2 * state.size });
+                draw.pick(&offering).question(&mut draw, state.op, state.size, &state.parents)
             });
-            lane.time += started.elapsed();
+            state.time += started.elapsed();
             match question {
                 Some(question) => {
-                    (lane.cases, lane.misses) = (lane.cases + question.cases(), 0);
+                    (state.cases, state.misses) = (state.cases + question.cases(), 0);
                     return Some((index, question));
                 }
-                None => lane.misses += 1,
+                None => state.misses += 1,
             }
         }
     }
 
     /// The operation that is furthest behind, so that a slow one cannot starve the others.
-    fn next_lane(&self) -> Option<usize> {
-        let lanes = self.lanes.iter().enumerate().filter(|(_, lane)| lane.misses < MOST_MISSES);
-        let behind = match self.search.plan.budget {
+    fn next_op(&self) -> Option<usize> {
+        let op_states =
+            self.op_states.iter().enumerate().filter(|(_, state)| state.misses < MOST_MISSES);
+        let behind = match self.exploration.plan.budget {
             Budget::Time(time) => {
-                let elapsed = self.search.started.elapsed();
+                let elapsed = self.exploration.started.elapsed();
                 // The fixed matrices catch the most for their cost, and get extra time if need be.
-                let has_fixed = |lane: &Lane| lane.op != Op::Resolve && !lane.fixed.is_empty();
-                let open = lanes.filter(|(_, lane)| {
-                    elapsed < time || lane.questions == 0 || (has_fixed(lane) && elapsed / 2 < time)
+                let has_fixed =
+                    |state: &OpState| state.op != Op::Resolve && !state.fixed.is_empty();
+                let open = op_states.filter(|(_, state)| {
+                    elapsed < time
+                        || state.questions == 0
+                        || (has_fixed(state) && elapsed / 2 < time)
                 });
-                open.min_by_key(|(_, lane)| (lane.time, lane.questions))
+                open.min_by_key(|(_, state)| (state.time, state.questions))
             }
-            Budget::Cases(_) => lanes
-                .filter(|(_, lane)| lane.cases < self.quota(lane.op))
-                .min_by_key(|(_, lane)| lane.questions),
-            Budget::Questions(_) => lanes
-                .min_by_key(|(_, lane)| lane.fixed.is_empty())
-                .filter(|(_, lane)| !lane.fixed.is_empty()),
+            Budget::Cases(_) => op_states
+                .filter(|(_, state)| state.cases < self.quota(state.op))
+                .min_by_key(|(_, state)| state.questions),
+            Budget::Questions(_) => op_states
+                .min_by_key(|(_, state)| state.fixed.is_empty())
+                .filter(|(_, state)| !state.fixed.is_empty()),
         };
         behind.map(|(index, _)| index)
     }
 
     fn quota(&self, op: Op) -> u64 {
-        self.search.quota(op).div_ceil(self.search.stream_count())
+        self.exploration.quota(op).div_ceil(self.exploration.stream_count())
     }
 
     fn share_done(&self) -> f64 {
-        match self.search.plan.budget {
-            Budget::Time(time) => self.search.started.elapsed().div_duration_f64(time),
+        match self.exploration.plan.budget {
+            Budget::Time(time) => self.exploration.started.elapsed().div_duration_f64(time),
             _ => {
-                let shares =
-                    self.lanes.iter().map(|lane| lane.cases as f64 / self.quota(lane.op) as f64);
+                let shares = self
+                    .op_states
+                    .iter()
+                    .map(|state| state.cases as f64 / self.quota(state.op) as f64);
                 (self.number as f64 + shares.fold(1.0, f64::min))
-                    / self.search.stream_count() as f64
+                    / self.exploration.stream_count() as f64
             }
         }
     }
 }
 
-impl Lane {
-    fn adopt(&mut self, parent: Question) {
-        match self.parents.get_mut(self.parents_found % PARENTS) {
+impl OpState {
+    fn add_parent(&mut self, parent: Question) {
+        match self.parents.get_mut(self.parents_found % MOST_PARENTS) {
             Some(oldest) => *oldest = parent,
             None => self.parents.push(parent),
         }
         self.parents_found += 1;
     }
 
-    fn pace(&mut self, taken: Duration) {
+    fn record_time(&mut self, taken: Duration) {
         self.time += taken;
         self.last_answer = taken;
         let (smallest, largest) = TIMED_MATRIX_SIZES;
-        self.size = (if taken < QUICK { self.size + 4 } else { self.size * 3 / 4 })
+        self.size = (if taken < QUICK_REPLY { self.size + 4 } else { self.size * 3 / 4 })
             .clamp(smallest, largest);
     }
 }

@@ -6,44 +6,44 @@ use verdiff_corpus::Question;
 use verdiff_corpus::lexeme::{self, splice};
 
 use super::edit::{Runs, drop_texts, replace_everywhere, replace_text};
-use super::step::{Offer, Taken};
+use super::step::{StepResult, TryCandidate};
 
 /// Requests, available versions, the mode and depths.
-pub(super) fn parts(case: &Question, offer: Offer) -> Taken {
+pub(super) fn parts(case: &Question, try_candidate: TryCandidate) -> StepResult {
     let Question::Resolve(request) = case else { return Continue(()) };
     let (constraints, all) = (request.constraints.len(), case.texts().count());
     let middle = constraints.midpoint(all);
     let singles = (usize::from(constraints == 1)..all).map(|at| at..at + 1);
     for span in [constraints..middle, middle..all].into_iter().chain(singles) {
-        offer(drop_texts(case, span))?;
+        try_candidate(drop_texts(case, span))?;
     }
     let mut without = [request.clone(), request.clone()];
     (without[0].mode, without[1].depths) = (None, None);
-    without.into_iter().try_for_each(|request| offer(Question::Resolve(request)))?;
+    without.into_iter().try_for_each(|request| try_candidate(Question::Resolve(request)))?;
     for at in 0..request.depths.as_ref().map_or(0, Vec::len) {
         let mut nearer = request.clone();
         nearer.depths.iter_mut().for_each(|depths| depths[at] = (depths[at] - 1).max(2));
-        offer(Question::Resolve(nearer))?;
+        try_candidate(Question::Resolve(nearer))?;
     }
     Continue(())
 }
 
 /// Runs of requests or of available versions, of ever smaller lengths, from a few places each.
-pub(super) fn stretches(case: &Question, offer: Offer) -> Taken {
+pub(super) fn runs_of_texts(case: &Question, try_candidate: TryCandidate) -> StepResult {
     const PLACES: usize = 4;
     let (constraints, all) = (case.constraints().len(), case.texts().count());
     for length in (0..=all.ilog2()).rev().map(|power| 1 << power) {
         for list in [0..constraints, constraints..all].into_iter().filter(|it| it.len() > length) {
             for place in 0..=PLACES {
                 let start = list.start + (list.len() - length) * place / PLACES;
-                offer(drop_texts(case, start..start + length))?;
+                try_candidate(drop_texts(case, start..start + length))?;
             }
         }
     }
     Continue(())
 }
 
-pub(super) fn lexemes(case: &Question, offer: Offer) -> Taken {
+pub(super) fn lexemes(case: &Question, try_candidate: TryCandidate) -> StepResult {
     for (index, text) in case.texts().enumerate() {
         let lexemes: Vec<_> = lexeme::split(text).collect();
         let count = lexemes.len();
@@ -53,23 +53,23 @@ pub(super) fn lexemes(case: &Question, offer: Offer) -> Taken {
             for start in (0..=count - length).rev().step_by(length.div_ceil(8)) {
                 let span = start..start + length;
                 for runs in [Runs::All, if start == 0 { Runs::First } else { Runs::Last }] {
-                    offer(replace_everywhere(case, &lexemes[span.clone()], "", runs))?;
+                    try_candidate(replace_everywhere(case, &lexemes[span.clone()], "", runs))?;
                 }
-                offer(replace_text(case, index, splice(&lexemes, span, "")))?;
+                try_candidate(replace_text(case, index, splice(&lexemes, span, "")))?;
             }
         }
     }
     Continue(())
 }
 
-pub(super) fn characters(case: &Question, offer: Offer) -> Taken {
+pub(super) fn characters(case: &Question, try_candidate: TryCandidate) -> StepResult {
     for (index, text) in case.texts().enumerate() {
         let characters: Vec<_> = text.split_inclusive(|_| true).collect();
         // Any character of a run of equal ones gives the same text, and some runs have thousands.
         for at in
             (0..characters.len()).filter(|at| *at == 0 || characters[at - 1] != characters[*at])
         {
-            offer(replace_text(case, index, splice(&characters, at..at + 1, "")))?;
+            try_candidate(replace_text(case, index, splice(&characters, at..at + 1, "")))?;
         }
     }
     Continue(())

@@ -10,7 +10,7 @@ use verdiff_corpus::shapes::{bounds_of, release_of};
 use verdiff_corpus::{Op, Question};
 
 use crate::context::Context;
-use crate::explore::input_flags::{Flag, InputFlags};
+use crate::explore::input_flags::{InputFlag, InputFlags};
 use crate::tokens::{is_hash, tokens};
 
 const USUAL_PARTS: usize = 3;
@@ -18,11 +18,11 @@ const USUAL_CLAUSES: usize = 2;
 /// A limit on parts or clauses is a small one, and some texts have thousands.
 const MOST_COUNTED: usize = 40;
 /// No text that people write is this long.
-const LONG: usize = 200;
+const LONG_TEXT: usize = 200;
 /// Characters that make up one operator when they stand together, as in `~>`.
-pub(crate) const JOINING: &str = "<>=~^!";
+pub(crate) const OPERATOR_CHARACTERS: &str = "<>=~^!";
 /// The symbols that some scheme gives a meaning inside a version. The others are all alike.
-const MEANINGFUL: &str = "-_+! ";
+const MEANINGFUL_SYMBOLS: &str = "-_+! ";
 /// Without these, a fault in a lower bound would look like one in an upper bound.
 const OPEN_ENDS: [&str; 4] = ["(,", "[,", ",)", ",]"];
 pub(super) const SEPARATORS: [char; 2] = ['.', '-'];
@@ -51,9 +51,9 @@ pub(crate) enum Feature {
     Hyphen,
     SomeWord,
     Word(String),
-    Oddity(&'static Flag),
+    Oddity(&'static InputFlag),
     /// A number of at least this width.
-    Width(&'static Flag),
+    Width(&'static InputFlag),
     Hash,
     Symbol(char),
     StraySymbol,
@@ -104,7 +104,7 @@ impl Feature {
     }
 
     /// Whether it is about a whole constraint, and no version in it.
-    pub fn is_of_range(&self) -> bool {
+    pub fn is_about_range(&self) -> bool {
         matches!(self, Self::EmptyRange | Self::Clauses(_))
     }
 
@@ -194,12 +194,14 @@ pub(crate) fn of(case: &Question, context: &Context) -> Features {
     let wholes = case.mentioned_versions().filter(|it| it.split('.').count() > USUAL_PARTS + 1);
     let parts = runs.chain(wholes).map(|run| run.split('.').count()).max().unwrap_or(0);
     features.extend((USUAL_PARTS + 1..=parts.min(MOST_COUNTED)).map(Feature::Parts));
-    features.extend(case.texts().any(|text| text.len() > LONG).then_some(Feature::Long));
+    features.extend(case.texts().any(|text| text.len() > LONG_TEXT).then_some(Feature::Long));
     let has_blank = case.versions().iter().any(|it| it.contains(char::is_whitespace))
         || case.constraints().iter().any(|it| it.contains(|c: char| c.is_whitespace() && c != ' '));
     features.extend(has_blank.then_some(Feature::Blank));
-    case.versions().iter().for_each(|version| add_of_version(version, context, &mut features));
-    add_of_notation(case, context, &mut features);
+    case.versions()
+        .iter()
+        .for_each(|version| add_version_features(version, context, &mut features));
+    add_notation_features(case, context, &mut features);
     let is_empty = |alternative: &str| {
         let range = context.reference().range(Combine::Union, &[alternative.to_owned()]);
         range.is_ok_and(|it| it.intervals.is_empty())
@@ -213,12 +215,12 @@ pub(crate) fn of(case: &Question, context: &Context) -> Features {
 
 /// The words of a case that may have a meaning of their own, in lower case.
 pub(crate) fn words(case: &Question, context: &Context) -> BTreeSet<String> {
-    let is_telling = |lexeme: &&str| {
+    let is_meaningful = |lexeme: &&str| {
         Kind::of(lexeme) == Kind::Word
             && !is_hash(lexeme)
-            && ((3..LONG).contains(&lexeme.len()) || context.keyword_index(lexeme).is_some())
+            && ((3..LONG_TEXT).contains(&lexeme.len()) || context.keyword_index(lexeme).is_some())
     };
-    case.texts().flat_map(tokens).filter(is_telling).map(str::to_ascii_lowercase).collect()
+    case.texts().flat_map(tokens).filter(is_meaningful).map(str::to_ascii_lowercase).collect()
 }
 
 fn is_mixed_hash(token: &str) -> bool {
@@ -226,10 +228,10 @@ fn is_mixed_hash(token: &str) -> bool {
     is_hash(token) && token.contains(char::is_alphabetic) && !has_wide_number
 }
 
-fn add_of_version(version: &str, context: &Context, features: &mut Features) {
+fn add_version_features(version: &str, context: &Context, features: &mut Features) {
     features.extend(InputFlags::of(version).symbols().chars().map(|symbol| match symbol {
         '-' if !context.is_version(&version.replace('-', ".")) => Feature::Hyphen,
-        _ if MEANINGFUL.contains(symbol) => Feature::Symbol(symbol),
+        _ if MEANINGFUL_SYMBOLS.contains(symbol) => Feature::Symbol(symbol),
         _ => Feature::StraySymbol,
     }));
     let is_padded = version.strip_suffix(".0").is_some_and(|it| context.is_version(it));
@@ -260,7 +262,7 @@ pub(crate) fn clauses(constraint: &str) -> usize {
     }
 }
 
-fn add_of_notation(case: &Question, context: &Context, features: &mut Features) {
+fn add_notation_features(case: &Question, context: &Context, features: &mut Features) {
     let constraints = || case.constraints().iter().map(String::as_str);
     let bounds = || constraints().flat_map(bounds_of);
     features.extend(bounds().any(has_empty_part).then_some(Feature::EmptyPart));
@@ -283,8 +285,8 @@ fn add_of_notation(case: &Question, context: &Context, features: &mut Features) 
         let is_wildcard = |part: &str| {
             part == "*" || (part.eq_ignore_ascii_case("x") && context.operators.contains(&"x"))
         };
-        let releases =
-            constraints().flat_map(|it| it.split(|c| JOINING.contains(c) || " |".contains(c)));
+        let releases = constraints()
+            .flat_map(|it| it.split(|c| OPERATOR_CHARACTERS.contains(c) || " |".contains(c)));
         let mut parts = releases.flat_map(|it| it.split('-').next().unwrap_or(it).split('.'));
         let is_zero = |it: &str| release_of(it).bytes().all(|byte| b"0.".contains(&byte));
         let is_qualified = |it: &str| {
@@ -312,7 +314,7 @@ fn add_of_notation(case: &Question, context: &Context, features: &mut Features) 
 pub(crate) fn comparisons(case: &Question) -> BTreeSet<String> {
     let all =
         case.constraints().iter().filter(|_| case.op() == Op::Match).flat_map(|it| operators(it));
-    all.filter(|it| it.starts_with(|c| JOINING.contains(c))).map(String::from).collect()
+    all.filter(|it| it.starts_with(|c| OPERATOR_CHARACTERS.contains(c))).map(String::from).collect()
 }
 
 /// The operators of a request that mean nothing to a match, which takes them for part of a name.
@@ -320,7 +322,9 @@ pub(crate) fn modifiers<'a>(request: &'a str, context: &Context) -> Vec<&'a str>
     let is_name = || context.reference().admit(request, request).is_ok_and(|it| it.is_accepted());
     let mut all = operators(request);
     all.retain(|it| {
-        it.starts_with(|c| JOINING.contains(c)) && context.operators.contains(it) && is_name()
+        it.starts_with(|c| OPERATOR_CHARACTERS.contains(c))
+            && context.operators.contains(it)
+            && is_name()
     });
     all
 }
@@ -330,12 +334,13 @@ fn operators(constraint: &str) -> Vec<&str> {
     let is_operator = |c: char| c == ' ' || (c.is_ascii_punctuation() && !"._".contains(c));
     while let Some(offset) = constraint[start..].find(is_operator) {
         let (before, rest) = constraint.split_at(start + offset);
-        let length = match rest.len() - rest.trim_start_matches(|c| JOINING.contains(c)).len() {
-            0 if OPEN_ENDS.iter().any(|end| rest.starts_with(end)) => 2,
-            0 if rest.starts_with(" - ") => 3,
-            _ if rest.starts_with("||") => 2,
-            joined => joined.max(1),
-        };
+        let length =
+            match rest.len() - rest.trim_start_matches(|c| OPERATOR_CHARACTERS.contains(c)).len() {
+                0 if OPEN_ENDS.iter().any(|end| rest.starts_with(end)) => 2,
+                0 if rest.starts_with(" - ") => 3,
+                _ if rest.starts_with("||") => 2,
+                joined => joined.max(1),
+            };
         // The hyphen of a pre-release is part of its bound, and a star is a wildcard.
         let is_in_bound = rest.starts_with('*')
             || rest.starts_with('-') && before.ends_with(|c: char| c.is_alphanumeric() || c == '-');

@@ -30,7 +30,7 @@ const STEPS: &[Step] = &[
 /// text, because the empty text is a special case in most tools.
 pub(crate) fn minimize(
     mut case: Question,
-    mut still_shows: impl FnMut(&Question) -> bool,
+    mut still_fails: impl FnMut(&Question) -> bool,
 ) -> Question {
     let is_blank = |text: &str| text.trim().is_empty();
     if case.texts().any(is_blank) {
@@ -38,42 +38,42 @@ pub(crate) fn minimize(
             case.map_texts(|_, text| Some(if is_blank(text) { *plain } else { text }.into()))
         };
         let mut fillings = PLAINEST.iter().chain(ANY_VERSION).map(filled);
-        case = fillings.find(&mut still_shows).unwrap_or(case);
+        case = fillings.find(&mut still_fails).unwrap_or(case);
     }
-    descend(case, STEPS, still_shows)
+    run_steps(case, STEPS, still_fails)
 }
 
 /// Like [`minimize`], but it only drops requests, versions and options, and changes no text.
 pub(crate) fn minimize_keeping_texts(
     case: Question,
-    still_shows: impl FnMut(&Question) -> bool,
+    still_fails: impl FnMut(&Question) -> bool,
 ) -> Question {
-    descend(case, &[drop::parts], still_shows)
+    run_steps(case, &[drop::parts], still_fails)
 }
 
-fn descend(
+fn run_steps(
     mut case: Question,
     steps: &[Step],
-    mut still_shows: impl FnMut(&Question) -> bool,
+    mut still_fails: impl FnMut(&Question) -> bool,
 ) -> Question {
-    let (mut tried, mut steps_in_vain) = (HashSet::new(), 0);
+    let (mut tried, mut steps_without_progress) = (HashSet::new(), 0);
     for step in steps.iter().cycle() {
         loop {
-            let heaviest = weight(&case);
-            let mut offer = |one: Question| {
-                let is_untried = !tried.contains(&one) && weight(&one) < heaviest;
-                if is_untried && still_shows(&one) {
+            let current_weight = weight(&case);
+            let mut try_candidate = |one: Question| {
+                let is_untried = !tried.contains(&one) && weight(&one) < current_weight;
+                if is_untried && still_fails(&one) {
                     return Break(one);
                 }
                 tried.insert(one);
                 Continue(())
             };
-            let step = if case.texts().count() > MANY_TEXTS { drop::stretches } else { *step };
-            let Break(smaller) = step(&case, &mut offer) else { break };
-            (case, steps_in_vain) = (smaller, 0);
+            let step = if case.texts().count() > MANY_TEXTS { drop::runs_of_texts } else { *step };
+            let Break(smaller) = step(&case, &mut try_candidate) else { break };
+            (case, steps_without_progress) = (smaller, 0);
         }
-        steps_in_vain += 1;
-        if steps_in_vain == steps.len() {
+        steps_without_progress += 1;
+        if steps_without_progress == steps.len() {
             break;
         }
     }
@@ -146,13 +146,13 @@ mod tests {
     #[test]
     fn finds_the_limit_of_a_long_list_in_few_steps() {
         let request = Request::new(["+"]).among((0..1025).map(|it| it.to_string()));
-        let mut asked = 0;
+        let mut calls = 0;
         let smallest = minimize(Question::Resolve(request), |case| {
-            asked += 1;
+            calls += 1;
             case.versions().len() > 1000
         });
         assert_eq!(smallest.versions().len(), 1001);
-        assert!(asked < 300, "{asked}");
+        assert!(calls < 300, "{calls}");
     }
 
     #[test]

@@ -24,7 +24,7 @@ impl Prober<'_> {
         is_allowed: impl Fn(&FailingCase) -> bool,
     ) -> FailingCase {
         let context = self.context;
-        let failing = self.one_alternative(&failing).filter(&is_allowed).unwrap_or(failing);
+        let failing = self.with_one_alternative(&failing).filter(&is_allowed).unwrap_or(failing);
         let mut had = features::of(&failing.case, context);
         // `2c20240212` looks like a hash until its number is short, and only then shows its word.
         let lexemes = failing.case.texts().flat_map(lexeme::split);
@@ -38,11 +38,14 @@ impl Prober<'_> {
             features::of(case, context).iter().all(|it| !it.is_rare() || had.contains(it))
         };
         let minimal = self.minimize_while(failing, gains_nothing, is_allowed);
-        self.one_defect(&minimal).unwrap_or(minimal)
+        self.with_one_defect(&minimal).unwrap_or(minimal)
     }
 
     /// For a refused text with several defects, one with just one of them that the subject reads too.
-    fn one_defect(&mut self, FailingCase { case, mismatch }: &FailingCase) -> Option<FailingCase> {
+    fn with_one_defect(
+        &mut self,
+        FailingCase { case, mismatch }: &FailingCase,
+    ) -> Option<FailingCase> {
         let context = self.context;
         let has_several = |it: &Question| defects::has_several(it, context.reference());
         let is_refusal = matches!(mismatch.kind, MismatchKind::Refusal { .. });
@@ -65,7 +68,7 @@ impl Prober<'_> {
     }
 
     /// A match with just one of its alternatives, if that fails alike. Its rule is a finer one.
-    fn one_alternative(
+    fn with_one_alternative(
         &mut self,
         FailingCase { case, mismatch }: &FailingCase,
     ) -> Option<FailingCase> {
@@ -109,7 +112,7 @@ impl Prober<'_> {
     fn minimize_while(
         &mut self,
         mut smallest: FailingCase,
-        is_worth_asking: impl Fn(&Question) -> bool,
+        is_worth_sending: impl Fn(&Question) -> bool,
         is_allowed: impl Fn(&FailingCase) -> bool,
     ) -> FailingCase {
         if !self.plan.minimizes {
@@ -121,14 +124,14 @@ impl Prober<'_> {
         let has_several =
             |it: &Question| refused > 0 && defects::has_several(it, context.reference());
         let had_several = has_several(&start);
-        let is_worth_asking =
-            |it: &Question| is_worth_asking(it) && (had_several || !has_several(it));
+        let is_worth_sending =
+            |it: &Question| is_worth_sending(it) && (had_several || !has_several(it));
         self.focus(symptom.kind.law());
         let still_fails = |case: &Question| {
             // The reference's half of the symptom costs no question.
             let keeps_rule = Symptom::rules(case, symptom.kind, context) == symptom.rules;
             let found =
-                (keeps_rule && context.refused_texts(case) <= refused && is_worth_asking(case))
+                (keeps_rule && context.refused_texts(case) <= refused && is_worth_sending(case))
                     .then(|| self.mismatch(case));
             let found =
                 found.flatten().map(|mismatch| FailingCase { case: case.clone(), mismatch });
@@ -188,7 +191,7 @@ fn respell(case: &Question, word: &str, other: &str) -> Question {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{Bench, case};
+    use crate::testing::{Fixture, case};
 
     fn failing(prober: &mut Prober, written: &str) -> FailingCase {
         let case = case(written);
@@ -197,11 +200,11 @@ mod tests {
 
     #[test]
     fn does_not_slip_into_a_fault_on_garbage() {
-        let mut bench = Bench::new("maven", |text| match text.strip_suffix('.') {
+        let mut fixture = Fixture::new("maven", |text| match text.strip_suffix('.') {
             Some(rest) => format!("{rest}.9"),
             None => text.replace("-jre", ".9"),
         });
-        let mut prober = bench.prober();
+        let mut prober = fixture.prober();
         let start = failing(&mut prober, "32.1.3-jre vs 32.1.3.1");
         let smallest = prober.minimize_fully(start, |_| true);
         assert_eq!(smallest.case, case("1-jre vs 1.1"));
@@ -209,8 +212,8 @@ mod tests {
 
     #[test]
     fn a_realistic_case_stays_realistic() {
-        let mut bench = Bench::new("maven", |text| text.replace(')', "]"));
-        let mut prober = bench.prober();
+        let mut fixture = Fixture::new("maven", |text| text.replace(')', "]"));
+        let mut prober = fixture.prober();
         let start = failing(&mut prober, "[10.4.1,12.5) on 12.5");
         let shown = prober.minimize_for_display(start, |_| true, |_| true);
         assert!(prober.context.class(&shown.case) < verdiff_corpus::Class::Odd, "{shown:?}");
@@ -221,8 +224,8 @@ mod tests {
     #[test]
     fn a_word_is_needed_only_if_no_other_does_as_well() {
         for (misread, is_needed) in [("-rc", true), ("-", false)] {
-            let mut bench = Bench::new("maven", move |text| text.replace(misread, ".9."));
-            let mut prober = bench.prober();
+            let mut fixture = Fixture::new("maven", move |text| text.replace(misread, ".9."));
+            let mut prober = fixture.prober();
             let start = failing(&mut prober, "1-rc vs 1.1");
             let needed = prober.needed_features(&start);
             assert_eq!(needed.contains(&Feature::Word("rc".into())), is_needed);

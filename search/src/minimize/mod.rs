@@ -6,7 +6,7 @@ pub(crate) mod edit;
 pub(crate) mod features;
 pub(crate) mod greedy;
 pub(crate) mod minimizer;
-pub(crate) mod plain;
+pub(crate) mod oddities;
 mod simplify;
 mod step;
 pub(crate) mod symptom;

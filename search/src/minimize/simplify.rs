@@ -7,7 +7,7 @@ use verdiff_corpus::lexeme::{self, Kind, splice};
 use verdiff_corpus::samples::{self, EDGE_NUMBERS};
 
 use super::edit::{Runs, map_lexemes, replace_everywhere, replace_text};
-use super::step::{ANY_SYMBOL, Offer, PLAINEST, Taken};
+use super::step::{ANY_SYMBOL, PLAINEST, StepResult, TryCandidate};
 
 /// Often only the order of the words or numbers matters, which no change to one of them keeps.
 const RENAMINGS: &[&[&str]] = &[
@@ -17,18 +17,20 @@ const RENAMINGS: &[&[&str]] = &[
     &["e", "f", "q", "x", "y", "z"],
 ];
 
-pub(super) fn all_at_once(case: &Question, offer: Offer) -> Taken {
-    offer(case.map_texts(|_, text| Some(text.to_ascii_lowercase())))?;
+pub(super) fn all_at_once(case: &Question, try_candidate: TryCandidate) -> StepResult {
+    try_candidate(case.map_texts(|_, text| Some(text.to_ascii_lowercase())))?;
     // Two spellings of one value, such as `01` and `1` or `cr` and `rc`, may only need to tie.
-    offer(map_lexemes(case, |lexeme| Some(without_padding(lexeme).into())))?;
-    offer(map_lexemes(case, |lexeme| (Kind::of(lexeme) == Kind::Word).then(|| "x".into())))?;
+    try_candidate(map_lexemes(case, |lexeme| Some(without_padding(lexeme).into())))?;
+    try_candidate(map_lexemes(case, |lexeme| {
+        (Kind::of(lexeme) == Kind::Word).then(|| "x".into())
+    }))?;
     for names in RENAMINGS {
         let kind = Kind::of(names[0]);
         let lexemes = case.texts().flat_map(lexeme::split).filter(|it| Kind::of(it) == kind);
         let mut ascending: Vec<_> = lexemes.collect();
         ascending.sort_by_key(|it| (if kind == Kind::Number { it.len() } else { 0 }, *it));
         ascending.dedup();
-        offer(map_lexemes(case, |lexeme| {
+        try_candidate(map_lexemes(case, |lexeme| {
             names.get(ascending.iter().position(|it| *it == lexeme)?).map(|name| (*name).into())
         }))?;
     }
@@ -40,14 +42,18 @@ fn without_padding(lexeme: &str) -> &str {
     &lexeme[zeros.min(lexeme.len() - 1)..]
 }
 
-pub(super) fn each_lexeme(case: &Question, offer: Offer) -> Taken {
+pub(super) fn each_lexeme(case: &Question, try_candidate: TryCandidate) -> StepResult {
     for (index, text) in case.texts().enumerate() {
         let lexemes: Vec<_> = lexeme::split(text).collect();
         for (at, lexeme) in lexemes.iter().enumerate() {
             let lower = lexeme.to_ascii_lowercase();
             for replacement in std::iter::once(lower.as_str()).chain(plainer_than(lexeme)) {
-                offer(replace_everywhere(case, &[lexeme], replacement, Runs::All))?;
-                offer(replace_text(case, index, splice(&lexemes, at..at + 1, replacement)))?;
+                try_candidate(replace_everywhere(case, &[lexeme], replacement, Runs::All))?;
+                try_candidate(replace_text(
+                    case,
+                    index,
+                    splice(&lexemes, at..at + 1, replacement),
+                ))?;
             }
         }
     }
@@ -74,12 +80,12 @@ fn plainer_than(lexeme: &str) -> Vec<&str> {
 }
 
 /// Two numbers that must stay next to each other, as for a rounding fault, move down together.
-pub(super) fn neighbouring_numbers(case: &Question, offer: Offer) -> Taken {
+pub(super) fn neighbouring_numbers(case: &Question, try_candidate: TryCandidate) -> StepResult {
     let is_long_number = |lexeme: &&str| Kind::of(lexeme) == Kind::Number && lexeme.len() > 1;
     let numbers: Vec<_> = case.texts().flat_map(lexeme::split).filter(is_long_number).collect();
     let (Some(first), Some(last)) = (numbers.first(), numbers.last()) else { return Continue(()) };
     EDGE_NUMBERS.iter().try_for_each(|edge| {
-        offer(map_lexemes(case, |lexeme| match lexeme {
+        try_candidate(map_lexemes(case, |lexeme| match lexeme {
             _ if lexeme == *first => Some((*edge).into()),
             _ if lexeme == *last => Some(samples::step(edge, true)),
             _ => None,

@@ -5,10 +5,10 @@ use std::ops::ControlFlow;
 use verdiff_corpus::Question;
 
 /// Breaks with the candidate that was taken, so that the later ones are never built.
-pub(super) type Taken = ControlFlow<Question>;
-pub(super) type Offer<'a> = &'a mut dyn FnMut(Question) -> Taken;
+pub(super) type StepResult = ControlFlow<Question>;
+pub(super) type TryCandidate<'a> = &'a mut dyn FnMut(Question) -> StepResult;
 
-pub(super) type Step = fn(&Question, Offer) -> Taken;
+pub(super) type Step = fn(&Question, TryCandidate) -> StepResult;
 
 /// What a lexeme may be replaced by, the plainest first. No scheme ranks these words, and a keyword
 /// is never swapped for another, since that could turn one fault into a different one.

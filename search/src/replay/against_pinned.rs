@@ -8,7 +8,7 @@ use verdiff_oracles::pinned::{Answers, CaseChange, Changes};
 use verdiff_oracles::protocol::Answer;
 use verdiff_reports::Tally;
 
-use super::accepted::Remains;
+use super::remaining_faults::RemainingFaults;
 use crate::Results;
 use crate::context::Context;
 use crate::explain::Explainer;
@@ -28,7 +28,7 @@ pub(super) struct AgainstPinned {
 }
 
 impl AgainstPinned {
-    pub fn file(
+    pub fn add(
         &mut self,
         question: &Question,
         recorded: &Answer,
@@ -37,12 +37,12 @@ impl AgainstPinned {
         earlier: &[&Answers],
         context: &Context,
     ) {
-        let file = |is_wanted: &dyn Fn(usize) -> bool, buckets| {
-            attempt.file(question, recorded, is_wanted, context, buckets, |_| ());
+        let add_wanted = |is_wanted: &dyn Fn(usize) -> bool, buckets| {
+            attempt.add_to_buckets(question, recorded, is_wanted, context, buckets, |_| ());
         };
-        file(&|at| changes[at] == CaseChange::New, &mut self.new);
-        file(&|at| changes[at] == CaseChange::UnreviewedWrong, &mut self.unreviewed);
-        file(&|at| changes[at] == CaseChange::Accepted, &mut self.accepted);
+        add_wanted(&|at| changes[at] == CaseChange::New, &mut self.new);
+        add_wanted(&|at| changes[at] == CaseChange::UnreviewedWrong, &mut self.unreviewed);
+        add_wanted(&|at| changes[at] == CaseChange::Accepted, &mut self.accepted);
         let width = question.shape().1;
         let inputs = |at: usize| question.cell(at / width, at % width);
         self.changes.add(
@@ -57,9 +57,9 @@ impl AgainstPinned {
                 && changes.contains(&CaseChange::StillSkipped);
     }
 
-    pub fn forget_novelties(&mut self) {
+    pub fn clear_novel_cases(&mut self) {
         let all = [&mut self.new, &mut self.unreviewed, &mut self.accepted];
-        all.into_iter().for_each(|buckets| buckets.novelties.clear());
+        all.into_iter().for_each(|buckets| buckets.novel_cases.clear());
     }
 
     /// Makes findings of the new cases, and counts the accepted ones towards the plan's earlier_findings.
@@ -83,13 +83,14 @@ impl AgainstPinned {
             || (!plan.limits.is_none()
                 && changes.accepted + changes.fixed + changes.new < pinned());
         let may_be_gone = may_be_gone && !has_left_out;
-        let remains = Remains { has_old_mishap, may_be_gone, has_left_out, awaits_fix };
+        let remaining = RemainingFaults { has_old_mishap, may_be_gone, has_left_out, awaits_fix };
 
         // The accepted faults come first, so that no new case is put down to one of them.
         let mut explainer = Explainer::new(prober, &accepted, sources, cut_short);
-        let (found, lapsed) = explainer.with_earlier_findings(accepted);
-        let (old, stale) = remains.sort_out(found, lapsed, &mut explainer.prober, sources);
-        let mut witnesses = explainer.of_new_cases(new);
+        let (found, not_reproduced) = explainer.explain_with_earlier_findings(accepted);
+        let (old, stale) =
+            remaining.accepted_and_stale(found, not_reproduced, &mut explainer.prober, sources);
+        let mut witnesses = explainer.explain_new_cases(new);
         witnesses.extend(old);
         Results { tally, witnesses, stale, changes: Some(changes), ..explainer.finish() }
     }

@@ -1,10 +1,10 @@
 //! Replays a recording against a subject.
 
-mod accepted;
 mod against_pinned;
 mod excerpt;
 mod published_rules;
 mod recorded;
+mod remaining_faults;
 mod setup;
 
 pub use self::recorded::{check, check_before};

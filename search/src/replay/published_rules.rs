@@ -14,7 +14,7 @@ use verdiff_reports::{Cause, Tally};
 
 use crate::context::Context;
 use crate::explore::attempt::answer_or_decline;
-use crate::results::given_cause;
+use crate::results::direct_cause;
 use crate::{EarlierFinding, Observation, Plan, Results, Witness};
 
 /// Each claim that the subject contradicts is a finding. Each case of a claim is pinned by itself.
@@ -24,7 +24,7 @@ pub fn check(
     plan: &Plan,
 ) -> Result<Results, Error> {
     let context = Context::new(std::slice::from_ref(scheme), &plan.limits);
-    let (mut results, mut ids) = (Results::of(Tally::default()), RequestIds::default());
+    let (mut results, mut ids) = (Results::empty(Tally::default()), RequestIds::default());
     let (mut pinned, mut changes) = (Pinned::default(), Changes::default());
     let is_exact = !plan.pinned.is_empty();
     let kept = claims::about(scheme)
@@ -125,7 +125,7 @@ pub fn check_before(
 fn cause(claim: &Claim, op: Op) -> Cause {
     let code = format!("claim({}) {claim}", request_line(&claim.question()));
     let title = format!("breaks the claim that {claim}");
-    given_cause(op, code, title, vec![format!("the claim that {claim}")])
+    direct_cause(op, code, title, vec![format!("the claim that {claim}")])
 }
 
 /// What is `claimed`, if the answer bears it out.

@@ -13,11 +13,11 @@ use super::against_pinned::AgainstPinned;
 use super::excerpt::{self, Excerpt};
 use crate::context::Context;
 use crate::explain::explain;
-use crate::explore::attempt::{Asker, Attempt, Effort};
+use crate::explore::attempt::{Attempt, Effort, MishapBudget};
 use crate::explore::buckets::Buckets;
 use crate::explore::judge::Judge;
-use crate::explore::pair::Pair;
-use crate::explore::regressions::Regressions;
+use crate::explore::pair_judge::PairJudge;
+use crate::explore::regression_judge::RegressionJudge;
 use crate::mismatch::Mismatch;
 use crate::probe::Prober;
 use crate::{Plan, Progress, Results};
@@ -47,19 +47,19 @@ pub fn check(
     };
     let excerpts = excerpt::of(recording, scheme, plan, &context.inputs);
     let mut replayer = Replayer {
-        pair: Pair::new([Box::new(Core(scheme.clone())), subject]),
-        asker: Asker::new(effort),
+        pair: PairJudge::new([Box::new(Core(scheme.clone())), subject]),
+        mishap_budget: MishapBudget::new(effort),
         is_own_model,
         plan,
         context: &context,
         against_pinned: AgainstPinned::default(),
         answers: Pinned::default(),
     };
-    let put = |excerpt, upcoming| {
+    let replay_one = |excerpt, upcoming| {
         replayer.post(upcoming);
-        replayer.put(excerpt)
+        replayer.replay(excerpt)
     };
-    let cut_short = for_each(&excerpts, plan, progress, put).err();
+    let cut_short = for_each_excerpt(&excerpts, plan, progress, replay_one).err();
 
     let Replayer { mut pair, against_pinned, answers, .. } = replayer;
     // Part of a replay must not pass for all of it, or later runs would take the rest for unseen.
@@ -82,9 +82,10 @@ pub fn check_before(
 ) -> Result<Results, Error> {
     let names = [format!("{RECORDED}{scheme}"), new.name()];
     let context = Context::new(std::slice::from_ref(scheme), &plan.limits);
-    let mut judge = Regressions::new([Box::new(Core(scheme.clone())), new], old, Effort::EveryCase);
+    let mut judge =
+        RegressionJudge::new([Box::new(Core(scheme.clone())), new], old, Effort::EveryCase);
     let mut buckets = Buckets::default();
-    let put = |Excerpt { question, recorded, .. }: &Excerpt, upcoming: &[Excerpt]| {
+    let replay_one = |Excerpt { question, recorded, .. }: &Excerpt, upcoming: &[Excerpt]| {
         for next in upcoming {
             if judge.offers(next.question.op()) && next.recorded.is_given() {
                 judge.post_to_builds(&next.question);
@@ -92,8 +93,8 @@ pub fn check_before(
         }
         match judge.offers(question.op()) {
             true if recorded.is_given() => {
-                judge.weigh(question, recorded, &context, &mut buckets)?;
-                buckets.novelties.clear();
+                judge.compare_answers(question, recorded, &context, &mut buckets)?;
+                buckets.novel_cases.clear();
             }
             true => buckets.tally[question.op()].skipped += question.cases(),
             false => {}
@@ -101,30 +102,30 @@ pub fn check_before(
         Ok(())
     };
     let excerpts = excerpt::of(recording, scheme, plan, &context.inputs);
-    let cut_short = for_each(&excerpts, plan, progress, put).err();
+    let cut_short = for_each_excerpt(&excerpts, plan, progress, replay_one).err();
     Ok(explain(Prober::new(&mut judge, &context, plan), buckets, &names, cut_short))
 }
 
 /// Gives `put` each excerpt in turn, with those that it is now time to post ahead.
-fn for_each<'a>(
+fn for_each_excerpt<'a>(
     excerpts: &'a [Excerpt<'a>],
     plan: &Plan,
     progress: Progress,
-    mut put: impl FnMut(&'a Excerpt<'a>, &'a [Excerpt<'a>]) -> Result<(), Error>,
+    mut replay_one: impl FnMut(&'a Excerpt<'a>, &'a [Excerpt<'a>]) -> Result<(), Error>,
 ) -> Result<(), Error> {
     let mut posted = 0;
     for (index, excerpt) in excerpts.iter().enumerate() {
         interrupt::check()?;
         let ahead = excerpts.len().min(index + POSTED_PER_JOB * plan.jobs);
-        put(excerpt, &excerpts[std::mem::replace(&mut posted, ahead)..ahead])?;
+        replay_one(excerpt, &excerpts[std::mem::replace(&mut posted, ahead)..ahead])?;
         progress((index + 1) as f64 / excerpts.len() as f64);
     }
     Ok(())
 }
 
 struct Replayer<'a> {
-    pair: Pair,
-    asker: Asker,
+    pair: PairJudge,
+    mishap_budget: MishapBudget,
     is_own_model: bool,
     plan: &'a Plan,
     context: &'a Context,
@@ -137,13 +138,13 @@ impl<'a> Replayer<'a> {
     fn post(&mut self, upcoming: &[Excerpt]) {
         for Excerpt { question, recorded, .. } in upcoming {
             let (subject, op) = (self.pair.second(), question.op());
-            if recorded.is_given() && subject.offers(op) && self.asker.puts_all(op) {
+            if recorded.is_given() && subject.offers(op) && self.mishap_budget.sends_all(op) {
                 subject.post(question);
             }
         }
     }
 
-    fn put(&mut self, excerpt: &'a Excerpt) -> Result<(), Error> {
+    fn replay(&mut self, excerpt: &'a Excerpt) -> Result<(), Error> {
         let (question, recorded) = (&*excerpt.question, &*excerpt.recorded);
         let (op, blank) = (question.op(), Answers::unanswered(recorded));
         let earlier: Vec<_> =
@@ -157,10 +158,10 @@ impl<'a> Replayer<'a> {
             self.against_pinned.unreviewed.tally[op].skipped += question.cases();
             return Ok(());
         }
-        let attempt = self.asker.ask(self.pair.second(), question, blank, &earlier)?;
+        let attempt = self.mishap_budget.attempt(self.pair.second(), question, blank, &earlier)?;
         let mut is_new = false;
         if self.plan.pinned.is_empty() {
-            attempt.file(
+            attempt.add_to_buckets(
                 question,
                 recorded,
                 |_| true,
@@ -171,16 +172,16 @@ impl<'a> Replayer<'a> {
         } else {
             let changes = CaseChange::of_each(&attempt.answers, &earlier);
             is_new = changes.contains(&CaseChange::New);
-            self.against_pinned.file(question, recorded, &attempt, changes, &earlier, self.context);
+            self.against_pinned.add(question, recorded, &attempt, changes, &earlier, self.context);
         }
-        self.file_lack_of_answer(question, recorded, &attempt, is_new, earlier.is_empty())?;
-        self.against_pinned.forget_novelties();
+        self.add_missing_answer(question, recorded, &attempt, is_new, earlier.is_empty())?;
+        self.against_pinned.clear_novel_cases();
         excerpt.pin(attempt.answers, &mut self.answers);
         Ok(())
     }
 
     /// Files a request that was declined, or the inputs that brought a matrix down.
-    fn file_lack_of_answer(
+    fn add_missing_answer(
         &mut self,
         question: &Question,
         recorded: &Answer,
@@ -201,10 +202,10 @@ impl<'a> Replayer<'a> {
                     Answer::Matrix(matrix) => matrix.at(0, 0).to_string(),
                     outcome => outcome.brief(),
                 };
-                buckets.file(case, Mismatch::declined(right, message.clone()), self.context);
+                buckets.add(case, Mismatch::declined(right, message.clone()), self.context);
                 Ok(())
             }
-            Some(mishap) => self.pair.file_culprits(1, partial, mishap, self.context, buckets),
+            Some(mishap) => self.pair.add_culprits(1, partial, mishap, self.context, buckets),
             None => Ok(()),
         }
     }

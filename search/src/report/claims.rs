@@ -13,13 +13,13 @@ use verdiff_reports::text::{ascii_json, shell_word};
 use verdiff_reports::{Finding, Refutation, Report, Run, Section};
 
 use super::ReportPlan;
-use crate::results::given_cause;
+use crate::results::direct_cause;
 use crate::{Observation, Witness};
 
 /// The name of a page among the answers of a case.
 const CLAIMED: &str = "as published";
 
-pub(super) fn refutations(
+pub(super) fn add_refutations(
     report_plan: &ReportPlan,
     family: &'static Family,
     report: &mut Report,
@@ -27,7 +27,7 @@ pub(super) fn refutations(
     let mut run = Run::new(vec!["published claims".into(), family.name().into()], &[]);
     run.section = Some(Section::Claims);
     let mut findings = Vec::new();
-    let mut bench = Bench { report_plan, started: IndexMap::new() };
+    let mut started_releases = StartedReleases { report_plan, started: IndexMap::new() };
     for claim in
         claims::all().iter().filter(|it| it.scheme.split(':').next() == Some(family.name()))
     {
@@ -38,7 +38,7 @@ pub(super) fn refutations(
         }
         let (mut refuting, mut upheld_by) = (Vec::new(), Vec::new());
         for release in &releases {
-            match judge(claim, &bench.ask(release, &question)?) {
+            match judge(claim, &started_releases.answer(release, &question)?) {
                 Judgement::Holds => upheld_by.push(release.to_string()),
                 Judgement::Refuted { case, claimed, .. } => refuting.push((release, case, claimed)),
                 Judgement::Untried => {}
@@ -56,14 +56,14 @@ pub(super) fn refutations(
         marks.extend((op == Op::Resolve).then(|| format!("the request {}", request_line(&case))));
         let code = format!("claim({}, {source}, {})", claim.scheme, request_line(&question));
         let title = format!("the claim that {statement} is false");
-        let cause = given_cause(op, format!("{code} {statement}"), title, marks);
+        let cause = direct_cause(op, format!("{code} {statement}"), title, marks);
         let reproduce = command(release, &case);
-        let observation = bench.observation(&releases, case, claimed)?;
+        let observation = started_releases.observation(&releases, case, claimed)?;
         let witness = Witness::observed(observation, cause, std::slice::from_ref(release));
         let claim = Some(Refutation { statement, source, refuted_by, upheld_by });
         findings.push(Finding { claim, reproduce, ..witness.into_finding(&run, None) });
     }
-    run.schemes = bench.started.keys().map(Scheme::to_string).collect();
+    run.schemes = started_releases.started.keys().map(Scheme::to_string).collect();
     report.findings.extend(findings);
     report.runs.extend((run.tally.total().checked > 0).then_some(run));
     Ok(())
@@ -83,13 +83,13 @@ fn releases_of(claim: &Claim, family: &'static Family) -> Vec<Scheme> {
 }
 
 /// The releases that have been started so far.
-struct Bench<'a> {
+struct StartedReleases<'a> {
     report_plan: &'a ReportPlan,
     started: IndexMap<Scheme, Box<dyn Subject>>,
 }
 
-impl Bench<'_> {
-    fn ask(&mut self, release: &Scheme, question: &Question) -> Result<Answer, Error> {
+impl StartedReleases<'_> {
+    fn answer(&mut self, release: &Scheme, question: &Question) -> Result<Answer, Error> {
         interrupt::check()?;
         let subject = match self.started.entry(release.clone()) {
             Entry::Occupied(running) => running.into_mut(),
@@ -112,7 +112,7 @@ impl Bench<'_> {
     ) -> Result<Observation, Error> {
         let mut answers = vec![(CLAIMED.to_owned(), claimed)];
         for release in releases {
-            match self.ask(release, &case)? {
+            match self.answer(release, &case)? {
                 Answer::Declined(_) => {}
                 answer => answers.push((self.started[release].name(), answer.brief())),
             }

@@ -9,7 +9,7 @@ use verdiff_oracles::Error;
 use verdiff_reports::{Report, Section};
 
 use super::comparison::Comparison;
-use super::work::Work;
+use super::job_runner::JobRunner;
 use super::{ReportPlan, claims, resolvers};
 
 pub(super) enum Job {
@@ -62,15 +62,15 @@ impl Job {
         time: Option<Duration>,
         report: &mut Report,
     ) -> Result<(), Error> {
-        let mut work = Work { report_plan, section: self.section(), time, report };
+        let mut runner = JobRunner { report_plan, section: self.section(), time, report };
         match self {
-            Self::Core(scheme) => work.core(scheme),
-            Self::Resolvers(schemes) => resolvers::splits(report_plan, schemes, work.report),
-            Self::Tools(pair) => work.tools(pair),
-            Self::Releases(pair) => work.releases(pair),
-            Self::Laws(scheme) => work.laws(scheme),
-            Self::Claims(family) => claims::refutations(report_plan, family, work.report),
-            Self::Drift(releases) => work.drift(releases),
+            Self::Core(scheme) => runner.core(scheme),
+            Self::Resolvers(schemes) => resolvers::add_splits(report_plan, schemes, runner.report),
+            Self::Tools(pair) => runner.tools(pair),
+            Self::Releases(pair) => runner.releases(pair),
+            Self::Laws(scheme) => runner.laws(scheme),
+            Self::Claims(family) => claims::add_refutations(report_plan, family, runner.report),
+            Self::Drift(releases) => runner.drift(releases),
         }
     }
 

@@ -7,13 +7,13 @@ mod accepted;
 mod claims;
 mod comparison;
 mod finding;
+mod job_runner;
 mod jobs;
 mod report_plan;
 mod reproduce;
 mod resolvers;
 mod schedule;
 mod selection;
-mod work;
 
 pub use self::accepted::Accepted;
 pub use self::report_plan::ReportPlan;

@@ -12,7 +12,7 @@ use verdiff_reports::text::shell_word;
 use verdiff_reports::{Finding, Report, Run, Section};
 
 use super::ReportPlan;
-use crate::results::given_cause;
+use crate::results::direct_cause;
 use crate::{Observation, Witness};
 
 /// Everyday requests, in the notation that all the resolvers share.
@@ -24,7 +24,7 @@ const MOST_REQUESTS: usize = 3;
 /// The places of the resolvers that agree, for each answer. All failures are one answer.
 type Sides = Vec<Vec<usize>>;
 
-pub(super) fn splits(
+pub(super) fn add_splits(
     report_plan: &ReportPlan,
     schemes: &[Scheme],
     report: &mut Report,
@@ -54,7 +54,7 @@ pub(super) fn splits(
         let sides = name(&sides, schemes);
         let (title, mark) =
             (format!("the resolvers split as {sides}"), format!("the sides {sides}"));
-        let cause = given_cause(Op::Resolve, format!("split({sides})"), title, vec![mark]);
+        let cause = direct_cause(Op::Resolve, format!("split({sides})"), title, vec![mark]);
         let witness = Witness::observed(observation, cause, schemes);
         report.findings.push(Finding { count, reproduce, ..witness.into_finding(&run, None) });
     }

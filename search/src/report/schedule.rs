@@ -24,7 +24,7 @@ impl ReportPlan {
         }
         let searches = jobs.iter().filter(|job| job.searches_for_faults(self)).count() as u32;
         let time = self.time.map(|time| time / searches.max(1));
-        let ours: Vec<_> =
+        let shard_jobs: Vec<_> =
             (0..).zip(jobs).filter(|(at, _)| self.shard.has(u64::from(*at))).collect();
 
         let done = AtomicUsize::new(0);
@@ -33,14 +33,14 @@ impl ReportPlan {
             let ending = interrupt::check().and_then(|()| job.run(self, time, &mut part));
             part.runs.iter_mut().for_each(|run| run.job = Some(*number));
             part.findings.iter_mut().for_each(|finding| finding.job = Some(*number));
-            progress((done.fetch_add(1, Ordering::Relaxed) + 1) as f64 / ours.len() as f64);
+            progress((done.fetch_add(1, Ordering::Relaxed) + 1) as f64 / shard_jobs.len() as f64);
             (part, ending.err())
         };
         let most = if self.live { LIVE_JOBS_AT_ONCE } else { usize::MAX };
         let threads = rayon::current_num_threads().min(most);
         let parts: Vec<_> = match rayon::ThreadPoolBuilder::new().num_threads(threads).build() {
-            Ok(pool) => pool.install(|| ours.par_iter().with_max_len(1).map(work).collect()),
-            Err(_) => ours.iter().map(work).collect(),
+            Ok(pool) => pool.install(|| shard_jobs.par_iter().with_max_len(1).map(work).collect()),
+            Err(_) => shard_jobs.iter().map(work).collect(),
         };
 
         let (mut report, mut errors) = (Report::new("report"), IndexMap::new());

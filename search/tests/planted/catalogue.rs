@@ -5,22 +5,22 @@ use verdiff_core::Failure::{Conflict, Unavailable};
 use verdiff_core::Outcome::Failed;
 use verdiff_corpus::lexeme::Kind;
 
-use super::fault::Fault;
 use super::fault::Mistake::{self, *};
-use super::parts::*;
+use super::fault::PlantedFault;
+use super::helpers::*;
 use super::shortcuts::SHORTCUTS;
 
 /// The faults of this table, and then those of the shortcuts.
-pub fn every_fault() -> impl Iterator<Item = Fault> {
+pub fn every_fault() -> impl Iterator<Item = PlantedFault> {
     FAULTS.iter().copied().chain(SHORTCUTS.iter().map(|shortcut| shortcut.fault))
 }
 
-const fn fault(scheme: &'static str, name: &'static str, mistake: Mistake) -> Fault {
-    Fault { scheme, name, mistake }
+const fn fault(scheme: &'static str, name: &'static str, mistake: Mistake) -> PlantedFault {
+    PlantedFault { scheme, name, mistake }
 }
 
 #[rustfmt::skip]
-pub const FAULTS: &[Fault] = &[
+pub const FAULTS: &[PlantedFault] = &[
     fault("maven", "cr-is-unknown", Texts(|it| word(it, "cr", "crx"))),
     fault("maven", "release-is-unknown", Texts(|it| word(it, "release", "releasex"))),
     fault("maven", "m-is-unknown", Texts(|it| word(it, "m", "mx"))),

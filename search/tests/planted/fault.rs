@@ -25,15 +25,15 @@ pub enum Mistake {
 }
 
 #[derive(Clone, Copy)]
-pub struct Fault {
+pub struct PlantedFault {
     pub scheme: &'static str,
     pub name: &'static str,
     pub mistake: Mistake,
 }
 
 /// What `scheme` answers with all of `faults` in it.
-pub fn answer(faults: &[Fault], scheme: &Scheme, question: &Question) -> Answer {
-    let Some((Fault { mistake, .. }, others)) = faults.split_first() else {
+pub fn answer(faults: &[PlantedFault], scheme: &Scheme, question: &Question) -> Answer {
+    let Some((PlantedFault { mistake, .. }, others)) = faults.split_first() else {
         return core_answer(scheme, question);
     };
     let mut misread = misread_texts(*mistake, question);
@@ -42,7 +42,7 @@ pub fn answer(faults: &[Fault], scheme: &Scheme, question: &Question) -> Answer 
         change(request);
     }
     match (answer(others, scheme, &misread), mistake, question) {
-        (Answer::Matrix(matrix), ..) => Answer::Matrix(spoil(*mistake, question, matrix)),
+        (Answer::Matrix(matrix), ..) => Answer::Matrix(corrupt_matrix(*mistake, question, matrix)),
         (Answer::Outcome(right), Mistake::Resolve(change), Question::Resolve(request)) => {
             Answer::Outcome(change(scheme, request, &right).unwrap_or(right))
         }
@@ -68,7 +68,7 @@ fn misread_texts(mistake: Mistake, question: &Question) -> Question {
     })
 }
 
-fn spoil(mistake: Mistake, question: &Question, right: Matrix) -> Matrix {
+fn corrupt_matrix(mistake: Mistake, question: &Question, right: Matrix) -> Matrix {
     let (versions, is_order) = (question.versions(), matches!(question, Question::Order { .. }));
     let rows = if is_order { versions } else { question.constraints() };
     let (height, width) = question.shape();

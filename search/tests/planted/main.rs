@@ -2,8 +2,8 @@
 
 mod catalogue;
 mod fault;
-mod field;
-mod parts;
+mod helpers;
+mod masking;
 mod shortcuts;
 mod subject;
 
@@ -14,9 +14,9 @@ use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_search::{Results, Witness};
 
 use self::catalogue::{FAULTS, every_fault};
-use self::fault::{Fault, Mistake};
+use self::fault::{Mistake, PlantedFault};
 use self::shortcuts::{SHORTCUTS, Shortcut};
-use self::subject::Planted;
+use self::subject::PlantedSubject;
 
 const MOST_FINDINGS: usize = 2;
 /// Numbers and words in any one text of a witness.
@@ -50,14 +50,14 @@ fn is_brief(witness: &Witness) -> bool {
     witness.confirmed && witness.smallest.case.texts().all(|text| tokens(text) <= MOST_TOKENS)
 }
 
-fn assert_all_caught(run: fn(Planted) -> Results) {
+fn assert_all_caught(run: fn(PlantedSubject) -> Results) {
     let of_one_op = |Shortcut { fault, witness }: &Shortcut| {
         (*fault, Some(serde_json::from_str::<Question>(witness).unwrap().op()))
     };
     let mut complaints = Vec::new();
     for (fault, op) in FAULTS.iter().map(|it| (*it, None)).chain(SHORTCUTS.iter().map(of_one_op)) {
-        let subject = Planted::new(fault.scheme, &[fault.name]);
-        let witnesses = run(op.into_iter().fold(subject, Planted::only)).witnesses;
+        let subject = PlantedSubject::new(fault.scheme, &[fault.name]);
+        let witnesses = run(op.into_iter().fold(subject, PlantedSubject::only)).witnesses;
         if !(1..=MOST_FINDINGS).contains(&witnesses.len())
             || (op.is_none() && !witnesses.iter().all(is_brief))
         {
@@ -71,24 +71,24 @@ fn assert_all_caught(run: fn(Planted) -> Results) {
 
 #[test]
 fn the_recordings_catch_every_fault() {
-    assert_all_caught(Planted::replay);
+    assert_all_caught(PlantedSubject::replay);
 }
 
 #[test]
 fn a_short_search_catches_every_fault() {
-    assert_all_caught(Planted::search);
+    assert_all_caught(PlantedSubject::search);
 }
 
 #[test]
 fn the_test_vectors_catch_nine_in_ten_faults_of_order_and_membership() {
     let is_of_resolution =
-        |it: &Fault| matches!(it.mistake, Mistake::Requests(_) | Mistake::Resolve(_));
+        |it: &PlantedFault| matches!(it.mistake, Mistake::Requests(_) | Mistake::Resolve(_));
     let faults: Vec<_> = every_fault().filter(|it| !is_of_resolution(it)).collect();
     let (mut vectors, mut missed) = (HashMap::new(), Vec::new());
-    for Fault { scheme, name, .. } in &faults {
-        let subject = Planted::new(scheme, &[name]);
+    for PlantedFault { scheme, name, .. } in &faults {
+        let subject = PlantedSubject::new(scheme, &[name]);
         let vectors = vectors.entry(scheme).or_insert_with(|| subject.vectors());
-        if !vectors.iter().any(|vector| subject.shows(&vector.case)) {
+        if !vectors.iter().any(|vector| subject.fails_on(&vector.case)) {
             missed.push((scheme, name));
         }
     }
@@ -97,22 +97,23 @@ fn the_test_vectors_catch_nine_in_ten_faults_of_order_and_membership() {
 
 #[test]
 fn each_shortcut_changes_the_answer_to_its_witness() {
-    let mut idle = Vec::new();
+    let mut ineffective = Vec::new();
     for Shortcut { fault, witness } in SHORTCUTS {
         let key = (fault.scheme, fault.name);
         assert_eq!(every_fault().filter(|it| (it.scheme, it.name) == key).count(), 1, "{key:?}");
         let question = serde_json::from_str(witness).unwrap();
-        if !Planted::new(fault.scheme, &[fault.name]).shows(&question) {
-            idle.push(key);
+        if !PlantedSubject::new(fault.scheme, &[fault.name]).fails_on(&question) {
+            ineffective.push(key);
         }
     }
-    assert!(idle.is_empty(), "{idle:?}");
+    assert!(ineffective.is_empty(), "{idle:?}");
 }
 
 #[test]
 fn a_faithful_subject_gets_no_finding() {
     for scheme in ["maven", "npm"] {
-        for results in [Planted::replay, Planted::search].map(|run| run(Planted::new(scheme, &[])))
+        for results in [PlantedSubject::replay, PlantedSubject::search]
+            .map(|run| run(PlantedSubject::new(scheme, &[])))
         {
             assert!(
                 results.witnesses.is_empty() && results.tally.total().checked > 100_000,
@@ -125,25 +126,30 @@ fn a_faithful_subject_gets_no_finding() {
 #[test]
 fn two_faults_each_get_a_finding() {
     for (scheme, pair) in PAIRS {
-        let witnesses = Planted::new(scheme, pair).replay().witnesses;
+        let witnesses = PlantedSubject::new(scheme, pair).replay().witnesses;
         for name in pair {
-            let alone = Planted::new(scheme, &[name]);
-            assert!(witnesses.iter().any(|it| alone.shows(&it.smallest.case)), "{scheme} {name}");
+            let alone = PlantedSubject::new(scheme, &[name]);
+            assert!(
+                witnesses.iter().any(|it| alone.fails_on(&it.smallest.case)),
+                "{scheme} {name}"
+            );
         }
     }
 }
 
 #[test]
 fn of_five_faults_each_is_the_sole_cause_of_a_witness() {
-    for ((scheme, names), run) in
-        FIVES.iter().flat_map(|it| [Planted::replay, Planted::search].map(|run| (it, run)))
+    for ((scheme, names), run) in FIVES
+        .iter()
+        .flat_map(|it| [PlantedSubject::replay, PlantedSubject::search].map(|run| (it, run)))
     {
-        let witnesses = run(Planted::new(scheme, names)).witnesses;
-        let causes_of = |witness: &Witness| {
-            Vec::from_iter(
-                names.iter().filter(|it| Planted::new(scheme, &[it]).shows(&witness.smallest.case)),
-            )
-        };
+        let witnesses = run(PlantedSubject::new(scheme, names)).witnesses;
+        let causes_of =
+            |witness: &Witness| {
+                Vec::from_iter(names.iter().filter(|it| {
+                    PlantedSubject::new(scheme, &[it]).fails_on(&witness.smallest.case)
+                }))
+            };
         let causes: Vec<_> = witnesses.iter().map(causes_of).collect();
         assert!(names.iter().all(|name| causes.contains(&vec![name])), "{names:?}: {causes:?}");
         assert!(causes.len() <= 8, "{causes:?}");
@@ -154,7 +160,7 @@ fn of_five_faults_each_is_the_sole_cause_of_a_witness() {
 fn fixing_a_fault_removes_its_code_and_leaves_the_others() {
     for (scheme, names) in FIVES {
         let codes = |names: &[&str]| -> BTreeSet<_> {
-            let witnesses = Planted::new(scheme, names).replay().witnesses;
+            let witnesses = PlantedSubject::new(scheme, names).replay().witnesses;
             witnesses.into_iter().map(|it| it.cause.code).collect()
         };
         let (all, own) = (codes(names), codes(&names[..1]));
@@ -169,8 +175,10 @@ fn a_known_fault_passes_and_hides_no_other() {
         results.witnesses.iter().filter(|it| it.earlier_findings.is_empty()).count()
     };
     for (scheme, [known, new]) in PAIRS {
-        let found = Planted::new(scheme, &[known]).replay().witnesses;
-        let run_with = |names: &[&str]| Planted::new(scheme, names).knowing(&found).replay();
+        let found = PlantedSubject::new(scheme, &[known]).replay().witnesses;
+        let run_with = |names: &[&str]| {
+            PlantedSubject::new(scheme, names).with_known_findings(&found).replay()
+        };
 
         assert_eq!(new_findings(run_with(&[known])), 0, "{scheme} {known}");
         assert!(new_findings(run_with(&[known, new])) > 0, "{scheme} {known} hides {new}");
@@ -181,14 +189,14 @@ fn a_known_fault_passes_and_hides_no_other() {
 #[test]
 fn a_published_example_has_the_fault_of_its_finding() {
     let names = ["snapshot-is-lowest", "numbers-as-text", "capitals-are-unknown"];
-    let witnesses = Planted::new("maven", &names).replay().witnesses;
+    let witnesses = PlantedSubject::new("maven", &names).replay().witnesses;
     let examples = witnesses.iter().filter_map(|it| Some((&it.smallest, it.published.as_ref()?)));
 
     assert!(examples.clone().count() >= 2);
     for (smallest, published) in examples {
         let shows_both = |name: &&str| {
-            let alone = Planted::new("maven", &[name]);
-            alone.shows(&smallest.case) && alone.shows(&published.case)
+            let alone = PlantedSubject::new("maven", &[name]);
+            alone.fails_on(&smallest.case) && alone.fails_on(&published.case)
         };
         assert!(names.iter().any(shows_both), "{smallest:?} {published:?}");
     }

@@ -8,12 +8,12 @@ use regex::Regex;
 use verdiff_core::Cell::{Accepted, Rejected};
 use verdiff_core::{Outcome, Request, Scheme};
 
-use super::fault::Fault;
 use super::fault::Mistake::{self, *};
-use super::parts::{highest, is_pre_release, matching, stem};
+use super::fault::PlantedFault;
+use super::helpers::{highest, is_pre_release, matching, stem};
 
 pub struct Shortcut {
-    pub fault: Fault,
+    pub fault: PlantedFault,
     /// A request of the protocol to which the fault changes the answer.
     #[allow(dead_code, reason = "the example serves the faults alone")]
     pub witness: &'static str,
@@ -25,7 +25,7 @@ const fn shortcut(
     mistake: Mistake,
     witness: &'static str,
 ) -> Shortcut {
-    Shortcut { fault: Fault { scheme, name, mistake }, witness }
+    Shortcut { fault: PlantedFault { scheme, name, mistake }, witness }
 }
 
 /// Compiles once, since a fault meets millions of texts.

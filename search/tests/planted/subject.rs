@@ -13,20 +13,20 @@ use verdiff_oracles::vectors::{self, Vector};
 use verdiff_search::{Budget, EarlierFinding, Plan, Results, Witness};
 
 use super::catalogue::every_fault;
-use super::fault::{self, Fault, Mistake};
+use super::fault::{self, Mistake, PlantedFault};
 
 /// Far fewer than a search of one second gets through.
 const CASES: u64 = 400_000;
 /// Enough for the fixed questions of each operation by itself.
 const CASES_OF_ONE_OP: [u64; 3] = [700_000, 600_000, 2000];
 
-pub struct Planted {
+pub struct PlantedSubject {
     scheme: Scheme,
-    faults: Vec<Fault>,
+    faults: Vec<PlantedFault>,
     plan: Plan,
 }
 
-impl Planted {
+impl PlantedSubject {
     pub fn new(scheme: &str, names: &[&str]) -> Self {
         let look_up = |name: &&str| {
             every_fault().find(|fault| (fault.scheme, fault.name) == (scheme, name)).unwrap()
@@ -38,13 +38,13 @@ impl Planted {
         }
     }
 
-    pub fn making(scheme: &str, mistakes: &[Mistake]) -> Self {
+    pub fn with_mistakes(scheme: &str, mistakes: &[Mistake]) -> Self {
         let faults =
-            mistakes.iter().map(|mistake| Fault { scheme: "", name: "", mistake: *mistake });
+            mistakes.iter().map(|mistake| PlantedFault { scheme: "", name: "", mistake: *mistake });
         Self { faults: faults.collect(), ..Self::new(scheme, &[]) }
     }
 
-    pub fn knowing(mut self, witnesses: &[Witness]) -> Self {
+    pub fn with_known_findings(mut self, witnesses: &[Witness]) -> Self {
         let earlier_finding = |witness: &Witness| EarlierFinding {
             cause: witness.cause.clone(),
             law: None,
@@ -60,7 +60,7 @@ impl Planted {
         self
     }
 
-    pub fn shows(&self, case: &Question) -> bool {
+    pub fn fails_on(&self, case: &Question) -> bool {
         fault::answer(&self.faults, &self.scheme, case) != core_answer(&self.scheme, case)
     }
 
@@ -86,7 +86,7 @@ impl Planted {
     }
 }
 
-impl Subject for Planted {
+impl Subject for PlantedSubject {
     fn name(&self) -> String {
         "planted".to_owned()
     }

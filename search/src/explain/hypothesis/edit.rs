@@ -5,9 +5,9 @@ use std::ops::Range;
 use verdiff_corpus::lexeme::{self, Kind};
 
 use super::pattern::{Atom, Pattern, is_blank};
-use super::target::Scope;
+use super::target::RewriteTarget;
 use crate::context::Context;
-use crate::minimize::features::JOINING;
+use crate::minimize::features::OPERATOR_CHARACTERS;
 use crate::tokens::tokens;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -65,7 +65,7 @@ impl Edit {
 
     /// The whole of the operator that its span is a part of, if it is: `~=` for the `~` in it.
     fn operator(&self) -> &str {
-        let ((text, span), is_sign) = (&self.example, |c: char| JOINING.contains(c));
+        let ((text, span), is_sign) = (&self.example, |c: char| OPERATOR_CHARACTERS.contains(c));
         let start = text[..span.start].trim_end_matches(is_sign).len();
         let end = text.len() - text[span.end..].trim_start_matches(is_sign).len();
         if !span.is_empty() && self.span_text().chars().all(is_sign) {
@@ -97,16 +97,18 @@ impl Edit {
     }
 
     /// The context is left out, so that a fault has one code whichever witness it is met in.
-    pub fn code(&self, scope: Scope, context: &Context) -> String {
+    pub fn code(&self, target: RewriteTarget, context: &Context) -> String {
         let atoms = self.span_atoms();
         let is_keyword = |word: &&str| context.keyword_index(word).is_some();
         let keyword = atoms.iter().filter_map(Atom::text).find(is_keyword).map(str::to_lowercase);
         // Words that the scheme does not know, and that are treated alike, are one list in the code.
         let part = |atom: &Atom| match atom {
-            Atom::Blank if self.span_text() == " " && scope == Scope::Constraints => {
+            Atom::Blank if self.span_text() == " " && target == RewriteTarget::Constraints => {
                 "space".to_owned()
             }
-            Atom::Exactly(it) if it == " " && scope == Scope::Constraints => "space".to_owned(),
+            Atom::Exactly(it) if it == " " && target == RewriteTarget::Constraints => {
+                "space".to_owned()
+            }
             Atom::Exactly(it) if it.starts_with(is_blank) => "blank".to_owned(),
             Atom::Exactly(it) | Atom::InAnyCase(it) => match Kind::of(it) {
                 Kind::Word if it.len() > 1 && !is_keyword(&it.as_str()) => "word".to_owned(),
@@ -134,40 +136,46 @@ impl Edit {
         }
         parts.dedup_by(|one, other| one == other && one == "word");
         // One pattern often lists several, such as `+dfsg-1` and `-1ubuntu1`.
-        if scope == Scope::Versions && parts.iter().any(|it| it == "word") {
+        if target == RewriteTarget::Versions && parts.iter().any(|it| it == "word") {
             let has_number = parts.iter().any(|it| ["number", "wide", "0"].contains(&it.as_str()));
             parts = vec![if has_number { "word number" } else { "word" }.to_owned()];
         }
         let span = parts.join(" ");
         let code = match (&self.effect, keyword) {
             (Effect::Refuse, _) => format!("refuse({span})"),
-            _ if scope == Scope::Constraints && self.drops_clause() => {
+            _ if target == RewriteTarget::Constraints && self.drops_clause() => {
                 return "clauses".to_owned();
             }
-            _ if scope == Scope::Constraints && !self.operator().is_empty() => {
+            _ if target == RewriteTarget::Constraints && !self.operator().is_empty() => {
                 format!("op({})", self.operator())
             }
-            _ if scope == Scope::Versions && self.drops_plain_suffix() => "drop(suffix)".to_owned(),
+            _ if target == RewriteTarget::Versions && self.drops_plain_suffix() => {
+                "drop(suffix)".to_owned()
+            }
             // If two keywords tie, either may be the one that is misread.
             (Effect::Replace(with), Some(keyword))
-                if scope == Scope::Versions && is_keyword(&with.as_str()) && *with != keyword =>
+                if target == RewriteTarget::Versions
+                    && is_keyword(&with.as_str())
+                    && *with != keyword =>
             {
                 return format!("word({}) word({})", with.min(&keyword), with.max(&keyword));
             }
             (_, Some(keyword)) => return format!("word({keyword})"),
             _ if ["upper", "blank"].contains(&span.as_str()) => span,
             (Effect::Unknown, _) => format!("unknown({span})"),
-            _ if scope != Scope::Constraints && ["_", "+", "~"].contains(&span.as_str()) => {
+            _ if target != RewriteTarget::Constraints
+                && ["_", "+", "~"].contains(&span.as_str()) =>
+            {
                 format!("symbol({span})")
             }
             (Effect::Replace(with), _) if with.is_empty() => format!("drop({span})"),
             (Effect::Replace(with), _) => format!("read({span} as {with})"),
         };
-        if scope == Scope::Constraints { format!("constraint:{code}") } else { code }
+        if target == RewriteTarget::Constraints { format!("constraint:{code}") } else { code }
     }
 
     /// Completes "behaves as if", or for a refusal "refuses". `spans` are the words that it is met with.
-    pub fn phrase(&self, scope: Scope, spans: &[&str]) -> String {
+    pub fn phrase(&self, target: RewriteTarget, spans: &[&str]) -> String {
         let Pattern { atoms, span, is_at_start, is_at_end, takes_rest } = &self.pattern;
         let leads = *is_at_start && span.start == 0;
         let trails = *takes_rest || (*is_at_end && span.end == atoms.len());
@@ -190,13 +198,15 @@ impl Edit {
                 (.., false) => format!("text such as {quoted}"),
             },
         };
-        let (text, noun) =
-            (&self.example.0, if scope == Scope::Versions { "version" } else { "constraint" });
+        let (text, noun) = (
+            &self.example.0,
+            if target == RewriteTarget::Versions { "version" } else { "constraint" },
+        );
         // A version nearly always has numbers before its suffix and after its prefix.
         let is_plain = |atom: &Atom| {
             matches!(atom, Atom::Number | Atom::Separator) || atom.text() == Some(".")
         };
-        let is_affix = scope == Scope::Versions
+        let is_affix = target == RewriteTarget::Versions
             && leads != trails
             && self.span_text().contains(char::is_alphabetic);
         let needs_no_more =

@@ -5,8 +5,8 @@ pub(crate) mod model;
 pub(crate) mod normalization;
 pub(crate) mod pattern;
 pub(crate) mod policy;
-pub(crate) mod reader;
 pub(crate) mod rewrite;
+pub(crate) mod rewriter;
 pub(crate) mod rule_change;
 mod target;
 
@@ -15,9 +15,9 @@ use verdiff_corpus::Op;
 
 use self::edit::Edit;
 use self::policy::Policy;
-pub(crate) use self::rewrite::{Change, Rewrite};
+pub(crate) use self::rewrite::{Rewrite, TextChange};
 use self::rule_change::RuleChange;
-pub(crate) use self::target::Scope;
+pub(crate) use self::target::RewriteTarget;
 use crate::context::Context;
 
 /// A title names at most this many words that are treated alike.
@@ -37,9 +37,9 @@ impl Hypothesis {
     /// Hypotheses with one code are one finding. Ids are made of these, so they must never change.
     pub fn code(&self, context: &Context) -> String {
         match self {
-            Self::Rewrite(Rewrite { scope, change, .. }) => match change {
-                Change::Normalization(normalization) => normalization.code(),
-                Change::Edit(edit) => edit.code(*scope, context),
+            Self::Rewrite(Rewrite { target, change, .. }) => match change {
+                TextChange::Normalization(normalization) => normalization.code(),
+                TextChange::Edit(edit) => edit.code(*target, context),
             },
             Self::Quirk(quirk) => format!("quirk({})", quirk.name),
             Self::Scheme(_, scheme) => format!("scheme({})", scheme.name()),
@@ -60,8 +60,8 @@ impl Hypothesis {
         self.as_edit().is_some()
     }
 
-    pub fn is_of_versions(&self) -> bool {
-        self.as_rewrite().is_some_and(|it| it.scope == Scope::Versions)
+    pub fn rewrites_versions(&self) -> bool {
+        self.as_rewrite().is_some_and(|it| it.target == RewriteTarget::Versions)
     }
 
     pub fn is_quirk(&self) -> bool {
@@ -70,20 +70,22 @@ impl Hypothesis {
 
     /// What the subject does, in plain words. `all` are the hypotheses of its finding.
     pub fn title(&self, all: &[&Self]) -> String {
-        let (scope, change) = match self {
-            Self::Rewrite(Rewrite { scope, change, .. }) => (*scope, change),
+        let (target, change) = match self {
+            Self::Rewrite(Rewrite { target, change, .. }) => (*target, change),
             Self::Quirk(quirk) => return quirk.behaviour.to_owned(),
             Self::Scheme(_, scheme) => return format!("follows the rules of {scheme}"),
             Self::Rule(change) => return change.title(),
             Self::Policy(policy) => return policy.title(),
         };
         let phrase = match change {
-            Change::Normalization(normalization) => normalization.phrase(),
-            Change::Edit(edit) => edit.phrase(scope, &spans_like(edit, all)),
+            TextChange::Normalization(normalization) => normalization.phrase(),
+            TextChange::Edit(edit) => edit.phrase(target, &spans_like(edit, all)),
         };
-        match scope {
+        match target {
             _ if change.refuses() => format!("refuses {phrase}"),
-            Scope::Bounds | Scope::Constraints if !all.iter().any(|it| it.is_of_versions()) => {
+            RewriteTarget::Bounds | RewriteTarget::Constraints
+                if !all.iter().any(|it| it.rewrites_versions()) =>
+            {
                 format!("reads a constraint as if {phrase}")
             }
             _ => format!("behaves as if {phrase}"),

@@ -8,14 +8,14 @@ use verdiff_corpus::{Op, Question};
 
 use super::Hypothesis;
 use super::edit::Edit;
-use super::reader::Reader;
+use super::rewriter::Rewriter;
 use crate::mismatch::{FailingCase, MismatchKind};
 
 #[derive(Clone)]
 pub(crate) struct Model {
     /// Who answers each operation, with the quirks switched.
     schemes: [Scheme; Op::ALL.len()],
-    reader: Rc<Reader>,
+    rewriter: Rc<Rewriter>,
     /// The changed rules and policies, the newest first.
     hypotheses: Vec<Rc<Hypothesis>>,
     has_other_rules: bool,
@@ -29,7 +29,7 @@ impl Model {
     pub fn exact(scheme: &Scheme) -> Self {
         Self {
             schemes: Op::ALL.map(|_| scheme.clone()),
-            reader: Rc::default(),
+            rewriter: Rc::default(),
             hypotheses: Vec::new(),
             has_other_rules: false,
         }
@@ -43,7 +43,7 @@ impl Model {
                 model.schemes = model.schemes.map(|it| it.with_quirk(quirk))
             }
             Hypothesis::Scheme(op, scheme) => model.schemes[*op as usize] = scheme.clone(),
-            Hypothesis::Rewrite(rewrite) => model.reader = Rc::new(self.reader.with(rewrite)),
+            Hypothesis::Rewrite(rewrite) => model.rewriter = Rc::new(self.rewriter.with(rewrite)),
             _ => model.hypotheses.insert(0, hypothesis),
         }
         model
@@ -59,7 +59,7 @@ impl Model {
     }
 
     pub fn edits(&self) -> impl Iterator<Item = &Edit> {
-        self.reader.edits()
+        self.rewriter.edits()
     }
 
     pub fn scheme(&self, op: Op) -> &Scheme {
@@ -112,7 +112,7 @@ impl Model {
 
     /// `case` as the rewrites leave it, unless one refuses it.
     pub fn read<'a>(&self, case: &'a Question) -> Option<Cow<'a, Question>> {
-        self.reader.read(self.scheme(case.op()), case)
+        self.rewriter.read(self.scheme(case.op()), case)
     }
 
     /// Whether it answers `case` otherwise than `other`, which has the same rules.
@@ -148,23 +148,29 @@ impl Model {
 #[cfg(test)]
 mod tests {
     use super::super::edit::{Edit, Effect};
-    use super::super::normalization::{Blanks, Normalization};
+    use super::super::normalization::{Normalization, WhiteSpace};
     use super::super::policy::{Pick, Policy};
-    use super::super::rewrite::{Change, Rewrite};
-    use super::super::target::Scope;
+    use super::super::rewrite::{Rewrite, TextChange};
+    use super::super::target::RewriteTarget;
     use super::*;
     use crate::testing::case;
 
     #[test]
     fn composes_its_hypotheses_in_any_order() {
         let rewrite =
-            |scope, change| Rc::new(Hypothesis::Rewrite(Rewrite::new(scope, Op::Order, change)));
-        let drops_v = Change::Edit(Edit::exact("v2", 0..1, Effect::Replace(String::new())));
+            |target, change| Rc::new(Hypothesis::Rewrite(Rewrite::new(target, Op::Order, change)));
+        let drops_v = TextChange::Edit(Edit::exact("v2", 0..1, Effect::Replace(String::new())));
         let hypotheses = [
-            rewrite(Scope::Versions, Change::Normalization(Normalization::Trim(Blanks::Space))),
-            rewrite(Scope::Versions, drops_v.clone()),
-            rewrite(Scope::Bounds, drops_v),
-            rewrite(Scope::Versions, Change::Edit(Edit::exact("7", 0..1, Effect::Refuse))),
+            rewrite(
+                RewriteTarget::Versions,
+                TextChange::Normalization(Normalization::Trim(WhiteSpace::Space)),
+            ),
+            rewrite(RewriteTarget::Versions, drops_v.clone()),
+            rewrite(RewriteTarget::Bounds, drops_v),
+            rewrite(
+                RewriteTarget::Versions,
+                TextChange::Edit(Edit::exact("7", 0..1, Effect::Refuse)),
+            ),
             Rc::new(Hypothesis::Policy(Policy::AmongRequests(Pick::Highest))),
         ];
         let exact = Model::exact(&"maven".parse().unwrap());

@@ -12,8 +12,8 @@ const CLAUSE_ENDS: [&str; 4] = ["||", ",", " ", ")"];
 pub(crate) enum Normalization {
     LowerCase,
     UnicodeLowerCase,
-    Trim(Blanks),
-    DropBlanks(Blanks),
+    Trim(WhiteSpace),
+    DropBlanks(WhiteSpace),
     DropLeadingZeros,
     Octal,
     Wrap {
@@ -37,14 +37,14 @@ pub(crate) enum Normalization {
 
 /// What a language takes for white space.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Blanks {
+pub(crate) enum WhiteSpace {
     Unicode,
     /// As for Java's `trim`.
     UpToSpace,
     Space,
 }
 
-impl Blanks {
+impl WhiteSpace {
     fn has(self, character: char) -> bool {
         match self {
             // Python counts the four separators of ASCII too.
@@ -60,7 +60,7 @@ impl Normalization {
     pub fn of(text: &str) -> Vec<Self> {
         let mut all = vec![Self::LowerCase, Self::DropLeadingZeros, Self::Octal, Self::Double];
         all.extend((!text.is_ascii()).then_some(Self::UnicodeLowerCase));
-        for blanks in [Blanks::Unicode, Blanks::UpToSpace, Blanks::Space] {
+        for blanks in [WhiteSpace::Unicode, WhiteSpace::UpToSpace, WhiteSpace::Space] {
             all.extend([Self::DropBlanks(blanks), Self::Trim(blanks)]);
         }
         // A minimal witness has the least number that overflows, or not much more.
@@ -211,7 +211,7 @@ mod tests {
             (PadParts(3), "1-rc.1", Some("1.0.0-rc.1")),
             (KeepClauses("||", 2), "1||2||3", Some("1||2")),
             (KeepClauses(")", 1), "[1,2],(3,4)", Some("[1,2]")),
-            (Trim(super::Blanks::Unicode), "\t1 2\n", Some("1 2")),
+            (Trim(super::WhiteSpace::Unicode), "\t1 2\n", Some("1 2")),
         ] {
             assert_eq!(normalization.apply(text).as_deref(), expected, "{normalization:?}");
         }

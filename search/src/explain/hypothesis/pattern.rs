@@ -6,7 +6,7 @@ use std::rc::Rc;
 use crate::tokens::{SHORTEST_HASH, is_hash};
 
 /// The ASCII characters of `text` in lower case, one bit each. Other characters share the first.
-pub(crate) fn characters(text: &str) -> u128 {
+pub(crate) fn character_set(text: &str) -> u128 {
     text.bytes()
         .fold(0, |set, byte| set | 1 << if byte.is_ascii() { byte.to_ascii_lowercase() } else { 0 })
 }
@@ -181,7 +181,7 @@ impl Pattern {
     }
 
     /// Whether it matches only where `text` stands.
-    pub fn spells(&self, text: &str) -> bool {
+    pub fn requires_text(&self, text: &str) -> bool {
         String::from_iter(self.atoms.iter().map(|it| it.text().unwrap_or("\0"))).contains(text)
     }
 

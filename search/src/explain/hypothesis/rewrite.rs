@@ -5,16 +5,16 @@ use verdiff_corpus::Op;
 
 use super::edit::{Edit, Effect};
 use super::normalization::Normalization;
-use super::pattern::{Atom, characters};
-use super::target::Scope;
+use super::pattern::{Atom, character_set};
+use super::target::RewriteTarget;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) enum Change {
+pub(crate) enum TextChange {
     Normalization(Normalization),
     Edit(Edit),
 }
 
-impl Change {
+impl TextChange {
     /// What `text` is read as. `None` if the change does not apply.
     pub fn apply(&self, text: &str) -> Option<String> {
         match self {
@@ -33,7 +33,7 @@ impl Change {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-enum Reach {
+enum AppliesTo {
     All,
     /// The texts that the reference refuses.
     Refused,
@@ -43,43 +43,44 @@ enum Reach {
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Rewrite {
-    pub scope: Scope,
+    pub target: RewriteTarget,
     /// It applies in this operation, and in those that build on it.
     pub from: Op,
-    pub change: Change,
+    pub change: TextChange,
     /// The [`characters`] that a text must have for it to apply.
-    pub needs: u128,
-    reach: Reach,
+    pub required_characters: u128,
+    applies_to: AppliesTo,
 }
 
 impl Rewrite {
-    pub fn new(scope: Scope, from: Op, change: Change) -> Self {
+    pub fn new(target: RewriteTarget, from: Op, change: TextChange) -> Self {
         let atoms = change.as_edit().into_iter().flat_map(|it| &it.pattern.atoms);
-        let needs = atoms.filter_map(Atom::text).fold(0, |set, text| set | characters(text));
-        Self { scope, from, change, needs, reach: Reach::All }
+        let required_characters =
+            atoms.filter_map(Atom::text).fold(0, |set, text| set | character_set(text));
+        Self { target, from, change, required_characters, applies_to: AppliesTo::All }
     }
 
     /// One that lets in a text which the reference refuses says nothing of the texts that it reads.
     /// Since any valid reading ends a refusal, an edit says nothing of other refusals either.
     pub fn limit_to(&mut self, refusal: &ParseError) {
-        self.reach = match self.change {
-            Change::Edit(_) => Reach::RefusedAt(place_of(refusal)),
-            Change::Normalization(_) => Reach::Refused,
+        self.applies_to = match self.change {
+            TextChange::Edit(_) => AppliesTo::RefusedAt(refusal_place(refusal)),
+            TextChange::Normalization(_) => AppliesTo::Refused,
         };
     }
 
     /// `refused_at` gives the place at which the reference refuses a text, if it does.
-    pub fn reaches<'a>(&self, refused_at: impl FnOnce() -> Option<&'a str>) -> bool {
-        match &self.reach {
-            Reach::All => true,
-            Reach::Refused => refused_at().is_some(),
-            Reach::RefusedAt(place) => refused_at() == Some(place),
+    pub fn applies_to_text<'a>(&self, refused_at: impl FnOnce() -> Option<&'a str>) -> bool {
+        match &self.applies_to {
+            AppliesTo::All => true,
+            AppliesTo::Refused => refused_at().is_some(),
+            AppliesTo::RefusedAt(place) => refused_at() == Some(place),
         }
     }
 }
 
 /// The kind of character at which a text is refused. Ids are made of these.
-pub(crate) fn place_of(error: &ParseError) -> String {
+pub(crate) fn refusal_place(error: &ParseError) -> String {
     match error.text()[error.text().floor_char_boundary(error.offset())..].chars().next() {
         None => "end".to_owned(),
         Some('0'..='9') => "number".to_owned(),

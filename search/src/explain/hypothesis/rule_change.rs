@@ -8,7 +8,7 @@ use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::shapes::{bounds_of, release_of};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Instead {
+pub(crate) enum Alternative {
     Reversed,
     Tie,
     TokensAsText,
@@ -29,7 +29,7 @@ pub(crate) enum Instead {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct RuleChange {
     pub rule: &'static str,
-    instead: Instead,
+    alternative: Alternative,
     /// The wording of a rule may change, so its code is made of the witness's deciding tokens.
     pub code: String,
 }
@@ -37,7 +37,7 @@ pub(crate) struct RuleChange {
 impl RuleChange {
     /// Every change to the rule by which `scheme` decides `case`.
     pub fn of(scheme: &Scheme, case: &Question) -> Vec<Self> {
-        use Instead::*;
+        use Alternative::*;
         let (rule, changes) = match (case, case.versions()) {
             (Question::Order { .. }, [left, right]) => {
                 match scheme.explain(left, right).map(|it| it.decision) {
@@ -57,7 +57,7 @@ impl RuleChange {
                     Ok(Admission::Accepted) => {
                         let change = |unless_bound_is_one| Self {
                             rule: "",
-                            instead: NoPreRelease { unless_bound_is_one },
+                            alternative: NoPreRelease { unless_bound_is_one },
                             code: "match(pre-release)".to_owned(),
                         };
                         return [false, true].map(change).into();
@@ -67,19 +67,22 @@ impl RuleChange {
             }
             _ => return Vec::new(),
         };
-        let mut code = decider(scheme, case, Detail::Coarse).unwrap_or_default();
+        let mut code = decider(scheme, case, KeywordDetail::Coarse).unwrap_or_default();
         // The same kinds of token often meet under another rule there.
         if let [left, right] = case.versions()
             && lexeme::fork(left, right).0.contains('-')
         {
             code += " qualifier";
         }
-        let suits = |it: &&Instead| **it != CodePoints || !case.texts().all(str::is_ascii);
-        let of_rule =
-            changes.iter().filter(suits).map(|it| Self { rule, instead: *it, code: code.clone() });
+        let suits = |it: &&Alternative| **it != CodePoints || !case.texts().all(str::is_ascii);
+        let of_rule = changes.iter().filter(suits).map(|it| Self {
+            rule,
+            alternative: *it,
+            code: code.clone(),
+        });
         let early_end = respelled_kind(scheme, case).map(|kind| Self {
             rule,
-            instead: FirstDifference(kind),
+            alternative: FirstDifference(kind),
             code: format!(
                 "order(spelling {})",
                 if kind == Kind::Number { "number" } else { "word" }
@@ -89,19 +92,22 @@ impl RuleChange {
     }
 
     /// Whether it changes one rule alone. That may decide for many reasons, such as every tie.
-    pub fn is_of_one_rule(&self) -> bool {
-        !matches!(self.instead, Instead::FirstDifference(_) | Instead::NoPreRelease { .. })
+    pub fn changes_one_rule(&self) -> bool {
+        !matches!(
+            self.alternative,
+            Alternative::FirstDifference(_) | Alternative::NoPreRelease { .. }
+        )
     }
 
     /// Whether it describes a policy that each library has its own exceptions to.
     pub fn has_exceptions(&self) -> bool {
-        self.instead == Instead::NoPreRelease { unless_bound_is_one: true }
+        self.alternative == Alternative::NoPreRelease { unless_bound_is_one: true }
     }
 
     /// The answer to `case`, if its rule is the one that decides.
     pub fn apply(&self, scheme: &Scheme, case: &Question) -> Option<Cell> {
-        match (case, case.versions(), self.instead) {
-            (Question::Match { constraints, .. }, [version], Instead::Accepted) => {
+        match (case, case.versions(), self.alternative) {
+            (Question::Match { constraints, .. }, [version], Alternative::Accepted) => {
                 let admission = scheme.admit(&constraints[0], version).ok()?;
                 matches!(admission, Admission::Rejected { rule, .. } if rule == self.rule)
                     .then_some(Cell::Accepted)
@@ -109,14 +115,14 @@ impl RuleChange {
             (
                 Question::Match { constraints, .. },
                 [version],
-                Instead::NoPreRelease { unless_bound_is_one },
+                Alternative::NoPreRelease { unless_bound_is_one },
             ) => {
                 let is_asked_for =
                     || bounds_of(&constraints[0]).any(|it| is_pre_release(scheme, it));
                 (is_pre_release(scheme, version) && !(unless_bound_is_one && is_asked_for()))
                     .then_some(Cell::Rejected)
             }
-            (_, _, Instead::FirstDifference(kind)) => {
+            (_, _, Alternative::FirstDifference(kind)) => {
                 (respelled_kind(scheme, case) == Some(kind)).then_some(Ordering::Equal.into())
             }
             (Question::Order { .. }, [left, right], _) => {
@@ -131,18 +137,18 @@ impl RuleChange {
 
     fn order(&self, [left, right]: [&str; 2], explanation: &Explanation) -> Option<Ordering> {
         let lengths = || left.len().cmp(&right.len());
-        Some(match (self.instead, explanation.deciding_tokens()) {
-            (Instead::Reversed, _) => explanation.decision.ordering.reverse(),
-            (Instead::Tie, _) => Ordering::Equal,
-            (Instead::TokensAsText, [Some(one), Some(other)]) => {
+        Some(match (self.alternative, explanation.deciding_tokens()) {
+            (Alternative::Reversed, _) => explanation.decision.ordering.reverse(),
+            (Alternative::Tie, _) => Ordering::Equal,
+            (Alternative::TokensAsText, [Some(one), Some(other)]) => {
                 left.get(one.span.clone())?.cmp(right.get(other.span.clone())?)
             }
-            (Instead::CodePoints, [Some(one), Some(other)]) if one.kind == TokenKind::Word => {
+            (Alternative::CodePoints, [Some(one), Some(other)]) if one.kind == TokenKind::Word => {
                 one.meaning.cmp(&other.meaning)
             }
-            (Instead::WholeText, _) => left.cmp(right),
-            (Instead::Longer, _) => lengths(),
-            (Instead::Shorter, _) => lengths().reverse(),
+            (Alternative::WholeText, _) => left.cmp(right),
+            (Alternative::Longer, _) => lengths(),
+            (Alternative::Shorter, _) => lengths().reverse(),
             _ => return None,
         })
     }
@@ -150,24 +156,26 @@ impl RuleChange {
     pub fn title(&self) -> String {
         let rule = self.rule;
         let place = format!("where the rule is “{rule}”");
-        match self.instead {
-            Instead::Reversed => format!("reverses the rule “{rule}”"),
-            Instead::Tie => format!("sees a tie {place}"),
-            Instead::TokensAsText => format!("compares the tokens as text {place}"),
-            Instead::CodePoints => {
+        match self.alternative {
+            Alternative::Reversed => format!("reverses the rule “{rule}”"),
+            Alternative::Tie => format!("sees a tie {place}"),
+            Alternative::TokensAsText => format!("compares the tokens as text {place}"),
+            Alternative::CodePoints => {
                 format!("compares by code point, and not by UTF-16 unit, {place}")
             }
-            Instead::WholeText => format!("orders by plain text {place}"),
-            Instead::Longer => format!("ranks the longer text higher {place}"),
-            Instead::Shorter => format!("ranks the shorter text higher {place}"),
-            Instead::Accepted => format!("accepts a version that should be rejected for “{rule}”"),
-            Instead::NoPreRelease { unless_bound_is_one: false } => {
+            Alternative::WholeText => format!("orders by plain text {place}"),
+            Alternative::Longer => format!("ranks the longer text higher {place}"),
+            Alternative::Shorter => format!("ranks the shorter text higher {place}"),
+            Alternative::Accepted => {
+                format!("accepts a version that should be rejected for “{rule}”")
+            }
+            Alternative::NoPreRelease { unless_bound_is_one: false } => {
                 "rejects every pre-release".into()
             }
-            Instead::NoPreRelease { .. } => {
+            Alternative::NoPreRelease { .. } => {
                 "rejects pre-releases under constraints that name none".into()
             }
-            Instead::FirstDifference(kind) => {
+            Alternative::FirstDifference(kind) => {
                 let texts = if kind == Kind::Number { "numbers" } else { "words" };
                 format!("stops with a tie at two equal {texts} that are spelled differently")
             }
@@ -196,14 +204,14 @@ fn respelled_kind(scheme: &Scheme, case: &Question) -> Option<Kind> {
 
 /// Whether a keyword counts as a kind of its own.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Detail {
+pub(crate) enum KeywordDetail {
     Coarse,
     Fine,
 }
 
 /// A code for what decides `case` in `scheme`: the kinds of two tokens, as in `order(end number)`, or
 /// where a rejected version lies.
-pub(crate) fn decider(scheme: &Scheme, case: &Question, detail: Detail) -> Option<String> {
+pub(crate) fn decider(scheme: &Scheme, case: &Question, detail: KeywordDetail) -> Option<String> {
     match (case, case.versions()) {
         (Question::Order { .. }, [left, right]) => {
             let explanation = scheme.explain(left, right).ok()?;
@@ -212,7 +220,7 @@ pub(crate) fn decider(scheme: &Scheme, case: &Question, detail: Detail) -> Optio
                     None => "end",
                     Some(TokenKind::Number) => "number",
                     Some(TokenKind::Marker) => "marker",
-                    Some(TokenKind::Keyword) if detail == Detail::Fine => "keyword",
+                    Some(TokenKind::Keyword) if detail == KeywordDetail::Fine => "keyword",
                     Some(_) => "word",
                 });
             kinds.sort_unstable();

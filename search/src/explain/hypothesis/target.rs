@@ -2,7 +2,7 @@
 
 /// The texts that a rewrite applies to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Scope {
+pub(crate) enum RewriteTarget {
     Versions,
     /// The versions inside constraints.
     Bounds,

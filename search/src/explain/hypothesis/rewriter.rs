@@ -10,23 +10,23 @@ use verdiff_core::Scheme;
 use verdiff_corpus::{Op, Question, lexeme};
 
 use super::edit::Edit;
-use super::pattern::{characters, is_blank};
-use super::rewrite::{Rewrite, place_of};
-use super::target::Scope;
+use super::pattern::{character_set, is_blank};
+use super::rewrite::{Rewrite, refusal_place};
+use super::target::RewriteTarget;
 
 #[derive(Clone)]
-enum Reading {
+enum Rewritten {
     Same,
     Other(Rc<str>),
     Refused,
 }
 
 #[derive(Default)]
-pub(super) struct Reader {
+pub(super) struct Rewriter {
     /// The newest first, since each was derived from texts as they are written.
     rewrites: Vec<Rc<Rewrite>>,
     /// For each operation, the versions and the constraints that have been read.
-    known: [[RefCell<HashMap<String, Reading>>; 2]; Op::ALL.len()],
+    known: [[RefCell<HashMap<String, Rewritten>>; 2]; Op::ALL.len()],
 }
 
 /// The bytes of each version that `constraint` names.
@@ -40,7 +40,7 @@ pub(crate) fn bound_spans(constraint: &str) -> impl Iterator<Item = Range<usize>
         })
 }
 
-impl Reader {
+impl Rewriter {
     pub fn with(&self, rewrite: &Rewrite) -> Self {
         let rewrites = [&[Rc::new(rewrite.clone())], &self.rewrites[..]].concat();
         Self { rewrites, ..Self::default() }
@@ -56,10 +56,10 @@ impl Reader {
         for (at, text) in case.texts().enumerate().filter(|_| !self.rewrites.is_empty()) {
             let is_constraint = at < case.constraints().len();
             match self.reading(scheme, case.op(), is_constraint, text) {
-                Reading::Other(read) => changed.push((at, read)),
+                Rewritten::Other(read) => changed.push((at, read)),
                 // A resolver passes over an available version that it cannot read.
-                Reading::Refused if is_constraint || case.op() != Op::Resolve => return None,
-                Reading::Refused | Reading::Same => {}
+                Rewritten::Refused if is_constraint || case.op() != Op::Resolve => return None,
+                Rewritten::Refused | Rewritten::Same => {}
             }
         }
         let text = |at, old: &str| {
@@ -72,24 +72,24 @@ impl Reader {
         })
     }
 
-    fn reading(&self, scheme: &Scheme, op: Op, is_constraint: bool, text: &str) -> Reading {
+    fn reading(&self, scheme: &Scheme, op: Op, is_constraint: bool, text: &str) -> Rewritten {
         let known = &self.known[op as usize][usize::from(is_constraint)];
         if let Some(reading) = known.borrow().get(text) {
             return reading.clone();
         }
         let refused_at = LazyCell::new(|| match is_constraint {
-            true => scheme.is_hard(text).err().as_ref().map(place_of),
-            false => scheme.check_version(text).err().as_ref().map(place_of),
+            true => scheme.is_hard(text).err().as_ref().map(refusal_place),
+            false => scheme.check_version(text).err().as_ref().map(refusal_place),
         });
-        let applies = |it: &Rewrite| it.from <= op && it.reaches(|| refused_at.as_deref());
+        let applies = |it: &Rewrite| it.from <= op && it.applies_to_text(|| refused_at.as_deref());
         let read = match is_constraint {
             true => self.read_constraint(text, applies),
-            false => self.read_text(Scope::Versions, text, applies),
+            false => self.read_text(RewriteTarget::Versions, text, applies),
         };
         let reading = match read {
-            None => Reading::Refused,
-            Some(read) if read == text => Reading::Same,
-            Some(read) => Reading::Other(read.into()),
+            None => Rewritten::Refused,
+            Some(read) if read == text => Rewritten::Same,
+            Some(read) => Rewritten::Other(read.into()),
         };
         known.borrow_mut().insert(text.to_owned(), reading.clone());
         reading
@@ -100,10 +100,10 @@ impl Reader {
         constraint: &'a str,
         applies: impl Fn(&Rewrite) -> bool,
     ) -> Option<Cow<'a, str>> {
-        let mut read = self.read_text(Scope::Constraints, constraint, &applies)?;
-        if self.rewrites.iter().any(|it| it.scope == Scope::Bounds) {
+        let mut read = self.read_text(RewriteTarget::Constraints, constraint, &applies)?;
+        if self.rewrites.iter().any(|it| it.target == RewriteTarget::Bounds) {
             for span in Vec::from_iter(bound_spans(&read)).into_iter().rev() {
-                let bound = self.read_text(Scope::Bounds, &read[span.clone()], &applies)?;
+                let bound = self.read_text(RewriteTarget::Bounds, &read[span.clone()], &applies)?;
                 if let Cow::Owned(bound) = bound {
                     read.to_mut().replace_range(span, &bound);
                 }
@@ -115,16 +115,17 @@ impl Reader {
     /// Each rewrite applies once, as soon as it can: trimming ` v1` lets its `v` be dropped.
     fn read_text<'a>(
         &self,
-        scope: Scope,
+        target: RewriteTarget,
         text: &'a str,
         applies: impl Fn(&Rewrite) -> bool,
     ) -> Option<Cow<'a, str>> {
         let (mut text, mut applied) = (Cow::Borrowed(text), Vec::new());
         loop {
-            let present = characters(&text);
+            let present = character_set(&text);
             let next = self.rewrites.iter().enumerate().find_map(|(at, it)| {
-                let may_apply =
-                    it.scope == scope && it.needs & !present == 0 && !applied.contains(&at);
+                let may_apply = it.target == target
+                    && it.required_characters & !present == 0
+                    && !applied.contains(&at);
                 let read = may_apply.then(|| it.change.apply(&text))??;
                 applies(it).then_some((at, read))
             });

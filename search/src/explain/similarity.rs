@@ -7,27 +7,27 @@ use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::{Op, Question};
 
 use super::Explainer;
-use super::causes::Suspect;
+use super::causes::FoundCause;
 use crate::minimize::features::{self, Feature};
-use crate::minimize::plain::tying_bound;
+use crate::minimize::oddities::tying_bound;
 use crate::mismatch::{FailingCase, MismatchKind};
 
 #[derive(PartialEq, Eq)]
-pub(super) enum Likeness {
+pub(super) enum Similarity {
     /// Some word, in an unusual setting. A fault of the word itself would show without that.
-    WordAmong(MismatchKind, Vec<Feature>),
+    WordInSetting(MismatchKind, Vec<Feature>),
     /// A tie where this rule and these keywords decide. PEP 440 reads `post` in `1rc0-0` and `1cr` alike.
-    Overlooked(&'static str, BTreeSet<String>),
+    IgnoredKeywords(&'static str, BTreeSet<String>),
     /// These operators and answers, for a version that is its bound in another spelling.
-    Respelled(Vec<Feature>, Vec<String>),
-    /// A tie at this [`fork`], whatever the reference makes of the rest.
+    RespelledBound(Vec<Feature>, Vec<String>),
+    /// A tie at this [`first_difference_kinds`], whatever the reference makes of the rest.
     EarlyTie([Option<u8>; 2]),
     /// One bound with a qualifier. If that is misread, it is so under most operators.
     QualifiedBound,
     /// A bound that needs this very number, such as the `99` that stands for no limit.
     Number(String),
     /// A refusal of several clauses, whichever way they compare.
-    Outline(MismatchKind, String),
+    RefusedClauses(MismatchKind, String),
     /// A refusal that no match shows, so that the text is not parsed at all.
     Unparsed(MismatchKind),
 }
@@ -37,35 +37,39 @@ fn is_operator(feature: &Feature) -> bool {
 }
 
 impl Explainer<'_> {
-    pub(super) fn likenesses(&self, at: usize) -> Vec<Likeness> {
-        let suspect = &self.causes.all[at];
-        let unexplained = self.of_unexplained(suspect).filter(|_| !self.causes.is_explained(at));
-        let all =
-            [self.word_among(at), self.overlooked(suspect), self.respelled(suspect), unexplained];
-        let number = needed_number(suspect).filter(|_| !self.causes.is_explained(at));
-        all.into_iter().chain([number, outline(suspect)]).flatten().collect()
+    pub(super) fn similarities(&self, at: usize) -> Vec<Similarity> {
+        let found = &self.causes.all[at];
+        let unexplained = self.of_unexplained(found).filter(|_| !self.causes.is_explained(at));
+        let all = [
+            self.word_in_setting(at),
+            self.ignored_keywords(found),
+            self.respelled(found),
+            unexplained,
+        ];
+        let number = needed_number(found).filter(|_| !self.causes.is_explained(at));
+        all.into_iter().chain([number, refused_clauses(found)]).flatten().collect()
     }
 
-    fn word_among(&self, at: usize) -> Option<Likeness> {
-        let Suspect { profile, trigger, .. } = &self.causes.all[at];
+    fn word_in_setting(&self, at: usize) -> Option<Similarity> {
+        let FoundCause { profile, trigger, .. } = &self.causes.all[at];
         let needs = |operator: &str| {
             let mut edits = self.causes.adopted_for(at).map(|it| it.hypothesis.as_edit());
-            edits.all(|it| it.is_some_and(|it| it.pattern.spells(operator)))
+            edits.all(|it| it.is_some_and(|it| it.pattern.requires_text(operator)))
         };
         let is_setting = |it: &&Feature| match it {
             Feature::Width(_) => trigger.features.contains(it),
             Feature::Operator(operator) => {
-                !trigger.has_width() && (self.prober.may_ask(Op::Order) || needs(operator))
+                !trigger.has_width() && (self.prober.may_send(Op::Order) || needs(operator))
             }
             _ => false,
         };
         let setting: Vec<_> = profile.features.iter().filter(is_setting).cloned().collect();
         (profile.features.iter().any(Feature::is_word) && !setting.is_empty())
-            .then_some(Likeness::WordAmong(trigger.kind, setting))
+            .then_some(Similarity::WordInSetting(trigger.kind, setting))
     }
 
-    fn overlooked(&self, suspect: &Suspect) -> Option<Likeness> {
-        let FailingCase { case, mismatch } = &suspect.witness;
+    fn ignored_keywords(&self, found: &FoundCause) -> Option<Similarity> {
+        let FailingCase { case, mismatch } = &found.witness;
         let ([left, right], "=") =
             (case.versions(), mismatch.answers.get(self.causes.side)?.as_str())
         else {
@@ -77,45 +81,52 @@ impl Explainer<'_> {
             .filter(|it| it.kind == TokenKind::Keyword)
             .map(|it| it.meaning.clone())
             .collect();
-        (!keywords.is_empty()).then_some(Likeness::Overlooked(explanation.decision.rule, keywords))
+        (!keywords.is_empty())
+            .then_some(Similarity::IgnoredKeywords(explanation.decision.rule, keywords))
     }
 
-    fn respelled(&self, Suspect { witness, profile, trigger, .. }: &Suspect) -> Option<Likeness> {
+    fn respelled(
+        &self,
+        FoundCause { witness, profile, trigger, .. }: &FoundCause,
+    ) -> Option<Similarity> {
         let FailingCase { case, mismatch } = witness;
         let ([constraint], [version]) = (case.constraints(), case.versions()) else { return None };
         let bound = tying_bound(case, version, self.prober.context)?;
         let operators = profile.features.iter().filter(|it| is_operator(it)).cloned();
         // Otherwise the spelling itself may be misread, and each has a fault of its own.
-        let is_of_match = trigger.op == Op::Match && self.prober.may_ask(Op::Order);
+        let is_of_match = trigger.op == Op::Match && self.prober.may_send(Op::Order);
         (is_of_match
             && trigger.kind == MismatchKind::Answers
             && bound != version
             && features::clauses(constraint) == 1)
-            .then(|| Likeness::Respelled(operators.collect(), mismatch.answers.clone()))
+            .then(|| Similarity::RespelledBound(operators.collect(), mismatch.answers.clone()))
     }
 
-    fn of_unexplained(&self, Suspect { witness, trigger, .. }: &Suspect) -> Option<Likeness> {
+    fn of_unexplained(
+        &self,
+        FoundCause { witness, trigger, .. }: &FoundCause,
+    ) -> Option<Similarity> {
         let FailingCase { case, mismatch } = witness;
         match (trigger.op, trigger.kind) {
             (Op::Order, MismatchKind::Answers) => {
                 let is_plain_tie = !trigger.is_rare() && mismatch.answers[self.causes.side] == "=";
-                fork(case).filter(|_| is_plain_tie).map(Likeness::EarlyTie)
+                first_difference_kinds(case).filter(|_| is_plain_tie).map(Similarity::EarlyTie)
             }
             (Op::Match, MismatchKind::Answers) => {
                 let rest = trigger.features.iter().filter(|it| !is_operator(it));
                 (rest.eq([&Feature::QualifiedBound])
                     && features::clauses(&case.constraints()[0]) == 1)
-                    .then_some(Likeness::QualifiedBound)
+                    .then_some(Similarity::QualifiedBound)
             }
             (Op::Resolve, kind @ MismatchKind::Refusal { .. }) => {
-                self.prober.may_ask(Op::Match).then_some(Likeness::Unparsed(kind))
+                self.prober.may_send(Op::Match).then_some(Similarity::Unparsed(kind))
             }
             _ => None,
         }
     }
 }
 
-fn needed_number(Suspect { witness, trigger, .. }: &Suspect) -> Option<Likeness> {
+fn needed_number(FoundCause { witness, trigger, .. }: &FoundCause) -> Option<Similarity> {
     let constraints = witness
         .case
         .constraints()
@@ -124,21 +135,22 @@ fn needed_number(Suspect { witness, trigger, .. }: &Suspect) -> Option<Likeness>
     let is_unusual =
         |it: &&str| Kind::of(it) == Kind::Number && it.len() > 1 && !it.starts_with('0');
     let number = constraints.flat_map(|it| lexeme::split(it)).filter(is_unusual).last()?;
-    Some(Likeness::Number(number.to_owned()))
+    Some(Similarity::Number(number.to_owned()))
 }
 
-fn outline(Suspect { witness, trigger, .. }: &Suspect) -> Option<Likeness> {
+fn refused_clauses(FoundCause { witness, trigger, .. }: &FoundCause) -> Option<Similarity> {
     let (Op::Match, MismatchKind::Refusal { .. }, [constraint]) =
         (trigger.op, trigger.kind, witness.case.constraints())
     else {
         return None;
     };
-    (features::clauses(constraint) > 1)
-        .then(|| Likeness::Outline(trigger.kind, constraint.replace("<=", "<").replace(">=", ">")))
+    (features::clauses(constraint) > 1).then(|| {
+        Similarity::RefusedClauses(trigger.kind, constraint.replace("<=", "<").replace(">=", ">"))
+    })
 }
 
 /// The kinds of the first lexemes in which two versions differ, where a careless comparison decides.
-pub(super) fn fork(case: &Question) -> Option<[Option<u8>; 2]> {
+pub(super) fn first_difference_kinds(case: &Question) -> Option<[Option<u8>; 2]> {
     let [left, right] = case.versions() else { return None };
     let mut kinds =
         lexeme::fork(left, right).1.map(|it| (!it.is_empty()).then(|| Kind::of(it) as u8));

@@ -4,12 +4,12 @@ use verdiff_core::Cell::{Accepted, Greater, Rejected};
 use verdiff_corpus::{Class, Op};
 
 use super::fault::Mistake::{self, *};
-use super::subject::Planted;
+use super::subject::PlantedSubject;
 
 /// The inputs of each finding, after a replay and after a search.
 fn witnesses(scheme: &str, mistakes: &[Mistake]) -> [Vec<(Class, String)>; 2] {
-    [Planted::replay, Planted::search].map(|run| {
-        let found = run(Planted::making(scheme, mistakes)).witnesses;
+    [PlantedSubject::replay, PlantedSubject::search].map(|run| {
+        let found = run(PlantedSubject::with_mistakes(scheme, mistakes)).witnesses;
         let inputs =
             |it: &verdiff_search::Witness| Vec::from_iter(it.smallest.case.texts()).join(" ");
         found.iter().map(|it| (it.class(), inputs(it))).collect()
@@ -18,8 +18,8 @@ fn witnesses(scheme: &str, mistakes: &[Mistake]) -> [Vec<(Class, String)>; 2] {
 
 #[test]
 fn a_dropped_v_is_one_finding() {
-    for run in [Planted::replay, Planted::search] {
-        let found = run(Planted::new("maven", &["v-prefix-dropped"])).witnesses;
+    for run in [PlantedSubject::replay, PlantedSubject::search] {
+        let found = run(PlantedSubject::new("maven", &["v-prefix-dropped"])).witnesses;
         let [witness] = &found[..] else { panic!("{found:?}") };
         assert_eq!(witness.cause.title, "planted behaves as if a leading `v` were removed");
         assert!(witness.class() < Class::Odd && witness.smallest.case.op() == Op::Order);

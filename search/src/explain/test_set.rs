@@ -23,7 +23,7 @@ fn is_short(text: &str) -> bool {
 }
 
 /// It is made of the scheme's fixed questions, so that it is the same in every run.
-pub(super) struct Stock {
+pub(super) struct TestSet {
     pub versions: Vec<String>,
     pub constraints: Vec<String>,
     cases: [Vec<Question>; Op::ALL.len()],
@@ -32,7 +32,7 @@ pub(super) struct Stock {
     questions: Vec<Question>,
 }
 
-impl Stock {
+impl TestSet {
     pub fn new(context: &Context) -> Self {
         let of_scheme = |scheme| Source::new(scheme, &context.inputs).fixed_questions();
         let questions: Vec<_> = context.schemes.iter().flat_map(of_scheme).collect();

@@ -7,7 +7,7 @@ use verdiff_oracles::pinned::Answers;
 use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::subject::Subject;
 
-use super::attempt::{Asker, Effort, answer_or_decline};
+use super::attempt::{Effort, MishapBudget, answer_or_decline};
 use super::buckets::Buckets;
 use super::judge::{Judge, Sample};
 use crate::context::Context;
@@ -16,22 +16,27 @@ use crate::mismatch::{Mismatch, MismatchKind};
 /// How many of the cases that the new build left unanswered are put to it singly.
 const UNANSWERED_TRIES: usize = 4;
 
-pub(crate) struct Regressions {
+pub(crate) struct RegressionJudge {
     reference: Box<dyn Subject>,
     new: Box<dyn Subject>,
     old: Box<dyn Subject>,
     /// For the new build and the old one.
-    askers: [Asker; 2],
+    mishap_budgets: [MishapBudget; 2],
 }
 
-impl Regressions {
+impl RegressionJudge {
     /// `effort` goes into getting the old build's answers.
     pub fn new(
         [reference, new]: [Box<dyn Subject>; 2],
         old: Box<dyn Subject>,
         effort: Effort,
     ) -> Self {
-        Self { reference, new, old, askers: [Effort::EveryRequest, effort].map(Asker::new) }
+        Self {
+            reference,
+            new,
+            old,
+            mishap_budgets: [Effort::EveryRequest, effort].map(MishapBudget::new),
+        }
     }
 
     /// Lets both builds start on a question.
@@ -41,17 +46,18 @@ impl Regressions {
     }
 
     /// Files the regressions in `question`, to which `expected` is the right answer.
-    pub fn weigh(
+    pub fn compare_answers(
         &mut self,
         question: &Question,
         expected: &Answer,
         context: &Context,
         buckets: &mut Buckets,
     ) -> Result<Vec<Sample>, Error> {
-        let ([of_new, of_old], blank) = (&mut self.askers, Answers::unanswered(expected));
-        let old = of_old.ask(self.old.as_mut(), question, blank.clone(), &[])?;
+        let ([new_budget, old_budget], blank) =
+            (&mut self.mishap_budgets, Answers::unanswered(expected));
+        let old = old_budget.attempt(self.old.as_mut(), question, blank.clone(), &[])?;
         let old_right = old.answers.right_ones();
-        let mut new = of_new.ask(self.new.as_mut(), question, blank, &[&old_right])?;
+        let mut new = new_budget.attempt(self.new.as_mut(), question, blank, &[&old_right])?;
         let was_right = |at: usize| old_right.is_answered(at);
 
         // A mishap counts only where it repeats on a case that the old build gets right.
@@ -63,7 +69,7 @@ impl Regressions {
             unanswered.take(UNANSWERED_TRIES).map(|at| question.cell(at / width, at % width));
         for case in new.partial.culprits.iter().cloned().chain(singles) {
             if let Some(mismatch) = self.mismatch(&case)? {
-                buckets.file(case, mismatch, context);
+                buckets.add(case, mismatch, context);
                 break;
             }
         }
@@ -78,12 +84,12 @@ impl Regressions {
         }
         new.partial.lost.iter_mut().zip(old.partial.lost).for_each(|(own, other)| *own |= other);
         Ok(new
-            .file(question, expected, was_right, context, buckets, |it| it.samples())
+            .add_to_buckets(question, expected, was_right, context, buckets, |it| it.samples())
             .unwrap_or_default())
     }
 }
 
-impl Judge for Regressions {
+impl Judge for RegressionJudge {
     fn subject_names(&self) -> Vec<String> {
         vec![self.reference.name(), self.new.name()]
     }
@@ -106,7 +112,7 @@ impl Judge for Regressions {
     ) -> Result<Vec<Sample>, Error> {
         let expected = self.reference.answer(question)?;
         if expected.is_given() {
-            return self.weigh(question, &expected, context, buckets);
+            return self.compare_answers(question, &expected, context, buckets);
         }
         // The builds' replies are on their way, and would pile up.
         answer_or_decline(self.new.as_mut(), question)?;

@@ -5,13 +5,13 @@ use verdiff_corpus::{Op, Question};
 
 use super::buckets::Buckets;
 use super::judge::Sample;
-use super::signature::{Profile, Signature};
+use super::signature::{Signature, TextSummary};
 use crate::context::Context;
 use crate::mismatch::{Mismatch, MismatchKind};
 
 const SAMPLES_PER_MATRIX: usize = 16;
 
-pub(crate) struct Table<'a> {
+pub(crate) struct MatrixPair<'a> {
     pub question: &'a Question,
     pub matrices: [&'a Matrix; 2],
     /// For each text of the question, whether its row or column is unanswered.
@@ -21,14 +21,14 @@ pub(crate) struct Table<'a> {
 
 /// Cells that share a signature, and the smallest of them.
 #[derive(Clone, Copy)]
-struct Alike {
+struct CellGroup {
     row: usize,
     column: usize,
     count: u64,
 }
 
-impl<'a> Table<'a> {
-    pub fn file_differences(&self, buckets: &mut Buckets) {
+impl<'a> MatrixPair<'a> {
+    pub fn add_differences(&self, buckets: &mut Buckets) {
         let (op, (height, width)) = (self.question.op(), self.question.shape());
         let lost_columns = &self.lost[self.question.constraints().len()..];
         let mut rows: Vec<_> = (0..height).filter(|row| !self.lost[*row]).collect();
@@ -45,61 +45,64 @@ impl<'a> Table<'a> {
         if rows.is_empty() {
             return;
         }
-        let profiles: Vec<_> = (0..width).map(|column| self.column_profile(column)).collect();
+        let summaries: Vec<_> = (0..width).map(|column| self.column_summary(column)).collect();
         if op == Op::Order {
-            self.file_orders(&rows, &columns, &profiles, buckets);
+            self.add_orders(&rows, &columns, &summaries, buckets);
         } else {
-            self.file_matches(&rows, columns, &profiles, buckets);
+            self.add_matches(&rows, columns, &summaries, buckets);
         }
     }
 
-    fn file_orders(
+    fn add_orders(
         &self,
         rows: &[usize],
         columns: &[usize],
-        profiles: &[Profile],
+        summaries: &[TextSummary],
         buckets: &mut Buckets,
     ) {
         // A refused version spoils its whole row and column, which all count towards its diagonal cell.
-        let mut spoiled = vec![0; profiles.len()];
+        let mut spoiled = vec![0; summaries.len()];
         let mut differing = vec![0; columns.len()];
         for &row in rows {
             for &column in &*self.differing_columns(row, columns, &mut differing) {
-                match self.refused_of(row, column) {
+                match self.refused_version(row, column) {
                     Some(at) => spoiled[at] += 1,
                     None => {
-                        let sides = [&profiles[row], &profiles[column]];
-                        self.file(Alike { row, column, count: 1 }, sides, buckets);
+                        let sides = [&summaries[row], &summaries[column]];
+                        self.add_group(CellGroup { row, column, count: 1 }, sides, buckets);
                     }
                 }
             }
         }
         for (at, count) in spoiled.into_iter().enumerate().filter(|(_, count)| *count > 0) {
-            self.file(Alike { row: at, column: at, count }, [&profiles[at]; 2], buckets);
+            self.add_group(CellGroup { row: at, column: at, count }, [&summaries[at]; 2], buckets);
         }
     }
 
     /// Versions that look alike to a signature are filed together, a row at a time.
-    fn file_matches(
+    fn add_matches(
         &self,
         rows: &[usize],
         mut columns: Vec<usize>,
-        profiles: &[Profile],
+        summaries: &[TextSummary],
         buckets: &mut Buckets,
     ) {
-        columns.sort_by_key(|column| (profiles[*column].as_column(), profiles[*column].text.len()));
-        let same_look = |a: &usize, b: &usize| profiles[*a].as_column() == profiles[*b].as_column();
-        let groups: Vec<_> = columns.chunk_by(same_look).collect();
+        columns
+            .sort_by_key(|column| (summaries[*column].column_key(), summaries[*column].text.len()));
+        let has_same_key =
+            |a: &usize, b: &usize| summaries[*a].column_key() == summaries[*b].column_key();
+        let groups: Vec<_> = columns.chunk_by(has_same_key).collect();
         let mut buffer = vec![0; columns.len()];
         for &row in rows {
-            let (constraint, [first, second]) = (self.row_profile(row), self.rows(row));
+            let (constraint, [first, second]) = (self.row_summary(row), self.rows(row));
             for group in &groups {
                 let mut rest = self.differing_columns(row, group, &mut buffer);
                 while let Some(&column) = rest.first() {
                     let (cells, before) = ((first[column], second[column]), rest.len());
-                    rest = keep(rest, |other| (first[other], second[other]) != cells);
-                    let alike = Alike { row, column, count: (before - rest.len()) as u64 };
-                    self.file(alike, [&constraint, &profiles[column]], buckets);
+                    rest = retain_branchless(rest, |other| (first[other], second[other]) != cells);
+                    let cells_alike =
+                        CellGroup { row, column, count: (before - rest.len()) as u64 };
+                    self.add_group(cells_alike, [&constraint, &summaries[column]], buckets);
                 }
             }
         }
@@ -114,29 +117,24 @@ impl<'a> Table<'a> {
     ) -> &'b mut [usize] {
         let ([first, second], buffer) = (self.rows(row), &mut buffer[..columns.len()]);
         buffer.copy_from_slice(columns);
-        keep(buffer, |column| first[column] != second[column])
+        retain_branchless(buffer, |column| first[column] != second[column])
     }
 
     #[inline]
-    fn file(&self, alike: Alike, sides: [&Profile; 2], buckets: &mut Buckets) {
-        let Alike { row, column, count } = alike;
+    fn add_group(&self, cells_alike: CellGroup, sides: [&TextSummary; 2], buckets: &mut Buckets) {
+        let CellGroup { row, column, count } = cells_alike;
         let cells = self.cells(row, column);
         let Some(kind) = MismatchKind::of_cells(cells) else { return };
         let size = sides[0].text.len() + sides[1].text.len();
-        buckets.file_with(
-            Signature::of_cell(self.question.op(), sides, cells),
-            size,
-            count,
-            || {
-                let answers = cells.iter().map(Cell::to_string).collect();
-                (self.question.cell(row, column), Mismatch { kind, answers, mishap: None })
-            },
-        );
+        buckets.add_with(Signature::of_cell(self.question.op(), sides, cells), size, count, || {
+            let answers = cells.iter().map(Cell::to_string).collect();
+            (self.question.cell(row, column), Mismatch { kind, answers, mishap: None })
+        });
     }
 
     /// The one of two versions whose refusal explains their cell.
     #[inline]
-    fn refused_of(&self, row: usize, column: usize) -> Option<usize> {
+    fn refused_version(&self, row: usize, column: usize) -> Option<usize> {
         let cells = Some(self.cells(row, column)).filter(|it| it.contains(&Cell::Refused))?;
         let is_to_blame = |at: &usize| {
             MismatchKind::of_cells(self.cells(*at, *at)) == MismatchKind::of_cells(cells)
@@ -149,22 +147,22 @@ impl<'a> Table<'a> {
         let (height, width) = self.question.shape();
         let sample = |row: usize| {
             let column = (row + 1).checked_rem(width)?;
-            let sides = [&self.row_profile(row), &self.column_profile(column)];
+            let sides = [&self.row_summary(row), &self.column_summary(column)];
             let signature = Signature::of_cell(self.question.op(), sides, self.cells(row, column));
             Some(Sample { signature, row, column })
         };
         (0..height).step_by(height / SAMPLES_PER_MATRIX + 1).filter_map(sample).collect()
     }
 
-    fn row_profile(&self, row: usize) -> Profile<'a> {
+    fn row_summary(&self, row: usize) -> TextSummary<'a> {
         match self.question.constraints().get(row) {
-            Some(constraint) => Profile::of_constraint(constraint, self.context),
-            None => self.column_profile(row),
+            Some(constraint) => TextSummary::of_constraint(constraint, self.context),
+            None => self.column_summary(row),
         }
     }
 
-    fn column_profile(&self, column: usize) -> Profile<'a> {
-        Profile::of_version(&self.question.versions()[column], self.context)
+    fn column_summary(&self, column: usize) -> TextSummary<'a> {
+        TextSummary::of_version(&self.question.versions()[column], self.context)
     }
 
     #[inline]
@@ -180,7 +178,7 @@ impl<'a> Table<'a> {
 
 /// Like `Vec::retain`, but without a branch, which would be mispredicted for cell after cell.
 #[inline]
-fn keep(columns: &mut [usize], wanted: impl Fn(usize) -> bool) -> &mut [usize] {
+fn retain_branchless(columns: &mut [usize], wanted: impl Fn(usize) -> bool) -> &mut [usize] {
     let mut kept = 0;
     for at in 0..columns.len() {
         let column = columns[at];
@@ -221,17 +219,21 @@ mod tests {
                 panic!("both schemes answer {op}");
             };
             let lost = vec![false; question.texts().count()];
-            let table =
-                Table { question: &question, matrices: [&first, &second], lost, context: &context };
+            let pair = MatrixPair {
+                question: &question,
+                matrices: [&first, &second],
+                lost,
+                context: &context,
+            };
 
             let (mut grouped, mut singly) = (Buckets::default(), Buckets::default());
-            table.file_differences(&mut grouped);
+            pair.add_differences(&mut grouped);
             for (row, column) in (0..80).flat_map(|row| (0..80).map(move |column| (row, column))) {
                 if first.at(row, column) != second.at(row, column) {
-                    let refused = table.refused_of(row, column).filter(|_| op == Op::Order);
+                    let refused = pair.refused_version(row, column).filter(|_| op == Op::Order);
                     let (row, column) = refused.map_or((row, column), |at| (at, at));
-                    let sides = [&table.row_profile(row), &table.column_profile(column)];
-                    table.file(Alike { row, column, count: 1 }, sides, &mut singly);
+                    let sides = [&pair.row_summary(row), &pair.column_summary(column)];
+                    pair.add_group(CellGroup { row, column, count: 1 }, sides, &mut singly);
                 }
             }
             assert!(grouped.by_signature.len() > 10, "{names:?} {op}");

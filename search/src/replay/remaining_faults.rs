@@ -9,7 +9,7 @@ use crate::results::sort;
 use crate::{EarlierFinding, Observation, Witness};
 
 /// What is left of the accepted faults.
-pub(super) struct Remains {
+pub(super) struct RemainingFaults {
     /// For each operation, whether a matrix still ends in an accepted mishap.
     pub has_old_mishap: [bool; Op::ALL.len()],
     pub may_be_gone: bool,
@@ -19,18 +19,18 @@ pub(super) struct Remains {
     pub awaits_fix: bool,
 }
 
-impl Remains {
+impl RemainingFaults {
     /// The accepted findings, and the earlier_findings that are gone: the witness of each has `lapsed`,
     /// and nothing that was `found` has its cause.
-    pub fn sort_out(
+    pub fn accepted_and_stale(
         &self,
         mut found: Vec<Witness>,
-        lapsed: Vec<usize>,
+        not_reproduced: Vec<usize>,
         prober: &mut Prober,
         sources: &[String],
     ) -> (Vec<Witness>, Vec<usize>) {
         let (context, mut stale) = (prober.context, Vec::new());
-        for index in lapsed {
+        for index in not_reproduced {
             let earlier_finding = &prober.plan.earlier_findings[index];
             let is_mishap = |answer: &String| MishapKind::ALL.iter().any(|it| it.name() == answer);
             let may_remain = !self.may_be_gone
@@ -38,10 +38,10 @@ impl Remains {
                 || (self.awaits_fix && prober.mismatch(&earlier_finding.case).is_some())
                 || (earlier_finding.answers.iter().any(is_mishap)
                     && self.has_old_mishap[earlier_finding.case.op() as usize]);
-            if let Some(heir) =
+            if let Some(successor) =
                 found.iter_mut().find(|it| earlier_finding.cause.stands_for(&it.cause))
             {
-                heir.earlier_findings.push(index);
+                successor.earlier_findings.push(index);
             } else if self.has_left_out || !context.inputs.has(&earlier_finding.case) {
                 // It is not seen here, and may still have cases outside the run's limits.
             } else if may_remain {

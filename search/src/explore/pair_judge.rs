@@ -8,17 +8,17 @@ use verdiff_oracles::subject::Subject;
 use super::buckets::Buckets;
 use super::crash_isolation::{ISOLATIONS_PER_OP, PartialAnswer};
 use super::judge::{Judge, Sample};
-use super::table::Table;
+use super::matrix_pair::MatrixPair;
 use crate::context::Context;
 use crate::mismatch::Mismatch;
 
-pub(crate) struct Pair {
+pub(crate) struct PairJudge {
     subjects: [Box<dyn Subject>; 2],
     second_is_in_process: bool,
     isolations: [usize; Op::ALL.len()],
 }
 
-impl Pair {
+impl PairJudge {
     pub fn new(subjects: [Box<dyn Subject>; 2]) -> Self {
         let second_is_in_process = subjects[1].try_clone().is_some();
         Self { subjects, second_is_in_process, isolations: Default::default() }
@@ -29,7 +29,7 @@ impl Pair {
     }
 
     /// Files every case of `question` on which the two `answers` differ.
-    fn weigh(
+    fn compare_answers(
         &mut self,
         question: &Question,
         answers: [Answer; 2],
@@ -44,7 +44,7 @@ impl Pair {
         if op == Op::Resolve {
             buckets.tally[op].checked += 1;
             if let Some(mismatch) = Mismatch::of_answers(&answers) {
-                buckets.file(question.clone(), mismatch, context);
+                buckets.add(question.clone(), mismatch, context);
             }
             return Ok(Vec::new());
         }
@@ -59,9 +59,9 @@ impl Pair {
         };
         let lost: Vec<_> =
             sides[0].lost.iter().zip(&sides[1].lost).map(|(one, other)| one | other).collect();
-        let table = Table { question, matrices: [first, second], lost, context };
-        table.file_differences(buckets);
-        Ok(table.samples())
+        let pair = MatrixPair { question, matrices: [first, second], lost, context };
+        pair.add_differences(buckets);
+        Ok(pair.samples())
     }
 
     fn partial(
@@ -81,12 +81,12 @@ impl Pair {
             _ => *isolations += 1,
         }
         let partial = PartialAnswer::after_mishap(self.subjects[side].as_mut(), question)?;
-        self.file_culprits(side, &partial, &answer, context, buckets)?;
+        self.add_culprits(side, &partial, &answer, context, buckets)?;
         Ok(partial)
     }
 
     /// Files the inputs on which one `side` had `mishap`.
-    pub fn file_culprits(
+    pub fn add_culprits(
         &mut self,
         side: usize,
         partial: &PartialAnswer,
@@ -101,7 +101,7 @@ impl Pair {
                 answers[side] = mishap.clone();
             }
             if let Some(mismatch) = Mismatch::of_answers(&answers) {
-                buckets.file(culprit.clone(), mismatch, context);
+                buckets.add(culprit.clone(), mismatch, context);
             }
         }
         Ok(())
@@ -118,7 +118,7 @@ impl Pair {
     }
 }
 
-impl Judge for Pair {
+impl Judge for PairJudge {
     fn subject_names(&self) -> Vec<String> {
         self.subjects.iter().map(|subject| subject.name()).collect()
     }
@@ -138,7 +138,7 @@ impl Judge for Pair {
         buckets: &mut Buckets,
     ) -> Result<Vec<Sample>, Error> {
         let answers = self.answers(question)?;
-        self.weigh(question, answers, context, buckets)
+        self.compare_answers(question, answers, context, buckets)
     }
 
     fn mismatch(&mut self, case: &Question) -> Result<Option<Mismatch>, Error> {

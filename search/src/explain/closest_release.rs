@@ -15,7 +15,9 @@ const LEAST_CASES: u64 = 10;
 
 impl Explainer<'_> {
     pub(super) fn closest_release(&mut self) -> Option<CloserRelease> {
-        let (context, Some(stock)) = (self.prober.context, self.stock.get()) else { return None };
+        let (context, Some(test_set)) = (self.prober.context, self.test_set.get()) else {
+            return None;
+        };
         let (exact, side) = (&self.causes.exact, self.causes.side);
         if self.sources[side].parse::<Scheme>().is_ok() {
             return None;
@@ -24,9 +26,9 @@ impl Explainer<'_> {
         releases.retain(|it| it.truth() == Truth::RealTool && it != context.reference());
         let models: Vec<_> = releases.iter().map(Model::exact).collect();
         let mut cases = IndexSet::new();
-        for op in [Op::Order, Op::Match].into_iter().filter(|op| self.prober.may_ask(*op)) {
+        for op in [Op::Order, Op::Match].into_iter().filter(|op| self.prober.may_send(*op)) {
             let right: Vec<_> =
-                stock.cases(op).iter().map(|case| (case, exact.predict(case))).collect();
+                test_set.cases(op).iter().map(|case| (case, exact.predict(case))).collect();
             for model in &models {
                 let differing = right.iter().filter(|(case, right)| model.predict(case) != *right);
                 cases.extend(differing.take(CASES).map(|(case, _)| (*case).clone()));
@@ -34,10 +36,10 @@ impl Explainer<'_> {
         }
         let cases: Vec<Question> = cases.into_iter().collect();
         self.prober.focus(None);
-        self.prober.ask_ahead(&cases);
+        self.prober.prefetch(&cases);
         let answers: Vec<_> = cases.iter().map(|case| self.prober.mismatch(case)).collect();
 
-        let standing = |(release, model): (&Scheme, &Model)| {
+        let compare_with = |(release, model): (&Scheme, &Model)| {
             let mut closer = CloserRelease { release: release.to_string(), cases: 0, agreeing: 0 };
             let mut with_reference = 0;
             for (case, mismatch) in cases.iter().zip(&answers) {
@@ -53,7 +55,7 @@ impl Explainer<'_> {
             let is_closer = closer.cases >= LEAST_CASES && closer.agreeing * 3 > closer.cases * 2;
             is_closer.then(|| (closer.agreeing - with_reference, closer))
         };
-        let closer = releases.iter().zip(&models).filter_map(standing);
-        closer.rev().max_by_key(|(lead, _)| *lead).map(|(_, closer)| closer)
+        let closer = releases.iter().zip(&models).filter_map(compare_with);
+        closer.rev().max_by_key(|(margin, _)| *margin).map(|(_, closer)| closer)
     }
 }

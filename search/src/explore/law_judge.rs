@@ -41,7 +41,7 @@ impl LawJudge {
                 let partial = PartialAnswer::after_mishap(self.subject.as_mut(), question)?;
                 for culprit in &partial.culprits {
                     let again = mishap_on(self.subject.as_mut(), culprit)?;
-                    buckets.file(
+                    buckets.add(
                         culprit.clone(),
                         mishap_mismatch(again.unwrap_or_else(|| mishap.clone())),
                         context,
@@ -59,7 +59,7 @@ impl LawJudge {
         for violation in order::violations(&matrix, VIOLATIONS_PER_MATRIX) {
             let versions =
                 violation.places.iter().map(|place| question.versions()[*place].clone()).collect();
-            buckets.file(
+            buckets.add(
                 Question::Order { versions },
                 self.order_mismatch(question.versions(), &matrix, &violation),
                 context,
@@ -74,14 +74,14 @@ impl LawJudge {
             versions.iter().any(|version| self.scheme.is_regular(version) == Ok(false));
         let model = self.scheme.order_matrix(&versions);
         let places = || violation.places.iter().enumerate();
-        let is_foreseen = places()
+        let is_predicted = places()
             .all(|(i, row)| places().all(|(j, column)| model.at(i, j) == matrix.at(*row, *column)));
         let through_tie = violation.is_through_tie(matrix);
         Mismatch {
             kind: MismatchKind::Law {
                 law: violation.law,
                 through_tie,
-                modelled: is_irregular && is_foreseen,
+                modelled: is_irregular && is_predicted,
             },
             answers: vec![violation.describe(all, matrix)],
             mishap: None,
@@ -106,14 +106,14 @@ impl LawJudge {
             };
         let mut mismatches = Vec::new();
         for &law in laws {
-            if let Some(account) =
+            if let Some(description) =
                 resolution::violation(law, &self.scheme, request, &outcome, &mut resolve)?
             {
                 let modelled = resolution::is_declared_broken(law, &self.scheme, request)
                     && resolution::violation_in_core(law, &self.scheme, request).as_ref()
-                        == Some(&account);
+                        == Some(&description);
                 let kind = MismatchKind::Law { law, through_tie: false, modelled };
-                mismatches.push(Mismatch { kind, answers: vec![account], mishap: None });
+                mismatches.push(Mismatch { kind, answers: vec![description], mishap: None });
             }
         }
         Ok(Some(mismatches))
@@ -153,7 +153,7 @@ impl Judge for LawJudge {
                     buckets.tally[Op::Resolve].checked += 1;
                     mismatches
                         .into_iter()
-                        .for_each(|mismatch| buckets.file(question.clone(), mismatch, context));
+                        .for_each(|mismatch| buckets.add(question.clone(), mismatch, context));
                 }
                 None => buckets.tally[Op::Resolve].skipped += 1,
             },

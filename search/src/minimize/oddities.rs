@@ -10,13 +10,13 @@ use crate::probe::Prober;
 
 impl Prober<'_> {
     /// The case without one of its oddities, if it fails just the same.
-    pub fn made_plain(
+    pub fn without_oddity(
         &mut self,
         FailingCase { case, mismatch }: &FailingCase,
     ) -> Option<FailingCase> {
         let mut forms = match case.op() {
-            Op::Order => of_order(case),
-            _ => of_constraints(case, self.context),
+            Op::Order => plain_orders(case),
+            _ => plain_constraints(case, self.context),
         };
         forms.retain(|it| self.plan.minimizes && it != case);
         forms.into_iter().find_map(|case| {
@@ -37,7 +37,7 @@ pub(crate) fn tying_bound<'a>(
 }
 
 /// With each version spelled as its bound, or else with just a zero more. Then with plain spaces.
-fn of_constraints(case: &Question, context: &Context) -> Vec<Question> {
+fn plain_constraints(case: &Question, context: &Context) -> Vec<Question> {
     let respelled = |end: &str| {
         case.map_texts(|at, text| {
             let bound = tying_bound(case, text, context).filter(|_| at >= case.constraints().len());
@@ -54,7 +54,7 @@ fn of_constraints(case: &Question, context: &Context) -> Vec<Question> {
 }
 
 /// With ordinary characters for the odd ones, or with the empty parts filled.
-fn of_order(case: &Question) -> Vec<Question> {
+fn plain_orders(case: &Question) -> Vec<Question> {
     let each = |change: &dyn Fn(&str) -> String| case.map_texts(|_, text| Some(change(text)));
     let is_stray = |c: char| !c.is_ascii_alphanumeric() && !SEPARATORS.contains(&c);
     let is_foreign_digit = |c: char| c.is_numeric() && !c.is_ascii();
@@ -75,16 +75,16 @@ fn of_order(case: &Question) -> Vec<Question> {
 
 #[cfg(test)]
 mod tests {
-    use crate::testing::{Bench, case};
+    use crate::testing::{Fixture, case};
 
     use super::*;
 
     #[test]
     fn a_version_is_spelled_as_its_bound_if_the_fault_does_not_need_more() {
-        let mut bench = Bench::new("maven", |text| text.replace(')', "]"));
-        let mut prober = bench.prober();
+        let mut fixture = Fixture::new("maven", |text| text.replace(')', "]"));
+        let mut prober = fixture.prober();
         let start = case("[1,2) on 2.0-GA");
         let start = FailingCase { mismatch: prober.mismatch(&start).unwrap(), case: start };
-        assert_eq!(prober.made_plain(&start).unwrap().case, case("[1,2) on 2"));
+        assert_eq!(prober.without_oddity(&start).unwrap().case, case("[1,2) on 2"));
     }
 }

@@ -14,14 +14,14 @@ use super::{Accepted, ReportPlan};
 use crate::{Budget, Plan, Replay, Results};
 
 /// One job under way.
-pub(super) struct Work<'a> {
+pub(super) struct JobRunner<'a> {
     pub report_plan: &'a ReportPlan,
     pub section: Section,
     pub time: Option<Duration>,
     pub report: &'a mut Report,
 }
 
-impl Work<'_> {
+impl JobRunner<'_> {
     pub(super) fn core(&mut self, scheme: &Scheme) -> Result<(), Error> {
         let (core, settings) = (SubjectName::Core(scheme.clone()), &self.report_plan.settings);
         let is_live = self.report_plan.live && scheme.truth() == Truth::RealTool;
@@ -34,7 +34,7 @@ impl Work<'_> {
         let Some(real) = real else { return Ok(()) };
         let schemes = std::slice::from_ref(scheme);
         let run = Run::new(vec![real.to_string(), core.to_string()], schemes);
-        self.add(run, self.plan_for_faults(), |plan| {
+        self.add(run, self.fault_search_plan(), |plan| {
             crate::diff([real.start(settings)?, core.start(settings)?], schemes, plan, &|_| {})
         })
     }
@@ -42,7 +42,7 @@ impl Work<'_> {
     pub(super) fn laws(&mut self, scheme: &Scheme) -> Result<(), Error> {
         let (subject, settings) = (self.report_plan.subject(scheme)?, &self.report_plan.settings);
         let run = Run::new(vec![subject.to_string()], std::slice::from_ref(scheme));
-        self.add(run, self.plan_for_faults(), |plan| {
+        self.add(run, self.fault_search_plan(), |plan| {
             crate::laws(subject.start(settings)?, scheme, plan, &|_| {})
         })
     }
@@ -105,7 +105,7 @@ impl Work<'_> {
         self.add(run, plan, |plan| crate::diff(started, schemes, plan, &|_| {}))
     }
 
-    fn plan_for_faults(&self) -> Plan {
+    fn fault_search_plan(&self) -> Plan {
         let ReportPlan { seed, fresh_seed, cases, .. } = *self.report_plan;
         Plan::new(fresh_seed.unwrap_or(seed), self.time.map_or(Budget::Cases(cases), Budget::Time))
     }

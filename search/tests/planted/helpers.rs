@@ -119,7 +119,7 @@ pub fn reversed(cell: Cell) -> Cell {
     cell.ordering().map_or(cell, |ordering| ordering.reverse().into())
 }
 
-type Choice = for<'a> fn(&Scheme, &[&'a str]) -> Option<&'a str>;
+type ChooseVersion = for<'a> fn(&Scheme, &[&'a str]) -> Option<&'a str>;
 
 pub fn highest<'a>(scheme: &Scheme, all: &[&'a str]) -> Option<&'a str> {
     all.iter().copied().reduce(|best, it| {
@@ -134,7 +134,7 @@ pub fn lowest<'a>(scheme: &Scheme, all: &[&'a str]) -> Option<&'a str> {
 }
 
 /// Chooses among the requests, if each is an available version.
-pub fn plain_request(scheme: &Scheme, request: &Request, choose: Choice) -> Option<Outcome> {
+pub fn plain_request(scheme: &Scheme, request: &Request, choose: ChooseVersion) -> Option<Outcome> {
     let available = request.available.as_ref()?;
     let plain = request.constraints.iter().map(|one| available.contains(one).then_some(&**one));
     choose(scheme, &plain.collect::<Option<Vec<_>>>()?).map(|it| Outcome::Selected(it.into()))
@@ -145,7 +145,7 @@ pub fn matching(
     scheme: &Scheme,
     request: &Request,
     right: &Outcome,
-    choose: Choice,
+    choose: ChooseVersion,
 ) -> Option<Outcome> {
     let (Outcome::Selected(_), Some(available)) = (right, &request.available) else { return None };
     let meets_all = |version: &&str| {
