@@ -1,4 +1,5 @@
-//! Reads a case as the schemes at hand do, to say what decided it.
+//! What every stage knows about a run: its schemes, their keywords and operators, and the allowed
+//! inputs. It can also say which rule and which tokens decide a case.
 
 use std::ops::Range;
 
@@ -18,11 +19,13 @@ pub struct Reason {
     pub spans: Vec<Option<Range<usize>>>,
 }
 
+/// The schemes of a run, and what is derived from them.
 pub(crate) struct Context {
+    /// The first is the [reference](Self::reference).
     pub schemes: Vec<Scheme>,
     /// The scheme of the second subject, if the core models that too.
     pub second_scheme: Option<Scheme>,
-    /// The pieces of the reference's notation for constraints.
+    /// The operators and brackets that the reference's constraints are written with.
     pub operators: &'static [&'static str],
     keywords: Vec<&'static str>,
     pub inputs: Inputs,
@@ -48,6 +51,7 @@ impl Context {
         self.inputs.classifier.of(case)
     }
 
+    /// The index of `lexeme` among the schemes' keywords, ignoring case, if it is one.
     pub fn keyword_index(&self, lexeme: &str) -> Option<usize> {
         let is_word = Kind::of(lexeme) == Kind::Word;
         is_word.then(|| {
@@ -55,11 +59,13 @@ impl Context {
         })?
     }
 
+    /// The keywords that consist of letters only.
     pub fn keywords(&self) -> impl Iterator<Item = &&'static str> {
         self.keywords.iter().filter(|word| word.bytes().all(|byte| byte.is_ascii_alphabetic()))
     }
 
-    /// Takes note if `subjects` are just the two schemes, as models or as real tools.
+    /// Sets `second_scheme` if the names in `subjects` are exactly those of the schemes, each with
+    /// or without `real:`.
     #[must_use]
     pub fn with_subjects(self, subjects: &[String]) -> Self {
         let names = subjects.iter().map(|name| name.strip_prefix("real:").unwrap_or(name));
@@ -67,14 +73,14 @@ impl Context {
         Self { second_scheme: self.schemes.get(1).filter(|_| are_its_schemes).cloned(), ..self }
     }
 
-    /// The peer, if it is another tool and not another release.
+    /// The second scheme, if it is another tool and not another release of the reference's tool.
     pub fn other_tool(&self) -> Option<&Scheme> {
         self.second_scheme
             .as_ref()
             .filter(|second_scheme| second_scheme.name() != self.reference().name())
     }
 
-    /// The scheme whose model the other subject is explained by.
+    /// The scheme that is taken as right. Hypotheses are changes to its model.
     pub fn reference(&self) -> &Scheme {
         &self.schemes[0]
     }
@@ -83,8 +89,8 @@ impl Context {
         self.schemes.iter().any(|scheme| scheme.check_version(text).is_ok())
     }
 
-    /// The rule by which the reference decides a case, and that of the other tool if there is one.
-    /// None decides a match that is accepted.
+    /// The rule by which the reference decides a case, and the same for the other tool if there is
+    /// one. There is no rule for an accepted match, a resolution or a refused text.
     pub fn rules(&self, case: &Question) -> [Option<&'static str>; 2] {
         let rule = |scheme: &Scheme| match (case.op(), case.constraints(), case.versions()) {
             (Op::Order, _, [left, right]) => Some(scheme.explain(left, right).ok()?.decision.rule),
@@ -97,7 +103,8 @@ impl Context {
         [rule(self.reference()), self.other_tool().and_then(rule)]
     }
 
-    /// Whether the reference takes the versions of one case for those of the other.
+    /// Whether each version in `one` ties, in the reference, with the version at its place in
+    /// `other`.
     pub fn reads_alike(&self, one: &Question, other: &Question) -> bool {
         let ties = |(left, right)| {
             left == right || self.reference().compare(left, right).is_ok_and(|it| it.is_eq())
@@ -124,6 +131,7 @@ impl Context {
         self.schemes.iter().find_map(refusal)
     }
 
+    /// What decides `case`, for display. If a scheme refuses a text, that comes first.
     pub fn reason(&self, case: &Question) -> Reason {
         let reasons = |read: &dyn Fn(&Scheme) -> Result<Option<Reason>, Error>| {
             let readings: Vec<_> = self.schemes.iter().map(read).collect();

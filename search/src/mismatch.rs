@@ -1,4 +1,7 @@
-//! The kinds of fault. Minimizing keeps the kind, so that a wrong order never turns into a refusal.
+//! The ways in which a case can fail.
+//!
+//! Minimizing keeps the [`MismatchKind`] of a case, so that a wrong order never turns into a
+//! refusal.
 
 use std::fmt;
 
@@ -6,26 +9,20 @@ use verdiff_core::{Cell, Failure, Law, Outcome};
 use verdiff_corpus::Question;
 use verdiff_oracles::protocol::{Answer, DECLINED, MishapKind};
 
-/// `side` is the index of the subject that gave no answer.
+/// How a case fails. `side` is the index of the subject that gave no answer.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum MismatchKind {
+    /// Both subjects answered, but differently.
     Answers,
-    Refusal {
-        side: u8,
-    },
-    Failure {
-        side: u8,
-    },
-    Mishap {
-        side: u8,
-        kind: MishapKind,
-    },
-    /// `modelled` if the core expects the real tool to break the law on this very input.
-    Law {
-        law: Law,
-        through_tie: bool,
-        modelled: bool,
-    },
+    /// One subject could not parse a text that the other could.
+    Refusal { side: u8 },
+    /// One subject reported an error, such as an exception.
+    Failure { side: u8 },
+    /// One subject crashed, timed out or sent a bad reply.
+    Mishap { side: u8, kind: MishapKind },
+    /// The subject broke a law. `modelled` is set if the core predicts that the real tool breaks it
+    /// on this very input.
+    Law { law: Law, through_tie: bool, modelled: bool },
 }
 
 impl MismatchKind {
@@ -33,12 +30,12 @@ impl MismatchKind {
         if let Self::Law { law, .. } = self { Some(law) } else { None }
     }
 
-    /// Whether a model can predict it, as it cannot a crash or a broken law.
+    /// Whether a model can predict this kind. None predicts a mishap or a broken law.
     pub fn is_predictable(self) -> bool {
         matches!(self, Self::Answers | Self::Refusal { .. } | Self::Failure { .. })
     }
 
-    /// Ids are made of these, so they must never change.
+    /// Its part of a finding's id. These strings must never change.
     pub fn code(self) -> String {
         match self {
             Self::Answers => "answers".to_owned(),
@@ -51,7 +48,7 @@ impl MismatchKind {
         }
     }
 
-    /// With the subjects called by these `names`.
+    /// The kind in words, such as "refused by maven". `names` are those of the subjects.
     pub fn describe(self, names: &[String]) -> String {
         match self {
             Self::Answers => "different answers".to_owned(),
@@ -80,7 +77,7 @@ impl MismatchKind {
         }
     }
 
-    /// For the answers to a single case.
+    /// How two answers to a single case differ, if they do.
     pub fn of_answers(answers: &[Answer; 2]) -> Option<Self> {
         const INVALID: Answer = Answer::Outcome(Outcome::Failed(Failure::Invalid));
         match answers {
@@ -114,21 +111,23 @@ pub(crate) struct FailingCase {
     pub mismatch: Mismatch,
 }
 
-/// A fault in a single case.
+/// How a single case fails, and what the subjects answered.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Mismatch {
     pub kind: MismatchKind,
     /// One for each subject.
     pub answers: Vec<String>,
+    /// The error message, if a subject gave one in place of an answer.
     pub mishap: Option<String>,
 }
 
 impl Mismatch {
+    /// Each answer, paired with the name of its subject.
     pub fn answers_by(&self, names: &[String]) -> Vec<(String, String)> {
         names.iter().cloned().zip(self.answers.iter().cloned()).collect()
     }
 
-    /// For a subject that declines a case which it has to answer.
+    /// The mismatch when the second subject declines a case that it has to answer.
     pub fn declined(expected: String, message: String) -> Self {
         let answers = vec![expected, DECLINED.to_owned()];
         Self { kind: MismatchKind::Failure { side: 1 }, answers, mishap: Some(message) }

@@ -1,4 +1,4 @@
-//! TODO
+//! The entry points of a search. Each chooses a judge, and then runs the three stages.
 
 use verdiff_core::Scheme;
 use verdiff_oracles::Error;
@@ -23,7 +23,8 @@ pub fn diff(
     search(PairJudge::new(subjects), schemes, plan, progress)
 }
 
-/// Searches for inputs on which `old` agrees with the first of `subjects`, and the other does not.
+/// Searches for regressions: inputs on which `old` agrees with the first of `subjects`, and the
+/// second of `subjects` does not.
 pub fn diff_before(
     subjects: [Box<dyn Subject>; 2],
     old: Box<dyn Subject>,

@@ -1,4 +1,4 @@
-//! How much to search, and where.
+//! The settings of a run: how long to search, on which inputs, and what is known already.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -25,7 +25,7 @@ pub enum Budget {
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Plan {
-    /// Where the generators start.
+    /// The seed of the generators.
     pub seed: u64,
     /// When to stop.
     pub budget: Budget,
@@ -33,7 +33,7 @@ pub struct Plan {
     pub ops: Vec<Op>,
     /// The inputs that may be used.
     pub limits: Limits,
-    /// Whether a replay is of the [test vectors](verdiff_oracles::vectors) alone.
+    /// Whether a replay sends only the [test vectors](verdiff_oracles::vectors).
     pub is_quick: bool,
     /// How many copies of a program answer at once.
     pub jobs: usize,
@@ -41,18 +41,20 @@ pub struct Plan {
     pub shard: Shard,
     /// Findings that are known already.
     pub earlier_findings: Vec<EarlierFinding>,
-    /// The subject's earlier answers to a recording. With any, a replay's verdict is exact.
+    /// The subject's pinned answers to a recording. If there are any, a replay passes or fails case
+    /// by case against them, and not by its findings.
     pub pinned: Vec<Arc<Pinned>>,
-    /// Whether a replay's answers and findings are to be accepted, and so must be complete.
+    /// Whether a replay's answers and findings will be pinned. It must then send every case,
+    /// however many restarts that takes.
     pub is_for_pinning: bool,
     /// Whether a replay's report is stored, and so may serve as a baseline.
     pub is_stored: bool,
-    /// Whether faulty cases are minimized.
+    /// Whether failing cases are minimized.
     pub minimizes: bool,
 }
 
 impl Plan {
-    /// Every operation, the whole work, and nothing known.
+    /// A plan for every operation and input, in one shard, with no earlier findings.
     pub fn new(seed: u64, budget: Budget) -> Self {
         Self {
             seed,

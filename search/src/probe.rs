@@ -1,4 +1,4 @@
-//! Puts single cases to the subjects, for the stages that follow a search.
+//! Sends single cases to the subjects and caches the results. Minimizing and explaining use it.
 
 use foldhash::{HashMap, HashSet};
 use verdiff_core::Law;
@@ -10,23 +10,25 @@ use crate::context::Context;
 use crate::explore::judge::Judge;
 use crate::mismatch::{Mismatch, MismatchKind};
 
-/// What one resolution counts for, since a real resolver takes 10 to 50 ms over it.
+/// A resolution counts as this many questions, since a real resolver takes 10 to 50 ms over it.
 const QUESTIONS_PER_RESOLUTION: usize = 5;
 /// How many cases a program is sent ahead of its first reply.
 const BATCH: usize = 32;
 
+/// Tells whether a case fails, and counts the questions that this has cost.
 pub(crate) struct Prober<'a> {
     pub judge: &'a mut dyn Judge,
     pub context: &'a Context,
     pub plan: &'a Plan,
-    /// Once this is set, the subjects are asked nothing more.
+    /// The error that ended the run early. Once it is set, nothing more is sent to the subjects.
     pub cut_short: Option<Error>,
-    /// How many questions the subjects have been put.
+    /// How many questions have been sent to the subjects.
     pub questions_sent: usize,
-    /// How many of those ended in a crash or a hang, each of which costs a restart.
+    /// How many of those ended in a mishap, each of which costs a restart.
     pub mishaps: usize,
     focus: Option<Law>,
-    /// The cases of one fault are minimized along the same few paths.
+    /// The results so far, for each focus. Minimizing the cases of one fault tries the same smaller
+    /// cases again and again.
     cache: HashMap<Option<Law>, HashMap<Question, Option<Mismatch>>>,
 }
 
@@ -45,17 +47,19 @@ impl<'a> Prober<'a> {
         }
     }
 
+    /// Whether the plan includes `op`, and the subjects offer it.
     pub fn may_send(&self, op: Op) -> bool {
         self.plan.ops.contains(&op) && self.judge.offers(op)
     }
 
-    /// Narrows the mismatches that follow to one law, or to none.
+    /// From now on, reports only violations of `law`. `None` lifts that limit.
     pub fn focus(&mut self, law: Option<Law>) {
         self.focus = law;
         self.judge.focus(law);
     }
 
-    /// The mismatch in `case`, if the subjects give these `answers` once more.
+    /// Sends `case` again, bypassing the cache. Returns its mismatch if the subjects still give
+    /// these `answers`.
     pub fn repeat(
         &mut self,
         case: &Question,
@@ -67,7 +71,8 @@ impl<'a> Prober<'a> {
         self.receive(case).filter(|again| again.answers == answers)
     }
 
-    /// The mismatch in `case`. One outside the run's limits is not put, and has none.
+    /// How `case` fails, if it does. A case outside the run's limits is not sent, and counts as
+    /// passing.
     pub fn mismatch(&mut self, case: &Question) -> Option<Mismatch> {
         if let Some(known) = self.known(case) {
             return known.clone();
@@ -79,7 +84,8 @@ impl<'a> Prober<'a> {
         self.receive(case)
     }
 
-    /// Puts `cases` in batches, so that [`mismatch`](Self::mismatch) need not wait for each.
+    /// Sends `cases` in batches and caches the results, so that [`mismatch`](Self::mismatch) need
+    /// not wait for each reply.
     pub fn prefetch(&mut self, cases: &[Question]) {
         let mut distinct = HashSet::default();
         let unknown = cases.iter().filter(|case| self.known(case).is_none());

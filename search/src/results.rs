@@ -19,15 +19,15 @@ pub struct Results {
     pub tally: Tally,
     /// One for each cause, those with the most everyday inputs first.
     pub witnesses: Vec<Witness>,
-    /// The indexes of the plan's earlier_findings that no longer reproduce.
+    /// The indexes of the plan's earlier findings that no longer reproduce.
     pub stale: Vec<usize>,
     /// Another release that the subject follows more closely.
     pub closer_to: Option<CloserRelease>,
     /// Why the run ended early, if it did.
     pub cut_short: Option<Error>,
-    /// After a whole replay, the subject's answers, for a later one to be held to.
+    /// The subject's answers, ready to be pinned, if this was a replay that ran to its end.
     pub answers: Option<Pinned>,
-    /// How the cases stand against the plan's pinned answers, if it has any.
+    /// How the answers differ from the plan's pinned answers, if it has any.
     pub changes: Option<Changes>,
 }
 
@@ -46,12 +46,14 @@ impl Results {
     }
 }
 
-/// By harm: first what shows on published versions, and the more of them the earlier.
+/// Sorts the most harmful first: by input class (published, realistic, odd), and then by the number
+/// of cases.
 pub(crate) fn sort(witnesses: &mut [Witness]) {
     witnesses.sort_by_key(|it| (it.class(), Reverse((it.published_count, it.count))));
 }
 
-/// The cause of a disagreement that needs no explaining. Its `marks` are its names in older files.
+/// A cause that is known without a search, such as a refuted claim. `marks` identify it in older
+/// files, which have no codes.
 pub(crate) fn direct_cause(op: Op, code: String, title: String, marks: Vec<String>) -> Cause {
     let (fault, marks) = (MismatchKind::Answers.to_string(), marks.into_iter().collect());
     Cause { code, title, explained: None, op, fault, marks }
@@ -60,7 +62,7 @@ pub(crate) fn direct_cause(op: Op, code: String, title: String, marks: Vec<Strin
 /// A single case, and what each subject said to it.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Observation {
-    /// The smallest question that holds it.
+    /// The case, as a question of its own.
     pub case: Question,
     /// Each subject's name and answer.
     pub answers: Vec<(String, String)>,
@@ -84,7 +86,7 @@ pub struct Witness {
     pub mishap: Option<String>,
     /// How many cases it stands for.
     pub count: u64,
-    /// How many of those have published versions alone.
+    /// How many of those use only published versions.
     pub published_count: u64,
     /// The smallest of those.
     pub published: Option<Observation>,
@@ -92,14 +94,14 @@ pub struct Witness {
     pub realistic: Option<Observation>,
     /// A few of the cases as they were first seen.
     pub examples: Vec<Observation>,
-    /// The indexes of the plan's earlier_findings that have its cause.
+    /// The indexes of the plan's earlier findings that have the same cause.
     pub earlier_findings: Vec<usize>,
-    /// Whether the plan's pinned answers let all its cases pass.
+    /// Whether the plan's pinned answers accept all its cases.
     pub is_accepted: bool,
 }
 
 impl Witness {
-    /// A disagreement that was met without a search, and whose cause is known.
+    /// The witness of a disagreement that was seen without a search, and whose cause is known.
     pub fn observed(observation: Observation, cause: Cause, schemes: &[Scheme]) -> Self {
         let context = Context::new(schemes, &Limits::NONE);
         Self { confirmed: true, count: 1, ..Self::new(cause, observation, &context) }
@@ -137,7 +139,7 @@ impl Witness {
 /// A finding from an earlier run. It is replayed first, and cases of its cause count towards it.
 #[derive(Debug, Clone)]
 pub struct EarlierFinding {
-    /// Its cause as it was stored. What it covers is worked out from its witness.
+    /// Its cause as it was stored. Which cases it covers is worked out anew from its witness.
     pub cause: Cause,
     /// The law that it breaks, if it is not a disagreement.
     pub law: Option<Law>,

@@ -11,7 +11,8 @@ use crate::explore::pair_judge::PairJudge;
 use crate::probe::Prober;
 use crate::{Budget, Plan};
 
-/// The case that is written `1 vs 2`, `[1,2) on 1.5` or `1 [1,2) among 1 2`.
+/// Parses a case from a short form: `1 vs 2` (order), `[1,2) on 1.5` (match) or `1 [1,2) among 1 2`
+/// (resolve).
 pub fn case(written: &str) -> Question {
     if let Some((left, right)) = written.split_once(" vs ") {
         Question::Order { versions: vec![left.into(), right.into()] }
@@ -27,7 +28,7 @@ pub fn context(scheme: &str) -> Context {
     Context::new(&[scheme.parse().unwrap()], &Limits::NONE)
 }
 
-/// A scheme against a copy of it that misreads every text.
+/// Two subjects to test with: a scheme, and a copy that applies `misread` to every text first.
 pub struct Fixture {
     pair: PairJudge,
     context: Context,

@@ -1,4 +1,4 @@
-//! A split of any text into the pieces that people think of: lexemes, and commit hashes.
+//! Splits a text into tokens. These are its lexemes, except that a commit hash stays in one piece.
 
 use verdiff_corpus::lexeme;
 
@@ -26,7 +26,7 @@ pub(crate) fn tokens(text: &str) -> Vec<&str> {
     found
 }
 
-/// A long number could be one too.
+/// Whether `token` looks like a commit hash. A number of seven or more digits does too.
 pub(crate) fn is_hash(token: &str) -> bool {
     token.len() >= SHORTEST_HASH && token.bytes().all(|it| matches!(it, b'0'..=b'9' | b'a'..=b'f'))
 }

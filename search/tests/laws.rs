@@ -18,7 +18,7 @@ fn is_intransitive(scheme: &str) -> bool {
 }
 
 #[test]
-fn finds_a_triple_in_each_order_that_has_one() {
+fn finds_an_intransitive_triple_in_each_order_that_has_one() {
     let mavens = ["maven@3.9.16", "maven@3.10.2", "maven@4.0.0-rc-6", "maven@3.8.6", "maven@3.6.3"];
     let others = ["maven-resolver@1.9.27", "gradle@8.11.1", "ivy", "coursier@2.0.0-RC2-6"];
     for scheme in mavens.into_iter().chain(others) {
@@ -27,7 +27,7 @@ fn finds_a_triple_in_each_order_that_has_one() {
 }
 
 #[test]
-fn finds_none_in_a_total_order() {
+fn finds_no_intransitive_triple_in_a_total_order() {
     for scheme in ["coursier", "pep440", "semver"] {
         assert!(!is_intransitive(scheme), "{scheme}");
     }

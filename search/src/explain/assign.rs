@@ -1,4 +1,5 @@
-//! Gives a confirmed hypothesis, or a case that none explains, to an old cause or to a new one.
+//! Decides which cause a confirmed hypothesis, or an unexplained case, belongs to. It creates a
+//! cause if no old one fits.
 
 use std::rc::Rc;
 
@@ -17,12 +18,14 @@ use super::trigger::Trigger;
 use crate::minimize::features::Feature;
 use crate::mismatch::{FailingCase, MismatchKind};
 
-/// A cause is narrow if it bears on at most this share of so many cases of the stock.
+/// A cause is narrow if it affects at most this percentage of `BREADTH_SAMPLE` cases of the test
+/// set.
 const NARROW_PERCENT: usize = 10;
 const BREADTH_SAMPLE: usize = 300;
 
 impl Explainer<'_> {
-    /// Makes a hypothesis a cause of its own, or a part of the one that it completes.
+    /// Adds a hypothesis to the model, and returns its cause: one that has the same code, one that
+    /// it corrects, or else a new one.
     pub(super) fn adopt(
         &mut self,
         ConfirmedHypothesis { mut hypothesis, score }: ConfirmedHypothesis,
@@ -50,7 +53,8 @@ impl Explainer<'_> {
             .or(corrected)
             .unwrap_or_else(|| self.add_cause(code, witness.clone(), profile, true));
 
-        // A cause that was found without a hypothesis is explained only by one that fits its witness.
+        // An unexplained cause becomes explained only if the hypothesis predicts that cause's own
+        // witness.
         let causes = &mut self.causes;
         let fits = causes.is_explained(cause)
             || causes
@@ -71,14 +75,15 @@ impl Explainer<'_> {
         matches!(trigger.kind, MismatchKind::Refusal { side } if usize::from(side) != self.causes.side)
     }
 
-    /// That of the hypothesis, unless the trigger names the fault better. Any valid reading ends a
-    /// refusal, for one, so the reading is no good name for it.
+    /// The code for the cause of `hypothesis`: its own, unless the trigger identifies the fault
+    /// better. For example, if the subject accepts a text that the reference refuses, any edit that
+    /// makes the text valid would fit, so the one that was found is arbitrary.
     fn code_of(&self, hypothesis: &Hypothesis, trigger: &Trigger) -> String {
         let is_of_rare_text = trigger.is_rare()
             && trigger.kind != MismatchKind::Answers
             && !trigger.needs_only_words()
             && !trigger.features.contains(&Feature::Blank);
-        // Few words are valid in some schemes, so an edit cannot be widened to any that would do.
+        // Some schemes allow few words, so an edit can name one keyword although any would do.
         let names_a_needless_word = |edit: &Edit| {
             trigger.op == Op::Match
                 && trigger.features.contains(&Feature::QualifiedBound)
@@ -95,7 +100,7 @@ impl Explainer<'_> {
         if goes_by_trigger { trigger.code() } else { hypothesis.code(self.prober.context) }
     }
 
-    /// The cause whose hypotheses this one only mends.
+    /// The known cause that `hypothesis` merely corrects, if it is no fault of its own.
     fn corrected_by(
         &self,
         hypothesis: &Rc<Hypothesis>,
@@ -103,13 +108,14 @@ impl Explainer<'_> {
         witness: &FailingCase,
     ) -> Option<usize> {
         let (causes, is_own) = (&self.causes, |at: &usize| *at >= self.first_current);
-        // One that holds only where another applies corrects that one.
+        // If a cause affects every hit of the hypothesis, the hypothesis corrects that cause.
         let is_in_every_hit = |at: &usize| {
             matches!(**hypothesis, Hypothesis::Rewrite(_) | Hypothesis::Rule(_))
                 && !score.hits.is_empty()
                 && score.hits.iter().all(|hit| causes.affects(*at, hit))
         };
-        // One that explains nothing by itself leads to the fault of another.
+        // If it predicts the witness only together with another cause, it is a further way into
+        // that fault.
         let holds = |model: &Model| model.with(hypothesis.clone()).predicts(witness, causes.side);
         let is_needed =
             |at: &usize| !causes.affects(*at, &witness.case) && holds(causes.model_of(*at));
@@ -119,14 +125,16 @@ impl Explainer<'_> {
         })
     }
 
+    /// Gives a case that has no hypothesis to a cause: one whose hypotheses partly explain it, one
+    /// with its trigger, or else a new one.
     pub(super) fn leave_unexplained(
         &mut self,
         witness: FailingCase,
         profile: CaseProfile,
         is_repeated: bool,
     ) -> Diagnosis {
-        // What is left of a fault that a hypothesis describes in part is no second fault.
-        // Nor is a case that needs a known fault besides, since fixing that one may well end it.
+        // A case that a known cause partly explains is not a second fault. Nor is one that also
+        // depends on a known fault, since fixing that may well fix it.
         let known =
             self.causes.partly_explaining(&witness).chain(self.causes.retokenizing(&witness.case));
         if let Some(cause) = { known }.find(|at| *at >= self.first_current) {

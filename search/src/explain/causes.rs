@@ -1,4 +1,4 @@
-//! The causes that have been found, and which of them a failing case belongs to.
+//! The causes that have been found so far, their hypotheses, and the models that those add up to.
 
 use std::rc::Rc;
 
@@ -12,6 +12,7 @@ use crate::mismatch::{FailingCase, MismatchKind};
 
 /// One bug of the subject, as far as can be told from outside.
 pub(super) struct FoundCause {
+    /// What the id of its finding is made from, such as `drop(v)`.
     pub code: String,
     /// The minimal case that it was first found in.
     pub witness: FailingCase,
@@ -21,7 +22,8 @@ pub(super) struct FoundCause {
     pub is_named_by_trigger: bool,
     /// Whether the subjects repeated their answers to the witness.
     pub is_repeated: bool,
-    /// Whether its hypotheses bear on so few cases that they hardly meet another fault by chance.
+    /// Whether its hypotheses affect so few cases that one of them is unlikely to have another
+    /// fault by chance.
     pub is_narrow: bool,
     /// The cause that it turned out to be a part of.
     pub part_of: Option<usize>,
@@ -33,16 +35,18 @@ pub(super) struct AdoptedHypothesis {
     pub hypothesis: Rc<Hypothesis>,
     pub witness: FailingCase,
     pub trigger: Trigger,
-    /// Whether it only mends what another hypothesis of the cause gets wrong, and so makes a poor title.
+    /// Whether it only corrects another hypothesis of the cause. It is then left out of the title.
     pub is_correction: bool,
 }
 
+/// Every cause and every confirmed hypothesis of a run.
 pub(super) struct Causes {
     pub all: Vec<FoundCause>,
     /// In the order in which they were confirmed.
     adopted: Vec<AdoptedHypothesis>,
+    /// The reference scheme, without any hypothesis.
     pub exact: Model,
-    /// With every confirmed hypothesis.
+    /// The exact model plus every confirmed hypothesis.
     pub model: Model,
     /// For each cause, the model with its hypotheses alone, if it has any.
     models_by_cause: Vec<Option<Model>>,
@@ -62,7 +66,7 @@ impl Causes {
         self.all.len() - 1
     }
 
-    /// Composes a hypothesis into the model.
+    /// Adds a hypothesis to the whole model, and to that of its cause.
     pub fn adopt(&mut self, adopted: AdoptedHypothesis) {
         self.model = self.model.with(adopted.hypothesis.clone());
         self.models_by_cause[adopted.cause] =
@@ -70,7 +74,8 @@ impl Causes {
         self.adopted.push(adopted);
     }
 
-    /// Makes the cause `at` a part of `home`, with its hypotheses or without.
+    /// Makes the cause `at` a part of `whole_cause`. Its hypotheses become corrections of that
+    /// cause if `keeps_hypotheses` is set, and are dropped otherwise.
     pub fn join(&mut self, at: usize, whole_cause: usize, keeps_hypotheses: bool) {
         self.all[at].part_of = Some(whole_cause);
         self.model = self.exact.clone();
@@ -88,7 +93,7 @@ impl Causes {
         }
     }
 
-    /// The cause that `at` has become part of, or itself.
+    /// The cause that `at` has finally been joined to, or `at` itself.
     pub fn root(&self, at: usize) -> usize {
         self.all[at].part_of.map_or(at, |other| self.root(other))
     }
@@ -110,10 +115,12 @@ impl Causes {
         !self.adopted.is_empty() && self.model.predicts(failing, self.side)
     }
 
+    /// The exact model plus the hypotheses of the cause `at` only.
     pub fn model_of(&self, at: usize) -> &Model {
         self.models_by_cause[at].as_ref().unwrap_or(&self.exact)
     }
 
+    /// The exact model plus the hypotheses of every cause but `at`.
     pub fn model_without(&self, at: usize) -> Model {
         self.exact
             .with_all(self.adopted.iter().filter(|it| it.cause != at).map(|it| &it.hypothesis))
@@ -135,10 +142,12 @@ impl Causes {
         self.with_hypotheses().filter(|at| self.affects(*at, case))
     }
 
-    /// The causes of which `failing` may be a case that their hypotheses get wrong.
+    /// The causes that `failing` probably belongs to, although their hypotheses do not predict it.
+    /// Each affects the case, has its kind of mismatch, and is unlikely to affect it by chance.
     pub fn partly_explaining(&self, failing: &FailingCase) -> impl Iterator<Item = usize> {
         let is_alike = |at: &usize| {
-            // A resolution is minimized as it is read, so it keeps a misread text only if it needs that.
+            // The known rewrites are applied to a resolution before it is minimized, so a misread
+            // text that remains is one that the fault needs.
             let is_needed =
                 failing.case.op() == Op::Resolve && self.model_of(*at).rewrites(&failing.case);
             (self.all[*at].is_narrow || is_needed)
@@ -168,7 +177,9 @@ impl Causes {
         by_itself.or_else(|| self.affecting(&failing.case).next())
     }
 
-    /// Of the causes from `first` on that go by their trigger, the most specific whose trigger passes `test`.
+    /// The cause with the most specific trigger that passes `test`, from the index `first` on. It
+    /// considers the causes without a hypothesis, and those refusals and failures that take their
+    /// code from their trigger.
     pub fn find_by_trigger(&self, first: usize, test: impl Fn(&Trigger) -> bool) -> Option<usize> {
         let trigger = |at: &usize| &self.all[*at].trigger;
         let goes_by_trigger = |at: &usize| {

@@ -1,4 +1,4 @@
-//! Chooses among the hypotheses for one witness: the confirmed one that predicts the most.
+//! Tests the hypotheses for one witness, and chooses the confirmed one that predicts the most.
 
 use std::cell::LazyCell;
 
@@ -15,11 +15,13 @@ use super::site::Site;
 use super::triage::Representative;
 use crate::mismatch::{FailingCase, MismatchKind};
 
-/// How many readings of a text the subject is asked to tell apart.
+/// How many readings of one site are used as partners in fresh cases.
 const MOST_READINGS: usize = 40;
-/// How many edits are generalized for one witness, and how many of them may be confirmed.
+/// How many edits are tried for one witness, and after how many confirmed rewrites the trying
+/// stops.
 const MOST_EDITS: (usize, usize) = (4, 2);
 
+/// How many similar failing resolutions are added to the evidence for a resolution.
 const OTHER_RESOLUTIONS: usize = 6;
 
 pub(super) struct ConfirmedHypothesis {
@@ -28,8 +30,10 @@ pub(super) struct ConfirmedHypothesis {
 }
 
 impl HypothesisTester<'_, '_> {
-    /// `others` are further failing cases. Those that are `alike` would be grouped with the witness if
-    /// it stayed unexplained.
+    /// The best confirmed hypothesis for the witness, if any holds.
+    ///
+    /// `others` are further failing cases. `is_alike` tells which of them would be grouped with the
+    /// witness if it stayed unexplained.
     pub fn best_hypothesis(
         &mut self,
         others: &[&Representative],
@@ -49,7 +53,7 @@ impl HypothesisTester<'_, '_> {
             false => self.misreadings(&sites),
         };
         if self.witness.case.op() == Op::Resolve {
-            // The stock has few resolutions, and seldom one that turns on a given option.
+            // The test set has few resolutions, and seldom one that depends on a given option.
             around.extend(self.gather_evidence(
                 alike.iter().take(OTHER_RESOLUTIONS).map(|it| it.case.clone()).collect(),
             ));
@@ -60,10 +64,11 @@ impl HypothesisTester<'_, '_> {
                 confirmed.extend(self.test_without_pattern(hypothesis, &around));
             }
         }
-        // Between equals, a rewrite says more than a changed rule does, and less than a quirk.
+        // On a tie, the earlier hypothesis wins. So the order is: quirks, rewrites, changed rules.
         let last = confirmed.iter().position(|it| matches!(it.hypothesis, Hypothesis::Rule(_)));
         let rules = confirmed.split_off(last.unwrap_or(confirmed.len()));
-        // Where one side refuses, the open cases cannot tell two edits apart.
+        // For a refusal or a failure, the other cases cannot tell two edits apart, so one is
+        // enough.
         let wanted =
             if self.witness.mismatch.kind == MismatchKind::Answers { MOST_EDITS.1 } else { 1 };
         candidates
@@ -76,7 +81,8 @@ impl HypothesisTester<'_, '_> {
         let rewrites = rewrites.filter_map(|(site, change)| self.test_rewrite(site, change));
         confirmed.extend(rewrites.take(wanted).chain(rules));
 
-        // With enough context, some edit fits any fault of a constraint. It must do better than that.
+        // With enough context, some edit fits any fault in a constraint. So such an edit must also
+        // predict a third of the similar cases.
         confirmed.retain(|it| {
             let tried = self.model_with(&it.hypothesis);
             let is_of_notation = it.hypothesis.is_edit() && !it.hypothesis.rewrites_versions();
@@ -95,13 +101,14 @@ impl HypothesisTester<'_, '_> {
         confirmed.into_iter().rev().max_by_key(predicted)
     }
 
-    /// Tests a hypothesis that needs no pattern on the stock, and on the facts `around` the witness.
+    /// Confirms a quirk, a scheme, a changed rule or a policy, or returns `None`. `around` is
+    /// evidence from cases that resemble the witness.
     pub fn test_without_pattern(
         &mut self,
         hypothesis: Hypothesis,
         around: &[AnsweredCase],
     ) -> Option<ConfirmedHypothesis> {
-        // A quirk has to show on the stock, where no other fault can stand in for it.
+        // A quirk is judged without `around`, where another fault could imitate it.
         let is_quirk = hypothesis.is_quirk();
         let score = self.test_on_cases(&hypothesis, if is_quirk { &[] } else { around });
         let has_exceptions = matches!(&hypothesis, Hypothesis::Rule(it) if it.has_exceptions());
@@ -110,6 +117,8 @@ impl HypothesisTester<'_, '_> {
         holds.then_some(ConfirmedHypothesis { hypothesis, score })
     }
 
+    /// Confirms a change to the text of `site`, or returns `None`. An edit is generalized on the
+    /// way.
     fn test_rewrite(&mut self, site: &Site, change: TextChange) -> Option<ConfirmedHypothesis> {
         let (change, score) = match change {
             TextChange::Edit(edit) => self.generalize(site, edit)?,
@@ -127,7 +136,8 @@ impl HypothesisTester<'_, '_> {
         Some(ConfirmedHypothesis { hypothesis: self.rewrite(site, change), score })
     }
 
-    /// The tokens to blame, in the text that the subject refuses whatever it is paired with.
+    /// Candidate edits for a refusal. It finds the site that the subject refuses, by trying a plain
+    /// version in its place, and blames the likeliest tokens there.
     fn refusals<'s>(&mut self, sites: &'s [Site]) -> Vec<(&'s Site, TextChange)> {
         let case = &self.witness.case;
         let is_diagonal = case.op() == Op::Order && sites.iter().all(|it| it.text == sites[0].text);
@@ -149,8 +159,8 @@ impl HypothesisTester<'_, '_> {
         found
     }
 
-    /// The misreadings that give the witness its answer, by how well they fit the cases around it.
-    /// Also returns those cases.
+    /// The misreadings that give the subject's answer to the witness, best first by how they fit
+    /// similar cases. Also returns the evidence from those cases.
     fn misreadings<'s>(
         &mut self,
         sites: &'s [Site],
@@ -161,7 +171,8 @@ impl HypothesisTester<'_, '_> {
             let mut fitting = propose::misreadings(site, self.prober.context);
             fitting.retain(|it| {
                 let read = site.case_with(&witness.case, &it.reading);
-                // By way of a text that another fault lets in, an edit could reach any answer.
+                // Skip a reading that the reference refuses, unless it is shorter. Through a text
+                // that only another fault lets in, an edit could reach any answer.
                 let is_direct = || {
                     it.reading.len() < site.text.len()
                         || is_refusal(answer)
@@ -187,7 +198,8 @@ impl HypothesisTester<'_, '_> {
         (ranked.into_iter().map(|(.., site, change)| (site, change)).collect(), around)
     }
 
-    /// How badly `facts` about a site fit a misreading of it. `None` if they rule it out.
+    /// How badly `evidence` fits a misreading of `site`: lower is better. `None` if it rules the
+    /// misreading out.
     fn misfit_score(
         &self,
         site: &Site,

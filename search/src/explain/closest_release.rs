@@ -1,4 +1,5 @@
-//! Whether the subject is closer to another release than to the one that it is held to.
+//! Checks whether the subject follows another release of the scheme more closely than the
+//! reference.
 
 use indexmap::IndexSet;
 use verdiff_core::{Scheme, Truth};
@@ -8,12 +9,15 @@ use verdiff_reports::CloserRelease;
 use super::Explainer;
 use super::hypothesis::model::Model;
 
-/// For each release and operation, how many cases on which it differs from the reference are put.
+/// For each other release and operation, how many cases are sent on which it differs from the
+/// reference.
 const CASES: usize = 40;
-/// Fewer prove nothing.
+/// A release needs at least this many such cases to be named.
 const LEAST_CASES: u64 = 10;
 
 impl Explainer<'_> {
+    /// The release that the subject agrees with on over two thirds of the cases where that release
+    /// differs from the reference. Of several, it is the one with the widest margin.
     pub(super) fn closest_release(&mut self) -> Option<CloserRelease> {
         let (context, Some(test_set)) = (self.prober.context, self.test_set.get()) else {
             return None;

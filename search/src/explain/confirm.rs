@@ -1,4 +1,5 @@
-//! Tests a hypothesis: puts the subject fresh cases on which it predicts a difference.
+//! Tests a hypothesis: sends the subject fresh cases whose answer the hypothesis would change, and
+//! counts how often it is right.
 
 use std::rc::Rc;
 
@@ -16,33 +17,38 @@ use crate::probe::Prober;
 
 /// How many fresh cases must come out as predicted.
 const LEAST_HITS: usize = 3;
-/// For this many of those, one may be a miss, or get a third answer: the subject has other faults too.
+/// How many hits make up for one miss, and for one third answer. Some of each are allowed, since
+/// the subject may have other faults too.
 const HITS_PER_MISS: usize = 16;
 const HITS_PER_OTHER: usize = 4;
 const CASES_PER_TEXT: usize = 3;
 const TEST_SET_TEXTS: usize = 10;
 const TEST_SET_CASES: usize = 32;
-/// So many are put first. Most wrong hypotheses end there.
+/// This many cases are sent first, and the rest only if few of them miss. Most wrong hypotheses
+/// stop there.
 const FIRST_CASES: usize = 8;
-/// Each costs a restart, so no hypothesis is tested after this many.
+/// Testing for one witness stops after this many mishaps, since each costs a restart.
 const MOST_MISHAPS: usize = 40;
 
-/// A case, and the answers to it of the subject, the exact model and the model so far.
+/// One piece of evidence: a case with three answers to it.
 #[derive(Debug, Clone)]
 pub(super) struct AnsweredCase {
     pub case: Question,
+    /// The subject's answer.
     pub answer: String,
     pub exact_answer: String,
+    /// The answer of the model with the hypotheses that are confirmed so far.
     pub model_answer: String,
 }
 
-/// How a hypothesis does on the facts where it predicts a difference.
+/// How a hypothesis does on the cases whose predicted answer it changes.
 #[derive(Debug, Clone, Default)]
 pub(super) struct Score {
+    /// The cases on which the subject gives the wrong answer that the hypothesis predicts.
     pub hits: Vec<Question>,
-    /// The subject answers as the model did without it.
+    /// How often the subject answers as the model did without the hypothesis.
     pub misses: usize,
-    /// It gives a third answer, as it may where two faults meet.
+    /// How often it gives a third answer, as it may where two faults meet.
     pub others: usize,
 }
 
@@ -60,7 +66,9 @@ impl Score {
         self.misses > 1 && self.misses * HITS_PER_OTHER > self.hits.len()
     }
 
-    /// The test of a quirk. There are few, and each is how some release behaves, so chance is no threat.
+    /// A weaker test than [`is_confirmed`](Self::is_confirmed): the hits need only clearly
+    /// outnumber the misses. That is enough for a quirk, since there are few of them and each is
+    /// how some release behaves, so one is unlikely to fit by chance.
     pub fn is_likely(&self) -> bool {
         self.hits.len() >= LEAST_HITS && 2 * self.hits.len() > 2 * self.misses + self.others + 2
     }
@@ -74,22 +82,23 @@ fn shifted(case: &Question, step: usize) -> Question {
     })
 }
 
-/// The tests of the hypotheses for one witness.
+/// Tests the hypotheses for one witness.
 pub(super) struct HypothesisTester<'a, 'p> {
     pub prober: &'a mut Prober<'p>,
     pub test_set: &'a TestSet,
     pub exact: &'a Model,
-    /// With the hypotheses that are confirmed already.
+    /// The exact model plus the hypotheses that are confirmed already.
     pub model: &'a Model,
     pub witness: &'a FailingCase,
     /// The index of the subject that is explained, among the answers.
     pub side: usize,
-    /// How many mishaps there had been before the trial.
+    /// How many mishaps the run had before this witness.
     pub earlier_mishaps: usize,
 }
 
 impl HypothesisTester<'_, '_> {
-    /// Puts `cases`. Those that tell nothing about the subject are left out.
+    /// Sends `cases` to the subject. Leaves out the witness itself, cases outside the run's limits,
+    /// and those that end in a mishap.
     pub fn gather_evidence(&mut self, mut cases: Vec<Question>) -> Vec<AnsweredCase> {
         if self.prober.mishaps > self.earlier_mishaps + MOST_MISHAPS {
             return Vec::new();
@@ -114,12 +123,14 @@ impl HypothesisTester<'_, '_> {
         cases.into_iter().filter_map(answered).collect()
     }
 
+    /// Scores `tried`, which is the current model plus one hypothesis.
     pub fn score(&self, tried: &Model, evidence: &[AnsweredCase]) -> Score {
         let mut score = Score::default();
         for AnsweredCase { case, answer, exact_answer, model_answer } in evidence {
             match tried.predict(case) {
                 predicted if predicted == *model_answer => {}
-                // It explains nothing to undo an earlier hypothesis, or to spoil a text that is refused anyway.
+                // It is no hit if it only undoes an earlier hypothesis, or if just one of this case
+                // and the witness is refused.
                 predicted if predicted == *answer => {
                     let is_like_witness =
                         is_refusal(answer) == is_refusal(&self.witness.mismatch.answers[self.side]);
@@ -128,7 +139,8 @@ impl HypothesisTester<'_, '_> {
                         .extend((answer != exact_answer && is_like_witness).then(|| case.clone()));
                 }
                 _ if answer == model_answer => score.misses += 1,
-                // A refusal that neither model foresees is another fault.
+                // A refusal or an error that neither model predicts is another fault, and is
+                // ignored.
                 _ => score.others += usize::from(!["!", "E"].contains(&answer.as_str())),
             }
         }
@@ -147,7 +159,8 @@ impl HypothesisTester<'_, '_> {
         tried.predict(&self.witness.case) == self.witness.mismatch.answers[self.side]
     }
 
-    /// Tests a hypothesis that needs no pattern on the stock, and on the cases `around` the witness.
+    /// Scores a hypothesis that is not a rewrite, on the test set and on the evidence `around` the
+    /// witness. If the test set has too few cases that it changes, more are made.
     pub fn test_on_cases(&mut self, hypothesis: &Hypothesis, around: &[AnsweredCase]) -> Score {
         let (op, model, tried) = (self.witness.case.op(), self.model, &self.model_with(hypothesis));
         let test_set = match hypothesis {
@@ -184,8 +197,9 @@ impl HypothesisTester<'_, '_> {
         self.score(tried, &[&evidence, around].concat())
     }
 
-    /// Facts on the stock's texts that `change` applies to, and whether they contradict it. They are
-    /// judged by themselves, since the relatives of a witness are many and all alike.
+    /// Evidence from the texts and cases of the test set that `change` applies to, and whether that
+    /// contradicts it. It is judged separately, since the many similar variations of the witness
+    /// could outvote it.
     pub fn evidence_from_test_set(
         &mut self,
         site: &Site,
@@ -209,8 +223,9 @@ impl HypothesisTester<'_, '_> {
         if self.score(&tried, &evidence).is_contradicted() {
             return (evidence, true);
         }
-        // These have other partners, and bounds in other constraints. Where two misreadings meet, the
-        // subject may apply them in either order.
+        // Whole cases of the test set add other partners, and bounds in other constraints. Those
+        // that an earlier rewrite changes are skipped, since the subject may apply the two in
+        // either order.
         let differs = |it: &&Question| {
             alone.rewrites(it)
                 && !self.model.rewrites(it)
@@ -224,7 +239,8 @@ impl HypothesisTester<'_, '_> {
         (evidence, is_contradicted)
     }
 
-    /// Facts on up to `most` of `texts` in the place of `site`, where `change` makes a difference.
+    /// Evidence from putting each of `texts` in place of `site`. It uses up to `most` texts for
+    /// which `change` alters the predicted answer.
     pub fn evidence_from_texts(
         &mut self,
         site: &Site,
@@ -246,8 +262,9 @@ impl HypothesisTester<'_, '_> {
         self.gather_evidence(cases)
     }
 
-    /// Cases that have `text` in the place of `site`, and tell whether it is one of `readings`. Its
-    /// partners are relatives of the first reading, since its own would share its fault.
+    /// Cases with `text` in place of `site`, whose answers show whether it is read as one of
+    /// `readings`. It is paired with versions near the first reading, since versions near `text`
+    /// itself would be misread too.
     pub fn cases_with(&self, site: &Site, text: &str, readings: &[&str]) -> Vec<Question> {
         let witness = &self.witness.case;
         let scheme = self.exact.scheme(witness.op());

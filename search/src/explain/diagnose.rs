@@ -1,4 +1,5 @@
-//! Takes one failing case to its cause.
+//! Finds the cause of one failing case: minimizes it, checks the known causes, and then looks for a
+//! new hypothesis. [`Explainer::find_cause`] is the entry point.
 
 use std::borrow::Cow;
 
@@ -17,18 +18,18 @@ use super::trigger::Trigger;
 use super::{Explainer, PLAIN_VERSION};
 use crate::mismatch::{FailingCase, MismatchKind};
 
-/// A case with several faults loses one each time that it is minimized.
+/// How often one case is minimized and explained. If it has several faults, each round finds one.
 const ROUNDS_PER_CASE: usize = 3;
 /// The versions of a larger resolution are not tried in a simpler operation.
 const MOST_TEXTS: usize = 12;
-/// A version that is misread is out of order with one of so many relatives.
+/// How many nearby versions a version is compared with, to see whether it is misordered.
 const RELATIVES: usize = 8;
 
-/// The cause that a lead was found to have.
+/// The cause that a representative was found to have.
 #[derive(Clone, Copy)]
 pub(super) struct Diagnosis {
     pub cause: usize,
-    /// Whether minimizing led to that cause's own trigger, so that the lead may serve as an example.
+    /// Whether its minimal case has exactly that cause's trigger. It may then serve as an example.
     pub is_proven: bool,
 }
 
@@ -37,7 +38,8 @@ impl<'a> Explainer<'a> {
         CaseProfile::of(failing, self.prober.context)
     }
 
-    /// The same for a minimal case, without the words that it does not need.
+    /// The profile of a minimal case. It sends further cases to learn which words the fault needs,
+    /// and whether the versions are ordered correctly.
     pub(super) fn minimal_profile(&mut self, minimal: &FailingCase) -> CaseProfile {
         let profile = self.profile(minimal);
         match profile.features.is_empty() {
@@ -52,7 +54,8 @@ impl<'a> Explainer<'a> {
         }
     }
 
-    /// Whether each version of a wrong match takes its right place among its relatives.
+    /// For a wrong match, whether the subject orders each of its versions correctly against nearby
+    /// ones. If so, the fault is in matching and not in reading the version.
     fn is_ordered_correctly(&mut self, FailingCase { case, mismatch }: &FailingCase) -> bool {
         let context = self.prober.context;
         if case.op() != Op::Match
@@ -80,7 +83,8 @@ impl<'a> Explainer<'a> {
         pairs.iter().all(|pair| self.prober.mismatch(pair).is_none())
     }
 
-    /// A refusal with all but the refused text made plain.
+    /// For a refusal, the case with a plain version in place of all but one text, if that is
+    /// refused too.
     pub(super) fn isolate_refusal(
         &mut self,
         representative: &Representative,
@@ -100,6 +104,8 @@ impl<'a> Explainer<'a> {
         Some(Box::new(Representative::new(refused, 0, representative.class, None)))
     }
 
+    /// Finds or creates the cause of `failing`. `open` is a sample of the cases that are still
+    /// undiagnosed, and serves to choose between hypotheses.
     pub(super) fn find_cause(
         &mut self,
         failing: &FailingCase,
@@ -125,7 +131,8 @@ impl<'a> Explainer<'a> {
                 return Diagnosis { cause, is_proven: false };
             }
             let profile = self.minimal_profile(&minimal);
-            // Every text that has a refused one in it is refused too, and would fit some narrower edit.
+            // If a known trigger covers a refusal, no hypothesis is sought. Any text that contains
+            // a refused one is refused too, and would seem to confirm some narrower edit.
             if matches!(minimal.mismatch.kind, MismatchKind::Refusal { .. })
                 && self
                     .causes
@@ -149,10 +156,11 @@ impl<'a> Explainer<'a> {
         }
     }
 
-    /// Keeps clear of the confirmed hypotheses, so that what is left is a fault of its own.
+    /// Minimizes `failing` without letting it turn into a case of a known cause, so that the result
+    /// shows a new fault.
     fn minimize(&mut self, failing: &FailingCase) -> FailingCase {
         let causes = &self.causes;
-        // What the subject is known to read the texts as has the known faults out of it.
+        // Applying the known rewrites first takes the known faults out of the case.
         let read =
             causes.model.read(&failing.case).map(Cow::into_owned).filter(|it| *it != failing.case);
         let read = read
@@ -176,14 +184,16 @@ impl<'a> Explainer<'a> {
         }
     }
 
-    /// The cause that a minimal case falls into once nothing keeps it clear. Since it gains no feature
-    /// on the way, it has that cause's trigger, in a form that the hypotheses do not foresee.
+    /// A known cause that predicts `minimal`, or a narrow one that predicts it after minimizing
+    /// further without avoiding known causes. Minimizing adds no rare feature, so the case then had
+    /// that cause's trigger all along, in a form that its hypotheses miss.
     fn known_cause_of_minimal(&mut self, minimal: &FailingCase) -> Option<usize> {
         let causes = &self.causes;
         if causes.predicts(minimal) {
             return causes.cause_of_predicted(minimal);
         }
-        // Where two known faults meet, their hypotheses may not add up as the faults do.
+        // The whole model can be wrong where two faults meet, so each cause is also tried by
+        // itself.
         let mut own = causes.with_hypotheses().filter(|at| *at >= self.first_current);
         if let Some(at) = own.find(|at| causes.model_of(*at).predicts(minimal, causes.side)) {
             return Some(at);
@@ -198,7 +208,8 @@ impl<'a> Explainer<'a> {
         (!narrow.is_empty()).then(|| of(&self.prober.minimize_fully(minimal.clone(), |_| true)))?
     }
 
-    /// Where both versions are misread, no edit of one explains the case. So each is set against its release.
+    /// Explains an order in which both versions are misread, so that no edit of just one fits. It
+    /// compares each version with its own leading numbers, such as `1.2-jre` with `1.2`.
     fn explain_one_version(
         &mut self,
         witness: &FailingCase,
@@ -218,7 +229,8 @@ impl<'a> Explainer<'a> {
         self.adopt_best_hypothesis(&minimal, &profile, open)
     }
 
-    /// A wrong selection often comes from a wrong match, and that from a wrong order.
+    /// The cause of a failure of the same texts in a simpler operation, if there is one. A wrong
+    /// resolution often comes from a wrong match, and a wrong match from a wrong order.
     fn cause_in_simpler_op(
         &mut self,
         FailingCase { case, mismatch }: &FailingCase,
@@ -268,7 +280,8 @@ impl<'a> Explainer<'a> {
         profile: &CaseProfile,
         open: &[&Representative],
     ) -> Option<usize> {
-        // Two models differ by their quirks or by their rules, and both are known.
+        // If the core models both subjects, their quirks and rules are known, and nothing has to be
+        // guessed.
         if self.prober.context.second_scheme.is_some()
             || !self.is_testable(witness)
             || self.causes.predicts(witness)
@@ -283,7 +296,8 @@ impl<'a> Explainer<'a> {
         Some(self.adopt(found?, witness.clone(), profile.clone()))
     }
 
-    /// Whether the subject gave an answer, and the other side that of the exact model.
+    /// Whether hypotheses can be tested on this case: a model can predict its kind of mismatch, and
+    /// the other side answered as the exact model does.
     pub(super) fn is_testable(&self, FailingCase { case, mismatch }: &FailingCase) -> bool {
         let Causes { exact, side, .. } = &self.causes;
         mismatch.kind.is_predictable() && exact.predict(case) == mismatch.answers[1 - side]

@@ -1,4 +1,4 @@
-//! Picks the cases that show one cause and no other.
+//! Picks the cases to show for a cause: those that have this cause and no other.
 
 use verdiff_corpus::{Class, Op, Question};
 
@@ -13,11 +13,12 @@ use crate::minimize::minimizer::undotted_releases;
 use crate::minimize::{defects, features};
 use crate::mismatch::{FailingCase, MismatchKind};
 
-/// How many a finding has besides its witness.
+/// How many examples a finding has besides its witness.
 pub(super) const EXAMPLES: usize = 3;
-/// How many of an unexplained cause's most everyday cases are minimized, to prove one its own.
+/// How many cases of an unexplained cause may be minimized, to prove that one of them has its
+/// trigger.
 const PROOFS: usize = 2;
-/// How many of a cause's most everyday cases are looked at for examples.
+/// Once there are enough examples, no more than this many cases are looked at.
 const MOST_CANDIDATES: usize = 60;
 
 impl Explainer<'_> {
@@ -65,14 +66,15 @@ impl Explainer<'_> {
         own
     }
 
-    /// The members that the title of `at` could speak of, the most everyday first.
+    /// The members that fit the title of `at`, the most everyday first.
     fn candidates<'l>(
         &self,
         at: usize,
         members: &[Member<'l>],
         may_minimize: bool,
     ) -> Vec<Member<'l>> {
-        // A misreading can also end in a refusal, but the title speaks of the answers.
+        // A misreading can also lead to a refusal, but such a case would not fit a title about
+        // wrong answers.
         let kinds = [self.causes.all[at].trigger.kind, MismatchKind::Answers];
         let mut all = members.to_vec();
         all.retain(|it| {
@@ -104,9 +106,11 @@ impl Explainer<'_> {
         another.is_some_and(|it| self.causes.root(it) != at)
             || match self.causes.is_explained(at) {
                 true => case.refused_part.is_some() && case.decider != profile.decider,
-                // Minimizing a refusal easily slips into another, and so proves little.
+                // Minimizing a refusal easily ends at another one, so the case itself must fit the
+                // trigger.
                 false if trigger.kind != MismatchKind::Answers => !trigger.covers(case),
-                // So does minimizing a match, where each of these has code of its own.
+                // The same goes for a match with a wildcard or a qualifier, which subjects handle
+                // separately.
                 false => {
                     let mut extra = case.features.difference(&profile.features);
                     let has_own_code = |it: &Feature| {
@@ -118,7 +122,8 @@ impl Explainer<'_> {
             }
     }
 
-    /// Whether the hypotheses of one cause predict a case by themselves, and no others bear on it.
+    /// Whether the model `alone` of one cause predicts a case, and the model of the `others` does
+    /// not affect it.
     fn is_sole_cause(&self, [alone, others]: [&Model; 2], failing: &FailingCase) -> bool {
         let causes = &self.causes;
         alone.predicts(failing, causes.side)

@@ -1,4 +1,8 @@
-//! Widens an edit of one text into a rule, as far as the subject bears it out.
+//! Widens an edit of one text into a pattern, as far as the subject's answers confirm it.
+//!
+//! Say that `v2` is read as `2`. First each token is widened, so that `2` becomes any number. Then
+//! the pattern gets as little context as will do: dropping every `v` fails on `2.v2`, but dropping
+//! a leading `v` holds.
 
 use std::rc::Rc;
 
@@ -10,11 +14,11 @@ use super::relatives::variations;
 use super::site::Site;
 use crate::tokens::tokens;
 
-/// How many contexts that fit the facts so far may be refuted by fresh ones.
+/// An edit is given up after fresh cases have refuted this many of its patterns.
 const MOST_CONTEXTS: usize = 6;
 
-/// A pattern that needs one small number fits its witness by chance, unless it spells a convention
-/// such as `+mc1.20`.
+/// Whether a pattern needs one particular small number, and so probably fits its witness by chance.
+/// Conventions such as `+mc1.20` are the exception.
 fn is_coincidence(pattern: &Pattern, target: RewriteTarget) -> bool {
     let literals = || pattern.atoms.iter().filter_map(Atom::text);
     let is_convention = target == RewriteTarget::Versions
@@ -64,7 +68,8 @@ impl HypothesisTester<'_, '_> {
         None
     }
 
-    /// Puts other tokens in the place of each, and keeps the widest atom that holds.
+    /// Replaces each atom of the pattern with the widest one that holds when other tokens are tried
+    /// in its place. Returns the evidence that was gathered.
     fn widen_atoms(&mut self, site: &Site, edit: &mut Edit) -> Vec<AnsweredCase> {
         let keywords: Rc<[_]> = self.prober.context.keywords().copied().collect();
         let (tokens, exact) = (tokens(&site.text), edit.clone());
@@ -81,7 +86,8 @@ impl HypothesisTester<'_, '_> {
                     self.evidence_from_texts(site, &change, samples.iter().map(with), usize::MAX);
                 let score = self.score(&self.model_with(&self.rewrite(site, change)), &fresh);
                 evidence.extend(fresh);
-                // Where no substitute can be tried, any number will do, but no other symbol or word.
+                // Without a hit, a number is still widened to any number, but a symbol or a word
+                // stays as it is.
                 let is_shown = !score.hits.is_empty() || atom == Atom::Number;
                 if is_shown
                     && (!score.is_refuted()

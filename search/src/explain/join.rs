@@ -1,7 +1,7 @@
-//! Joins the causes that turn out to be parts of one.
+//! Joins the causes that turn out to be parts of one fault.
 //!
-//! Minimizing keeps clear of what is explained, so what a hypothesis gets wrong about its own fault
-//! comes back as a further cause.
+//! Minimizing avoids the cases that the model predicts. So if a hypothesis describes only a part of
+//! a fault, the rest of that fault turns up as a further cause.
 
 use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::{Op, Question};
@@ -16,12 +16,13 @@ use super::trigger::Trigger;
 use crate::minimize::features::{Feature, Features};
 use crate::mismatch::{FailingCase, MismatchKind};
 
-/// How many cases of a cause are looked at, and how many in ten must be like another cause's.
+/// About this many cases of a cause are sampled, and `TENTHS` in ten must resemble the other cause.
 const SAMPLE: usize = 40;
 const TENTHS: usize = 9;
 
 impl Explainer<'_> {
-    /// `members` are the failing cases of each cause.
+    /// Joins each cause to another that it is a part of, the newest first. `members` has the
+    /// failing cases of each cause.
     pub(super) fn join_parts(&mut self, members: &[Vec<&Representative>]) {
         if self.prober.context.other_tool().is_some() {
             return;
@@ -40,7 +41,8 @@ impl Explainer<'_> {
         all.filter(move |other| *other != at && self.causes.all[*other].part_of.is_none())
     }
 
-    /// The cause whose hypotheses predict all that `at` was found in.
+    /// If the other hypotheses predict every witness of `at`, the cause among them that affects its
+    /// first witness.
     fn made_redundant_by(&self, at: usize) -> Option<usize> {
         let (causes, others) = (&self.causes, self.causes.model_without(at));
         let witness = &causes.all[at].witness;
@@ -100,7 +102,8 @@ impl Explainer<'_> {
         }
         let mut own = distinctive(trigger);
         own.extend(profile.features.iter().filter(|it| it.is_word()).cloned());
-        // Several clauses are the setting of many faults, unless a limit on them was confirmed.
+        // Many faults need several clauses, so that counts only if `other` has a confirmed
+        // hypothesis.
         own.retain(|it| !it.is_about_range() || causes.is_explained(other));
         let may_lead_to_it = |it: &&Trigger| {
             it.op <= trigger.op
@@ -116,8 +119,11 @@ impl Explainer<'_> {
         })
     }
 
-    /// A fault that shows on plain versions shows on odd ones too. If nearly all the cases of `at` go
-    /// wrong at the same place as such a fault does, its rare feature is only their way to get there.
+    /// A cause on plain input that `at` is only an odd form of.
+    ///
+    /// A fault that shows on plain versions shows on odd ones too. If nearly all the cases of `at`
+    /// go wrong at the same place as such a fault does, its rare feature is only a way to reach
+    /// that place.
     fn same_fault_on_plain_input(&self, at: usize, members: &[&Representative]) -> Option<usize> {
         let (causes, part) = (&self.causes, &self.causes.all[at]);
         let sample = members
@@ -128,7 +134,8 @@ impl Explainer<'_> {
             .filter(|(it, _)| it.case.op() == part.trigger.op)
             .chain([(&part.witness, &part.profile)]);
         let sample: Vec<_> = sample.collect();
-        // A refusal is minimized with no answer to keep, so it does need what it has left.
+        // Minimizing a refusal has no answer to preserve, so the features that remain are really
+        // needed.
         let has_deciding_place = part.trigger.kind == MismatchKind::Answers
             && part.witness.case.texts().all(|it| !it.is_empty());
         self.others(at).filter(|_| part.trigger.is_rare() && has_deciding_place).find(|other| {
@@ -173,7 +180,8 @@ fn distinctive(trigger: &Trigger) -> Features {
     trigger.features.iter().filter(is_distinctive).cloned().collect()
 }
 
-/// A word counts inside a longer one too, since some code looks for it anywhere.
+/// Whether `features` include `wanted`. A word also counts inside a longer one, since some subjects
+/// search for it as a substring.
 fn has_feature(features: &Features, wanted: &Feature) -> bool {
     features.iter().any(|feature| match (feature, wanted) {
         (Feature::Word(long), Feature::Word(word)) if word.len() > 2 => {
@@ -187,7 +195,7 @@ fn has_operator(trigger: &Trigger) -> bool {
     trigger.features.iter().any(|it| matches!(it, Feature::Operator(operator) if operator != " "))
 }
 
-/// A case without its words and numbers, and with all brackets alike.
+/// The punctuation of a case. Every word, number and bracket becomes an empty string.
 fn skeleton(case: &Question) -> impl Iterator<Item = &str> {
     let lexemes = case.texts().flat_map(|text| lexeme::split(text).chain(["\0"]));
     lexemes.map(|it| if Kind::of(it) == Kind::Symbol && !"[]()".contains(it) { it } else { "" })

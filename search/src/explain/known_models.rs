@@ -1,6 +1,8 @@
-//! Tries the quirks of the other releases, and the other schemes, on all the failing cases at once.
+//! Tries ready-made hypotheses on all the failing cases at once: each quirk of the scheme's
+//! releases, and each other scheme.
 //!
-//! These need no witness to be derived from, and another fault cannot spoil their one witness.
+//! They need no minimal case to be derived from, so a second fault in that one case cannot hide
+//! them.
 
 use std::rc::Rc;
 
@@ -13,7 +15,7 @@ use super::confirm::Score;
 use super::hypothesis::Hypothesis;
 use crate::mismatch::FailingCase;
 
-/// How many of the failing cases are counted for each candidate.
+/// About this many failing cases are sampled to rank the candidates.
 const SAMPLE: usize = 600;
 /// Another scheme is tried only if it predicts this share of them, in percent.
 const SCHEME_PERCENT: usize = 70;
@@ -25,7 +27,8 @@ impl Explainer<'_> {
         others
             .retain(|other| op.is_offered_by(other) && other.name() != context.reference().name());
         if let Some(second_scheme) = &context.second_scheme {
-            // Of a subject that the core models too, it is known which quirks it has.
+            // If the core models the subject too, only the quirks in which the two releases differ
+            // are candidates.
             let lacking = second_scheme.quirks();
             quirks.retain(|it| {
                 second_scheme.name() == context.reference().name() && !lacking.contains(it)
@@ -36,7 +39,8 @@ impl Explainer<'_> {
         others.chain(quirks.into_iter().map(Hypothesis::Quirk)).collect()
     }
 
-    /// `failing` are the cases of one operation, the plainest first.
+    /// Adopts each known model that holds, starting with the one that predicts the most. `failing`
+    /// are the cases of one operation, the plainest first.
     pub(super) fn try_known_models(&mut self, failing: &[&FailingCase]) {
         let Some(op) =
             failing.first().map(|it| it.case.op()).filter(|op| self.prober.may_send(*op))

@@ -1,14 +1,14 @@
-//! Shares all the failing cases out among the causes.
+//! Gives every representative to a cause, including those that there was no budget to diagnose.
 
 use super::Explainer;
 use super::diagnose::Diagnosis;
 use super::profile::CaseProfile;
 use super::triage::Representative;
 
-/// So many cases of each cause say what it looks like.
+/// How many diagnosed cases of each cause an undiagnosed case is compared with.
 const SAMPLES: usize = 3;
 
-/// A lead of one cause.
+/// A representative that has been given to a cause.
 #[derive(Clone, Copy)]
 pub(super) struct Member<'a> {
     pub representative: &'a Representative,
@@ -17,7 +17,7 @@ pub(super) struct Member<'a> {
 }
 
 impl Explainer<'_> {
-    /// The members of each cause, once the causes that are parts of another have joined it.
+    /// Returns the members of each cause, after joining the causes that are parts of one fault.
     pub(super) fn assign_members<'l>(
         &mut self,
         representatives: &'l [Representative],
@@ -68,7 +68,8 @@ impl Explainer<'_> {
         representatives.iter().zip(diagnoses).map(cause_of).collect()
     }
 
-    /// The cause of a lead that was not looked into.
+    /// The best guess for an undiagnosed case: a cause whose trigger covers it, or else that of the
+    /// most similar sample.
     fn likeliest_cause(
         &self,
         representative: &Representative,

@@ -1,7 +1,7 @@
-//! Lets the entries of older files cover what they covered when they were written.
+//! Matches today's findings with the entries of files from an older verdiff, which have no code.
 //!
-//! Those have no code. Their release minimized a case for as long as it failed in the same kind of way,
-//! and so one entry can stand for several of today's findings.
+//! That verdiff minimized a case for as long as it kept its kind of mismatch. So one of its entries
+//! can stand for several of today's findings, and must go on covering them.
 
 use verdiff_corpus::{Class, Question};
 use verdiff_reports::Cause;
@@ -12,10 +12,12 @@ use crate::minimize::greedy::minimize;
 use crate::mismatch::FailingCase;
 use crate::results::Witness;
 
+/// A subject with this many older entries counts as having many faults.
 const MANY_ENTRIES: usize = 3;
 
 impl Explainer<'_> {
-    /// Gives each witness without a earlier_finding the older one that it would have counted towards.
+    /// For each witness that has no earlier finding, finds the older entry that it would have
+    /// counted towards, if there is one.
     pub(super) fn match_older_entries(&mut self, witnesses: &mut [Witness]) {
         let earlier_findings = &self.prober.plan.earlier_findings;
         let reproduced = witnesses.iter().flat_map(|it| it.earlier_findings.iter().copied());
@@ -27,7 +29,7 @@ impl Explainer<'_> {
             self.prober.focus(witness.law);
             let Some(first) = self.prober.mismatch(&witness.smallest.case) else { continue };
             let (context, mut marks) = (self.prober.context, witness.cause.marks.clone());
-            // Any step on the way may have been where it stopped.
+            // The older verdiff may have stopped at any of these steps, so the marks of each count.
             minimize(witness.smallest.case.clone(), |case: &Question| {
                 let found = self.prober.mismatch(case).filter(|it| it.kind == first.kind);
                 let profile = found.map(|mismatch| {
@@ -35,15 +37,17 @@ impl Explainer<'_> {
                 });
                 profile.map(|it| marks.extend(it.marks())).is_some()
             });
-            // It named each symbol of a constraint, the hyphens and stars of its bounds too.
+            // It also made a mark of each symbol in a constraint, even of hyphens and stars in its
+            // bounds.
             let symbols = witness.smallest.case.constraints().iter().flat_map(|it| it.chars());
             marks.extend(
                 symbols.filter(|it| " -*".contains(*it)).map(|symbol| format!("`{symbol}`")),
             );
 
             let cause = Cause { marks, ..witness.cause.clone() };
-            // Where a subject had many faults, it left most cases as they were, and counted them towards
-            // the likeliest entry. A confirmed fault on everyday input is worth a failure even so.
+            // If a subject had many faults, the older verdiff left most cases unminimized and
+            // counted them towards the likeliest entry. So minor findings are matched loosely here.
+            // One on published input, or a confirmed one on realistic input, is not.
             let has_many = older.len() >= MANY_ENTRIES;
             let is_minor = match witness.class() {
                 Class::Odd => true,

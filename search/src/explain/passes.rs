@@ -1,4 +1,7 @@
-//! Goes through the leads of one operation, and looks into those that promise a new cause.
+//! Picks the representatives of one operation that are worth diagnosing.
+//!
+//! It goes over them three times, so that the budget is spent first on those that are the likeliest
+//! to have a new cause.
 
 use foldhash::{HashMap, HashSet};
 use verdiff_corpus::Op;
@@ -8,31 +11,33 @@ use super::diagnose::Diagnosis;
 use super::triage::{Representative, TriageBudget};
 use crate::mismatch::MismatchKind;
 
-/// Hypotheses compete on this many of the cases that nothing predicts yet.
+/// About this many of the remaining cases are sampled, to choose between hypotheses that all hold.
 const OPEN_CASES: usize = 300;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Pass {
-    /// For the leads with something new, and no trace of a known cause.
+    /// Takes cases with an untried symptom or feature, and without the trigger of a known cause.
     Clean,
-    /// For those with something new, which the trigger of a known cause may hide.
+    /// Also takes such cases when they have a known trigger, which may hide another fault.
     Novel,
+    /// Takes all other cases, until they stop leading to new causes.
     Rest,
 }
 
-/// What a pass does with a lead.
+/// What a pass does with a representative.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum TriageDecision {
     Diagnose,
-    /// A later pass may look into it.
+    /// It is left for a later pass.
     Postpone,
-    /// It may have a fault besides that of its trigger, which is for the next pass to judge.
+    /// A known trigger covers it, but it may have a second fault. The next pass decides.
     Reconsider,
     /// A known cause accounts for it.
     Covered,
 }
 
 impl Explainer<'_> {
+    /// Fills in `diagnoses` for those `representatives` of `op` that it picks.
     pub(super) fn diagnose_op(
         &mut self,
         op: Op,
@@ -64,7 +69,8 @@ impl Explainer<'_> {
                 let is_wanted = match self.triage(pass, representative, &mut budget) {
                     TriageDecision::Covered => continue,
                     TriageDecision::Reconsider => false,
-                    // Every kind of mismatch gets a finding, and so does every earlier_finding.
+                    // Even without budget, the first case of each kind of mismatch is diagnosed,
+                    // and so is the witness of every earlier finding.
                     decision => {
                         let is_first = kinds.insert(representative.failing.mismatch.kind);
                         is_first
@@ -96,7 +102,8 @@ impl Explainer<'_> {
         !budget.is_used_up(self.prober.questions_sent) && self.prober.cut_short.is_none()
     }
 
-    /// What matters of `lead`, unless the model predicts it.
+    /// The case to diagnose for `representative`: itself, or its isolated refusal. `None` if the
+    /// model predicts either.
     fn unpredicted<'l>(
         &mut self,
         representative: &'l Representative,
@@ -122,8 +129,8 @@ impl Explainer<'_> {
         let (causes, profile) = (&self.causes, representative.profile(self.prober.context));
         let has_budget = self.has_budget(budget);
         if let Some(cause) = causes.find_by_trigger(self.first_current, |it| it.covers(profile)) {
-            // A wide number meets a different limit in each place where it is read.
-            // A match may also go wrong on what is misordered only in some places.
+            // A wide number may overflow differently in each place where it is parsed. And a text
+            // that is sometimes misordered may have a separate fault in a match.
             let trigger = &causes.all[cause].trigger;
             let may_hide_another = trigger.has_width()
                 || (trigger.op, trigger.kind, profile.symptom.op)

@@ -1,4 +1,4 @@
-//! Rules out the edits that would fit a witness only by chance, before any is tested.
+//! Rules out the edits that could fit a witness only by chance, before they are tested.
 
 use verdiff_corpus::Op;
 
@@ -18,12 +18,13 @@ impl HypothesisTester<'_, '_> {
     pub fn is_plausible(&self, site: &Site, edit: &Edit) -> bool {
         match (self.witness.case.op(), site.target) {
             (Op::Order, _) => true,
-            // Where the order is right, so is the reading of a version's numbers.
+            // If numbers of a version were dropped, an order would have shown that already.
             (Op::Match, RewriteTarget::Versions) => {
                 !self.prober.may_send(Op::Order) || !moves_numbers(edit)
             }
             (Op::Match, _) => !self.is_within_one_of_several_clauses(site, edit),
-            // Resolutions are too few to test an edit on, so none is tried where a match would show it.
+            // There are too few resolutions to test an edit on. So if matches can be sent, only
+            // edits of a modifier such as `!!` are tried, which no match would show.
             (Op::Resolve, _) => {
                 !self.prober.may_send(Op::Match)
                     || modifiers(&site.text, self.prober.context).contains(&edit.span_text())
@@ -31,13 +32,14 @@ impl HypothesisTester<'_, '_> {
         }
     }
 
-    /// A clause that is misread by itself would not have needed the others to show that.
+    /// Whether `edit` changes the inside of one clause among several. That is implausible: if the
+    /// clause were misread by itself, minimizing would have dropped the others.
     fn is_within_one_of_several_clauses(&self, site: &Site, edit: &Edit) -> bool {
         let outline = |text: &str| {
             let whole = site.filled_with(text);
             (clauses(&whole), whole.matches(CONNECTIVES).count())
         };
-        // It may be the rest of a fault that one clause has shown already.
+        // The exception is an edit with the code of one that is confirmed already.
         let code = |it: &Edit| it.code(site.target, self.prober.context);
         self.witness.mismatch.kind == MismatchKind::Answers
             && outline(&site.text).0 > 1
@@ -46,7 +48,8 @@ impl HypothesisTester<'_, '_> {
             && self.model.edits().all(|it| code(it) != code(edit))
     }
 
-    /// Whether a bound is refused under another operator too, where the scheme has one.
+    /// Whether the subject refuses a bound under another operator too. True if there is no other
+    /// operator to try.
     pub fn is_refused_elsewhere(&mut self, site: &Site) -> bool {
         let (case, bound) = (&self.witness.case, &site.text);
         let forms = [format!(">={bound}"), format!("=={bound}"), format!("={bound}")];
@@ -62,7 +65,7 @@ impl HypothesisTester<'_, '_> {
     }
 }
 
-/// Whether it takes numbers out of a version, and leaves what follows them.
+/// Whether `edit` changes only digits and dots, and not at the end of the version.
 fn moves_numbers(edit: &Edit) -> bool {
     let (text, span) = &edit.example;
     span.end < text.len()

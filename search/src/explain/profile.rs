@@ -1,4 +1,5 @@
-//! How a failing case goes wrong, and what it has.
+//! Describes a failing case by its symptom, its features and what decides it in the reference.
+//! Cases are compared with causes by these profiles.
 
 use std::collections::BTreeSet;
 
@@ -16,11 +17,13 @@ use crate::mismatch::{FailingCase, MismatchKind};
 pub(super) struct CaseProfile {
     pub symptom: Symptom,
     pub features: Features,
-    /// A code for what decides the case in the reference: the kinds of two tokens, or where it refuses.
+    /// A code for what decides the case in the reference: the kinds of the two deciding tokens, as
+    /// in `order(end number)`, or the place of a refusal, as in `version(word)`.
     pub decider: Option<String>,
-    /// A code for the part of a text that the reference refuses. Parsers have separate code for each.
+    /// Which part of a text the reference refuses: `release`, `qualifier` or `notation`. Parsers
+    /// handle each separately, so each has its own faults.
     pub refused_part: Option<&'static str>,
-    /// Whether it is a minimal match, and the subject was found to order its versions right.
+    /// Whether it is a minimal match whose versions the subject was found to order correctly.
     pub is_ordered_correctly: bool,
 }
 
@@ -28,9 +31,10 @@ impl CaseProfile {
     pub fn of(FailingCase { case, mismatch }: &FailingCase, context: &Context) -> Self {
         let symptom = Symptom::of(case, mismatch, context);
         let features = match symptom.kind {
-            // The core vouches for each such case, so there is nothing to tell apart.
+            // The core predicts each of these cases, so they need not be told apart.
             MismatchKind::Law { modelled: true, .. } => Features::new(),
-            // A case that is not minimized keeps all that it has, whether it needs it or not.
+            // These cases are not minimized, so their features say nothing about what the fault
+            // needs.
             _ if context.inputs.limits.is_closed() || context.other_tool().is_some() => {
                 Features::new()
             }
@@ -60,7 +64,8 @@ impl CaseProfile {
         Self { symptom, features, decider, refused_part, is_ordered_correctly: false }
     }
 
-    /// Everything about it by name, which is what a stored cause without a code lists some of.
+    /// The features, outcome and rules in words. They are stored as a cause's `marks`, by which
+    /// older entries without a code are recognised, so the wording must not change.
     pub fn marks(&self) -> BTreeSet<String> {
         let Symptom { op, answers, rules, .. } = &self.symptom;
         let side =
@@ -78,8 +83,9 @@ impl CaseProfile {
     }
 }
 
-/// Of two tools that disagree on `case`, the one that rejects the version, or that decides the order
-/// at an earlier token. There the other sees no difference, so the rule of the first is the cause.
+/// Which of two disagreeing tools has the rule that causes the disagreement. It is the one that
+/// rejects the version, or that decides the order at an earlier token, where the other still sees
+/// no difference.
 pub(super) fn deciding_side(case: &Question, schemes: [&Scheme; 2]) -> usize {
     let place = |scheme: &Scheme| match (case.constraints(), case.versions()) {
         ([], [left, right]) => {
@@ -106,7 +112,8 @@ pub(super) fn deciding_side(case: &Question, schemes: [&Scheme; 2]) -> usize {
     }
 }
 
-/// The kind of text that a scheme refuses, and of the character at which it does.
+/// A code for the kind of text that is refused and the kind of character at which that happens,
+/// such as `constraint(operator)`.
 fn refused_at(case: &Question, error: &ParseError, context: &Context) -> String {
     let is_refused = |it: &String| {
         it == error.text() && context.schemes.iter().any(|scheme| scheme.is_hard(it).is_err())

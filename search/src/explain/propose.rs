@@ -1,4 +1,4 @@
-//! Derives from a minimal witness every hypothesis that might account for it.
+//! Lists the hypotheses that might explain a minimal case. None of them is tested here.
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -20,12 +20,12 @@ use super::site::Site;
 use crate::context::Context;
 use crate::tokens::tokens;
 
-/// The number of spans grows with the square of this.
+/// A text with more tokens gets no edits, since the number of spans grows with the square of this.
 const MOST_TOKENS: usize = 24;
-/// A longer text has a fault of size, and no place in a title.
+/// A longer text gets no edits: it fails because of its size, and would not fit in a title.
 const MOST_BYTES: usize = 80;
 const SEPARATORS: [&str; 3] = ["-", ".", "+"];
-/// What a parser may take an operator or a gap for, besides the scheme's own notation.
+/// What a parser may mistake an operator or a space for, besides the scheme's own operators.
 const NOTATION: [&str; 12] = [" ", ",", "=", "==", ">=", "<=", "^", "~", "||", "*", "[", "]"];
 
 /// The hypotheses that need no pattern: quirks, changed rules and policies.
@@ -42,8 +42,9 @@ pub(super) fn of_case(case: &Question, model: &Model) -> Vec<Hypothesis> {
     all
 }
 
-/// A way to misread a site, before it is known where else that happens.
+/// One way to misread one site. It is not known yet which other texts are misread in that way.
 pub(super) struct Misreading {
+    /// What the site is read as: `1.2` for `v1.2`, say.
     pub reading: String,
     kind: MisreadingKind,
 }
@@ -58,6 +59,7 @@ impl Misreading {
         matches!(self.kind, MisreadingKind::Span(_, Effect::Unknown))
     }
 
+    /// The misreading as a change. An edit starts out matching only the very text of `site`.
     pub fn change(&self, site: &Site) -> TextChange {
         match &self.kind {
             MisreadingKind::Whole(normalization) => {
@@ -94,7 +96,8 @@ pub(super) fn misreadings(site: &Site, context: &Context) -> Vec<Misreading> {
             let [before, inside, after] =
                 [0..span.start, span.clone(), span.end..tokens.len()].map(|it| tokens[it].concat());
             let reading = [before, effect.on(&inside), after].concat();
-            // If `1--1` ties with `1-1`, it is the odd one that is misread.
+            // If `1--1` ties with `1-1`, the first is read as the second, and not the other way
+            // round.
             let adds_no_empty_part =
                 is_constraint || empty_parts(&reading) <= empty_parts(&site.text);
             let misreading = Misreading { reading, kind: MisreadingKind::Span(span, effect) };
@@ -111,8 +114,8 @@ fn empty_parts(version: &str) -> usize {
     version.split(['.', '-', '+']).filter(|part| part.is_empty()).count()
 }
 
-/// Whether losing `span` joins two numbers, or moves one to the front of a bound. That makes some other
-/// constraint, which may fit by chance, but no parser reads it so.
+/// Whether dropping `span` joins two numbers, or moves a later number to the front of a bound. The
+/// result may give the right answer by chance, but no parser reads a constraint in that way.
 fn garbles(tokens: &[&str], span: &Range<usize>) -> bool {
     let is_number = |at: usize| tokens.get(at).is_some_and(|it| Kind::of(it) == Kind::Number);
     let loses_leading_parts = is_number(span.start)
@@ -120,6 +123,7 @@ fn garbles(tokens: &[&str], span: &Range<usize>) -> bool {
     is_number(span.end) && (is_number(span.start.wrapping_sub(1)) || loses_leading_parts)
 }
 
+/// Every span of `tokens` with each effect that is worth trying on it, the likeliest first.
 fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<usize>, Effect)> {
     let (count, mut all) = (tokens.len(), Vec::new());
     let mut add = |span: Range<usize>, with: &str| all.push((span, Effect::Replace(with.into())));
@@ -128,7 +132,7 @@ fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<
 
     let mut spans: Vec<_> =
         (0..count).flat_map(|from| (from + 1..=count).map(move |to| from..to)).collect();
-    // `1-jre` loses `-jre`, although losing `jre` alone may come to the same.
+    // Prefer dropping `-jre` from `1-jre` to dropping `jre`, even if both give the same answer.
     let leaves_separator = |span: &Range<usize>| {
         let is_separator = |at: usize| tokens.get(at).is_none_or(|it| SEPARATORS.contains(it));
         is_separator(span.start.wrapping_sub(1)) && is_separator(span.end)
@@ -165,7 +169,8 @@ fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<
         let is_glued =
             !is_constraint && (1..count).contains(&at) && !is_symbol(&(at - 1)) && !is_symbol(&at);
         SEPARATORS[..2].iter().filter(|_| is_glued).for_each(|it| add(at..at, it));
-        // An operator that is taken for granted, a gap between two clauses, or a bound that is left out.
+        // Insertions in a constraint: an implied operator, a separator between two clauses, or a
+        // missing bound.
         let starts_clause = at < count
             && (at == 0
                 || (is_symbol(&at) && !is_symbol(&(at - 1)) && !SEPARATORS.contains(&tokens[at])));
@@ -189,12 +194,13 @@ fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<
         add(from..count, ".1");
     }
     let known = words().filter(|at| context.keyword_index(tokens[*at]).is_some());
-    // An insertion keeps all that is written, and so assumes the least about a constraint.
+    // In a constraint, insertions come first: they keep all that is written, and so assume the
+    // least.
     all.sort_by_key(|(span, _)| is_constraint && !span.is_empty());
     known.map(|at| (at..at + 1, Effect::Unknown)).chain(all).collect()
 }
 
-/// The tokens of `site` for which it may be refused, the likeliest first.
+/// For each token of `site`, an edit that blames the refusal on that token, the likeliest first.
 pub(super) fn refusals(site: &Site, scheme: &Scheme) -> Vec<Edit> {
     let tokens = tokens(&site.text);
     let bounds = bound_spans(&site.text).flat_map(|span| nearby_versions(&site.text[span], scheme));
@@ -211,7 +217,8 @@ pub(super) fn refusals(site: &Site, scheme: &Scheme) -> Vec<Edit> {
     let mut places: Vec<_> = (0..tokens.len())
         .filter(|_| tokens.len() <= MOST_TOKENS && site.text.len() <= MOST_BYTES)
         .collect();
-    // What the reference merely tolerates is what a stricter parser refuses.
+    // A stricter parser probably refuses a token that the reference merely tolerates, which is one
+    // that can be dropped without changing the meaning.
     places.sort_by_cached_key(|at| {
         let is_needed = meaning(&[&tokens[..*at], &tokens[at + 1..]].concat().concat()) != meant;
         let is_notation = tokens[*at].starts_with(|c: char| c.is_ascii_punctuation());

@@ -1,4 +1,4 @@
-//! TODO
+//! Makes texts that resemble a given one, to build fresh cases from.
 
 use indexmap::IndexSet;
 use verdiff_core::Scheme;
@@ -12,7 +12,7 @@ use crate::tokens::tokens;
 const PREFIXES: [&str; 4] = ["2.", "2-", "q", "2.3.4-"];
 const SUFFIXES: [&str; 5] = [".2", "-2", "-q", ".q", "2"];
 
-/// Texts that differ from `text` in one piece.
+/// Texts that differ from `text` by one token, or by an added prefix or suffix.
 pub(super) fn variations(text: &str, target: RewriteTarget) -> Vec<String> {
     let tokens = tokens(text);
     let mut all: Vec<_> = SUFFIXES.iter().map(|end| format!("{text}{end}")).collect();
@@ -34,7 +34,8 @@ pub(super) fn variations(text: &str, target: RewriteTarget) -> Vec<String> {
     all
 }
 
-/// The versions of `scheme` that lie closest around `version`, in several directions.
+/// Valid versions of `scheme` that sort close to `version`, above and below it. For `1.2` they
+/// include `1.2-alpha` and `1.2.1`.
 pub(super) fn nearby_versions(version: &str, scheme: &Scheme) -> Vec<String> {
     let release = Some(release_of(version)).filter(|it| !it.is_empty()).unwrap_or("1");
     // Where a scheme needs three numbers, a bound may still have fewer.

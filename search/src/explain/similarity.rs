@@ -1,4 +1,4 @@
-//! What two causes may have in common that makes them one fault, met in two ways.
+//! Properties that mark two causes as one fault. `join.rs` joins causes that have an equal one.
 
 use std::collections::BTreeSet;
 
@@ -14,21 +14,26 @@ use crate::mismatch::{FailingCase, MismatchKind};
 
 #[derive(PartialEq, Eq)]
 pub(super) enum Similarity {
-    /// Some word, in an unusual setting. A fault of the word itself would show without that.
+    /// The fault needs some word together with these operators or widths. A fault in the word
+    /// itself would show without them, so it does not matter which word it is.
     WordInSetting(MismatchKind, Vec<Feature>),
-    /// A tie where this rule and these keywords decide. PEP 440 reads `post` in `1rc0-0` and `1cr` alike.
+    /// The subject sees a tie where the reference decides by this rule and these keywords. They are
+    /// compared by meaning: to PEP 440, both `1rc0-0` and `1cr` have a `post`.
     IgnoredKeywords(&'static str, BTreeSet<String>),
-    /// These operators and answers, for a version that is its bound in another spelling.
+    /// A match with these operators gets these answers, for a version that is another spelling of
+    /// its bound.
     RespelledBound(Vec<Feature>, Vec<String>),
-    /// A tie at this [`first_difference_kinds`], whatever the reference makes of the rest.
+    /// The subject sees a tie between versions with these [`first_difference_kinds`], whatever
+    /// follows.
     EarlyTie([Option<u8>; 2]),
-    /// One bound with a qualifier. If that is misread, it is so under most operators.
+    /// A single bound has a qualifier. If that is misread, it is misread under most operators.
     QualifiedBound,
     /// A bound that needs this very number, such as the `99` that stands for no limit.
     Number(String),
-    /// A refusal of several clauses, whichever way they compare.
+    /// This constraint of several clauses is refused. `<=` counts as `<`, and `>=` as `>`.
     RefusedClauses(MismatchKind, String),
-    /// A refusal that no match shows, so that the text is not parsed at all.
+    /// A refusal in a resolution that no match shows, which suggests that the text is not parsed at
+    /// all.
     Unparsed(MismatchKind),
 }
 
@@ -93,7 +98,8 @@ impl Explainer<'_> {
         let ([constraint], [version]) = (case.constraints(), case.versions()) else { return None };
         let bound = tying_bound(case, version, self.prober.context)?;
         let operators = profile.features.iter().filter(|it| is_operator(it)).cloned();
-        // Otherwise the spelling itself may be misread, and each has a fault of its own.
+        // Unless orders were checked, the spelling itself may be misread, and each spelling may be
+        // a separate fault.
         let is_of_match = trigger.op == Op::Match && self.prober.may_send(Op::Order);
         (is_of_match
             && trigger.kind == MismatchKind::Answers
@@ -149,7 +155,8 @@ fn refused_clauses(FoundCause { witness, trigger, .. }: &FoundCause) -> Option<S
     })
 }
 
-/// The kinds of the first lexemes in which two versions differ, where a careless comparison decides.
+/// The kinds of the first lexemes in which two versions differ, which is where a naive comparison
+/// decides. Both are `None` if a version ends there.
 pub(super) fn first_difference_kinds(case: &Question) -> Option<[Option<u8>; 2]> {
     let [left, right] = case.versions() else { return None };
     let mut kinds =

@@ -1,4 +1,4 @@
-//! TODO
+//! The places in a case that a subject may have misread.
 
 use std::ops::Range;
 
@@ -7,17 +7,18 @@ use verdiff_corpus::Question;
 use super::hypothesis::RewriteTarget;
 use super::hypothesis::rewriter::bound_spans;
 
-/// A resolution with more texts than this has a fault of size.
+/// A resolution that needs more texts than this fails because of its size, and gets no sites.
 const MOST_TEXTS: usize = 8;
 
-/// One text of a witness, or one bound in it.
+/// One text of a case, or one bound inside a constraint. `[1,2)` on `3` has four sites: `1`, `2`,
+/// `[1,2)` and `3`.
 #[derive(Debug, Clone)]
 pub(super) struct Site {
     pub target: RewriteTarget,
     /// The index of the text among those of the case.
     pub index: usize,
     pub text: String,
-    /// What stands before and after a bound.
+    /// For a bound, the parts of the constraint before and after it. Otherwise both are empty.
     pub around: [String; 2],
 }
 
@@ -41,12 +42,12 @@ impl Site {
         sites
     }
 
-    /// The whole text, with `other` in this place.
+    /// The whole version or constraint, with `other` in place of this site.
     pub fn filled_with(&self, other: &str) -> String {
         [&self.around[0], other, &self.around[1]].concat()
     }
 
-    /// `case` with `other` in this place.
+    /// `case` with `other` in place of this site.
     pub fn case_with(&self, case: &Question, other: &str) -> Question {
         let text =
             |at, text: &str| if at == self.index { self.filled_with(other) } else { text.into() };

@@ -1,4 +1,5 @@
-//! Texts and cases to test a hypothesis on, apart from those that it was derived from.
+//! Texts and cases to test hypotheses on, which are independent of the case that a hypothesis came
+//! from.
 
 use std::cell::OnceCell;
 
@@ -10,10 +11,10 @@ use verdiff_oracles::subject::core_answer;
 
 use crate::context::Context;
 
-/// For each operation.
+/// How many cases are kept for each operation.
 const MOST_CASES: usize = 4000;
 const MOST_TEXTS: usize = 4000;
-/// Longer texts and lists are there to probe limits, and slow to ask.
+/// Longer texts and lists are left out. They exist to test size limits, and are slow to answer.
 const LONGEST_TEXT: usize = 60;
 const LONGEST_LEXEME: usize = 32;
 const MOST_TEXTS_OF_A_REQUEST: usize = 48;
@@ -22,7 +23,7 @@ fn is_short(text: &str) -> bool {
     text.len() <= LONGEST_TEXT && lexeme::split(text).all(|it| it.len() <= LONGEST_LEXEME)
 }
 
-/// It is made of the scheme's fixed questions, so that it is the same in every run.
+/// A sample of the schemes' fixed questions. It needs no seed, and so is the same in every run.
 pub(super) struct TestSet {
     pub versions: Vec<String>,
     pub constraints: Vec<String>,
@@ -76,7 +77,7 @@ impl TestSet {
         &self.cases[op as usize]
     }
 
-    /// Those of them that the reference decides by `rule`.
+    /// The sampled cases of `op` that the reference decides by `rule`.
     pub fn decided_by(&self, op: Op, rule: &str, context: &Context) -> Vec<&Question> {
         let cases = self.cases(op);
         let rules = self.rules[op as usize]
@@ -85,14 +86,16 @@ impl TestSet {
     }
 }
 
-/// A few cells of each row: near the diagonal, where relatives stand, and far from it.
+/// A few cells of each row: near the diagonal, where the versions resemble each other, and far from
+/// it.
 fn cells_of(question: &Question) -> impl Iterator<Item = (usize, usize)> + use<> {
     let (height, width) = question.shape();
     let steps = [1, 2, 5, width / 3, width / 2].into_iter().take(width.div_ceil(2));
     (0..height).flat_map(move |row| steps.clone().map(move |step| (row, (row + step) % width)))
 }
 
-/// Up to `most` indexes below `count`, in an order whose every start is spread over all of them.
+/// Up to `most` indexes below `count`, ordered so that even the first few are spread over the whole
+/// range.
 fn scattered(count: usize, most: usize) -> impl Iterator<Item = usize> {
     const PRIME: u64 = 2_654_435_761;
     (0..count.min(most) as u64).map(move |step| (step * PRIME % count as u64) as usize)

@@ -1,4 +1,4 @@
-//! The whole stage, on a few failing cases and a subject that misreads its texts.
+//! Tests of the whole stage, each with a few failing cases and a subject that misreads its texts.
 
 use super::*;
 use crate::testing::{Fixture, case};
@@ -69,7 +69,7 @@ fn a_code_depends_neither_on_the_witness_nor_on_other_faults() {
 }
 
 #[test]
-fn a_guess_that_fresh_cases_refute_is_not_reported() {
+fn a_hypothesis_that_fresh_cases_refute_is_not_reported() {
     // Dropping `-jre` gives this very answer, but the subject does so for one release alone.
     let misread = |text: &str| text.replace("7.31.4-jre", "7.31.4");
     let [witness] = &findings("maven", misread, &["7.31.4-jre vs 7.31.4"])[..] else { panic!() };

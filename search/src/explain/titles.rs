@@ -1,4 +1,5 @@
-//! The title of a finding.
+//! Writes the title of a finding: from its hypothesis if it has one, and otherwise from its
+//! trigger.
 
 use std::rc::Rc;
 
@@ -58,7 +59,8 @@ fn between_tools(case: &Question, context: &Context, names: &[String]) -> Option
     })
 }
 
-/// `names` are those of the subjects, of which the one at `side` is spoken of.
+/// The title of a cause without a hypothesis. `names` are those of the subjects, and the title is
+/// about the one at `side`.
 fn unexplained(trigger: &Trigger, symptom: &Symptom, names: &[String], side: usize) -> String {
     let other = names.get(1 - side).map_or("", String::as_str);
     let rule = symptom.rules[0].as_deref().unwrap_or("");

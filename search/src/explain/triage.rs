@@ -1,4 +1,5 @@
-//! Which of thousands of failing cases are looked into, in which order, and for how long.
+//! Orders the failing cases, and limits how much is spent on diagnosing them. There can be
+//! thousands, and only a few can be minimized.
 
 use std::cell::OnceCell;
 use std::time::{Duration, Instant};
@@ -15,27 +16,30 @@ use crate::minimize::symptom::Symptom;
 use crate::mismatch::FailingCase;
 use crate::{Budget, Plan};
 
-/// How many questions may go into explaining one operation. Unlike a clock, this repeats exactly.
+/// How many questions may be spent on explaining one operation. Unlike a time limit, a count gives
+/// the same result in every run.
 const QUESTIONS_PER_OP: usize = 15_000;
-/// A quick replay has this fraction of them.
+/// A quick replay divides that number by this.
 const QUICK_DIVISOR: usize = 4;
-/// In a timed run: the share of the search's time that explaining may add, and the least time.
+/// How long explaining may take in a timed run: this share of the search's time, but at least this
+/// long.
 const TIME: (f64, Duration) = (0.5, Duration::from_secs(3));
-/// After Ctrl-C.
+/// How long explaining may take after Ctrl-C.
 const TIME_AFTER_INTERRUPT: Duration = Duration::from_secs(1);
-/// After this many cases in a row that lead to no new cause, the rest are not expected to.
+/// The last pass stops after this many cases in a row have led to no new cause.
 const MOST_WITHOUT_NEW_CAUSE: usize = 12;
 
-/// The smallest case of a bucket.
+/// A failing case that stands for others: the smallest of a bucket, or an earlier finding's
+/// witness.
 pub(super) struct Representative {
     pub failing: FailingCase,
     /// How many cases it stands for.
     pub count: u64,
     pub class: Class,
-    /// The index of the plan's earlier_finding that it is.
+    /// If it is the witness of an earlier finding, the index of that in the plan.
     pub earlier_finding: Option<usize>,
     profile: OnceCell<CaseProfile>,
-    /// For a refusal, the refused text with a plain partner.
+    /// For a refusal, the same case with a plain version in place of the text that is not to blame.
     pub isolated: OnceCell<Option<Box<Representative>>>,
 }
 
@@ -60,7 +64,7 @@ impl Representative {
         self.profile.get_or_init(|| CaseProfile::of(&self.failing, context))
     }
 
-    /// As much of it as may matter to its fault.
+    /// The isolated refusal if there is one, and otherwise the case itself.
     pub fn isolated_or_self(&self) -> &Self {
         self.isolated.get().and_then(Option::as_deref).unwrap_or(self)
     }
@@ -70,7 +74,8 @@ impl Representative {
     }
 }
 
-/// By operation, realistic before odd, and then the smallest first.
+/// The representative of each bucket: by operation, then with odd inputs last, then the smallest
+/// first.
 pub(super) fn representatives(buckets: Buckets) -> Vec<Representative> {
     let mut all: Vec<_> = buckets.by_signature.into_iter().collect();
     all.sort_unstable_by(|(one, a), (other, b)| {
@@ -84,18 +89,19 @@ pub(super) fn representatives(buckets: Buckets) -> Vec<Representative> {
     all.into_iter().map(representative).collect()
 }
 
-/// What may still go into the leads of one operation.
+/// The questions and time that are left for one operation, and what has been tried in it.
 pub(super) struct TriageBudget {
     last_question: usize,
     deadline: Option<Instant>,
     without_new_cause: usize,
-    /// Each symptom that has been looked into, alone and with each feature.
+    /// Each symptom that has been tried, by itself and paired with each feature of its case.
     tried: HashSet<(Symptom, Option<Feature>)>,
+    /// Each symptom that has been tried for a cause, with the index of the cause.
     tried_for: HashSet<(usize, Symptom)>,
 }
 
 impl TriageBudget {
-    /// `asked` is the number of questions so far.
+    /// `questions_sent` is how many the run has sent so far.
     pub fn new(plan: &Plan, questions_sent: usize, is_interrupted: bool) -> Self {
         let time = match plan.budget {
             _ if is_interrupted => Some(TIME_AFTER_INTERRUPT),
@@ -125,14 +131,15 @@ impl TriageBudget {
         self.without_new_cause = if has_new_cause { 0 } else { self.without_new_cause + 1 };
     }
 
-    /// Whether a case has a symptom or a feature that none before it had. It then counts as tried.
+    /// Whether the symptom of `case` is untried, by itself or with one of its features. Marks them
+    /// all as tried.
     pub fn is_novel(&mut self, case: &CaseProfile) -> bool {
         let symptom = unmirrored(&case.symptom);
         let features = case.features.iter().cloned().map(Some).chain([None]);
         features.filter(|feature| self.tried.insert((symptom.clone(), feature.clone()))).count() > 0
     }
 
-    /// Whether a case is the first of `cause` with its symptom. It then counts as tried.
+    /// Whether the symptom of `case` is untried for `cause`. Marks it as tried.
     pub fn is_novel_for(&mut self, cause: usize, case: &CaseProfile) -> bool {
         self.tried_for.insert((cause, unmirrored(&case.symptom)))
     }

@@ -1,4 +1,8 @@
-//! What the cases of an unexplained fault have in common.
+//! The trigger of a cause: what a case needs in order to show its fault.
+//!
+//! Cases that no hypothesis explains are grouped by it. If the minimal case has rare features, such
+//! as the word `cr`, those are the trigger. Otherwise it is what decides the case in the reference
+//! or, for a match, its notation.
 
 use verdiff_corpus::Op;
 
@@ -6,19 +10,20 @@ use super::profile::CaseProfile;
 use crate::minimize::features::{Feature, Features, Specificity};
 use crate::mismatch::MismatchKind;
 
-/// The most specific of what a minimal witness needs.
+/// The operation and kind of mismatch of a minimal case, and its most specific features.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) struct Trigger {
     pub op: Op,
     pub kind: MismatchKind,
     pub features: Features,
-    /// The deciding tokens of an order, which way a match turns, or where the reference refuses.
+    /// A code for the deciding tokens of an order, the two answers to a match, or where the
+    /// reference refuses.
     decision_code: Option<String>,
-    /// Whether a match goes wrong although the versions in it are ordered right.
+    /// Whether a match is wrong although its versions are ordered correctly.
     pub is_match_only: bool,
 }
 
-/// The features of a minimal case, without those that only come with another.
+/// The features of a minimal case, without those that are only a side effect of another.
 fn without_side_effects(CaseProfile { symptom, features, decider, .. }: &CaseProfile) -> Features {
     let mut features = features.clone();
     if decider.is_some() && symptom.kind != MismatchKind::Answers {
@@ -29,7 +34,7 @@ fn without_side_effects(CaseProfile { symptom, features, decider, .. }: &CasePro
         && decider.is_some()
         && symptom.kind != MismatchKind::Answers
     {
-        // A text that is too long is so whatever it is filled with.
+        // A text that is refused for its length is refused whatever it contains.
         features.retain(|it| !matches!(it, Feature::Width(_) | Feature::Hash));
     }
     if features.contains(&Feature::Blank) {
@@ -43,7 +48,7 @@ fn without_side_effects(CaseProfile { symptom, features, decider, .. }: &CasePro
     features
 }
 
-/// Whether a feature is rare among the cases that have some other rare one.
+/// Whether a feature is rare, and also not one that often comes along with other rare ones.
 fn is_very_rare(feature: &Feature) -> bool {
     feature.is_rare() && !matches!(feature, Feature::Symbol('-') | Feature::TrailingZero)
 }
@@ -90,7 +95,7 @@ impl Trigger {
         self.features.iter().any(Feature::is_rare)
     }
 
-    /// Whether it asks more of a case than how it goes wrong.
+    /// Whether it requires a feature or a place of refusal, and not only a way of failing.
     pub fn is_specific(&self) -> bool {
         !self.features.is_empty()
             || (self.kind != MismatchKind::Answers && self.decision_code.is_some())
@@ -104,14 +109,16 @@ impl Trigger {
         self.features.iter().any(|it| matches!(it, Feature::Width(_)))
     }
 
-    /// Whether it is about combining ranges, where pre-releases have code and faults of their own.
+    /// Whether it is about combining ranges. Libraries handle pre-releases separately there, so a
+    /// qualified bound means another fault.
     fn is_about_ranges(&self) -> bool {
         self.kind == MismatchKind::Answers
             && self.is_rare()
             && self.features.iter().all(Feature::is_about_range)
     }
 
-    /// Whether a case has all of it. A rare feature counts in every operation that builds on its own.
+    /// Whether `case` has everything that the trigger requires. A rare feature also counts in the
+    /// operations that build on the trigger's own: match builds on order, and resolve on both.
     pub fn is_present_in(&self, case: &CaseProfile) -> bool {
         let is_in_op = match (self.is_rare(), case.symptom.op) {
             // Among the many versions of a resolution, nearly any feature is there by chance.
@@ -125,7 +132,7 @@ impl Trigger {
             && self.decision_code == Self::decision_code_of(case, self.is_rare())
     }
 
-    /// Whether a case counts towards it: it has all of it, and nothing more specific.
+    /// Whether `case` belongs to this trigger: it has the trigger, and no more specific feature.
     pub fn covers(&self, case: &CaseProfile) -> bool {
         let is_more_specific = |feature: &Feature| match feature {
             _ if !self.is_rare() => feature.is_rare(),
@@ -137,8 +144,10 @@ impl Trigger {
         self.is_present_in(case) && !case.features.iter().any(is_more_specific)
     }
 
-    /// Ids are made of these, so they must never change. A wrong answer that needs a rare feature has
-    /// the code of a hypothesis about that feature, and so keeps its id once it is explained.
+    /// Its part of a finding's id. These strings must never change.
+    ///
+    /// A wrong answer that needs a rare feature gets the same code as a hypothesis about that
+    /// feature would, such as `word(cr)`. So its id stays the same if a later run explains it.
     pub fn code(&self) -> String {
         if self.kind == MismatchKind::Answers && self.is_rare() {
             let has_word = self.features.iter().any(Feature::is_word);

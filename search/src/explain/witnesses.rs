@@ -1,4 +1,4 @@
-//! Turns each cause and its cases into a finding.
+//! Builds the witness of each cause: the case to show, its examples and its counts.
 
 use verdiff_corpus::Class;
 use verdiff_reports::Cause;
@@ -12,7 +12,8 @@ use crate::mismatch::FailingCase;
 use crate::results::{self, EarlierFinding, Observation, Witness};
 
 impl Explainer<'_> {
-    /// `members` are those of each cause.
+    /// One witness for each current cause, the most harmful first. `members` has the cases of each
+    /// cause.
     pub(super) fn witnesses(
         &mut self,
         members: &[Vec<Member>],
@@ -21,12 +22,13 @@ impl Explainer<'_> {
         let inputs = &self.prober.context.inputs;
         let mut witnesses = Vec::new();
         for (at, members) in members.iter().enumerate().skip(self.first_current) {
-            // A earlier_finding may lie outside the run's limits, and have no case inside them.
+            // An earlier finding is left out if neither its witness nor any other case is within
+            // the run's limits.
             let is_inside = |it: &Member| {
                 it.representative.earlier_finding.is_none()
                     || inputs.has(&it.representative.failing.case)
             };
-            // A cause can turn up while the case of another is minimized.
+            // A cause can have no members, if it was found while the case of another was minimized.
             let is_incidental = members.is_empty() && may_minimize && self.causes.root(at) == at;
             if members.iter().any(is_inside)
                 || (is_incidental && inputs.has(&self.causes.all[at].witness.case))
@@ -71,7 +73,8 @@ impl Explainer<'_> {
         let smallest = Observation { case: case.clone(), answers: mismatch.answers_by(&names) };
         let witness = Witness::new(self.cause(at, &shown), smallest, context);
 
-        // The same misreading can fit another fault under another operator.
+        // An example must have the operators of the witness. Under others, the same misreading may
+        // fit a different fault.
         let operators = |it: &FailingCase| features::comparisons(&it.case);
         own.retain(|it| operators(it).is_superset(&operators(&shown)));
         let as_seen = |it: &FailingCase| Observation {
@@ -111,7 +114,7 @@ impl Explainer<'_> {
     fn cause(&self, at: usize, shown: &FailingCase) -> Cause {
         let (found, kind) = (&self.causes.all[at], shown.mismatch.kind);
         let is_explained = self.causes.is_explained(at);
-        // Crashes, laws and the rules of two tools are not the kind of thing that a hypothesis explains.
+        // No hypothesis is sought for crashes, broken laws or differences between two tools.
         let is_testable =
             self.prober.context.other_tool().is_none() && (is_explained || kind.is_predictable());
         Cause {

@@ -1,4 +1,7 @@
-//! Puts one request to a subject whose earlier answers may be known, and keeps all that it can.
+//! Sends one question to a subject that may crash, and keeps as much of the answer as it can.
+//!
+//! Replays and the regression judge use it. Both know the subject's earlier answers, and so can
+//! tell a new mishap from an old one.
 
 use verdiff_core::Matrix;
 use verdiff_corpus::{Op, Question};
@@ -13,38 +16,41 @@ use super::matrix_pair::MatrixPair;
 use crate::context::Context;
 use crate::mismatch::Mismatch;
 
-/// What a subject made of one request.
+/// The result of sending one question.
 pub(crate) struct Attempt {
+    /// The answers case by case, in the form in which they are pinned.
     pub answers: Answers,
-    /// The reply as it came, if the request was put.
+    /// The subject's first reply. `None` if the question was not sent.
     pub reply: Option<Answer>,
-    /// What was left of a matrix. Its culprits are among the texts that had answers before.
+    /// As much of a matrix as could be had. Texts that were lost in earlier answers too are not
+    /// listed as culprits.
     pub partial: PartialAnswer,
 }
 
-/// Each costs a restart or a wait. Past this many, the rest of that operation is skipped.
+/// After this many mishaps, the rest of an operation is skipped. Each costs a restart or a wait.
 const MISHAPS_PER_OP: usize = 40;
-/// How many restarts may go into saving the other cases of matrices that end in a mishap.
+/// How many restarts may be spent on recovering the other cases of matrices that end in a mishap.
 const RESTARTS_PER_OP: usize = 200;
 
-/// How much a subject's mishaps may cost.
+/// How hard to try for the answers of a subject that crashes or hangs.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Effort {
     /// An operation is given up after many mishaps.
     Limited,
-    /// Every request is put.
+    /// Every question is sent, but only so many restarts are spent on recovering cases.
     EveryRequest,
     /// Crashes may cost any number of restarts, but an operation is given up after many hangs.
     EveryCrash,
-    /// Every case is put that has no part in a crash.
+    /// Every question is sent, and any number of restarts is spent on recovering cases.
     EveryCase,
 }
 
-/// Limits the restarts that a subject's mishaps cost.
+/// Counts what a subject's mishaps have cost, and limits that according to an [`Effort`].
 pub(crate) struct MishapBudget {
     effort: Effort,
-    /// For each operation: on requests that had no answer before, and on those that had one. The
-    /// first kind must not use up what it takes to show a regression.
+    /// For each operation, the costs of questions that had no earlier answer, and of those that had
+    /// one. They are counted apart so that old mishaps cannot use up the budget that is needed to
+    /// show a regression.
     spent: [[MishapCosts; 2]; Op::ALL.len()],
 }
 
@@ -66,12 +72,13 @@ impl MishapBudget {
         Self { effort, spent: Default::default() }
     }
 
-    /// Whether it still puts every request of `op`.
+    /// Whether every question of `op` is still being sent.
     pub fn sends_all(&self, op: Op) -> bool {
         !self.spent[op as usize].iter().any(|spent| spent.is_used_up(self.effort))
     }
 
-    /// A mishap that the `earlier` answers had too is not isolated again, and costs nothing.
+    /// Sends `question`, unless the budget is used up, and fills in the blank `answers`. A mishap
+    /// that the `earlier` answers had too is not isolated again, and is not counted.
     pub fn attempt(
         &mut self,
         subject: &mut dyn Subject,
@@ -105,7 +112,8 @@ impl MishapBudget {
                     spent.isolations += 1;
                     partial.isolate(subject, question)?;
                 }
-                // Where one file has answers that another lost, those must still be put.
+                // Nothing is to be recovered if only the texts of the smallest earlier loss are
+                // lost. After a larger loss, some file has answers for texts that are lost now.
                 let may_restart = match self.effort {
                     Effort::EveryCase => true,
                     _ if old_loss == Some(0) => false,
@@ -128,8 +136,8 @@ impl MishapBudget {
 }
 
 impl Attempt {
-    /// Counts its cases, and files the wrong answers among those that `is_wanted` by their index.
-    /// Where there are matrices, returns what `then` makes of their table.
+    /// Counts the cases in the tally, and adds to `buckets` each wrong answer whose index
+    /// `is_wanted`. If both answers are matrices, returns the result of calling `then` on them.
     pub fn add_to_buckets<T>(
         &self,
         question: &Question,
@@ -173,7 +181,8 @@ impl Attempt {
     }
 }
 
-/// A subject that does not offer an operation is not sent it.
+/// The subject's answer, or `Declined` without sending the question if it does not offer the
+/// operation.
 pub(crate) fn answer_or_decline(
     subject: &mut dyn Subject,
     question: &Question,

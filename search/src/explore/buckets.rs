@@ -1,7 +1,7 @@
-//! Faulty cases in buckets. Each keeps a count and its smallest case.
+//! Failing cases, grouped by signature. Each bucket keeps a count and its smallest case.
 //!
-//! When there are too many buckets, those that differ only in their least telling flags are
-//! joined. So memory stays flat, and the result does not depend on the order of the cases.
+//! When there are too many buckets, those that differ only in their least significant input flags
+//! are merged. So memory stays bounded, and the result does not depend on the order of the cases.
 
 use std::collections::hash_map::Entry;
 
@@ -15,13 +15,14 @@ use crate::mismatch::Mismatch;
 
 /// Far more than there is time to minimize.
 const BUCKETS_PER_OP: usize = 12_000;
-/// How many flags of a case are told apart at first.
+/// How many input flags a signature keeps, until there are too many buckets.
 const INITIAL_FLAG_LIMIT: u32 = 24;
 
 pub(crate) struct Bucket {
     pub count: u64,
     pub case: Question,
     pub mismatch: Mismatch,
+    /// The total length of the case's texts, in bytes.
     pub size: usize,
 }
 
@@ -32,7 +33,7 @@ impl Bucket {
     }
 }
 
-/// How finely the cases of one operation are told apart, and how many buckets that gives.
+/// How many input flags the signatures of one operation keep, and how many buckets that gives.
 #[derive(Clone, Copy)]
 struct Granularity {
     flag_limit: u32,
@@ -49,7 +50,7 @@ impl Default for Granularity {
 pub(crate) struct Buckets {
     pub tally: Tally,
     pub by_signature: HashMap<Signature, Bucket>,
-    /// The first case of each bucket opened since the search last took them.
+    /// The first case of each new bucket. The search takes them out, to use as parents.
     pub novel_cases: Vec<Question>,
     granularities: [Granularity; Op::ALL.len()],
 }
@@ -60,7 +61,8 @@ impl Buckets {
         self.add_with(Signature::of_case(&case, &mismatch, context), size, 1, || (case, mismatch));
     }
 
-    /// Counts cases, and builds the smallest, of `size` bytes, only if its bucket has none as small.
+    /// Adds `count` cases with one signature, of which the smallest has `size` bytes. `build` makes
+    /// that case, and is called only if the bucket has none as small.
     #[inline]
     pub fn add_with(
         &mut self,
@@ -102,6 +104,7 @@ impl Buckets {
         }
     }
 
+    /// Lowers the flag limit of `op`, and merges the buckets whose signatures become equal.
     fn coarsen(&mut self, op: Op, flag_limit: u32) {
         let granularity = &mut self.granularities[op as usize];
         if flag_limit < granularity.flag_limit {
@@ -141,7 +144,7 @@ mod tests {
 
     const SYMBOLS: &str = "!#$%&()*+,-./:;";
 
-    /// A case for each set of symbols, among them many more than there can be buckets.
+    /// Adds one case for each set of symbols, which is given as a bit mask.
     fn buckets_of(sets: impl Iterator<Item = usize>) -> Buckets {
         let (mut buckets, context) = (Buckets::default(), Context::new(&[], &Limits::NONE));
         for set in sets {

@@ -1,4 +1,5 @@
-//! When a subject crashes or hangs on a matrix: which input is to blame, and the rest of the answer.
+//! Handles a crash or a hang on a matrix: finds the texts to blame, and gets answers for the
+//! others.
 
 use verdiff_core::{Cell, Matrix};
 use verdiff_corpus::Question;
@@ -7,16 +8,18 @@ use verdiff_oracles::pinned::{UNANSWERED, cell_bytes};
 use verdiff_oracles::protocol::{Answer, Mishap, MishapKind};
 use verdiff_oracles::subject::Subject;
 
-/// Isolating costs a dozen restarts. Past this many, a matrix that ends in a mishap is skipped.
+/// How many matrices are searched for culprits, each at the cost of about a dozen restarts.
 pub(super) const ISOLATIONS_PER_OP: usize = 8;
 const CULPRITS_PER_MATRIX: usize = 2;
 const PROBES_PER_CULPRIT: usize = 60;
 
+/// The answer to a matrix, of which some rows and columns may be missing.
 pub(crate) struct PartialAnswer {
     /// The answer in its full shape, if any of it could be had.
     pub matrix: Option<Matrix>,
     /// For each text of the question, whether its row or column is unanswered.
     pub lost: Vec<bool>,
+    /// The smallest questions found that still cause the mishap.
     pub culprits: Vec<Question>,
 }
 
@@ -44,8 +47,9 @@ impl PartialAnswer {
         Ok(())
     }
 
-    /// Returns the index of the first of `losses` whose texts are all that the mishap needs. If none
-    /// is, the first of them stays lost.
+    /// Tests whether the mishap is an old one. Each of `losses` marks the texts that an earlier run
+    /// lost. Returns the index of the first one without whose texts the question is answered. If
+    /// there is none, the texts of `losses[0]` stay lost.
     pub fn try_without(
         &mut self,
         subject: &mut dyn Subject,
@@ -64,7 +68,7 @@ impl PartialAnswer {
         Ok(None)
     }
 
-    /// Puts the texts that are not lost. Returns whether that leaves no case unanswered among them.
+    /// Sends the texts that are not lost. Returns whether all their cases were answered.
     fn answer_rest(
         &mut self,
         subject: &mut dyn Subject,
@@ -81,8 +85,8 @@ impl PartialAnswer {
         Ok(self.matrix.is_some())
     }
 
-    /// Puts the lost texts back one by one, and keeps each that the subject survives. That loses
-    /// only texts that a mishap needs, at one restart each. Returns the number of restarts.
+    /// Adds the lost texts back one by one, and keeps each that the subject survives. Each text
+    /// that stays lost costs one restart. Returns the number of restarts.
     pub fn recover_lost_texts(
         &mut self,
         subject: &mut dyn Subject,
@@ -115,7 +119,7 @@ impl PartialAnswer {
         Ok(restarts)
     }
 
-    /// Each cell of its matrix in turn as a byte, with [`UNANSWERED`] for one that is lost.
+    /// The cells of the matrix as bytes, row by row, with [`UNANSWERED`] for each that is lost.
     pub fn cells(&self, question: &Question) -> Option<Vec<u8>> {
         let (matrix, first_column) = (self.matrix.as_ref()?, question.constraints().len());
         let mut cells = cell_bytes(matrix);
@@ -143,7 +147,8 @@ pub(super) fn mishap_on(
     })
 }
 
-/// Drops ever smaller runs of `suspects` for as long as the mishap stays.
+/// Delta debugging: drops ever shorter runs of `suspects`, which are indexes of texts, for as long
+/// as the mishap still happens.
 fn isolate(
     subject: &mut dyn Subject,
     question: &Question,
@@ -177,7 +182,7 @@ fn as_case(question: Question) -> Question {
     if question.cases() == 1 { question.cell(0, 0) } else { question }
 }
 
-/// The answer to a part of `question`, moved to where it stands in the whole.
+/// Expands `part`, the answer for the `kept` texts, to the shape of the whole `question`.
 fn expand_to_full_shape(question: &Question, kept: &[usize], part: &Matrix) -> Matrix {
     let first_column = question.constraints().len();
     let (rows, columns) = kept.split_at(kept.partition_point(|at| *at < first_column));

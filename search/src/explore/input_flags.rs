@@ -1,4 +1,5 @@
-//! What is unusual about a text, cheap enough to work out for every string of every matrix.
+//! Flags for what is unusual about a text, such as upper case or a very large number. They are
+//! cheap enough to compute for every text of every matrix.
 
 use std::ops::BitOr;
 
@@ -6,14 +7,15 @@ use verdiff_corpus::lexeme::{self, Kind};
 
 const SYMBOLS: &str = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~ ";
 
-/// Something unusual. Ids are made of its code, so that must never change.
+/// One unusual property. Its `code` goes into ids and its `name` is stored, so neither may change.
 #[derive(Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct InputFlag {
     pub code: &'static str,
     pub name: &'static str,
 }
 
-/// A number is wide from each of these on, in ascending order.
+/// The sizes at which integer types overflow, in ascending order. A number has the flag of each one
+/// that it reaches.
 const WIDTHS: &[(&str, InputFlag)] = &[
     ("256", InputFlag { code: "width08", name: "a number from 2^8" }),
     ("65536", InputFlag { code: "width16", name: "a number from 2^16" }),
@@ -82,12 +84,12 @@ impl InputFlags {
         if symbol.len_utf16() > 1 { kind | Self::oddity(7) } else { kind }
     }
 
-    /// Without the ASCII symbols.
+    /// Only the oddities and widths, without the flags for ASCII symbols.
     pub fn unusual(self) -> Self {
         Self(self.0 >> SYMBOLS.len() << SYMBOLS.len())
     }
 
-    /// At most `count` flags: the greatest width, then oddities, then symbols.
+    /// Keeps at most `count` flags. The greatest width has priority, then oddities, then symbols.
     #[inline]
     pub fn most_significant(self, count: u32) -> Self {
         let first_width = SYMBOLS.len() + ODDITIES.len();
@@ -99,7 +101,7 @@ impl InputFlags {
         Self(bits)
     }
 
-    /// The ASCII symbols but the dot, which nearly every text has.
+    /// The ASCII symbols that are present, except the dot, which nearly every text has.
     pub fn symbols(self) -> String {
         let present =
             SYMBOLS.char_indices().filter(|(index, symbol)| self.has(*index) && *symbol != '.');

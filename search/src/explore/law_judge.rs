@@ -1,4 +1,5 @@
-//! The judge of one subject: a case is faulty if the answers to it contradict each other.
+//! The judge of one subject: a case fails if the subject's answers break a law, such as
+//! transitivity.
 
 use verdiff_core::{Law, Matrix, Request, Scheme};
 use verdiff_corpus::{Op, Question};
@@ -14,13 +15,13 @@ use super::judge::{Judge, Sample};
 use crate::context::Context;
 use crate::mismatch::{Mismatch, MismatchKind};
 
-/// One bad version spoils thousands of triples, and they all say the same.
+/// One bad version can break a law in thousands of triples, which all show the same fault.
 const VIOLATIONS_PER_MATRIX: usize = 64;
 
 pub(crate) struct LawJudge {
     subject: Box<dyn Subject>,
     scheme: Scheme,
-    /// A request can break several laws. While one is minimized, only its law is asked about.
+    /// A request can break several laws. While it is minimized for one, only that law is checked.
     focus: Option<Law>,
 }
 
@@ -88,7 +89,8 @@ impl LawJudge {
         }
     }
 
-    /// `None` if the request is not one that the laws can be tried on.
+    /// A mismatch for each of `laws` that the subject breaks on `request`. `None` if the laws do
+    /// not apply to the request, or the subject gave no outcome.
     fn resolution_mismatches(
         &mut self,
         request: &Request,

@@ -1,4 +1,6 @@
-//! Two answers to one matrix. Between different schemes most cells can differ, so filing is hot.
+//! Finds the cells in which two answers to one matrix differ, and adds them to the buckets.
+//!
+//! This is a hot path: between two different schemes, most cells can differ.
 
 use verdiff_core::{Cell, Matrix};
 use verdiff_corpus::{Op, Question};
@@ -19,7 +21,7 @@ pub(crate) struct MatrixPair<'a> {
     pub context: &'a Context,
 }
 
-/// Cells that share a signature, and the smallest of them.
+/// A group of cells with one signature: the position of the smallest, and how many there are.
 #[derive(Clone, Copy)]
 struct CellGroup {
     row: usize,
@@ -60,7 +62,8 @@ impl<'a> MatrixPair<'a> {
         summaries: &[TextSummary],
         buckets: &mut Buckets,
     ) {
-        // A refused version spoils its whole row and column, which all count towards its diagonal cell.
+        // A refused version makes its whole row and column differ. All those cells are counted as
+        // the one case of that version against itself.
         let mut spoiled = vec![0; summaries.len()];
         let mut differing = vec![0; columns.len()];
         for &row in rows {
@@ -79,7 +82,8 @@ impl<'a> MatrixPair<'a> {
         }
     }
 
-    /// Versions that look alike to a signature are filed together, a row at a time.
+    /// Groups the versions by their column key, so that each row needs one signature for each group
+    /// and pair of answers, and not one for each cell.
     fn add_matches(
         &self,
         rows: &[usize],
@@ -132,7 +136,7 @@ impl<'a> MatrixPair<'a> {
         });
     }
 
-    /// The one of two versions whose refusal explains their cell.
+    /// If a cell is a refusal, the index of whichever of its two versions is refused by itself.
     #[inline]
     fn refused_version(&self, row: usize, column: usize) -> Option<usize> {
         let cells = Some(self.cells(row, column)).filter(|it| it.contains(&Cell::Refused))?;
@@ -142,7 +146,8 @@ impl<'a> MatrixPair<'a> {
         [row, column].into_iter().find(is_to_blame)
     }
 
-    /// Cells next to the diagonal, where the versions are relatives.
+    /// A few cells next to the diagonal, where the generators put versions that resemble each
+    /// other.
     pub fn samples(&self) -> Vec<Sample> {
         let (height, width) = self.question.shape();
         let sample = |row: usize| {
@@ -198,7 +203,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn filing_in_groups_equals_filing_cell_by_cell() {
+    fn adding_in_groups_equals_adding_cell_by_cell() {
         for (names, op) in [
             (["maven", "gradle"], Op::Order),
             (["maven", "npm"], Op::Order),

@@ -1,4 +1,4 @@
-//! The judge of two subjects: a case is faulty if they disagree on it.
+//! The judge of two subjects: a case fails if they disagree on it.
 
 use verdiff_corpus::{Op, Question};
 use verdiff_oracles::Error;
@@ -28,7 +28,7 @@ impl PairJudge {
         self.subjects[1].as_mut()
     }
 
-    /// Files every case of `question` on which the two `answers` differ.
+    /// Adds to `buckets` every case of `question` on which the two `answers` differ.
     fn compare_answers(
         &mut self,
         question: &Question,
@@ -64,6 +64,7 @@ impl PairJudge {
         Ok(pair.samples())
     }
 
+    /// As much of one side's matrix as can be had. After a mishap, its culprits go into `buckets`.
     fn partial(
         &mut self,
         side: usize,
@@ -85,7 +86,7 @@ impl PairJudge {
         Ok(partial)
     }
 
-    /// Files the inputs on which one `side` had `mishap`.
+    /// Adds to `buckets` the culprits of the `mishap` of the subject at `side`.
     pub fn add_culprits(
         &mut self,
         side: usize,

@@ -1,5 +1,5 @@
-//! The judge of a new build: a case is faulty if the old build agrees with the reference on it, and
-//! the new build does not.
+//! The judge of a new build: a case fails if the old build agrees with the reference on it, and the
+//! new build does not.
 
 use verdiff_corpus::{Op, Question};
 use verdiff_oracles::Error;
@@ -13,7 +13,7 @@ use super::judge::{Judge, Sample};
 use crate::context::Context;
 use crate::mismatch::{Mismatch, MismatchKind};
 
-/// How many of the cases that the new build left unanswered are put to it singly.
+/// How many of the cases that the new build left unanswered are sent to it again, one at a time.
 const UNANSWERED_TRIES: usize = 4;
 
 pub(crate) struct RegressionJudge {
@@ -25,7 +25,7 @@ pub(crate) struct RegressionJudge {
 }
 
 impl RegressionJudge {
-    /// `effort` goes into getting the old build's answers.
+    /// `effort` says how hard to try for the old build's answers.
     pub fn new(
         [reference, new]: [Box<dyn Subject>; 2],
         old: Box<dyn Subject>,
@@ -45,7 +45,8 @@ impl RegressionJudge {
         builds.filter(|it| it.offers(question.op())).for_each(|it| it.post(question));
     }
 
-    /// Files the regressions in `question`, to which `expected` is the right answer.
+    /// Sends `question` to both builds, and adds the regressions to `buckets`. `expected` is the
+    /// right answer.
     pub fn compare_answers(
         &mut self,
         question: &Question,
@@ -94,7 +95,7 @@ impl Judge for RegressionJudge {
         vec![self.reference.name(), self.new.name()]
     }
 
-    /// An operation that the new build has dropped is a regression.
+    /// The new build is not consulted: if it has dropped an operation, that is a regression.
     fn offers(&self, op: Op) -> bool {
         self.reference.offers(op) && self.old.offers(op)
     }
@@ -114,7 +115,7 @@ impl Judge for RegressionJudge {
         if expected.is_given() {
             return self.compare_answers(question, &expected, context, buckets);
         }
-        // The builds' replies are on their way, and would pile up.
+        // The question was posted to both builds, so their replies must be read all the same.
         answer_or_decline(self.new.as_mut(), question)?;
         self.old.answer(question)?;
         buckets.tally[question.op()].skipped += question.cases();

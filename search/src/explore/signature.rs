@@ -1,4 +1,4 @@
-//! What cases must share to be filed together.
+//! The signature of a case: a cheap summary that decides which bucket it goes into.
 
 use std::hash::BuildHasher;
 
@@ -13,10 +13,10 @@ use crate::mismatch::{Mismatch, MismatchKind};
 /// A difference that starts after this many bytes is a late one.
 const EARLY_BYTES: usize = 8;
 
-/// One text of a matrix, with what is needed of it for every cell of its row or column.
+/// What a signature needs to know of one text. It is computed once for a whole row or column.
 pub(crate) struct TextSummary<'a> {
     pub text: &'a str,
-    /// Its lexemes, and then an empty one.
+    /// For a version, its lexemes and then an empty one for its end. Empty for a constraint.
     tokens: Vec<LexemeSummary>,
     flags: InputFlags,
     first_keyword: u8,
@@ -25,7 +25,8 @@ pub(crate) struct TextSummary<'a> {
 
 #[derive(Clone, Copy)]
 struct LexemeSummary {
-    /// Stands for its text, which is slower to compare. A collision only misfiles a case.
+    /// A hash of the lexeme, which is quicker to compare. A collision only puts a case in the wrong
+    /// bucket.
     hash: u64,
     flags: InputFlags,
     kind: u8,
@@ -66,12 +67,15 @@ impl<'a> TextSummary<'a> {
         }
     }
 
-    /// All that [`Signature::of_cell`] takes from the column of a `match`.
+    /// All that [`Signature::of_cell`] uses of a version in a match. Versions with the same key and
+    /// the same answers get the same signature.
     pub fn column_key(&self) -> impl Ord + use<> {
         (self.flags.unusual(), self.first_keyword, self.class)
     }
 }
 
+/// A number for the kind of a lexeme. The end of the text, `0` and each keyword are kinds of their
+/// own.
 fn lexeme_kind(lexeme: &str, keyword: Option<usize>) -> u8 {
     match keyword {
         Some(index) => (index + 5) as u8,
@@ -81,12 +85,14 @@ fn lexeme_kind(lexeme: &str, keyword: Option<usize>) -> u8 {
     }
 }
 
-/// What the cases of a bucket share: their answers, and the kinds of token that they turn on.
+/// What the cases of a bucket share: their operation, answers, input flags and input class.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Signature {
     pub op: Op,
     answers: AnswerSummary,
     flags: InputFlags,
+    /// For an order, the kinds of the first lexemes that differ. For a match, the first keyword of
+    /// each text. In [`Self::of_case`], the number of constraints and a hash of the mode.
     tokens: [u8; 2],
     is_late: bool,
     pub class: Class,
@@ -136,7 +142,7 @@ impl Signature {
         }
     }
 
-    /// The signature that it shares with others once only `detail` of its flags are told apart.
+    /// The same signature with only its `flag_limit` most significant flags.
     #[inline]
     pub fn coarsened(self, flag_limit: u32) -> Self {
         Self { flags: self.flags.most_significant(flag_limit), ..self }

@@ -1,4 +1,8 @@
-//! TODO
+//! The search loop: chooses the next question, and has a judge examine it.
+//!
+//! The work is cut into streams, each with its own seed and its own parents (earlier cases that
+//! later questions are derived from). So streams can run on any thread or shard, in any order, and
+//! still add up to the same buckets.
 
 use std::collections::VecDeque;
 use std::num::NonZero;
@@ -17,24 +21,28 @@ use crate::{Budget, Plan, Progress};
 
 const CASES_PER_STREAM: u64 = 2_000_000;
 const RESOLUTIONS_PER_STREAM: u64 = 1000;
-/// When all operations share a budget of cases, the part of it that each gets, in thousandths.
+/// The share of a budget of cases that order, match and resolve get, in thousandths.
 const CASE_SHARES: [u64; 3] = [750, 249, 1];
-/// An operation is given up once the limits of a run have left no question this often in a row.
+/// An operation is given up after this many tries in a row gave no question within the run's
+/// limits.
 const MOST_MISSES: usize = 100;
 const MOST_PARENTS: usize = 256;
-/// Past this many, a stream forgets how cases behaved, and each way counts as new once more.
+/// A stream that has seen more signatures than this forgets them all, which bounds its memory.
 const REMEMBERED_BEHAVIOURS: usize = 25_000;
+/// The size of a matrix in a counted search, which is one with a budget of cases and not of time.
 const COUNTED_MATRIX_SIZE: usize = 96;
 /// A timed search grows its matrices within these sizes for as long as the replies stay quick.
 const TIMED_MATRIX_SIZES: (usize, usize) = (32, 384);
 const QUICK_REPLY: Duration = Duration::from_millis(30);
-/// A program has its next question while we judge its last answer, and more if they are quick.
+/// In a timed search, the fewest and the most questions that each copy of a program is sent ahead.
+/// It gets more than the fewest only while its replies are quick.
 const QUESTIONS_IN_FLIGHT: (usize, usize) = (2, 32);
-/// Later questions descend from earlier answers. So that a counted search repeats for any number of
-/// jobs, it is always this far ahead.
+/// How many questions a counted search sends ahead. Later questions derive from earlier answers, so
+/// this must not depend on the number of jobs, or the same seed would give other findings.
 const COUNTED_IN_FLIGHT: usize = 8;
 
-/// The failing cases, and why the search ended early if it did.
+/// Explores on as many threads as the judge can be cloned for. Returns the failing cases, and the
+/// error that ended the search early, if one did.
 pub(crate) fn run(
     judge: &mut impl Judge,
     context: &Context,
@@ -94,6 +102,7 @@ pub(crate) fn run(
     Ok((buckets, cut_short))
 }
 
+/// What all the streams of one search share.
 struct Exploration<'a> {
     plan: &'a Plan,
     ops: Vec<Op>,
@@ -152,12 +161,13 @@ struct OpState {
     fixed: VecDeque<Question>,
     parents: Vec<Question>,
     parents_found: usize,
+    /// The size of its next matrix.
     size: usize,
     questions: usize,
-    /// How many times in a row the run's limits have left no question.
+    /// How many tries in a row gave no question within the run's limits.
     misses: usize,
     cases: u64,
-    /// Those of its cases that came from fixed questions.
+    /// How many of its cases came from fixed questions.
     fixed_cases: u64,
     time: Duration,
     /// How long its last answer took. Only a timed search looks at the clock.
@@ -175,7 +185,7 @@ struct Stream<'a> {
 
 impl<'a> Stream<'a> {
     fn new(exploration: &'a Exploration, number: u64) -> Self {
-        // A timed search has no end of streams, so its first one takes all the fixed questions.
+        // A timed search has no fixed number of streams, so stream 0 takes all the fixed questions.
         let is_timed = matches!(exploration.plan.budget, Budget::Time(_));
         let streams = if is_timed { 1 } else { exploration.stream_count() };
         let fixed = |op: Op| {
@@ -240,6 +250,7 @@ impl<'a> Stream<'a> {
         }
     }
 
+    /// Whether another question may be sent while those `in_flight` await their answers.
     fn has_room_after(&self, in_flight: &VecDeque<(usize, Question)>) -> bool {
         let Plan { budget: Budget::Time(_), jobs, .. } = self.exploration.plan else {
             return in_flight.len() < COUNTED_IN_FLIGHT;
@@ -282,14 +293,16 @@ impl<'a> Stream<'a> {
         }
     }
 
-    /// The operation that is furthest behind, so that a slow one cannot starve the others.
+    /// The index of the operation that is furthest behind, so that a slow one cannot starve the
+    /// others. `None` ends the stream.
     fn next_op(&self) -> Option<usize> {
         let op_states =
             self.op_states.iter().enumerate().filter(|(_, state)| state.misses < MOST_MISSES);
         let behind = match self.exploration.plan.budget {
             Budget::Time(time) => {
                 let elapsed = self.exploration.started.elapsed();
-                // The fixed matrices catch the most for their cost, and get extra time if need be.
+                // The fixed matrices find the most faults for their cost, so they may run on to
+                // twice the time.
                 let has_fixed =
                     |state: &OpState| state.op != Op::Resolve && !state.fixed.is_empty();
                 let open = op_states.filter(|(_, state)| {
@@ -337,6 +350,7 @@ impl OpState {
         self.parents_found += 1;
     }
 
+    /// Notes how long an answer took. The next matrix grows if it was quick, and shrinks if not.
     fn record_time(&mut self, taken: Duration) {
         self.time += taken;
         self.last_answer = taken;

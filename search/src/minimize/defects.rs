@@ -1,7 +1,8 @@
-//! Tells a text with one defect from a text with several.
+//! Tells a refused text with one defect from one with several.
 //!
-//! A reference names only the first defect that it meets. A subject that reads `1.00` as a semantic
-//! version has two faults, so that case is a poor witness for either.
+//! The reference reports only the first defect that it meets. `1.00` has two as a semantic version:
+//! a leading zero and a missing part. A subject that accepts it has two faults, so it is a poor
+//! witness for either.
 
 use verdiff_core::Scheme;
 use verdiff_corpus::{Question, lexeme};
@@ -9,7 +10,7 @@ use verdiff_corpus::{Question, lexeme};
 /// A longer text is refused for its length, or takes too long to repair.
 const MOST_BYTES: usize = 80;
 
-/// Whether a text of `case` is refused, and no single small repair makes `scheme` read it.
+/// Whether `scheme` refuses a text of `case`, and no single small repair makes that text valid.
 pub(crate) fn has_several(case: &Question, scheme: &Scheme) -> bool {
     let mut constraints = case.constraints().iter().filter(|it| it.len() <= MOST_BYTES);
     let mut versions = case.versions().iter().filter(|it| it.len() <= MOST_BYTES);
@@ -36,7 +37,7 @@ mod tests {
     use crate::testing::case;
 
     #[test]
-    fn counts_what_the_reference_would_refuse_next() {
+    fn tells_one_defect_from_several() {
         for (written, expected) in [
             ("1.1.1 vs 1.1.1", false),
             ("1.00.1 vs 1", false),

@@ -1,4 +1,4 @@
-//! The steps that leave something out.
+//! The minimizing steps that leave something out.
 
 use std::ops::ControlFlow::Continue;
 
@@ -8,7 +8,7 @@ use verdiff_corpus::lexeme::{self, splice};
 use super::edit::{Runs, drop_texts, replace_everywhere, replace_text};
 use super::step::{StepResult, TryCandidate};
 
-/// Requests, available versions, the mode and depths.
+/// Drops from a resolution its requests, available versions, mode and depths.
 pub(super) fn parts(case: &Question, try_candidate: TryCandidate) -> StepResult {
     let Question::Resolve(request) = case else { return Continue(()) };
     let (constraints, all) = (request.constraints.len(), case.texts().count());
@@ -28,7 +28,7 @@ pub(super) fn parts(case: &Question, try_candidate: TryCandidate) -> StepResult 
     Continue(())
 }
 
-/// Runs of requests or of available versions, of ever smaller lengths, from a few places each.
+/// Drops runs of requests or of available versions, the longest first, at a few places each.
 pub(super) fn runs_of_texts(case: &Question, try_candidate: TryCandidate) -> StepResult {
     const PLACES: usize = 4;
     let (constraints, all) = (case.constraints().len(), case.texts().count());
@@ -43,6 +43,7 @@ pub(super) fn runs_of_texts(case: &Question, try_candidate: TryCandidate) -> Ste
     Continue(())
 }
 
+/// Drops runs of lexemes, from all texts at once and then from one.
 pub(super) fn lexemes(case: &Question, try_candidate: TryCandidate) -> StepResult {
     for (index, text) in case.texts().enumerate() {
         let lexemes: Vec<_> = lexeme::split(text).collect();

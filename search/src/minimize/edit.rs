@@ -1,4 +1,4 @@
-//! The changes to a case that the steps are made of.
+//! Small edits of a case, from which the minimizing steps are built.
 
 use std::ops::Range;
 
@@ -19,7 +19,7 @@ pub(crate) fn replace_text(case: &Question, index: usize, new: String) -> Questi
     })
 }
 
-/// Which runs of a text to replace.
+/// Which occurrences of a run of lexemes to replace.
 #[derive(Clone, Copy)]
 pub(super) enum Runs {
     First,
@@ -27,7 +27,7 @@ pub(super) enum Runs {
     All,
 }
 
-/// Replaces `span` in every text that has it, so that near-ties stay tied.
+/// Replaces `span` in every text that has it, so that two versions that nearly tie stay that close.
 pub(super) fn replace_everywhere(
     case: &Question,
     span: &[&str],

@@ -1,4 +1,7 @@
-//! What a case has that a plain one lacks. What is left after minimizing is what its fault needs.
+//! The features of a case: what it has that a plain case such as `1.2` against `3` lacks.
+//!
+//! Minimizing removes every feature that it can, so those that remain are what the fault needs.
+//! They group the cases that no hypothesis explains.
 
 use std::collections::BTreeSet;
 use std::fmt;
@@ -15,7 +18,8 @@ use crate::tokens::{is_hash, tokens};
 
 const USUAL_PARTS: usize = 3;
 const USUAL_CLAUSES: usize = 2;
-/// A limit on parts or clauses is a small one, and some texts have thousands.
+/// Parts and clauses are counted up to this. A subject's limit would be lower, and some texts have
+/// thousands.
 const MOST_COUNTED: usize = 40;
 /// No text that people write is this long.
 const LONG_TEXT: usize = 200;
@@ -23,11 +27,12 @@ const LONG_TEXT: usize = 200;
 pub(crate) const OPERATOR_CHARACTERS: &str = "<>=~^!";
 /// The symbols that some scheme gives a meaning inside a version. The others are all alike.
 const MEANINGFUL_SYMBOLS: &str = "-_+! ";
-/// Without these, a fault in a lower bound would look like one in an upper bound.
+/// Each of these counts as one operator, so that a missing lower bound differs from a missing upper
+/// one.
 const OPEN_ENDS: [&str; 4] = ["(,", "[,", ",)", ",]"];
 pub(super) const SEPARATORS: [char; 2] = ['.', '-'];
 
-/// How specific a feature is.
+/// How specific a feature is, from the least to the most.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Specificity {
     /// How a constraint or a request is written.
@@ -38,6 +43,7 @@ pub(crate) enum Specificity {
     Rare,
 }
 
+/// One property of a case that a fault may depend on.
 #[derive(Debug, Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Feature {
     Operator(String),
@@ -97,18 +103,19 @@ impl Feature {
         matches!(self, Self::Word(_))
     }
 
-    /// Whether it is a greater width or count than `other`, which every case with it has too.
+    /// Whether it is a greater width or count than `other`. A case that has it then has `other`
+    /// too.
     pub fn exceeds(&self, other: &Self) -> bool {
         let is_measure = matches!(self, Self::Width(_) | Self::Parts(_) | Self::Clauses(_));
         is_measure && discriminant(self) == discriminant(other) && self > other
     }
 
-    /// Whether it is about a whole constraint, and no version in it.
+    /// Whether it describes a whole constraint, and not one of the versions in it.
     pub fn is_about_range(&self) -> bool {
         matches!(self, Self::EmptyRange | Self::Clauses(_))
     }
 
-    /// Ids are made of these, so they must never change.
+    /// Its part of a finding's id. These strings must never change.
     pub fn code(&self) -> String {
         let code = match self {
             Self::Operator(operator) | Self::Modifier(operator) => {
@@ -143,7 +150,7 @@ impl Feature {
     }
 }
 
-/// Stored findings without a code are recognised by these names.
+/// These names must never change: stored findings that have no code are recognised by them.
 impl fmt::Display for Feature {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
@@ -178,7 +185,8 @@ impl fmt::Display for Feature {
     }
 }
 
-/// All the features of `case`. A wide number also has every lesser width, and so on for parts.
+/// All the features of `case`. One with a wide number also has every lesser width, and likewise for
+/// its numbers of parts and clauses.
 pub(crate) fn of(case: &Question, context: &Context) -> Features {
     // The numbers and words inside a hash are there by chance.
     let (hashes, others): (Vec<_>, Vec<_>) =
@@ -223,6 +231,7 @@ pub(crate) fn words(case: &Question, context: &Context) -> BTreeSet<String> {
     case.texts().flat_map(tokens).filter(is_meaningful).map(str::to_ascii_lowercase).collect()
 }
 
+/// Whether `token` is a hash that has a letter, and no run of more than 12 digits.
 fn is_mixed_hash(token: &str) -> bool {
     let has_wide_number = token.split(char::is_alphabetic).any(|number| number.len() > 12);
     is_hash(token) && token.contains(char::is_alphabetic) && !has_wide_number
@@ -254,7 +263,7 @@ fn has_empty_part(version: &str) -> bool {
     version.split(SEPARATORS).skip(1).any(str::is_empty)
 }
 
-/// A range in brackets is one clause, whatever its bounds are.
+/// How many clauses a constraint has. A range in brackets is one, whatever its bounds are.
 pub(crate) fn clauses(constraint: &str) -> usize {
     match constraint.matches(['[', '(']).count() {
         0 => bounds_of(constraint).count().max(constraint.split("||").count()),
@@ -271,7 +280,8 @@ fn add_notation_features(case: &Question, context: &Context, features: &mut Feat
     features.extend((USUAL_CLAUSES + 1..=most.min(MOST_COUNTED)).map(Feature::Clauses));
     let operators: Vec<_> = constraints().flat_map(operators).collect();
     if let Question::Resolve(request) = case {
-        // A fault in one operator shows in a match, so here they are all alike.
+        // A fault in one particular operator shows in a match, so a resolution only notes that it
+        // has some operator.
         features.extend((!operators.is_empty()).then_some(Feature::SomeOperator));
         features.extend(
             constraints()
@@ -317,7 +327,8 @@ pub(crate) fn comparisons(case: &Question) -> BTreeSet<String> {
     all.filter(|it| it.starts_with(|c| OPERATOR_CHARACTERS.contains(c))).map(String::from).collect()
 }
 
-/// The operators of a request that mean nothing to a match, which takes them for part of a name.
+/// The operators of a request that only a resolution understands, such as Gradle's `!!`. A match
+/// treats them as part of the version.
 pub(crate) fn modifiers<'a>(request: &'a str, context: &Context) -> Vec<&'a str> {
     let is_name = || context.reference().admit(request, request).is_ok_and(|it| it.is_accepted());
     let mut all = operators(request);

@@ -1,4 +1,4 @@
-//! TODO
+//! The minimizing loop. It knows nothing of subjects: the caller says which cases still fail.
 
 use std::collections::HashSet;
 use std::ops::ControlFlow::{Break, Continue};
@@ -8,11 +8,11 @@ use verdiff_corpus::{Question, lexeme};
 use super::step::{PLAINEST, Step};
 use super::{drop, simplify};
 
-/// What the empty constraint means, in the notations that allow it.
+/// Constraints that match any version. They are tried in place of an empty one.
 const ANY_VERSION: &[&str] = &["*", ">=0"];
 
-/// A case that needs more texts than this has a fault of size, and is slow to ask. It only loses
-/// stretches of them.
+/// A case that needs more texts than this fails because of its size, and is slow to answer. The
+/// only step tried on it is dropping runs of texts.
 const MANY_TEXTS: usize = 48;
 
 const STEPS: &[Step] = &[
@@ -24,10 +24,10 @@ const STEPS: &[Step] = &[
     drop::characters,
 ];
 
-/// The smallest case that can be reached from `case` while `still_shows` holds.
+/// The smallest case that the steps can reach from `case` while `still_fails` holds.
 ///
-/// It drops requests, then tokens, then characters, until no step is left. It never empties a
-/// text, because the empty text is a special case in most tools.
+/// It drops requests, then lexemes, then characters, until no step makes progress. It never empties
+/// a text, because the empty text is a special case in most tools.
 pub(crate) fn minimize(
     mut case: Question,
     mut still_fails: impl FnMut(&Question) -> bool,
@@ -80,7 +80,7 @@ fn run_steps(
     case
 }
 
-/// Every step lowers this, so minimizing ends.
+/// How big a case is. A candidate must weigh less than the current case, so minimizing always ends.
 fn weight(case: &Question) -> ([usize; 5], String) {
     let options = match case {
         Question::Resolve(request) => {
@@ -124,7 +124,7 @@ mod tests {
     }
 
     #[test]
-    fn makes_plain_what_only_needs_to_be_in_order_or_to_be_odd() {
+    fn replaces_words_and_symbols_whose_identity_does_not_matter() {
         let ascends = |left: &str, right: &str| left < right;
         assert_eq!(minimized_pair(["Final", "beta"], |a, b| ascends(a, b) && a > "A"), ["x", "y"]);
         let is_odd = |left: &str, _: &str| left.contains(|c: char| !c.is_alphanumeric() && c < '-');

@@ -1,4 +1,7 @@
-//! Minimizes a failing case without letting it slip into another fault.
+//! Minimizes a failing case against the subjects, and makes sure that it keeps the same fault.
+//!
+//! Without these checks, minimizing a realistic case would often end at garbage such as `1.`, on
+//! which the subject fails for another reason.
 
 use verdiff_corpus::shapes::{bounds_of, release_of};
 use verdiff_corpus::{Op, Question, lexeme};
@@ -16,8 +19,8 @@ const SUBSTITUTES: usize = 3;
 const UNKNOWN_WORDS: [&str; SUBSTITUTES] = ["q", "y", "z"];
 
 impl Prober<'_> {
-    /// The least that the fault of `failing` needs: a case with the same symptom that `is_allowed`,
-    /// and that has gained no rare feature on the way.
+    /// The smallest case found that has the symptom of `failing`, passes `is_allowed`, and has no
+    /// rare feature that `failing` lacks.
     pub fn minimize_fully(
         &mut self,
         failing: FailingCase,
@@ -41,7 +44,8 @@ impl Prober<'_> {
         self.with_one_defect(&minimal).unwrap_or(minimal)
     }
 
-    /// For a refused text with several defects, one with just one of them that the subject reads too.
+    /// If a refused text has several defects, looks for a case with only one that fails in the same
+    /// way.
     fn with_one_defect(
         &mut self,
         FailingCase { case, mismatch }: &FailingCase,
@@ -67,7 +71,8 @@ impl Prober<'_> {
         Some(self.minimize_fully(found?, |_| true))
     }
 
-    /// A match with just one of its alternatives, if that fails alike. Its rule is a finer one.
+    /// A match with only one of its `||` alternatives, if that gets the same answers. The reference
+    /// then names a more specific rule.
     fn with_one_alternative(
         &mut self,
         FailingCase { case, mismatch }: &FailingCase,
@@ -83,8 +88,8 @@ impl Prober<'_> {
         })
     }
 
-    /// A short case to show in place of `failing`, with the same symptom and class of input.
-    /// `may_fail` is asked before the subjects are.
+    /// A short case to show in place of `failing`, with the same symptom and no odder input class.
+    /// `may_fail` filters the candidates before they are sent to the subjects.
     pub fn minimize_for_display(
         &mut self,
         failing: FailingCase,
@@ -93,7 +98,8 @@ impl Prober<'_> {
     ) -> FailingCase {
         let context = self.context;
         let (class, had) = (context.class(&failing.case), features::of(&failing.case, context));
-        // A short bound has rules of its own, and so may have faults of its own.
+        // A bound that is no valid version, such as `1.2` in npm, has its own rules and so may have
+        // its own faults.
         let short_bounds = |case: &Question| {
             let bounds = case.constraints().iter().flat_map(|it| bounds_of(it));
             bounds.filter(|it| !context.is_version(it)).count()
@@ -109,6 +115,8 @@ impl Prober<'_> {
         self.minimize_while(failing, is_as_everyday, is_allowed)
     }
 
+    /// Minimizes while the symptom stays. `is_worth_sending` filters each candidate before it is
+    /// sent, and `is_allowed` afterwards.
     fn minimize_while(
         &mut self,
         mut smallest: FailingCase,
@@ -128,7 +136,7 @@ impl Prober<'_> {
             |it: &Question| is_worth_sending(it) && (had_several || !has_several(it));
         self.focus(symptom.kind.law());
         let still_fails = |case: &Question| {
-            // The reference's half of the symptom costs no question.
+            // The rules come from the core, so they are checked before a question is spent.
             let keeps_rule = Symptom::rules(case, symptom.kind, context) == symptom.rules;
             let found =
                 (keeps_rule && context.refused_texts(case) <= refused && is_worth_sending(case))
@@ -146,7 +154,7 @@ impl Prober<'_> {
         smallest
     }
 
-    /// The features of a minimal case, without the words that could as well be others.
+    /// The features of a minimal case, without each word that other words can replace.
     pub fn needed_features(&mut self, FailingCase { case, mismatch }: &FailingCase) -> Features {
         let context = self.context;
         let mut needed = features::of(case, context);
@@ -158,7 +166,7 @@ impl Prober<'_> {
                 found.is_some_and(|it| it.kind == mismatch.kind)
             };
             let substitutes: Vec<_> = others.filter(fails_alike).take(SUBSTITUTES).collect();
-            // `final` and `ga` are one word to Maven, and so have one name here.
+            // Synonyms, such as `final` and `ga` in Maven, are named by the first in the alphabet.
             let is_synonym = |other: &&&&str| {
                 ****other < *word && context.reads_alike(case, &respell(case, &word, other))
             };
@@ -173,14 +181,15 @@ impl Prober<'_> {
     }
 }
 
-/// How many of its versions and bounds lack a release such as `1.2`. Few real ones do.
+/// How many versions and bounds of `case` do not start with dotted numbers such as `1.2`. Nearly
+/// all real ones do.
 pub(crate) fn undotted_releases(case: &Question) -> usize {
     let named = case.constraints().iter().flat_map(|it| bounds_of(it));
     let versions = case.versions().iter().map(String::as_str).chain(named);
     versions.filter(|version| !release_of(version).contains('.')).count()
 }
 
-/// `case` with `other` for `word`, in capitals where that has any.
+/// `case` with `word` replaced by `other`, which is put in capitals wherever `word` had any.
 fn respell(case: &Question, word: &str, other: &str) -> Question {
     map_lexemes(case, |lexeme| match lexeme {
         _ if lexeme == word => Some(other.to_owned()),
@@ -199,7 +208,7 @@ mod tests {
     }
 
     #[test]
-    fn does_not_slip_into_a_fault_on_garbage() {
+    fn does_not_turn_into_another_fault_on_odd_input() {
         let mut fixture = Fixture::new("maven", |text| match text.strip_suffix('.') {
             Some(rest) => format!("{rest}.9"),
             None => text.replace("-jre", ".9"),
@@ -222,7 +231,7 @@ mod tests {
     }
 
     #[test]
-    fn a_word_is_needed_only_if_no_other_does_as_well() {
+    fn a_word_is_needed_only_if_other_words_do_not_fail_too() {
         for (misread, is_needed) in [("-rc", true), ("-", false)] {
             let mut fixture = Fixture::new("maven", move |text| text.replace(misread, ".9."));
             let mut prober = fixture.prober();

@@ -1,4 +1,6 @@
-//! Takes an oddity out of a minimal case. Minimizing does not, since the plain form is no shorter.
+//! Tries a minimal case without its oddities, such as `1.0.1` for `1..1`.
+//!
+//! The minimizing steps do not try these forms, since they are no shorter.
 
 use verdiff_corpus::shapes::bounds_of;
 use verdiff_corpus::{Op, Question};
@@ -36,7 +38,8 @@ pub(crate) fn tying_bound<'a>(
     bounds.find(|it| context.reference().compare(it, version).is_ok_and(|it| it.is_eq()))
 }
 
-/// With each version spelled as its bound, or else with just a zero more. Then with plain spaces.
+/// Plainer forms of a match or a resolution: with each version spelled like the bound that it ties
+/// with, the same with `.0` added, and with spaces for all other white space.
 fn plain_constraints(case: &Question, context: &Context) -> Vec<Question> {
     let respelled = |end: &str| {
         case.map_texts(|at, text| {
@@ -53,7 +56,8 @@ fn plain_constraints(case: &Question, context: &Context) -> Vec<Question> {
     vec![respelled(""), respelled(".0"), spaced]
 }
 
-/// With ordinary characters for the odd ones, or with the empty parts filled.
+/// Plainer forms of an order: with ordinary characters for the odd ones, or with empty parts
+/// filled.
 fn plain_orders(case: &Question) -> Vec<Question> {
     let each = |change: &dyn Fn(&str) -> String| case.map_texts(|_, text| Some(change(text)));
     let is_stray = |c: char| !c.is_ascii_alphanumeric() && !SEPARATORS.contains(&c);

@@ -1,4 +1,4 @@
-//! The steps that put something plainer in a lexeme's place.
+//! The minimizing steps that replace a lexeme with a plainer one.
 
 use std::ops::ControlFlow::Continue;
 
@@ -9,7 +9,8 @@ use verdiff_corpus::samples::{self, EDGE_NUMBERS};
 use super::edit::{Runs, map_lexemes, replace_everywhere, replace_text};
 use super::step::{ANY_SYMBOL, PLAINEST, StepResult, TryCandidate};
 
-/// Often only the order of the words or numbers matters, which no change to one of them keeps.
+/// Plain replacements for all the numbers or all the words of a case, in ascending order. Often
+/// only their relative order matters, and replacing one at a time would not keep it.
 const RENAMINGS: &[&[&str]] = &[
     &["1", "2", "3", "4", "5", "6", "7", "8", "9"],
     &["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"],
@@ -17,6 +18,7 @@ const RENAMINGS: &[&[&str]] = &[
     &["e", "f", "q", "x", "y", "z"],
 ];
 
+/// Changes every lexeme of one kind together.
 pub(super) fn all_at_once(case: &Question, try_candidate: TryCandidate) -> StepResult {
     try_candidate(case.map_texts(|_, text| Some(text.to_ascii_lowercase())))?;
     // Two spellings of one value, such as `01` and `1` or `cr` and `rc`, may only need to tie.
@@ -79,7 +81,7 @@ fn plainer_than(lexeme: &str) -> Vec<&str> {
     plainer
 }
 
-/// Two numbers that must stay next to each other, as for a rounding fault, move down together.
+/// Lowers two numbers together, to `n` and `n + 1`. A rounding fault needs them to stay adjacent.
 pub(super) fn neighbouring_numbers(case: &Question, try_candidate: TryCandidate) -> StepResult {
     let is_long_number = |lexeme: &&str| Kind::of(lexeme) == Kind::Number && lexeme.len() > 1;
     let numbers: Vec<_> = case.texts().flat_map(lexeme::split).filter(is_long_number).collect();

@@ -1,16 +1,17 @@
-//! TODO
+//! The part of a failure that must stay the same while its case is minimized.
 
 use verdiff_corpus::{Op, Question};
 
 use crate::context::Context;
 use crate::mismatch::{Mismatch, MismatchKind};
 
-/// How a case goes wrong, whatever it is made of.
+/// How a case fails, leaving out its texts.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Symptom {
     pub op: Op,
     pub kind: MismatchKind,
-    /// The two cells, or for a resolution whether each side has a result. Empty if the kind says all.
+    /// The two cells or, for a resolution, `1` or `0` for whether each side has a result. Empty
+    /// unless the kind is `Answers`.
     pub answers: Vec<String>,
     /// The [rules](Context::rules) that decide the case, or the reason why it is refused.
     pub rules: [Option<String>; 2],
@@ -31,6 +32,7 @@ impl Symptom {
         Self { op, kind, answers, rules: Self::rules(case, kind, context) }
     }
 
+    /// The `rules` of a case that fails in the way `kind`. Finding them needs no subject.
     pub fn rules(case: &Question, kind: MismatchKind, context: &Context) -> [Option<String>; 2] {
         match kind {
             MismatchKind::Answers => context.rules(case).map(|rule| rule.map(String::from)),

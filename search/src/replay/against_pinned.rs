@@ -1,6 +1,7 @@
-//! The divergences of a replay, sorted by how they stand against pinned answers.
+//! Sorts the wrong answers of a replay by how they compare with the pinned answers.
 //!
-//! The verdict is in the counts. The findings that are made here only serve to read it.
+//! Whether the run fails depends only on the counts in `Changes`. The findings that are made here
+//! only make that result readable.
 
 use verdiff_corpus::{Op, Question};
 use verdiff_oracles::Error;
@@ -18,9 +19,12 @@ use crate::probe::Prober;
 
 #[derive(Default)]
 pub(super) struct AgainstPinned {
+    /// Cases whose answer changed to a wrong one, or that are no longer answered.
     pub new: Buckets,
-    /// Also counts the cases that were checked and skipped.
+    /// Wrong answers to cases that are not pinned. Its tally also counts all checked and skipped
+    /// cases.
     pub unreviewed: Buckets,
+    /// Cases with the same wrong answer as the pinned one.
     accepted: Buckets,
     changes: Changes,
     /// For each operation, whether a matrix still ends in an accepted mishap.
@@ -62,7 +66,8 @@ impl AgainstPinned {
         all.into_iter().for_each(|buckets| buckets.novel_cases.clear());
     }
 
-    /// Makes findings of the new cases, and counts the accepted ones towards the plan's earlier_findings.
+    /// Makes findings of the new cases, and counts the accepted ones towards the plan's earlier
+    /// findings.
     pub fn into_results(
         self,
         prober: Prober,
@@ -85,7 +90,7 @@ impl AgainstPinned {
         let may_be_gone = may_be_gone && !has_left_out;
         let remaining = RemainingFaults { has_old_mishap, may_be_gone, has_left_out, awaits_fix };
 
-        // The accepted faults come first, so that no new case is put down to one of them.
+        // The accepted cases are explained first, so that new cases get causes of their own.
         let mut explainer = Explainer::new(prober, &accepted, sources, cut_short);
         let (found, not_reproduced) = explainer.explain_with_earlier_findings(accepted);
         let (old, stale) =

@@ -1,7 +1,7 @@
-//! The part of a recording that one replay puts.
+//! Selects the part of a recording that one replay sends.
 //!
-//! A part of a matrix keeps the id of its request, so that the same pinned answers apply to a run
-//! with limits, a quick one and a whole one.
+//! A part of a matrix keeps the id of the whole question, so the same pinned answers serve a full
+//! run, a quick one and one with limits.
 
 use std::borrow::Cow;
 
@@ -14,16 +14,18 @@ use verdiff_oracles::vectors::{self, Place};
 
 use crate::Plan;
 
-/// A recorded request, or some rows and columns of one.
+/// A recorded question, or some rows and columns of one.
 pub(super) struct Excerpt<'a> {
     pub question: Cow<'a, Question>,
     pub recorded: Cow<'a, Answer>,
     id: RequestId,
-    /// If it is a part: the whole answer, and where each of its own cells stands there.
+    /// For a part of a matrix: the whole recorded answer, and the index in it of each of the part's
+    /// cells.
     origin: Option<(&'a Matrix, Vec<usize>)>,
 }
 
-/// What belongs to the plan's operations, shard and limits, and to the test vectors if it is quick.
+/// The excerpts within the plan's operations, shard and limits. A quick plan gets only the test
+/// vectors.
 pub(super) fn of<'a>(
     recording: &'a Recording,
     scheme: &Scheme,
@@ -50,7 +52,8 @@ pub(super) fn of<'a>(
 }
 
 impl<'a> Excerpt<'a> {
-    /// The exchange with only the texts that it `keeps`, unless no recorded answer is left of it.
+    /// A question and its recorded answer, cut down to the texts whose index passes `keeps`. `None`
+    /// if no case is left.
     fn new(
         id: RequestId,
         (question, recorded): &'a (Question, Answer),
@@ -75,7 +78,7 @@ impl<'a> Excerpt<'a> {
         })
     }
 
-    /// What `pinned` has for its cases, in the shape of `blank`.
+    /// The pinned answers to this excerpt's cases, in the shape of `blank`.
     pub fn pinned_in<'p>(&self, pinned: &'p Pinned, blank: &Answers) -> Option<Cow<'p, Answers>> {
         let Some((whole, cells)) = &self.origin else {
             return pinned.get(self.id, blank.shape()).map(Cow::Borrowed);

@@ -1,4 +1,5 @@
-//! For a scheme without a recording: holds a subject to the claims that the scheme is known to keep.
+//! Checks a subject against a scheme that has no real tool, and so no recording. The questions and
+//! the right answers come from the claims that the scheme is known to satisfy.
 
 use std::sync::Arc;
 
@@ -107,7 +108,7 @@ pub fn check(
     Ok(Results { stale, answers: Some(pinned), changes: is_exact.then_some(changes), ..results })
 }
 
-/// Finds the cases of the claims that `old` keeps and `new` does not.
+/// Finds the cases of the claims that `old` gets right and `new` does not.
 pub fn check_before(
     [new, old]: [Box<dyn Subject>; 2],
     scheme: &Scheme,
@@ -128,7 +129,8 @@ fn cause(claim: &Claim, op: Op) -> Cause {
     direct_cause(op, code, title, vec![format!("the claim that {claim}")])
 }
 
-/// What is `claimed`, if the answer bears it out.
+/// The subject's answer to one case of a claim. An answer that satisfies the claim is given as
+/// `claimed`, so that all such answers are pinned alike.
 fn answer_to_case(
     claim: &Claim,
     answer: &Answer,

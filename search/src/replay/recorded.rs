@@ -1,4 +1,4 @@
-//! TODO
+//! Sends the questions of a recording to a subject, and collects the answers that differ.
 
 use verdiff_core::Scheme;
 use verdiff_corpus::Question;
@@ -22,7 +22,8 @@ use crate::mismatch::Mismatch;
 use crate::probe::Prober;
 use crate::{Plan, Progress, Results};
 
-/// Answers are judged in order, so a program needs work in hand while another takes its time.
+/// How many questions are sent ahead for each copy of a program. Answers are read in order, so a
+/// copy needs a queue to stay busy while another is slow.
 const POSTED_PER_JOB: usize = 4;
 
 /// Compares a subject's answers with those that the real tool behind `scheme` gave in `recording`,
@@ -62,7 +63,8 @@ pub fn check(
     let cut_short = for_each_excerpt(&excerpts, plan, progress, replay_one).err();
 
     let Replayer { mut pair, against_pinned, answers, .. } = replayer;
-    // Part of a replay must not pass for all of it, or later runs would take the rest for unseen.
+    // The answers of an incomplete replay are not pinned, or later runs would take the remaining
+    // cases for unreviewed ones.
     let answers = cut_short.is_none().then_some(answers);
     let prober = Prober::new(&mut pair, &context, plan);
     let results = match plan.pinned.is_empty() {
@@ -106,7 +108,8 @@ pub fn check_before(
     Ok(explain(Prober::new(&mut judge, &context, plan), buckets, &names, cut_short))
 }
 
-/// Gives `put` each excerpt in turn, with those that it is now time to post ahead.
+/// Calls `replay_one` with each excerpt in turn, and with the later excerpts that should now be
+/// sent ahead.
 fn for_each_excerpt<'a>(
     excerpts: &'a [Excerpt<'a>],
     plan: &Plan,
@@ -126,6 +129,7 @@ fn for_each_excerpt<'a>(
 struct Replayer<'a> {
     pair: PairJudge,
     mishap_budget: MishapBudget,
+    /// Whether the subject is the recorded tool itself, or the core's model of it.
     is_own_model: bool,
     plan: &'a Plan,
     context: &'a Context,
@@ -180,7 +184,7 @@ impl<'a> Replayer<'a> {
         Ok(())
     }
 
-    /// Files a request that was declined, or the inputs that brought a matrix down.
+    /// Adds to the buckets a question that was declined, or the culprits of a mishap.
     fn add_missing_answer(
         &mut self,
         question: &Question,
@@ -195,7 +199,8 @@ impl<'a> Replayer<'a> {
         match reply {
             // One case is enough to show that a whole operation was dropped.
             _ if !self.pair.second().offers(op) && buckets.tally[op].diverged > 0 => Ok(()),
-            // Another subject may leave modes out. The tool and its model must answer all that was recorded.
+            // Other subjects may decline a mode that they lack. The recorded tool and its model
+            // must answer every recorded question.
             Some(Answer::Declined(message)) if is_new || (self.is_own_model && is_unseen) => {
                 let Some(case) = question.single_cases().next() else { return Ok(()) };
                 let right = match recorded {

@@ -1,4 +1,7 @@
-//! Findings for the cases that pinned answers accept, and the earlier_findings that are wholly gone.
+//! After a replay with pinned answers, decides which earlier findings remain and which are gone.
+//!
+//! A finding whose witness no longer reproduces is not always fixed: it may have other cases, or
+//! the run may not have seen all of them.
 
 use verdiff_corpus::Op;
 use verdiff_oracles::protocol::MishapKind;
@@ -8,20 +11,24 @@ use crate::probe::Prober;
 use crate::results::sort;
 use crate::{EarlierFinding, Observation, Witness};
 
-/// What is left of the accepted faults.
+/// What a replay has shown about the faults that the pinned answers accept.
 pub(super) struct RemainingFaults {
     /// For each operation, whether a matrix still ends in an accepted mishap.
     pub has_old_mishap: [bool; Op::ALL.len()],
+    /// Whether any finding can be gone. That needs a complete replay in which some answer changed.
     pub may_be_gone: bool,
     /// Whether some accepted cases lie outside the run's limits.
     pub has_left_out: bool,
-    /// Whether a finding stays until its witness is right, since a regression may only be covering it.
+    /// Whether a finding stays until its witness is answered correctly. It is set when there are
+    /// regressions, since one of those may merely hide the old fault.
     pub awaits_fix: bool,
 }
 
 impl RemainingFaults {
-    /// The accepted findings, and the earlier_findings that are gone: the witness of each has `lapsed`,
-    /// and nothing that was `found` has its cause.
+    /// Returns the accepted findings, and the indexes of the earlier findings that are gone.
+    ///
+    /// `not_reproduced` are the earlier findings whose witness got other answers this time. One of
+    /// them can be gone only if no witness in `found` has its cause.
     pub fn accepted_and_stale(
         &self,
         mut found: Vec<Witness>,
@@ -43,7 +50,7 @@ impl RemainingFaults {
             {
                 successor.earlier_findings.push(index);
             } else if self.has_left_out || !context.inputs.has(&earlier_finding.case) {
-                // It is not seen here, and may still have cases outside the run's limits.
+                // Neither listed nor gone: it may still have cases outside the run's limits.
             } else if may_remain {
                 found.push(as_stored(earlier_finding, index, sources, context));
             } else {
@@ -56,6 +63,7 @@ impl RemainingFaults {
     }
 }
 
+/// A witness that repeats an earlier finding as it was stored.
 fn as_stored(
     earlier_finding: &EarlierFinding,
     index: usize,

@@ -1,4 +1,5 @@
-//! Holds a subject to a scheme's recording, or to its published rules if it has no tool.
+//! Starts a replay: against the scheme's recording, or against its published rules if it has no
+//! real tool.
 
 use std::path::Path;
 
@@ -11,21 +12,21 @@ use verdiff_reports::{RECORDED, Run};
 use super::{published_rules, recorded};
 use crate::{Budget, Plan, Progress, Results};
 
-/// One subject, and what it is held to.
+/// A subject, and the scheme to check it against.
 #[derive(Debug, Clone)]
 pub struct Replay<'a> {
-    /// Who answers.
+    /// The subject to check.
     pub subject: SubjectName,
-    /// An earlier build of it. Only the cases that this one gets right then count.
+    /// An earlier build of the subject. If given, only the cases that it gets right count.
     pub before: Option<&'a SubjectName>,
-    /// Whose answers are the right ones.
+    /// The scheme whose answers are the right ones.
     pub scheme: &'a Scheme,
     /// The folder of the recording, unless it is the built-in one.
     pub recordings: Option<&'a Path>,
 }
 
 impl Replay<'_> {
-    /// The run that it is listed as.
+    /// Its entry in a report's list of runs.
     pub fn run(&self) -> Run {
         let source = match self.scheme.truth() {
             Truth::RealTool => format!("{RECORDED}{}", self.scheme),
@@ -41,7 +42,7 @@ impl Replay<'_> {
         Plan::new(0, Budget::Questions(Vec::new()))
     }
 
-    /// Puts the questions.
+    /// Starts the subject, and runs the replay.
     pub fn results(
         &self,
         plan: &Plan,
@@ -59,8 +60,8 @@ impl Replay<'_> {
             (None, None) => published_rules::check(new, scheme, plan),
             (None, Some(old)) => published_rules::check_before([new, old], scheme, plan),
         }?;
-        // The core ships with its recordings, so any later divergence is new. Pinning that it has
-        // none would add a megabyte to each report.
+        // The core agrees with its built-in recordings, so any later divergence is new even without
+        // pinned answers. Pinning them would add a megabyte to each report.
         let is_own_model = recordings.is_none() && subject.scheme().as_ref() == Some(*scheme);
         let is_wanted = plan.is_for_pinning || !plan.pinned.is_empty();
         if is_own_model && !is_wanted && results.tally.total().diverged == 0 {

@@ -1,4 +1,5 @@
-//! What the known-findings files and the baseline accept of one run, and how its result is filed.
+//! Applies the known findings and the baseline to one run: to its plan before, and to its results
+//! after.
 
 use std::sync::Arc;
 
@@ -11,20 +12,20 @@ use crate::{EarlierFinding, Plan, Results, Witness};
 
 /// What one run may find without failing.
 ///
-/// If any file pins the answers of a replay, those alone give the verdict. Otherwise it goes by the
-/// causes of the findings.
+/// If any file pins the answers of a replay, those alone decide whether it fails. Otherwise the
+/// causes of its findings do.
 #[derive(Debug, Default)]
 pub struct Accepted {
     known: Vec<Known>,
-    /// The baseline's findings for the run, with their ids. They are put again, or a fault would
-    /// count as fixed whenever chance did not lead to it.
+    /// The baseline's findings for the run, with their ids. Their witnesses are sent again, or a
+    /// fault would count as fixed whenever the search happened to miss it.
     from_baseline: Vec<(String, Known)>,
     is_pinned_by_baseline: bool,
     pinned: Vec<Arc<Pinned>>,
 }
 
 impl Accepted {
-    /// What applies to `run`.
+    /// Collects the entries of `catalogues` and `baseline` that are about `run`.
     pub fn new(run: &Run, catalogues: &[KnownFindings], baseline: Option<&Baseline>) -> Self {
         let known: Vec<_> = catalogues.iter().flat_map(|it| it.about(run)).collect();
         let mut pinned: Vec<_> = catalogues.iter().filter_map(|it| it.pinned_for(run)).collect();
@@ -40,7 +41,7 @@ impl Accepted {
         }
     }
 
-    /// Gives `plan` the earlier_findings and the pinned answers.
+    /// Gives `plan` the earlier findings and the pinned answers.
     pub fn apply_to(&self, plan: &mut Plan) {
         let earlier_finding = |known: &Known| EarlierFinding {
             cause: known.cause.clone(),
@@ -76,7 +77,8 @@ impl Accepted {
         finding
     }
 
-    /// Adds to `report` a run whose plan this was applied to. Returns why it ended early, if it did.
+    /// Adds `run` and its `results` to `report`. Its plan must have gone through
+    /// [`apply_to`](Self::apply_to). Returns the error that ended the run early, if one did.
     pub fn add(&self, report: &mut Report, mut run: Run, results: Results) -> Option<Error> {
         (run.tally, run.changes, run.closer_to) =
             (results.tally, results.changes, results.closer_to);
@@ -92,7 +94,8 @@ impl Accepted {
         colliding.filter(|_| run.changes.is_some()).for_each(Finding::take_another_id);
         report.findings.extend(findings);
 
-        // What is gone from the baseline is listed as fixed, when the report is marked against it.
+        // Only known findings are listed as stale. Those of the baseline are listed as fixed later,
+        // when the report is compared with it.
         let stale = results.stale.iter().filter_map(|index| self.known.get(*index));
         report.stale.extend(stale.map(|entry| Known { affects: vec![run.key()], ..entry.clone() }));
         report.cut_short =

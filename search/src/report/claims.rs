@@ -1,4 +1,4 @@
-//! Judges what has been published about a scheme against each of its releases.
+//! The job that tests each published claim about a scheme against each of its releases.
 
 use indexmap::IndexMap;
 use indexmap::map::Entry;
@@ -16,7 +16,7 @@ use super::ReportPlan;
 use crate::results::direct_cause;
 use crate::{Observation, Witness};
 
-/// The name of a page among the answers of a case.
+/// The label of the claimed answer, where a finding lists it beside those of the releases.
 const CLAIMED: &str = "as published";
 
 pub(super) fn add_refutations(
@@ -69,7 +69,8 @@ pub(super) fn add_refutations(
     Ok(())
 }
 
-/// Where there are real releases, one that merely models a page is no judge of a claim.
+/// The releases to test `claim` on. If any has a real tool, those that only model documentation are
+/// left out.
 fn releases_of(claim: &Claim, family: &'static Family) -> Vec<Scheme> {
     let mut releases = family.releases();
     if family.takes_argument() {
@@ -82,7 +83,7 @@ fn releases_of(claim: &Claim, family: &'static Family) -> Vec<Scheme> {
     releases
 }
 
-/// The releases that have been started so far.
+/// The subject of each release, started when it is first needed.
 struct StartedReleases<'a> {
     report_plan: &'a ReportPlan,
     started: IndexMap<Scheme, Box<dyn Subject>>,

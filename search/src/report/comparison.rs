@@ -10,10 +10,11 @@ use verdiff_reports::Overlap;
 use super::ReportPlan;
 use crate::{Budget, Plan};
 
-/// Published versions are compared in groups of this many. Distant ones differ in their first number.
+/// Published versions are compared in groups of this many neighbours. Distant versions differ in
+/// their first number, so comparing them shows little.
 const NEIGHBOURS: usize = 32;
 const MATRIX_SIZE: usize = 32;
-/// The part of the cases that each operation gets, in thousandths.
+/// The share of the cases that order, match and resolve get, in thousandths.
 const SHARES: [u64; 3] = [750, 249, 1];
 
 pub(super) struct Comparison {
@@ -23,14 +24,16 @@ pub(super) struct Comparison {
 }
 
 impl Comparison {
-    /// On any input: what one release refuses and the next accepts is a change too.
+    /// Compares releases on any input, since it is a change too if one refuses what the next
+    /// accepts.
     pub fn of_releases(schemes: &[Scheme], report_plan: &ReportPlan) -> Self {
         Self::new(schemes, report_plan, |op| {
             schemes.iter().all(|release| op.is_offered_by(release))
         })
     }
 
-    /// On inputs that both accept. That npm refuses `1.0.Final` is no disagreement with Maven.
+    /// Compares tools only on inputs that both accept. That npm refuses `1.0.Final` is no
+    /// disagreement with Maven.
     pub fn of_tools(schemes: &[Scheme], report_plan: &ReportPlan) -> Self {
         let mut comparison = Self::new(schemes, report_plan, |op| Self::suits_tools(op, schemes));
         for question in &mut comparison.generated {
@@ -47,7 +50,8 @@ impl Comparison {
         comparison
     }
 
-    /// A constraint means the same to two tools only if they share a notation, and a mode not even then.
+    /// Whether two tools can be compared in `op`. A match needs a notation that they share.
+    /// Resolutions are never compared, since each tool has its own modes.
     pub fn suits_tools(op: Op, schemes: &[Scheme]) -> bool {
         let has_constraints = schemes.iter().all(|tool| tool.abilities().constraints);
         let notation = |tool| match Ecosystem::of(tool) {
@@ -107,7 +111,8 @@ impl Comparison {
     }
 }
 
-/// The versions of either's registry that both accept, in groups of neighbours.
+/// Order questions on the published versions of either scheme that both accept, in groups of
+/// neighbours.
 fn published(schemes: &[Scheme]) -> Vec<Question> {
     let mut versions: Vec<_> =
         schemes.iter().flat_map(|scheme| Ecosystem::of(scheme).published()).copied().collect();

@@ -1,4 +1,4 @@
-//! The jobs that are replays and searches, as `check`, `diff` and `laws` would run them.
+//! Runs the jobs that are replays and searches, as `check`, `diff` and `laws` would.
 
 use std::cmp::Ordering;
 use std::time::Duration;
@@ -49,7 +49,7 @@ impl JobRunner<'_> {
 
     pub(super) fn drift(&mut self, releases: &[Scheme]) -> Result<(), Error> {
         let default = releases[0].default_release();
-        // SemVer's release is that of a specification, which no package manager has a newer one of.
+        // SemVer's release is that of a specification, so no registry has a newer one.
         let tool = Tool::of(&default)?;
         if !tool.has_other_releases() {
             return Ok(());

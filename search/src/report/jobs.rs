@@ -1,4 +1,4 @@
-//! The list of jobs.
+//! Lists the jobs of a report, and starts each.
 
 use std::cmp::Ordering;
 use std::time::Duration;
@@ -13,12 +13,19 @@ use super::job_runner::JobRunner;
 use super::{ReportPlan, claims, resolvers};
 
 pub(super) enum Job {
+    /// Checks the core against the recording and, in a live report, against the real tool.
     Core(Scheme),
+    /// Compares all the JVM resolvers on everyday requests.
     Resolvers(Vec<Scheme>),
+    /// Compares two tools.
     Tools([Scheme; 2]),
+    /// Compares two consecutive releases of one tool.
     Releases([Scheme; 2]),
+    /// Searches one release for broken laws.
     Laws(Scheme),
+    /// Tests the published claims about one family.
     Claims(&'static Family),
+    /// Compares a tool's newest release with the core's model of the nearest of these.
     Drift(Vec<Scheme>),
 }
 
@@ -108,7 +115,8 @@ fn real_releases(family: &'static Family) -> Vec<Scheme> {
     releases
 }
 
-/// An order by plain text or by date differs from all others all the time, and that is no news.
+/// Whether a scheme orders numbers by value. One that orders by text or by date disagrees with
+/// every other all the time, so it is not compared with them.
 fn reads_numbers(scheme: &Scheme) -> bool {
     !scheme.abilities().orders_by_publication
         && scheme.compare("1.9.0", "1.10.0").is_ok_and(Ordering::is_lt)

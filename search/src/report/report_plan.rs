@@ -1,4 +1,4 @@
-//! TODO
+//! The settings of `verdiff report`.
 
 use std::time::Duration;
 
@@ -11,15 +11,15 @@ use verdiff_reports::{Baseline, KnownFindings, Scope, Section, Shard};
 
 /// The settings of a divergence report.
 pub struct ReportPlan {
-    /// The questions to answer.
+    /// The sections to produce.
     pub sections: Vec<Section>,
     /// The schemes to cover, each in all its releases.
     pub families: Vec<&'static Family>,
     /// The operations to try.
     pub ops: Vec<Op>,
-    /// Where the generators start.
+    /// The seed of the generators.
     pub seed: u64,
-    /// Where the searches for faults start, if elsewhere. They should find nothing new from any seed.
+    /// Another seed, for the searches for faults only. They should find nothing new from any seed.
     pub fresh_seed: Option<u64>,
     /// How many generated cases each search has.
     pub cases: u64,
@@ -31,7 +31,7 @@ pub struct ReportPlan {
     pub shard: Shard,
     /// The faults that are known.
     pub catalogues: Vec<KnownFindings>,
-    /// Earlier findings, to be put again where a search misses them.
+    /// An earlier report. Its witnesses are sent again, in case a search misses them this time.
     pub baseline: Option<Baseline>,
     /// How the real tools are run.
     pub settings: Settings,
@@ -49,14 +49,15 @@ impl ReportPlan {
         }
     }
 
-    /// Each once and in the registry's order, however they were named.
+    /// The chosen families, each once and in the registry's order.
     pub(super) fn chosen_families(&self) -> impl Iterator<Item = &'static Family> {
         let is_chosen =
             |family: &&Family| self.families.iter().any(|it| it.name() == family.name());
         Family::all().iter().copied().filter(is_chosen)
     }
 
-    /// Who answers for `scheme`.
+    /// The subject for `scheme`: its real tool in a live report if it has one, and otherwise the
+    /// core.
     pub(super) fn subject(&self, scheme: &Scheme) -> Result<SubjectName, Error> {
         match scheme.truth() {
             Truth::RealTool if self.live => Tool::of(scheme).map(SubjectName::Real),

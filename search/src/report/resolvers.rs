@@ -1,4 +1,5 @@
-//! Puts the same requests to all the resolvers at once, and sorts them by who sides with whom.
+//! The job that sends the same requests to all the JVM resolvers. Each way in which they split into
+//! disagreeing groups is one finding.
 
 use std::cmp::Reverse;
 
@@ -21,7 +22,7 @@ const CONSTRAINTS: [&str; 8] =
 const AVAILABLE: [&str; 8] = ["1.0", "1.2", "1.4", "1.6", "2.0-rc1", "2.0", "2.1", "3.0"];
 const MOST_REQUESTS: usize = 3;
 
-/// The places of the resolvers that agree, for each answer. All failures are one answer.
+/// The indexes of the resolvers, grouped by their answer. All failures count as one answer.
 type Sides = Vec<Vec<usize>>;
 
 pub(super) fn add_splits(
@@ -109,7 +110,7 @@ fn with_fewest_available(
     Ok((request, expected))
 }
 
-/// `coursier+gradle / maven / ivy`
+/// The name of a split, such as `coursier+gradle / maven / ivy`.
 fn name(sides: &Sides, schemes: &[Scheme]) -> String {
     let side = |places: &Vec<usize>| {
         places.iter().map(|place| schemes[*place].name()).collect::<Vec<_>>().join("+")

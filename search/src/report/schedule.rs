@@ -1,4 +1,4 @@
-//! TODO
+//! Runs the jobs of a report in parallel, and merges what they found.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -15,11 +15,13 @@ use crate::Progress;
 const LIVE_JOBS_AT_ONCE: usize = 4;
 
 impl ReportPlan {
-    /// Does the jobs of its shard. One that fails does not stop the rest: its error comes back too.
+    /// Runs the jobs of this plan's shard. A job that fails does not stop the others, and the first
+    /// such error is returned beside the report.
     pub fn run(&self, progress: Progress) -> Result<(Report, Option<Error>), Error> {
         let jobs = Job::all(self);
         if jobs.is_empty() {
-            let reason = "those sections have nothing to ask of those schemes and operations";
+            let reason =
+                "the chosen sections have nothing to test for the chosen schemes and operations";
             return Err(Error::Usage(reason.to_owned()));
         }
         let searches = jobs.iter().filter(|job| job.searches_for_faults(self)).count() as u32;

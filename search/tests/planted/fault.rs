@@ -1,20 +1,20 @@
-//! The core with something wrong.
+//! What a planted fault is, and how it changes the core's answers.
 
 use verdiff_core::{Cell, Matrix, Outcome, Request, Scheme};
 use verdiff_corpus::Question;
 use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::subject::core_answer;
 
-/// The first four misread the question, and the others spoil the right answer.
+/// What a fault does. The first four variants change the question, and the others the answer.
 #[derive(Clone, Copy)]
 pub enum Mistake {
-    /// Of every version and constraint.
+    /// Misreads every version and constraint.
     Texts(fn(&str) -> String),
-    /// Of versions, but not of bounds.
+    /// Misreads versions, but not the bounds inside constraints.
     Versions(fn(&str) -> String),
     Constraints(fn(&str) -> String),
     Requests(fn(&mut Request)),
-    /// Versions that are valid, and refused.
+    /// Refuses the versions that pass this test, although they are valid.
     Refuses(fn(&str) -> bool),
     /// Another answer for two versions, if any.
     Order(fn(&str, &str, Cell) -> Option<Cell>),

@@ -1,4 +1,4 @@
-//! What the mistakes of the catalogue are built from.
+//! Small functions that the planted faults are written with.
 
 use std::cmp::Ordering;
 

@@ -1,4 +1,8 @@
-//! Subjects with planted faults must be caught, and reported briefly.
+//! Tests that each planted fault is caught, and is reported in few and short findings.
+//!
+//! `catalogue.rs` and `shortcuts.rs` list the faults, which are written with `helpers.rs`.
+//! `fault.rs` applies them to the core's answers, and `subject.rs` runs a search or a replay on the
+//! result. `masking.rs` tests faults that could hide each other.
 
 mod catalogue;
 mod fault;
@@ -19,7 +23,7 @@ use self::shortcuts::{SHORTCUTS, Shortcut};
 use self::subject::PlantedSubject;
 
 const MOST_FINDINGS: usize = 2;
-/// Numbers and words in any one text of a witness.
+/// The most numbers and words that any one text of a witness may have.
 const MOST_TOKENS: usize = 12;
 
 /// Faults of one scheme that are easy to confuse.
@@ -106,7 +110,7 @@ fn each_shortcut_changes_the_answer_to_its_witness() {
             ineffective.push(key);
         }
     }
-    assert!(ineffective.is_empty(), "{idle:?}");
+    assert!(ineffective.is_empty(), "{ineffective:?}");
 }
 
 #[test]

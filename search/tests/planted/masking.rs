@@ -1,4 +1,4 @@
-//! Faults as they come in the field, where one can hide another.
+//! Tests that a fault on everyday input is still found beside one that shows only on odd input.
 
 use verdiff_core::Cell::{Accepted, Greater, Rejected};
 use verdiff_corpus::{Class, Op};
@@ -27,7 +27,7 @@ fn a_dropped_v_is_one_finding() {
 }
 
 #[test]
-fn a_realistic_fault_of_a_range_does_not_slip_into_one_on_garbage() {
+fn a_realistic_range_fault_is_not_minimized_into_a_fault_on_odd_input() {
     let takes_candidates = Match(|range, it, _| {
         let bound = range.strip_suffix(')')?.strip_prefix("[1.0,")?;
         it.strip_prefix(bound)?.starts_with("-rc").then_some(Accepted)
@@ -42,7 +42,7 @@ fn a_realistic_fault_of_a_range_does_not_slip_into_one_on_garbage() {
 }
 
 #[test]
-fn a_fault_of_a_prefix_does_not_slip_into_one_of_order() {
+fn a_prefix_fault_is_not_minimized_into_an_order_fault() {
     let needs_a_dot = Match(|prefix, it, _| {
         let stem = prefix.strip_suffix('+').filter(|it| it.ends_with(char::is_numeric))?;
         it.strip_prefix(stem)?.starts_with('.').then_some(Rejected)

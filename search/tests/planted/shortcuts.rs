@@ -1,6 +1,7 @@
-//! Special cases that a reimplementation could make of versions and constraints as they are published.
+//! Planted faults that treat a real convention specially, such as Guava's `-jre` suffix.
 //!
-//! They were written without sight of the generators, so that they can measure them.
+//! They were written without sight of the generators, so they measure how much the generators
+//! catch.
 
 use std::sync::LazyLock;
 

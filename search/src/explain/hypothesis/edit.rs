@@ -1,4 +1,5 @@
-//! A misreading of one span of a text, and the words for it.
+//! An edit: the subject drops, replaces or refuses one span of a text. This file also makes the
+//! code and the title of an edit.
 
 use std::ops::Range;
 
@@ -10,10 +11,12 @@ use crate::context::Context;
 use crate::minimize::features::OPERATOR_CHARACTERS;
 use crate::tokens::tokens;
 
+/// What the subject does with the span.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Effect {
+    /// The span is read as this text, which is empty if the span is dropped.
     Replace(String),
-    /// A keyword counts as any other word.
+    /// The span is a keyword, but is read as an unknown word.
     Unknown,
     /// The whole text is refused.
     Refuse,
@@ -23,7 +26,7 @@ impl Effect {
     pub fn on(&self, span: &str) -> String {
         match self {
             Self::Replace(text) => text.clone(),
-            // This keeps its place in the alphabet.
+            // Adding a letter makes it unknown, and keeps its place in the alphabet.
             Self::Unknown => format!("{span}x"),
             Self::Refuse => span.to_owned(),
         }
@@ -39,7 +42,7 @@ pub(crate) struct Edit {
 }
 
 impl Edit {
-    /// The one that applies to `span` of the tokens of `text` alone.
+    /// An edit of the tokens `span` of `text`, which matches no other text.
     pub fn exact(text: &str, span: Range<usize>, effect: Effect) -> Self {
         let tokens = tokens(text);
         let offset = |count: usize| tokens[..count].iter().map(|it| it.len()).sum();
@@ -47,7 +50,8 @@ impl Edit {
         Self { pattern: Pattern::exact(&tokens, span), effect, example }
     }
 
-    /// What `text` is read as, if it applies. A refused one stays as it is.
+    /// What `text` is read as, or `None` if the pattern does not match. A refused text is returned
+    /// unchanged.
     pub fn apply(&self, text: &str) -> Option<String> {
         // `1c65535` could be a hash, but a parser that knows of none sees the word `c` in it.
         let tokens =
@@ -63,7 +67,8 @@ impl Edit {
         &self.example.0[self.example.1.clone()]
     }
 
-    /// The whole of the operator that its span is a part of, if it is: `~=` for the `~` in it.
+    /// The whole operator that the span is a part of, such as `~=` for its `~`. Empty if there is
+    /// none.
     fn operator(&self) -> &str {
         let ((text, span), is_sign) = (&self.example, |c: char| OPERATOR_CHARACTERS.contains(c));
         let start = text[..span.start].trim_end_matches(is_sign).len();
@@ -84,7 +89,8 @@ impl Edit {
                 || (self.pattern.takes_rest && self.span_text().contains(['[', '('])))
     }
 
-    /// Whether it cuts a version off, at a place that only the context marks.
+    /// Whether it drops the end of a version, and that end has no particular word or symbol to name
+    /// it by.
     fn drops_plain_suffix(&self) -> bool {
         let is_plain = |atom: &Atom| match atom {
             Atom::Number | Atom::AboveZero | Atom::Word | Atom::Separator => true,
@@ -96,12 +102,14 @@ impl Edit {
             && self.span_atoms().iter().all(is_plain)
     }
 
-    /// The context is left out, so that a fault has one code whichever witness it is met in.
+    /// Its part of a finding's id, such as `drop(v)`. These strings must never change. The context
+    /// of the span is left out, so that a fault gets the same code from any witness.
     pub fn code(&self, target: RewriteTarget, context: &Context) -> String {
         let atoms = self.span_atoms();
         let is_keyword = |word: &&str| context.keyword_index(word).is_some();
         let keyword = atoms.iter().filter_map(Atom::text).find(is_keyword).map(str::to_lowercase);
-        // Words that the scheme does not know, and that are treated alike, are one list in the code.
+        // All unknown words get the code `word`, since a subject that treats several alike probably
+        // has one list of them.
         let part = |atom: &Atom| match atom {
             Atom::Blank if self.span_text() == " " && target == RewriteTarget::Constraints => {
                 "space".to_owned()
@@ -135,7 +143,8 @@ impl Edit {
             parts.retain(|it| !is_separator(it));
         }
         parts.dedup_by(|one, other| one == other && one == "word");
-        // One pattern often lists several, such as `+dfsg-1` and `-1ubuntu1`.
+        // A subject often handles several such suffixes in one place, such as `+dfsg-1` and
+        // `-1ubuntu1`.
         if target == RewriteTarget::Versions && parts.iter().any(|it| it == "word") {
             let has_number = parts.iter().any(|it| ["number", "wide", "0"].contains(&it.as_str()));
             parts = vec![if has_number { "word number" } else { "word" }.to_owned()];
@@ -174,7 +183,8 @@ impl Edit {
         if target == RewriteTarget::Constraints { format!("constraint:{code}") } else { code }
     }
 
-    /// Completes "behaves as if", or for a refusal "refuses". `spans` are the words that it is met with.
+    /// The part of a title that follows "behaves as if", or "refuses" for a refusal. `spans` are
+    /// the texts to quote: its own span, and others that are treated alike.
     pub fn phrase(&self, target: RewriteTarget, spans: &[&str]) -> String {
         let Pattern { atoms, span, is_at_start, is_at_end, takes_rest } = &self.pattern;
         let leads = *is_at_start && span.start == 0;
@@ -211,7 +221,8 @@ impl Edit {
             && self.span_text().contains(char::is_alphabetic);
         let needs_no_more =
             is_affix && atoms[..span.start].iter().chain(&atoms[span.end..]).all(is_plain);
-        // A rule that needs much context is stated by its example, so that it claims no more than holds.
+        // An edit that needs much context is described by its example, so that the title claims no
+        // more than was confirmed.
         let Some(place) =
             self.place().or(needs_no_more.then(String::new)).filter(|_| !span.is_empty())
         else {

@@ -1,4 +1,16 @@
-//! Small changes to the exact model, any of which might make it answer as the subject does.
+//! Hypotheses: small changes to the exact model that might make it answer as the subject does.
+//!
+//! `model.rs` combines a scheme with any number of hypotheses, and predicts answers. A quirk and
+//! another scheme come from the core. The other kinds are defined here:
+//!
+//! - A rewrite (`rewrite.rs`) changes a text before the scheme sees it, and applies to versions,
+//!   bounds or constraints (`target.rs`). It is either a normalization of the whole text
+//!   (`normalization.rs`), or an edit (`edit.rs`) of the tokens that match a pattern
+//!   (`pattern.rs`). `rewriter.rs` applies a list of rewrites to a case.
+//! - A changed rule (`rule_change.rs`) gives another answer to an order or a match.
+//! - A policy (`policy.rs`) is another way to resolve.
+//!
+//! Each kind has a code, from which the finding's id is made, and a title.
 
 pub(crate) mod edit;
 pub(crate) mod model;
@@ -27,14 +39,15 @@ const NAMED_SPANS: usize = 4;
 pub(crate) enum Hypothesis {
     Rewrite(Rewrite),
     Quirk(Quirk),
-    /// It follows another scheme altogether in one operation.
+    /// The subject follows another scheme altogether in this operation.
     Scheme(Op, Scheme),
     Rule(RuleChange),
     Policy(Policy),
 }
 
 impl Hypothesis {
-    /// Hypotheses with one code are one finding. Ids are made of these, so they must never change.
+    /// Its part of a finding's id, so these strings must never change. Hypotheses with the same
+    /// code are one finding.
     pub fn code(&self, context: &Context) -> String {
         match self {
             Self::Rewrite(Rewrite { target, change, .. }) => match change {
@@ -93,7 +106,8 @@ impl Hypothesis {
     }
 }
 
-/// The spans with different words that have the effect of `edit`.
+/// The span of `edit`, and those of the edits among `all` that have the same effect on other words:
+/// `-jre` and `-android`, say.
 fn spans_like<'a>(edit: &'a Edit, all: &[&'a Hypothesis]) -> Vec<&'a str> {
     let words = |span: &str| span.to_lowercase().replace(|c: char| !c.is_alphabetic(), "");
     let mut spans = vec![edit.span_text()];

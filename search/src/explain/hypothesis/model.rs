@@ -1,4 +1,4 @@
-//! The exact model with hypotheses composed into it.
+//! A model of the subject: the reference scheme with hypotheses applied to it.
 
 use std::borrow::Cow;
 use std::rc::Rc;
@@ -13,7 +13,7 @@ use crate::mismatch::{FailingCase, MismatchKind};
 
 #[derive(Clone)]
 pub(crate) struct Model {
-    /// Who answers each operation, with the quirks switched.
+    /// The scheme for each operation, with the quirks of the hypotheses switched.
     schemes: [Scheme; Op::ALL.len()],
     rewriter: Rc<Rewriter>,
     /// The changed rules and policies, the newest first.
@@ -53,7 +53,7 @@ impl Model {
         hypotheses.into_iter().fold(self.clone(), |model, it| model.with(it.clone()))
     }
 
-    /// Whether it has any hypothesis that is no rewrite.
+    /// Whether it has any hypothesis other than a rewrite.
     pub fn has_other_rules(&self) -> bool {
         self.has_other_rules
     }
@@ -66,7 +66,7 @@ impl Model {
         &self.schemes[op as usize]
     }
 
-    /// Its answer to a single case, in the words of a [`Mismatch`](crate::mismatch::Mismatch).
+    /// Its answer to a single case, written as in a [`Mismatch`](crate::mismatch::Mismatch).
     pub fn predict(&self, case: &Question) -> String {
         let scheme = self.scheme(case.op());
         let read = match self.read(case) {
@@ -94,8 +94,8 @@ impl Model {
         cell.as_char().into()
     }
 
-    /// Whether it gives the answer of the subject at `side`. For a text that the reference refuses,
-    /// it is enough that it reads the text: what that text then means is a question of its own.
+    /// Whether it gives the answer of the subject at `side`. If the subject accepts a text that the
+    /// reference refuses, it is enough that the model accepts it too, whatever it then answers.
     pub fn predicts(&self, FailingCase { case, mismatch }: &FailingCase, side: usize) -> bool {
         match mismatch.kind {
             MismatchKind::Refusal { side: refusing } if usize::from(refusing) != side => {
@@ -105,17 +105,18 @@ impl Model {
         }
     }
 
-    /// Whether it reads any text of `case` as another, or refuses one that the scheme accepts.
+    /// Whether a rewrite changes or refuses any text of `case`.
     pub fn rewrites(&self, case: &Question) -> bool {
         !matches!(self.read(case), Some(Cow::Borrowed(_)))
     }
 
-    /// `case` as the rewrites leave it, unless one refuses it.
+    /// `case` after the rewrites, or `None` if one of them refuses it.
     pub fn read<'a>(&self, case: &'a Question) -> Option<Cow<'a, Question>> {
         self.rewriter.read(self.scheme(case.op()), case)
     }
 
-    /// Whether it answers `case` otherwise than `other`, which has the same rules.
+    /// Whether it answers `case` differently from `other`. The two must differ only in their
+    /// rewrites.
     pub fn reads_differently(&self, other: &Self, case: &Question) -> bool {
         self.read(case) != other.read(case) && self.predict(case) != other.predict(case)
     }

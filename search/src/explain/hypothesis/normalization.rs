@@ -1,11 +1,11 @@
-//! Misreadings that apply to a whole text, with their parameters taken from a witness.
+//! Misreadings that apply to a whole text, such as ignoring case or overflowing an integer.
 
 use verdiff_corpus::lexeme::{self, Kind};
 
 /// The sizes of the integer types, signed and unsigned.
 const BITS: [u32; 9] = [127, 64, 63, 32, 31, 16, 15, 8, 7];
 const DOUBLE_BITS: u32 = 53;
-/// What parts two clauses. The last stands for either closing bracket.
+/// The separators between clauses. The last stands for either closing bracket.
 const CLAUSE_ENDS: [&str; 4] = ["||", ",", " ", ")"];
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -22,14 +22,15 @@ pub(crate) enum Normalization {
     Saturate {
         bits: u32,
     },
+    /// A number that overflows is read as 0.
     Zero {
         bits: u32,
     },
     Double,
     KeepParts(usize),
-    /// Of those after the first hyphen.
+    /// Only this many of the dotted parts after the first hyphen are read.
     KeepIdentifiers(usize),
-    /// Up to this many of the clauses that end in the text.
+    /// Only this many clauses are read, where clauses end in this separator.
     KeepClauses(&'static str, usize),
     KeepCharacters(usize),
     PadParts(usize),
@@ -56,7 +57,7 @@ impl WhiteSpace {
 }
 
 impl Normalization {
-    /// Those that change `text`.
+    /// The normalizations that change `text`, with limits that are guessed from it.
     pub fn of(text: &str) -> Vec<Self> {
         let mut all = vec![Self::LowerCase, Self::DropLeadingZeros, Self::Octal, Self::Double];
         all.extend((!text.is_ascii()).then_some(Self::UnicodeLowerCase));
@@ -82,7 +83,7 @@ impl Normalization {
         all
     }
 
-    /// What `text` is read as, if not as itself.
+    /// What `text` is read as, or `None` if it is unchanged.
     pub fn apply(&self, text: &str) -> Option<String> {
         let beyond = |number: &str, bits: u32| value(number) >> bits > 0;
         let read = match *self {
@@ -125,7 +126,8 @@ impl Normalization {
         (read != text).then_some(read)
     }
 
-    /// Signed or not, and however it overflows, one type of number is one cause.
+    /// Its part of a finding's id. These strings must never change. All overflows of one size of
+    /// integer share a code, whether it is signed or not.
     pub fn code(&self) -> String {
         let code = match self {
             Self::Wrap { bits } | Self::Saturate { bits } | Self::Zero { bits } => {
@@ -144,7 +146,7 @@ impl Normalization {
         code.to_owned()
     }
 
-    /// Completes "behaves as if".
+    /// The part of a title that follows "behaves as if".
     pub fn phrase(&self) -> String {
         match self {
             Self::LowerCase => "capitals were lower case".into(),

@@ -1,11 +1,12 @@
-//! Where in a text a rewrite applies: a span of tokens, and what must stand around it.
+//! Where in a text an edit applies. A pattern is like a small regular expression over tokens: the
+//! span to change, and the context that must surround it.
 
 use std::ops::Range;
 use std::rc::Rc;
 
 use crate::tokens::{SHORTEST_HASH, is_hash};
 
-/// The ASCII characters of `text` in lower case, one bit each. Other characters share the first.
+/// The characters of `text` as a bit set, ignoring case. All non-ASCII characters share bit 0.
 pub(crate) fn character_set(text: &str) -> u128 {
     text.bytes()
         .fold(0, |set, byte| set | 1 << if byte.is_ascii() { byte.to_ascii_lowercase() } else { 0 })
@@ -23,7 +24,7 @@ pub(crate) fn is_blank(character: char) -> bool {
     character.is_whitespace() || character.is_control() || character == '\u{feff}'
 }
 
-/// What one token must be.
+/// One element of a pattern. It matches one token.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Atom {
     Exactly(String),
@@ -80,7 +81,8 @@ impl Atom {
         }
     }
 
-    /// The atoms that match `token` and more, the widest first. Each has other tokens to test it on.
+    /// The atoms that match `token` and more, the widest first. Each comes with other tokens that
+    /// it matches, to test it on.
     pub fn wider_than(token: &str, keywords: &Rc<[&'static str]>) -> Vec<(Self, Vec<String>)> {
         let owned = |samples: &[&str]| samples.iter().map(|it| (*it).to_owned()).collect();
         let (length, value) = (token.len(), token.trim_start_matches('0'));
@@ -168,7 +170,7 @@ pub(crate) struct Pattern {
 }
 
 impl Pattern {
-    /// The one that matches `span` of these very `tokens`, and no other text.
+    /// A pattern that matches exactly these `tokens`, with `span` as the part to change.
     pub fn exact(tokens: &[&str], span: Range<usize>) -> Self {
         let atoms = tokens.iter().map(|token| Atom::Exactly((*token).to_owned())).collect();
         Self { atoms, span, is_at_start: true, is_at_end: true, takes_rest: false }
@@ -180,7 +182,7 @@ impl Pattern {
         })
     }
 
-    /// Whether it matches only where `text` stands.
+    /// Whether its literal atoms spell out `text` somewhere.
     pub fn requires_text(&self, text: &str) -> bool {
         String::from_iter(self.atoms.iter().map(|it| it.text().unwrap_or("\0"))).contains(text)
     }
@@ -210,11 +212,12 @@ impl Pattern {
         Some(text + &tokens[done..].concat())
     }
 
-    /// The same span with less context, for every choice of it, the least first.
+    /// Every pattern with the same span and a part of the context, the one with the least context
+    /// first.
     pub fn loosened(&self) -> Vec<Self> {
         let (Range { start, end }, count) = (self.span.clone(), self.atoms.len());
         let mut all = Vec::new();
-        // One step past the last atom on either side is the anchor.
+        // Going one step past the last atom on a side anchors the pattern to that end of the text.
         for left in 0..=start + 1 {
             let (from, is_at_start) = (start.saturating_sub(left), left > start);
             let cut = |to: usize, span_end: usize| Self {
@@ -245,7 +248,7 @@ mod tests {
     use crate::tokens::tokens;
 
     #[test]
-    fn context_goes_from_none_to_the_whole_text() {
+    fn loosened_patterns_go_from_no_context_to_the_whole_text() {
         let patterns = Pattern::exact(&["1", "+", "a"], 1..2).loosened();
         let dropped = |pattern: &Pattern, text| pattern.replace(&tokens(text), |_| String::new());
         assert_eq!(dropped(&patterns[0], "2+b+c").as_deref(), Some("2bc"));

@@ -1,4 +1,5 @@
-//! Other ways to resolve a request.
+//! Hypotheses about resolution: the subject ignores a part of the request, or picks another
+//! version.
 
 use std::cmp::Ordering;
 
@@ -6,6 +7,7 @@ use verdiff_core::{Failure, Outcome, Request, Scheme};
 
 use super::rule_change::is_pre_release;
 
+/// Which of several versions the subject selects.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Pick {
     Highest,
@@ -18,7 +20,7 @@ pub(crate) enum Pick {
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Policy {
-    /// Every mode, or one.
+    /// Ignores this mode, or every mode if it is `None`.
     IgnoresMode(Option<String>),
     IgnoresDepths,
     ReversesRequests,
@@ -28,16 +30,17 @@ pub(crate) enum Policy {
     FirstAvailable(usize),
     LastAvailable(usize),
     DepthLimit(u32),
-    /// Among requests that are all plain versions.
+    /// Picks among the requests, if each is just an available version.
     AmongRequests(Pick),
-    /// Among the available versions that meet every constraint.
+    /// Picks among the available versions that meet every constraint.
     AmongMatches(Pick),
     ConflictIsUnavailable,
     UnavailableIsConflict,
 }
 
 impl Policy {
-    /// Those that could apply to `request`. In a minimal one, a limit is just below what it has.
+    /// The policies that could apply to `request`. It is minimal, so each limit is guessed to be
+    /// one less than what it has.
     pub fn of(request: &Request) -> Vec<Self> {
         let picks = [Pick::Highest, Pick::Lowest, Pick::First, Pick::Last, Pick::HighestRelease];
         let mut all = vec![Self::IgnoresMode(None), Self::IgnoresMode(request.mode.clone())];
@@ -62,7 +65,7 @@ impl Policy {
         all
     }
 
-    /// Makes `request` what the subject takes it for.
+    /// Changes `request` into what the subject would see under this policy.
     pub fn misread(&self, request: &mut Request) {
         let count = request.constraints.len();
         match self {
@@ -89,7 +92,7 @@ impl Policy {
         }
     }
 
-    /// What comes in place of the `right` outcome, if anything.
+    /// The outcome that this policy gives in place of the `right` one, if it gives another.
     pub fn outcome(&self, scheme: &Scheme, request: &Request, right: &Outcome) -> Option<Outcome> {
         let available = || request.available.iter().flatten();
         match (self, right) {
@@ -151,7 +154,8 @@ impl Policy {
     }
 }
 
-/// Keeps all if none is wanted, since a resolution needs a request.
+/// Keeps the requests whose index and depth pass `is_wanted`. If none does, it keeps all, since a
+/// resolution needs a request.
 fn keep_requests(request: &mut Request, is_wanted: impl Fn(usize, u32) -> bool) {
     let places = 0..request.constraints.len();
     let kept: Vec<_> = places.filter(|at| is_wanted(*at, request.depth(*at))).collect();

@@ -1,4 +1,4 @@
-//! A misreading of texts, and which texts it applies to.
+//! A rewrite: the hypothesis that the subject reads some texts as other texts, or refuses them.
 
 use verdiff_core::ParseError;
 use verdiff_corpus::Op;
@@ -8,6 +8,7 @@ use super::normalization::Normalization;
 use super::pattern::{Atom, character_set};
 use super::target::RewriteTarget;
 
+/// What a rewrite does to a text.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum TextChange {
     Normalization(Normalization),
@@ -32,12 +33,13 @@ impl TextChange {
     }
 }
 
+/// Limits a rewrite by whether the reference refuses the text.
 #[derive(Debug, Clone, PartialEq, Eq)]
 enum AppliesTo {
     All,
     /// The texts that the reference refuses.
     Refused,
-    /// Those that it refuses at this [kind of place](place_of).
+    /// The texts that it refuses at this [kind of character](refusal_place).
     RefusedAt(String),
 }
 
@@ -47,7 +49,8 @@ pub(crate) struct Rewrite {
     /// It applies in this operation, and in those that build on it.
     pub from: Op,
     pub change: TextChange,
-    /// The [`characters`] that a text must have for it to apply.
+    /// The [`character_set`] that a text must contain. It rules out most texts without matching the
+    /// pattern.
     pub required_characters: u128,
     applies_to: AppliesTo,
 }
@@ -60,8 +63,9 @@ impl Rewrite {
         Self { target, from, change, required_characters, applies_to: AppliesTo::All }
     }
 
-    /// One that lets in a text which the reference refuses says nothing of the texts that it reads.
-    /// Since any valid reading ends a refusal, an edit says nothing of other refusals either.
+    /// Limits the rewrite to texts that the reference refuses, because it was derived from such a
+    /// text and says nothing about valid ones. An edit is further limited to refusals like this
+    /// one, since any edit that made the text valid would have fitted.
     pub fn limit_to(&mut self, refusal: &ParseError) {
         self.applies_to = match self.change {
             TextChange::Edit(_) => AppliesTo::RefusedAt(refusal_place(refusal)),
@@ -69,7 +73,8 @@ impl Rewrite {
         };
     }
 
-    /// `refused_at` gives the place at which the reference refuses a text, if it does.
+    /// Whether it applies to a text. `refused_at` gives the [`refusal_place`] of that text, if the
+    /// reference refuses it.
     pub fn applies_to_text<'a>(&self, refused_at: impl FnOnce() -> Option<&'a str>) -> bool {
         match &self.applies_to {
             AppliesTo::All => true,
@@ -79,7 +84,8 @@ impl Rewrite {
     }
 }
 
-/// The kind of character at which a text is refused. Ids are made of these.
+/// The kind of character at which a text is refused. These strings go into ids, and must never
+/// change.
 pub(crate) fn refusal_place(error: &ParseError) -> String {
     match error.text()[error.text().floor_char_boundary(error.offset())..].chars().next() {
         None => "end".to_owned(),

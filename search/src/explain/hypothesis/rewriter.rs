@@ -1,4 +1,4 @@
-//! Reads the texts of a case as a list of rewrites leaves them.
+//! Applies a list of rewrites to the texts of a case, and caches the result for each text.
 
 use std::borrow::Cow;
 use std::cell::{LazyCell, RefCell};
@@ -25,11 +25,11 @@ enum Rewritten {
 pub(super) struct Rewriter {
     /// The newest first, since each was derived from texts as they are written.
     rewrites: Vec<Rc<Rewrite>>,
-    /// For each operation, the versions and the constraints that have been read.
+    /// The cache: for each operation, one map for versions and one for constraints.
     known: [[RefCell<HashMap<String, Rewritten>>; 2]; Op::ALL.len()],
 }
 
-/// The bytes of each version that `constraint` names.
+/// The byte range of each bound in `constraint`.
 pub(crate) fn bound_spans(constraint: &str) -> impl Iterator<Item = Range<usize>> {
     lexeme::bounds(constraint)
         .flat_map(|it| it.split(is_blank))
@@ -50,7 +50,7 @@ impl Rewriter {
         self.rewrites.iter().filter_map(|it| it.change.as_edit())
     }
 
-    /// `None` if a rewrite refuses the case.
+    /// `case` after the rewrites, borrowed if nothing changed. `None` if a rewrite refuses it.
     pub fn read<'a>(&self, scheme: &Scheme, case: &'a Question) -> Option<Cow<'a, Question>> {
         let mut changed = Vec::new();
         for (at, text) in case.texts().enumerate().filter(|_| !self.rewrites.is_empty()) {

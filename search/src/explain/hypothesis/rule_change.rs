@@ -1,4 +1,5 @@
-//! Another answer wherever one rule of the reference decides.
+//! A changed rule: the hypothesis that the subject answers differently wherever one rule of the
+//! reference decides.
 
 use std::cmp::Ordering;
 
@@ -7,22 +8,26 @@ use verdiff_corpus::Question;
 use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::shapes::{bounds_of, release_of};
 
+/// What the subject does in place of the rule.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Alternative {
     Reversed,
     Tie,
     TokensAsText,
-    /// Where the reference goes by UTF-16 units, as Java does.
+    /// Compares words by code point, where the reference compares UTF-16 units as Java does.
     CodePoints,
     WholeText,
+    /// The longer text is the higher version.
     Longer,
     Shorter,
+    /// Accepts the versions that the rule rejects.
     Accepted,
-    /// Where the reference accepts one, and so has no rule to name.
+    /// Rejects pre-releases that the reference accepts. No rule of the reference is involved.
     NoPreRelease {
         unless_bound_is_one: bool,
     },
-    /// Whatever the rule, the first lexemes that differ decide if they are of this kind, even as a tie.
+    /// Stops with a tie if the first lexemes that differ are of this kind and mean the same, as
+    /// `01` and `1` do. It applies under any rule.
     FirstDifference(Kind),
 }
 
@@ -68,7 +73,7 @@ impl RuleChange {
             _ => return Vec::new(),
         };
         let mut code = decider(scheme, case, KeywordDetail::Coarse).unwrap_or_default();
-        // The same kinds of token often meet under another rule there.
+        // Inside a qualifier, the same kinds of token often fall under another rule.
         if let [left, right] = case.versions()
             && lexeme::fork(left, right).0.contains('-')
         {
@@ -91,7 +96,7 @@ impl RuleChange {
         of_rule.chain(early_end).collect()
     }
 
-    /// Whether it changes one rule alone. That may decide for many reasons, such as every tie.
+    /// Whether it applies only where the reference decides by `self.rule`.
     pub fn changes_one_rule(&self) -> bool {
         !matches!(
             self.alternative,
@@ -99,7 +104,7 @@ impl RuleChange {
         )
     }
 
-    /// Whether it describes a policy that each library has its own exceptions to.
+    /// Whether libraries each make their own exceptions to it, so that a weaker test must do.
     pub fn has_exceptions(&self) -> bool {
         self.alternative == Alternative::NoPreRelease { unless_bound_is_one: true }
     }
@@ -202,15 +207,15 @@ fn respelled_kind(scheme: &Scheme, case: &Question) -> Option<Kind> {
     (is_pair && ties()).then_some(kind)
 }
 
-/// Whether a keyword counts as a kind of its own.
+/// Whether a code tells keywords from other words (`Fine`) or not (`Coarse`).
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum KeywordDetail {
     Coarse,
     Fine,
 }
 
-/// A code for what decides `case` in `scheme`: the kinds of two tokens, as in `order(end number)`, or
-/// where a rejected version lies.
+/// A code for what decides `case` in `scheme`: the kinds of two tokens, as in `order(end number)`,
+/// or where a rejected version lies, as in `rejected(below)`. These strings go into ids.
 pub(crate) fn decider(scheme: &Scheme, case: &Question, detail: KeywordDetail) -> Option<String> {
     match (case, case.versions()) {
         (Question::Order { .. }, [left, right]) => {

@@ -1,6 +1,5 @@
-//! TODO
+//! Which kind of text a rewrite applies to.
 
-/// The texts that a rewrite applies to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum RewriteTarget {
     Versions,
