@@ -7,11 +7,12 @@ use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::subject::{Core, Subject, core_answer};
 
 use crate::context::Context;
-use crate::explore::pair::Pair;
+use crate::explore::pair_judge::PairJudge;
 use crate::probe::Prober;
 use crate::{Budget, Plan};
 
-/// The case that is written `1 vs 2`, `[1,2) on 1.5` or `1 [1,2) among 1 2`.
+/// Parses a case from a short form: `1 vs 2` (order), `[1,2) on 1.5` (match) or `1 [1,2) among 1 2`
+/// (resolve).
 pub fn case(written: &str) -> Question {
     if let Some((left, right)) = written.split_once(" vs ") {
         Question::Order { versions: vec![left.into(), right.into()] }
@@ -27,18 +28,18 @@ pub fn context(scheme: &str) -> Context {
     Context::new(&[scheme.parse().unwrap()], &Limits::NONE)
 }
 
-/// A scheme against a copy of it that misreads every text.
-pub struct Bench {
-    pair: Pair,
+/// Two subjects to test with: a scheme, and a copy that applies `misread` to every text first.
+pub struct Fixture {
+    pair: PairJudge,
     context: Context,
     plan: Plan,
 }
 
-impl Bench {
+impl Fixture {
     pub fn new(scheme: &str, misread: impl Fn(&str) -> String + Send + 'static) -> Self {
         let (context, scheme) = (context(scheme), scheme.parse::<Scheme>().unwrap());
         let pair =
-            Pair::new([Box::new(Core(scheme.clone())), Box::new(Misreader(scheme, misread))]);
+            PairJudge::new([Box::new(Core(scheme.clone())), Box::new(Misreader(scheme, misread))]);
         Self { pair, context, plan: Plan::new(1, Budget::Cases(1)) }
     }
 

@@ -1,33 +1,36 @@
-//! Gives a confirmed hypothesis, or a case that none explains, to an old cause or to a new one.
+//! Decides which cause a confirmed hypothesis, or an unexplained case, belongs to. It creates a
+//! cause if no old one fits.
 
 use std::rc::Rc;
 
 use verdiff_corpus::{Op, lexeme};
 
 use super::Explainer;
-use super::causes::{Adopted, Suspect};
-use super::choose::Confirmed;
+use super::causes::{AdoptedHypothesis, FoundCause};
+use super::choose::ConfirmedHypothesis;
 use super::confirm::Score;
 use super::diagnose::Diagnosis;
 use super::hypothesis::Hypothesis;
 use super::hypothesis::edit::Edit;
 use super::hypothesis::model::Model;
-use super::profile::Profile;
+use super::profile::CaseProfile;
 use super::trigger::Trigger;
 use crate::minimize::features::Feature;
 use crate::mismatch::{FailingCase, MismatchKind};
 
-/// A cause is narrow if it bears on at most this share of so many cases of the stock.
+/// A cause is narrow if it affects at most this percentage of `BREADTH_SAMPLE` cases of the test
+/// set.
 const NARROW_PERCENT: usize = 10;
 const BREADTH_SAMPLE: usize = 300;
 
 impl Explainer<'_> {
-    /// Makes a hypothesis a cause of its own, or a part of the one that it completes.
+    /// Adds a hypothesis to the model, and returns its cause: one that has the same code, one that
+    /// it corrects, or else a new one.
     pub(super) fn adopt(
         &mut self,
-        Confirmed { mut hypothesis, score }: Confirmed,
+        ConfirmedHypothesis { mut hypothesis, score }: ConfirmedHypothesis,
         witness: FailingCase,
-        profile: Profile,
+        profile: CaseProfile,
     ) -> usize {
         let (context, trigger) = (self.prober.context, Trigger::of(&profile));
         if let Hypothesis::Rewrite(rewrite) = &mut hypothesis
@@ -43,25 +46,26 @@ impl Explainer<'_> {
             self.causes.all[*at].code == code
                 || (self.is_lenient(&trigger) && self.causes.explanation(*at).any(is_alike))
         };
-        let same = (self.first_own..self.causes.all.len()).find(has_its_code);
+        let same = (self.first_current..self.causes.all.len()).find(has_its_code);
         let corrected =
             same.is_none().then(|| self.corrected_by(&hypothesis, &score, &witness)).flatten();
         let cause = same
             .or(corrected)
             .unwrap_or_else(|| self.add_cause(code, witness.clone(), profile, true));
 
-        // A cause that was found without a hypothesis is explained only by one that fits its witness.
+        // An unexplained cause becomes explained only if the hypothesis predicts that cause's own
+        // witness.
         let causes = &mut self.causes;
         let fits = causes.is_explained(cause)
             || causes
                 .model
                 .with(hypothesis.clone())
                 .predicts(&causes.all[cause].witness, causes.side);
-        let stock = self.stock.get().map_or(&[][..], |it| it.cases(witness.case.op()));
+        let test_set = self.test_set.get().map_or(&[][..], |it| it.cases(witness.case.op()));
         let is_correction = corrected.is_some() || !fits;
-        causes.adopt(Adopted { cause, hypothesis, witness, trigger, is_correction });
-        let sample = &stock[..stock.len().min(BREADTH_SAMPLE)];
-        let involving = sample.iter().filter(|case| causes.bears_on(cause, case)).count();
+        causes.adopt(AdoptedHypothesis { cause, hypothesis, witness, trigger, is_correction });
+        let sample = &test_set[..test_set.len().min(BREADTH_SAMPLE)];
+        let involving = sample.iter().filter(|case| causes.affects(cause, case)).count();
         causes.all[cause].is_narrow = involving * 100 <= sample.len() * NARROW_PERCENT;
         cause
     }
@@ -71,14 +75,15 @@ impl Explainer<'_> {
         matches!(trigger.kind, MismatchKind::Refusal { side } if usize::from(side) != self.causes.side)
     }
 
-    /// That of the hypothesis, unless the trigger names the fault better. Any valid reading ends a
-    /// refusal, for one, so the reading is no good name for it.
+    /// The code for the cause of `hypothesis`: its own, unless the trigger identifies the fault
+    /// better. For example, if the subject accepts a text that the reference refuses, any edit that
+    /// makes the text valid would fit, so the one that was found is arbitrary.
     fn code_of(&self, hypothesis: &Hypothesis, trigger: &Trigger) -> String {
         let is_of_rare_text = trigger.is_rare()
             && trigger.kind != MismatchKind::Answers
-            && !trigger.is_of_words()
+            && !trigger.needs_only_words()
             && !trigger.features.contains(&Feature::Blank);
-        // Few words are valid in some schemes, so an edit cannot be widened to any that would do.
+        // Some schemes allow few words, so an edit can name one keyword although any would do.
         let names_a_needless_word = |edit: &Edit| {
             trigger.op == Op::Match
                 && trigger.features.contains(&Feature::QualifiedBound)
@@ -87,7 +92,7 @@ impl Explainer<'_> {
                     .any(|it| self.prober.context.keyword_index(it).is_some())
         };
         let goes_by_trigger = match hypothesis {
-            Hypothesis::Rule(change) => trigger.is_rare() && change.is_of_one_rule(),
+            Hypothesis::Rule(change) => trigger.is_rare() && change.changes_one_rule(),
             _ => hypothesis.as_edit().is_some_and(|it| {
                 self.is_lenient(trigger) || is_of_rare_text || names_a_needless_word(it)
             }),
@@ -95,48 +100,51 @@ impl Explainer<'_> {
         if goes_by_trigger { trigger.code() } else { hypothesis.code(self.prober.context) }
     }
 
-    /// The cause whose hypotheses this one only mends.
+    /// The known cause that `hypothesis` merely corrects, if it is no fault of its own.
     fn corrected_by(
         &self,
         hypothesis: &Rc<Hypothesis>,
         score: &Score,
         witness: &FailingCase,
     ) -> Option<usize> {
-        let (causes, is_own) = (&self.causes, |at: &usize| *at >= self.first_own);
-        // One that holds only where another applies corrects that one.
+        let (causes, is_own) = (&self.causes, |at: &usize| *at >= self.first_current);
+        // If a cause affects every hit of the hypothesis, the hypothesis corrects that cause.
         let is_in_every_hit = |at: &usize| {
             matches!(**hypothesis, Hypothesis::Rewrite(_) | Hypothesis::Rule(_))
                 && !score.hits.is_empty()
-                && score.hits.iter().all(|hit| causes.bears_on(*at, hit))
+                && score.hits.iter().all(|hit| causes.affects(*at, hit))
         };
-        // One that explains nothing by itself leads to the fault of another.
+        // If it predicts the witness only together with another cause, it is a further way into
+        // that fault.
         let holds = |model: &Model| model.with(hypothesis.clone()).predicts(witness, causes.side);
         let is_needed =
-            |at: &usize| !causes.bears_on(*at, &witness.case) && holds(causes.alone(*at));
-        causes.may_complete(witness).filter(is_own).find(is_in_every_hit).or_else(|| {
+            |at: &usize| !causes.affects(*at, &witness.case) && holds(causes.model_of(*at));
+        causes.partly_explaining(witness).filter(is_own).find(is_in_every_hit).or_else(|| {
             let needs_another = hypothesis.is_edit() && !holds(&causes.exact);
-            causes.modelled().filter(|at| needs_another && is_own(at)).find(is_needed)
+            causes.with_hypotheses().filter(|at| needs_another && is_own(at)).find(is_needed)
         })
     }
 
+    /// Gives a case that has no hypothesis to a cause: one whose hypotheses partly explain it, one
+    /// with its trigger, or else a new one.
     pub(super) fn leave_unexplained(
         &mut self,
         witness: FailingCase,
-        profile: Profile,
+        profile: CaseProfile,
         is_repeated: bool,
     ) -> Diagnosis {
-        // What is left of a fault that a hypothesis describes in part is no second fault.
-        // Nor is a case that needs a known fault besides, since fixing that one may well end it.
+        // A case that a known cause partly explains is not a second fault. Nor is one that also
+        // depends on a known fault, since fixing that may well fix it.
         let known =
-            self.causes.may_complete(&witness).chain(self.causes.retokenizing(&witness.case));
-        if let Some(cause) = { known }.find(|at| *at >= self.first_own) {
+            self.causes.partly_explaining(&witness).chain(self.causes.retokenizing(&witness.case));
+        if let Some(cause) = { known }.find(|at| *at >= self.first_current) {
             return Diagnosis { cause, is_proven: false };
         }
         let code = Trigger::of(&profile).code();
-        let same =
-            (self.first_own..self.causes.all.len()).find(|at| self.causes.all[*at].code == code);
-        let known =
-            same.or_else(|| self.causes.triggered(self.first_own, |it| it.covers(&profile)));
+        let same = (self.first_current..self.causes.all.len())
+            .find(|at| self.causes.all[*at].code == code);
+        let known = same
+            .or_else(|| self.causes.find_by_trigger(self.first_current, |it| it.covers(&profile)));
         let cause =
             known.unwrap_or_else(|| self.add_cause(code.clone(), witness, profile, is_repeated));
         Diagnosis { cause, is_proven: self.causes.all[cause].code == code }
@@ -146,11 +154,11 @@ impl Explainer<'_> {
         &mut self,
         code: String,
         witness: FailingCase,
-        profile: Profile,
+        profile: CaseProfile,
         is_repeated: bool,
     ) -> usize {
         let trigger = Trigger::of(&profile);
-        self.causes.add(Suspect {
+        self.causes.add(FoundCause {
             is_named_by_trigger: code == trigger.code(),
             code,
             witness,

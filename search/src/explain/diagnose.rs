@@ -1,4 +1,5 @@
-//! Takes one failing case to its cause.
+//! Finds the cause of one failing case: minimizes it, checks the known causes, and then looks for a
+//! new hypothesis. [`Explainer::find_cause`] is the entry point.
 
 use std::borrow::Cow;
 
@@ -7,55 +8,59 @@ use verdiff_corpus::shapes::release_of;
 use verdiff_corpus::{Op, Question, lexeme};
 
 use super::causes::Causes;
-use super::confirm::Trial;
-use super::hypothesis::reader::bound_spans;
-use super::profile::Profile;
-use super::stock::{Stock, near};
-use super::triage::Lead;
+use super::confirm::HypothesisTester;
+use super::hypothesis::rewriter::bound_spans;
+use super::profile::CaseProfile;
+use super::relatives::nearby_versions;
+use super::test_set::TestSet;
+use super::triage::Representative;
 use super::trigger::Trigger;
 use super::{Explainer, PLAIN_VERSION};
 use crate::mismatch::{FailingCase, MismatchKind};
 
-/// A case with several faults loses one each time that it is minimized.
-const ROUNDS_PER_LEAD: usize = 3;
+/// How often one case is minimized and explained. If it has several faults, each round finds one.
+const ROUNDS_PER_CASE: usize = 3;
 /// The versions of a larger resolution are not tried in a simpler operation.
 const MOST_TEXTS: usize = 12;
-/// A version that is misread is out of order with one of so many relatives.
+/// How many nearby versions a version is compared with, to see whether it is misordered.
 const RELATIVES: usize = 8;
 
-/// The cause that a lead was found to have.
+/// The cause that a representative was found to have.
 #[derive(Clone, Copy)]
 pub(super) struct Diagnosis {
     pub cause: usize,
-    /// Whether minimizing led to that cause's own trigger, so that the lead may serve as an example.
+    /// Whether its minimal case has exactly that cause's trigger. It may then serve as an example.
     pub is_proven: bool,
 }
 
 impl<'a> Explainer<'a> {
-    pub(super) fn profile(&self, failing: &FailingCase) -> Profile {
-        Profile::of(failing, self.prober.context)
+    pub(super) fn profile(&self, failing: &FailingCase) -> CaseProfile {
+        CaseProfile::of(failing, self.prober.context)
     }
 
-    /// The same for a minimal case, without the words that it does not need.
-    pub(super) fn minimal_profile(&mut self, minimal: &FailingCase) -> Profile {
+    /// The profile of a minimal case. It sends further cases to learn which words the fault needs,
+    /// and whether the versions are ordered correctly.
+    pub(super) fn minimal_profile(&mut self, minimal: &FailingCase) -> CaseProfile {
         let profile = self.profile(minimal);
         match profile.features.is_empty() {
             true => profile,
             false => {
                 let features = self.prober.needed_features(minimal);
-                let is_ordered_right = features.iter().any(|it| it.is_rare() && !it.is_of_range())
-                    && self.is_ordered_right(minimal);
-                Profile { features, is_ordered_right, ..profile }
+                let is_ordered_correctly =
+                    features.iter().any(|it| it.is_rare() && !it.is_about_range())
+                        && self.is_ordered_correctly(minimal);
+                CaseProfile { features, is_ordered_correctly, ..profile }
             }
         }
     }
 
-    /// Whether each version of a wrong match takes its right place among its relatives.
-    fn is_ordered_right(&mut self, FailingCase { case, mismatch }: &FailingCase) -> bool {
+    /// For a wrong match, whether the subject orders each of its versions correctly against nearby
+    /// ones. If so, the fault is in matching and not in reading the version.
+    fn is_ordered_correctly(&mut self, FailingCase { case, mismatch }: &FailingCase) -> bool {
         let context = self.prober.context;
         if case.op() != Op::Match
             || mismatch.kind != MismatchKind::Answers
-            || !self.prober.may_ask(Op::Order)
+            || !self.prober.may_send(Op::Order)
         {
             return false;
         }
@@ -63,8 +68,10 @@ impl<'a> Explainer<'a> {
             let word = lexeme::split(version).find(|it| context.keyword_index(it).is_some());
             let respelled =
                 context.keywords().filter_map(|other| Some(version.replace(word?, other)));
-            let others =
-                near(version, context.reference()).into_iter().take(RELATIVES).chain(respelled);
+            let others = nearby_versions(version, context.reference())
+                .into_iter()
+                .take(RELATIVES)
+                .chain(respelled);
             let others = others.filter(|it| context.is_version(it));
             Vec::from_iter(
                 others.map(|other| Question::Order { versions: vec![version.to_owned(), other] }),
@@ -72,13 +79,17 @@ impl<'a> Explainer<'a> {
         };
         let versions = case.mentioned_versions().filter(|it| context.is_version(it));
         let pairs: Vec<_> = versions.take(MOST_TEXTS).flat_map(pairs).collect();
-        self.prober.ask_ahead(&pairs);
+        self.prober.prefetch(&pairs);
         pairs.iter().all(|pair| self.prober.mismatch(pair).is_none())
     }
 
-    /// A refusal with all but the refused text made plain.
-    pub(super) fn isolate_refusal(&mut self, lead: &Lead) -> Option<Box<Lead>> {
-        let FailingCase { case, mismatch } = &lead.failing;
+    /// For a refusal, the case with a plain version in place of all but one text, if that is
+    /// refused too.
+    pub(super) fn isolate_refusal(
+        &mut self,
+        representative: &Representative,
+    ) -> Option<Box<Representative>> {
+        let FailingCase { case, mismatch } = &representative.failing;
         if case.op() == Op::Resolve || !matches!(mismatch.kind, MismatchKind::Refusal { .. }) {
             return None;
         }
@@ -90,10 +101,16 @@ impl<'a> Explainer<'a> {
             let found = self.prober.mismatch(&case).filter(|it| it.kind == mismatch.kind)?;
             Some(FailingCase { case, mismatch: found })
         })?;
-        Some(Box::new(Lead::new(refused, 0, lead.class, None)))
+        Some(Box::new(Representative::new(refused, 0, representative.class, None)))
     }
 
-    pub(super) fn find_cause(&mut self, failing: &FailingCase, open: &[&Lead]) -> Diagnosis {
+    /// Finds or creates the cause of `failing`. `open` is a sample of the cases that are still
+    /// undiagnosed, and serves to choose between hypotheses.
+    pub(super) fn find_cause(
+        &mut self,
+        failing: &FailingCase,
+        open: &[&Representative],
+    ) -> Diagnosis {
         let FailingCase { case, mismatch } = failing;
         if !self.prober.judge.offers(case.op())
             || self.prober.repeat(case, mismatch.kind.law(), &mismatch.answers).is_none()
@@ -109,84 +126,95 @@ impl<'a> Explainer<'a> {
         loop {
             let minimal = self.minimize(failing);
             if let Some(cause) =
-                self.cause_nearby(&minimal).or_else(|| self.cause_in_simpler_op(&minimal))
+                self.known_cause_of_minimal(&minimal).or_else(|| self.cause_in_simpler_op(&minimal))
             {
                 return Diagnosis { cause, is_proven: false };
             }
             let profile = self.minimal_profile(&minimal);
-            // Every text that has a refused one in it is refused too, and would fit some narrower edit.
+            // If a known trigger covers a refusal, no hypothesis is sought. Any text that contains
+            // a refused one is refused too, and would seem to confirm some narrower edit.
             if matches!(minimal.mismatch.kind, MismatchKind::Refusal { .. })
                 && self
                     .causes
-                    .triggered(self.first_own, |it| it.is_specific() && it.covers(&profile))
+                    .find_by_trigger(self.first_current, |it| {
+                        it.is_specific() && it.covers(&profile)
+                    })
                     .is_some()
             {
                 return self.leave_unexplained(minimal, profile, true);
             }
             let Some(cause) = self
-                .explain_case(&minimal, &profile, open)
+                .adopt_best_hypothesis(&minimal, &profile, open)
                 .or_else(|| self.explain_one_version(&minimal, open))
             else {
                 return self.leave_unexplained(minimal, profile, true);
             };
             rounds += 1;
-            if rounds == ROUNDS_PER_LEAD || self.causes.predicts(failing) {
+            if rounds == ROUNDS_PER_CASE || self.causes.predicts(failing) {
                 return Diagnosis { cause, is_proven: false };
             }
         }
     }
 
-    /// Keeps clear of the confirmed hypotheses, so that what is left is a fault of its own.
+    /// Minimizes `failing` without letting it turn into a case of a known cause, so that the result
+    /// shows a new fault.
     fn minimize(&mut self, failing: &FailingCase) -> FailingCase {
         let causes = &self.causes;
-        // What the subject is known to read the texts as has the known faults out of it.
+        // Applying the known rewrites first takes the known faults out of the case.
         let read =
             causes.model.read(&failing.case).map(Cow::into_owned).filter(|it| *it != failing.case);
         let read = read
             .and_then(|case| Some(FailingCase { mismatch: self.prober.mismatch(&case)?, case }));
         let failing = read
             .as_ref()
-            .filter(|it| !causes.predicts(it) && self.first_own == 0)
+            .filter(|it| !causes.predicts(it) && self.first_current == 0)
             .unwrap_or(failing);
-        let involved: Vec<_> = causes.involved_in(&failing.case).collect();
+        let involved: Vec<_> = causes.affecting(&failing.case).collect();
         let retokenizing: Vec<_> = causes.retokenizing(&failing.case).collect();
         let is_clear = |it: &FailingCase| {
-            let is_new = |at| causes.alone(at).rewrites(&it.case) && !involved.contains(&at);
+            let is_new = |at| causes.model_of(at).rewrites(&it.case) && !involved.contains(&at);
             !causes.predicts(it)
-                && !causes.modelled().any(is_new)
+                && !causes.with_hypotheses().any(is_new)
                 && causes.retokenizing(&it.case).all(|at| retokenizing.contains(&at))
         };
         let minimal = self.prober.minimize_fully(failing.clone(), is_clear);
-        match self.prober.made_plain(&minimal) {
+        match self.prober.without_oddity(&minimal) {
             Some(plain) if !causes.predicts(&plain) => self.prober.minimize_fully(plain, is_clear),
             plain => plain.unwrap_or(minimal),
         }
     }
 
-    /// The cause that a minimal case falls into once nothing keeps it clear. Since it gains no feature
-    /// on the way, it has that cause's trigger, in a form that the hypotheses do not foresee.
-    fn cause_nearby(&mut self, minimal: &FailingCase) -> Option<usize> {
+    /// A known cause that predicts `minimal`, or a narrow one that predicts it after minimizing
+    /// further without avoiding known causes. Minimizing adds no rare feature, so the case then had
+    /// that cause's trigger all along, in a form that its hypotheses miss.
+    fn known_cause_of_minimal(&mut self, minimal: &FailingCase) -> Option<usize> {
         let causes = &self.causes;
         if causes.predicts(minimal) {
-            return causes.of_predicted(minimal);
+            return causes.cause_of_predicted(minimal);
         }
-        // Where two known faults meet, their hypotheses may not add up as the faults do.
-        let mut own = causes.modelled().filter(|at| *at >= self.first_own);
-        if let Some(at) = own.find(|at| causes.alone(*at).predicts(minimal, causes.side)) {
+        // The whole model can be wrong where two faults meet, so each cause is also tried by
+        // itself.
+        let mut own = causes.with_hypotheses().filter(|at| *at >= self.first_current);
+        if let Some(at) = own.find(|at| causes.model_of(*at).predicts(minimal, causes.side)) {
             return Some(at);
         }
         let narrow: Vec<_> = causes
-            .modelled()
-            .filter(|at| *at >= self.first_own && causes.all[*at].is_narrow)
+            .with_hypotheses()
+            .filter(|at| *at >= self.first_current && causes.all[*at].is_narrow)
             .collect();
         let of = |it: &FailingCase| {
-            narrow.iter().copied().find(|at| causes.alone(*at).predicts(it, causes.side))
+            narrow.iter().copied().find(|at| causes.model_of(*at).predicts(it, causes.side))
         };
         (!narrow.is_empty()).then(|| of(&self.prober.minimize_fully(minimal.clone(), |_| true)))?
     }
 
-    /// Where both versions are misread, no edit of one explains the case. So each is set against its release.
-    fn explain_one_version(&mut self, witness: &FailingCase, open: &[&Lead]) -> Option<usize> {
+    /// Explains an order in which both versions are misread, so that no edit of just one fits. It
+    /// compares each version with its own leading numbers, such as `1.2-jre` with `1.2`.
+    fn explain_one_version(
+        &mut self,
+        witness: &FailingCase,
+        open: &[&Representative],
+    ) -> Option<usize> {
         let versions = witness.case.versions().iter().filter(|_| witness.case.op() == Op::Order);
         let pairs = versions
             .map(|it| Question::Order { versions: vec![it.clone(), release_of(it).to_owned()] });
@@ -198,17 +226,18 @@ impl<'a> Explainer<'a> {
         })?;
         let minimal = self.minimize(&pair);
         let profile = self.minimal_profile(&minimal);
-        self.explain_case(&minimal, &profile, open)
+        self.adopt_best_hypothesis(&minimal, &profile, open)
     }
 
-    /// A wrong selection often comes from a wrong match, and that from a wrong order.
+    /// The cause of a failure of the same texts in a simpler operation, if there is one. A wrong
+    /// resolution often comes from a wrong match, and a wrong match from a wrong order.
     fn cause_in_simpler_op(
         &mut self,
         FailingCase { case, mismatch }: &FailingCase,
     ) -> Option<usize> {
         if case.op() == Op::Order
             || mismatch.kind.law().is_some()
-            || self.first_own > 0
+            || self.first_current > 0
             || case.texts().count() > MOST_TEXTS
         {
             return None;
@@ -227,7 +256,7 @@ impl<'a> Explainer<'a> {
             versions.push(PLAIN_VERSION.to_owned());
             tables.push(Question::Match { constraints: case.constraints().to_vec(), versions });
         }
-        tables.retain(|table| self.prober.may_ask(table.op()));
+        tables.retain(|table| self.prober.may_send(table.op()));
         let is_mishap = |kind| matches!(kind, MismatchKind::Mishap { .. });
         let simpler = tables.iter().flat_map(Question::single_cases).find_map(|case| {
             let found = self
@@ -238,21 +267,22 @@ impl<'a> Explainer<'a> {
         })?;
         let profile = self.profile(&simpler);
         let known = match self.causes.predicts(&simpler) {
-            true => self.causes.of_predicted(&simpler),
-            false => self.causes.triggered(0, |it| it.covers(&profile)),
+            true => self.causes.cause_of_predicted(&simpler),
+            false => self.causes.find_by_trigger(0, |it| it.covers(&profile)),
         };
         Some(known.unwrap_or_else(|| self.find_cause(&simpler, &[]).cause))
     }
 
     /// Adopts the best hypothesis for a minimal case, if any holds, and returns its cause.
-    fn explain_case(
+    fn adopt_best_hypothesis(
         &mut self,
         witness: &FailingCase,
-        profile: &Profile,
-        open: &[&Lead],
+        profile: &CaseProfile,
+        open: &[&Representative],
     ) -> Option<usize> {
-        // Two models differ by their quirks or by their rules, and both are known.
-        if self.prober.context.peer.is_some()
+        // If the core models both subjects, their quirks and rules are known, and nothing has to be
+        // guessed.
+        if self.prober.context.second_scheme.is_some()
             || !self.is_testable(witness)
             || self.causes.predicts(witness)
             || self.inexplicable.contains(&witness.case)
@@ -261,25 +291,26 @@ impl<'a> Explainer<'a> {
         }
         let (trigger, context) = (Trigger::of(profile), self.prober.context);
         let found =
-            self.trial(witness).best_hypothesis(open, |it| trigger.covers(it.profile(context)));
+            self.tester(witness).best_hypothesis(open, |it| trigger.covers(it.profile(context)));
         self.inexplicable.extend(found.is_none().then(|| witness.case.clone()));
         Some(self.adopt(found?, witness.clone(), profile.clone()))
     }
 
-    /// Whether the subject gave an answer, and the other side that of the exact model.
+    /// Whether hypotheses can be tested on this case: a model can predict its kind of mismatch, and
+    /// the other side answered as the exact model does.
     pub(super) fn is_testable(&self, FailingCase { case, mismatch }: &FailingCase) -> bool {
         let Causes { exact, side, .. } = &self.causes;
         mismatch.kind.is_predictable() && exact.predict(case) == mismatch.answers[1 - side]
     }
 
-    pub(super) fn trial<'t>(&'t mut self, witness: &'t FailingCase) -> Trial<'t, 'a> {
+    pub(super) fn tester<'t>(&'t mut self, witness: &'t FailingCase) -> HypothesisTester<'t, 'a> {
         let Causes { exact, model, side, .. } = &self.causes;
-        let stock = self.stock.get_or_init(|| Stock::new(self.prober.context));
+        let test_set = self.test_set.get_or_init(|| TestSet::new(self.prober.context));
         self.prober.focus(None);
         let earlier_mishaps = self.prober.mishaps;
-        Trial {
+        HypothesisTester {
             prober: &mut self.prober,
-            stock,
+            test_set,
             exact,
             model,
             witness,

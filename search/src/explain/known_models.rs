@@ -1,6 +1,8 @@
-//! Tries the quirks of the other releases, and the other schemes, on all the failing cases at once.
+//! Tries ready-made hypotheses on all the failing cases at once: each quirk of the scheme's
+//! releases, and each other scheme.
 //!
-//! These need no witness to be derived from, and another fault cannot spoil their one witness.
+//! They need no minimal case to be derived from, so a second fault in that one case cannot hide
+//! them.
 
 use std::rc::Rc;
 
@@ -8,12 +10,12 @@ use verdiff_core::Scheme;
 use verdiff_corpus::Op;
 
 use super::Explainer;
-use super::choose::Confirmed;
+use super::choose::ConfirmedHypothesis;
 use super::confirm::Score;
 use super::hypothesis::Hypothesis;
 use crate::mismatch::FailingCase;
 
-/// How many of the failing cases are counted for each candidate.
+/// About this many failing cases are sampled to rank the candidates.
 const SAMPLE: usize = 600;
 /// Another scheme is tried only if it predicts this share of them, in percent.
 const SCHEME_PERCENT: usize = 70;
@@ -24,24 +26,33 @@ impl Explainer<'_> {
         let mut others = Scheme::defaults();
         others
             .retain(|other| op.is_offered_by(other) && other.name() != context.reference().name());
-        if let Some(peer) = &context.peer {
-            // Of a subject that the core models too, it is known which quirks it has.
-            let lacking = peer.quirks();
-            quirks.retain(|it| peer.name() == context.reference().name() && !lacking.contains(it));
+        if let Some(second_scheme) = &context.second_scheme {
+            // If the core models the subject too, only the quirks in which the two releases differ
+            // are candidates.
+            let lacking = second_scheme.quirks();
+            quirks.retain(|it| {
+                second_scheme.name() == context.reference().name() && !lacking.contains(it)
+            });
             others.clear();
         }
         let others = others.into_iter().map(|it| Hypothesis::Scheme(op, it));
         others.chain(quirks.into_iter().map(Hypothesis::Quirk)).collect()
     }
 
-    /// `failing` are the cases of one operation, the plainest first.
+    /// Adopts each known model that holds, starting with the one that predicts the most. `failing`
+    /// are the cases of one operation, the plainest first.
     pub(super) fn try_known_models(&mut self, failing: &[&FailingCase]) {
-        let Some(op) = failing.first().map(|it| it.case.op()).filter(|op| self.prober.may_ask(*op))
+        let Some(op) =
+            failing.first().map(|it| it.case.op()).filter(|op| self.prober.may_send(*op))
         else {
             return;
         };
         let mut candidates = self.known_models(op);
-        let step = if self.prober.context.peer.is_some() { 1 } else { failing.len() / SAMPLE + 1 };
+        let step = if self.prober.context.second_scheme.is_some() {
+            1
+        } else {
+            failing.len() / SAMPLE + 1
+        };
         let mut open: Vec<_> =
             failing.iter().copied().step_by(step).filter(|_| !candidates.is_empty()).collect();
         open.retain(|it| self.is_testable(it) && !self.causes.predicts(it));
@@ -63,11 +74,12 @@ impl Explainer<'_> {
             refuted.extend(ranked.extract_if(.., |(held, _)| held.is_empty()).map(|(_, it)| it));
             ranked.sort_by_key(|(held, _)| held.len());
             while let Some((held, hypothesis)) = ranked.pop() {
-                let confirmed = match self.prober.context.peer {
-                    Some(_) => {
-                        Some(Confirmed { hypothesis: hypothesis.clone(), score: Score::default() })
-                    }
-                    None => self.trial(held[0]).test_whole(hypothesis.clone(), &[]),
+                let confirmed = match self.prober.context.second_scheme {
+                    Some(_) => Some(ConfirmedHypothesis {
+                        hypothesis: hypothesis.clone(),
+                        score: Score::default(),
+                    }),
+                    None => self.tester(held[0]).test_without_pattern(hypothesis.clone(), &[]),
                 };
                 let Some(confirmed) = confirmed else {
                     refuted.push(hypothesis);

@@ -1,36 +1,40 @@
-//! How a failing case goes wrong, and what it has.
+//! Describes a failing case by its symptom, its features and what decides it in the reference.
+//! Cases are compared with causes by these profiles.
 
 use std::collections::BTreeSet;
 
 use verdiff_core::{ParseError, Scheme};
 use verdiff_corpus::{Op, Question};
 
-use super::hypothesis::rewrite::place_of;
-use super::hypothesis::rule_change::{Detail, decider};
+use super::hypothesis::rewrite::refusal_place;
+use super::hypothesis::rule_change::{KeywordDetail, decider};
 use crate::context::Context;
 use crate::minimize::features::{self, Feature, Features};
-use crate::minimize::minimizer::Symptom;
+use crate::minimize::symptom::Symptom;
 use crate::mismatch::{FailingCase, MismatchKind};
 
 #[derive(Debug, Clone)]
-pub(super) struct Profile {
+pub(super) struct CaseProfile {
     pub symptom: Symptom,
     pub features: Features,
-    /// A code for what decides the case in the reference: the kinds of two tokens, or where it refuses.
+    /// A code for what decides the case in the reference: the kinds of the two deciding tokens, as
+    /// in `order(end number)`, or the place of a refusal, as in `version(word)`.
     pub decider: Option<String>,
-    /// A code for the part of a text that the reference refuses. Parsers have separate code for each.
+    /// Which part of a text the reference refuses: `release`, `qualifier` or `notation`. Parsers
+    /// handle each separately, so each has its own faults.
     pub refused_part: Option<&'static str>,
-    /// Whether it is a minimal match, and the subject was found to order its versions right.
-    pub is_ordered_right: bool,
+    /// Whether it is a minimal match whose versions the subject was found to order correctly.
+    pub is_ordered_correctly: bool,
 }
 
-impl Profile {
+impl CaseProfile {
     pub fn of(FailingCase { case, mismatch }: &FailingCase, context: &Context) -> Self {
         let symptom = Symptom::of(case, mismatch, context);
         let features = match symptom.kind {
-            // The core vouches for each such case, so there is nothing to tell apart.
+            // The core predicts each of these cases, so they need not be told apart.
             MismatchKind::Law { modelled: true, .. } => Features::new(),
-            // A case that is not minimized keeps all that it has, whether it needs it or not.
+            // These cases are not minimized, so their features say nothing about what the fault
+            // needs.
             _ if context.inputs.limits.is_closed() || context.other_tool().is_some() => {
                 Features::new()
             }
@@ -43,8 +47,8 @@ impl Profile {
             (MismatchKind::Answers, Some(other)) => {
                 let schemes = [context.reference(), other];
                 let side = deciding_side(case, schemes);
-                let kinds =
-                    decider(schemes[side], case, Detail::Fine).filter(|_| symptom.op == Op::Order);
+                let kinds = decider(schemes[side], case, KeywordDetail::Fine)
+                    .filter(|_| symptom.op == Op::Order);
                 Some(format!(
                     "{} {}",
                     schemes[side].name(),
@@ -52,20 +56,21 @@ impl Profile {
                 ))
             }
             (MismatchKind::Answers, None) if symptom.op == Op::Order => {
-                decider(context.reference(), case, Detail::Coarse)
+                decider(context.reference(), case, KeywordDetail::Coarse)
             }
             _ => refusal.as_ref().map(|it| refused_at(case, it, context)),
         };
         let refused_part = refusal.map(|it| refused_part(case, &it, context));
-        Self { symptom, features, decider, refused_part, is_ordered_right: false }
+        Self { symptom, features, decider, refused_part, is_ordered_correctly: false }
     }
 
-    /// Everything about it by name, which is what a stored cause without a code lists some of.
+    /// The features, outcome and rules in words. They are stored as a cause's `marks`, by which
+    /// older entries without a code are recognised, so the wording must not change.
     pub fn marks(&self) -> BTreeSet<String> {
         let Symptom { op, answers, rules, .. } = &self.symptom;
         let side =
             |answer: &str| Some(["first", "second"][answers.iter().position(|it| it == answer)?]);
-        let turn = match (op, side("1")) {
+        let outcome = match (op, side("1")) {
             (Op::Order, _) => side("=").map(|side| format!("a tie for the {side}")),
             (Op::Match, side) => side.map(|side| format!("a match for the {side}")),
             (Op::Resolve, _) if answers.is_empty() => None,
@@ -74,12 +79,13 @@ impl Profile {
             (Op::Resolve, Some(side)) => Some(format!("a result for the {side}")),
         };
         let rule = rules.iter().flatten().map(|rule| format!("the rule \"{rule}\""));
-        self.features.iter().map(Feature::to_string).chain(turn).chain(rule).collect()
+        self.features.iter().map(Feature::to_string).chain(outcome).chain(rule).collect()
     }
 }
 
-/// Of two tools that disagree on `case`, the one that rejects the version, or that decides the order
-/// at an earlier token. There the other sees no difference, so the rule of the first is the cause.
+/// Which of two disagreeing tools has the rule that causes the disagreement. It is the one that
+/// rejects the version, or that decides the order at an earlier token, where the other still sees
+/// no difference.
 pub(super) fn deciding_side(case: &Question, schemes: [&Scheme; 2]) -> usize {
     let place = |scheme: &Scheme| match (case.constraints(), case.versions()) {
         ([], [left, right]) => {
@@ -106,13 +112,14 @@ pub(super) fn deciding_side(case: &Question, schemes: [&Scheme; 2]) -> usize {
     }
 }
 
-/// The kind of text that a scheme refuses, and of the character at which it does.
+/// A code for the kind of text that is refused and the kind of character at which that happens,
+/// such as `constraint(operator)`.
 fn refused_at(case: &Question, error: &ParseError, context: &Context) -> String {
     let is_refused = |it: &String| {
         it == error.text() && context.schemes.iter().any(|scheme| scheme.is_hard(it).is_err())
     };
     let text = if case.constraints().iter().any(is_refused) { "constraint" } else { "version" };
-    format!("{text}({})", place_of(error))
+    format!("{text}({})", refusal_place(error))
 }
 
 fn refused_part(case: &Question, error: &ParseError, context: &Context) -> &'static str {

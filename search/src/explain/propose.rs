@@ -1,4 +1,4 @@
-//! Derives from a minimal witness every hypothesis that might account for it.
+//! Lists the hypotheses that might explain a minimal case. None of them is tested here.
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -12,66 +12,21 @@ use super::hypothesis::model::Model;
 use super::hypothesis::normalization::Normalization;
 use super::hypothesis::pattern::{Atom, is_blank};
 use super::hypothesis::policy::Policy;
-use super::hypothesis::reader::bound_spans;
+use super::hypothesis::rewriter::bound_spans;
 use super::hypothesis::rule_change::RuleChange;
-use super::hypothesis::{Change, Hypothesis, Scope};
-use super::stock::near;
+use super::hypothesis::{Hypothesis, RewriteTarget, TextChange};
+use super::relatives::nearby_versions;
+use super::site::Site;
 use crate::context::Context;
 use crate::tokens::tokens;
 
-/// The number of spans grows with the square of this.
+/// A text with more tokens gets no edits, since the number of spans grows with the square of this.
 const MOST_TOKENS: usize = 24;
-/// A longer text has a fault of size, and no place in a title.
+/// A longer text gets no edits: it fails because of its size, and would not fit in a title.
 const MOST_BYTES: usize = 80;
-/// A resolution with more texts than this has a fault of size.
-const MOST_TEXTS: usize = 8;
 const SEPARATORS: [&str; 3] = ["-", ".", "+"];
-/// What a parser may take an operator or a gap for, besides the scheme's own notation.
+/// What a parser may mistake an operator or a space for, besides the scheme's own operators.
 const NOTATION: [&str; 12] = [" ", ",", "=", "==", ">=", "<=", "^", "~", "||", "*", "[", "]"];
-
-/// One text of a witness, or one bound in it.
-#[derive(Debug, Clone)]
-pub(super) struct Site {
-    pub scope: Scope,
-    /// The index of the text among those of the case.
-    pub index: usize,
-    pub text: String,
-    /// What stands before and after a bound.
-    pub around: [String; 2],
-}
-
-impl Site {
-    pub fn all(case: &Question) -> Vec<Self> {
-        let mut sites = Vec::new();
-        for (index, text) in case.texts().enumerate().filter(|_| case.texts().count() <= MOST_TEXTS)
-        {
-            let site = |scope, span: Range<usize>| {
-                let around = [&text[..span.start], &text[span.end..]].map(String::from);
-                Self { scope, index, text: text[span].to_owned(), around }
-            };
-            match index < case.constraints().len() {
-                true => {
-                    sites.extend(bound_spans(text).map(|span| site(Scope::Bounds, span)));
-                    sites.push(site(Scope::Constraints, 0..text.len()));
-                }
-                false => sites.push(site(Scope::Versions, 0..text.len())),
-            }
-        }
-        sites
-    }
-
-    /// The whole text, with `other` in this place.
-    pub fn filled_with(&self, other: &str) -> String {
-        [&self.around[0], other, &self.around[1]].concat()
-    }
-
-    /// `case` with `other` in this place.
-    pub fn case_with(&self, case: &Question, other: &str) -> Question {
-        let text =
-            |at, text: &str| if at == self.index { self.filled_with(other) } else { text.into() };
-        case.map_texts(|at, old| Some(text(at, old)))
-    }
-}
 
 /// The hypotheses that need no pattern: quirks, changed rules and policies.
 pub(super) fn of_case(case: &Question, model: &Model) -> Vec<Hypothesis> {
@@ -87,27 +42,31 @@ pub(super) fn of_case(case: &Question, model: &Model) -> Vec<Hypothesis> {
     all
 }
 
-/// A way to misread a site, before it is known where else that happens.
+/// One way to misread one site. It is not known yet which other texts are misread in that way.
 pub(super) struct Misreading {
+    /// What the site is read as: `1.2` for `v1.2`, say.
     pub reading: String,
-    how: How,
+    kind: MisreadingKind,
 }
 
-enum How {
+enum MisreadingKind {
     Whole(Normalization),
     Span(Range<usize>, Effect),
 }
 
 impl Misreading {
     pub fn is_unknown_word(&self) -> bool {
-        matches!(self.how, How::Span(_, Effect::Unknown))
+        matches!(self.kind, MisreadingKind::Span(_, Effect::Unknown))
     }
 
-    pub fn change(&self, site: &Site) -> Change {
-        match &self.how {
-            How::Whole(normalization) => Change::Normalization(normalization.clone()),
-            How::Span(span, effect) => {
-                Change::Edit(Edit::exact(&site.text, span.clone(), effect.clone()))
+    /// The misreading as a change. An edit starts out matching only the very text of `site`.
+    pub fn change(&self, site: &Site) -> TextChange {
+        match &self.kind {
+            MisreadingKind::Whole(normalization) => {
+                TextChange::Normalization(normalization.clone())
+            }
+            MisreadingKind::Span(span, effect) => {
+                TextChange::Edit(Edit::exact(&site.text, span.clone(), effect.clone()))
             }
         }
     }
@@ -115,7 +74,7 @@ impl Misreading {
 
 /// The ways to misread `site`, the likeliest first.
 pub(super) fn misreadings(site: &Site, context: &Context) -> Vec<Misreading> {
-    let is_constraint = site.scope == Scope::Constraints;
+    let is_constraint = site.target == RewriteTarget::Constraints;
     let suits = |it: &Normalization| match it {
         Normalization::Trim(_) | Normalization::DropBlanks(_) => true,
         Normalization::LowerCase | Normalization::UnicodeLowerCase => true,
@@ -126,7 +85,7 @@ pub(super) fn misreadings(site: &Site, context: &Context) -> Vec<Misreading> {
         _ => !is_constraint,
     };
     let whole = |it: Normalization| {
-        Some(Misreading { reading: it.apply(&site.text)?, how: How::Whole(it) })
+        Some(Misreading { reading: it.apply(&site.text)?, kind: MisreadingKind::Whole(it) })
     };
     let mut all: Vec<_> =
         Normalization::of(&site.text).into_iter().filter(suits).filter_map(whole).collect();
@@ -137,22 +96,26 @@ pub(super) fn misreadings(site: &Site, context: &Context) -> Vec<Misreading> {
             let [before, inside, after] =
                 [0..span.start, span.clone(), span.end..tokens.len()].map(|it| tokens[it].concat());
             let reading = [before, effect.on(&inside), after].concat();
-            // If `1--1` ties with `1-1`, it is the odd one that is misread.
-            let is_no_odder = is_constraint || oddities(&reading) <= oddities(&site.text);
-            let misreading = Misreading { reading, how: How::Span(span, effect) };
-            all.extend((misreading.reading != site.text && is_no_odder).then_some(misreading));
+            // If `1--1` ties with `1-1`, the first is read as the second, and not the other way
+            // round.
+            let adds_no_empty_part =
+                is_constraint || empty_parts(&reading) <= empty_parts(&site.text);
+            let misreading = Misreading { reading, kind: MisreadingKind::Span(span, effect) };
+            all.extend(
+                (misreading.reading != site.text && adds_no_empty_part).then_some(misreading),
+            );
         }
     }
     all
 }
 
 /// How many empty parts a version has.
-fn oddities(version: &str) -> usize {
+fn empty_parts(version: &str) -> usize {
     version.split(['.', '-', '+']).filter(|part| part.is_empty()).count()
 }
 
-/// Whether losing `span` joins two numbers, or moves one to the front of a bound. That makes some other
-/// constraint, which may fit by chance, but no parser reads it so.
+/// Whether dropping `span` joins two numbers, or moves a later number to the front of a bound. The
+/// result may give the right answer by chance, but no parser reads a constraint in that way.
 fn garbles(tokens: &[&str], span: &Range<usize>) -> bool {
     let is_number = |at: usize| tokens.get(at).is_some_and(|it| Kind::of(it) == Kind::Number);
     let loses_leading_parts = is_number(span.start)
@@ -160,6 +123,7 @@ fn garbles(tokens: &[&str], span: &Range<usize>) -> bool {
     is_number(span.end) && (is_number(span.start.wrapping_sub(1)) || loses_leading_parts)
 }
 
+/// Every span of `tokens` with each effect that is worth trying on it, the likeliest first.
 fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<usize>, Effect)> {
     let (count, mut all) = (tokens.len(), Vec::new());
     let mut add = |span: Range<usize>, with: &str| all.push((span, Effect::Replace(with.into())));
@@ -168,7 +132,7 @@ fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<
 
     let mut spans: Vec<_> =
         (0..count).flat_map(|from| (from + 1..=count).map(move |to| from..to)).collect();
-    // `1-jre` loses `-jre`, although losing `jre` alone may come to the same.
+    // Prefer dropping `-jre` from `1-jre` to dropping `jre`, even if both give the same answer.
     let leaves_separator = |span: &Range<usize>| {
         let is_separator = |at: usize| tokens.get(at).is_none_or(|it| SEPARATORS.contains(it));
         is_separator(span.start.wrapping_sub(1)) && is_separator(span.end)
@@ -205,7 +169,8 @@ fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<
         let is_glued =
             !is_constraint && (1..count).contains(&at) && !is_symbol(&(at - 1)) && !is_symbol(&at);
         SEPARATORS[..2].iter().filter(|_| is_glued).for_each(|it| add(at..at, it));
-        // An operator that is taken for granted, a gap between two clauses, or a bound that is left out.
+        // Insertions in a constraint: an implied operator, a separator between two clauses, or a
+        // missing bound.
         let starts_clause = at < count
             && (at == 0
                 || (is_symbol(&at) && !is_symbol(&(at - 1)) && !SEPARATORS.contains(&tokens[at])));
@@ -229,18 +194,19 @@ fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<
         add(from..count, ".1");
     }
     let known = words().filter(|at| context.keyword_index(tokens[*at]).is_some());
-    // An insertion keeps all that is written, and so assumes the least about a constraint.
+    // In a constraint, insertions come first: they keep all that is written, and so assume the
+    // least.
     all.sort_by_key(|(span, _)| is_constraint && !span.is_empty());
     known.map(|at| (at..at + 1, Effect::Unknown)).chain(all).collect()
 }
 
-/// The tokens of `site` for which it may be refused, the likeliest first.
+/// For each token of `site`, an edit that blames the refusal on that token, the likeliest first.
 pub(super) fn refusals(site: &Site, scheme: &Scheme) -> Vec<Edit> {
     let tokens = tokens(&site.text);
-    let bounds = bound_spans(&site.text).flat_map(|span| near(&site.text[span], scheme));
-    let versions: Vec<_> = bounds.chain(near("1.1.1", scheme)).collect();
-    let meaning = |text: &str| match site.scope {
-        Scope::Versions => {
+    let bounds = bound_spans(&site.text).flat_map(|span| nearby_versions(&site.text[span], scheme));
+    let versions: Vec<_> = bounds.chain(nearby_versions("1.1.1", scheme)).collect();
+    let meaning = |text: &str| match site.target {
+        RewriteTarget::Versions => {
             versions.iter().filter_map(|it| Some(scheme.compare(text, it).ok()?.into())).collect()
         }
         _ => scheme.match_matrix(&[site.filled_with(text)], &versions).cells().to_vec(),
@@ -251,7 +217,8 @@ pub(super) fn refusals(site: &Site, scheme: &Scheme) -> Vec<Edit> {
     let mut places: Vec<_> = (0..tokens.len())
         .filter(|_| tokens.len() <= MOST_TOKENS && site.text.len() <= MOST_BYTES)
         .collect();
-    // What the reference merely tolerates is what a stricter parser refuses.
+    // A stricter parser probably refuses a token that the reference merely tolerates, which is one
+    // that can be dropped without changing the meaning.
     places.sort_by_cached_key(|at| {
         let is_needed = meaning(&[&tokens[..*at], &tokens[at + 1..]].concat().concat()) != meant;
         let is_notation = tokens[*at].starts_with(|c: char| c.is_ascii_punctuation());
@@ -295,7 +262,7 @@ mod tests {
             [("~=1 on 1.0.0", "="), ("> =1 on 1.0.0", " "), ("1.1.1* on 1.1.1", "*")]
         {
             let sites = Site::all(&case(written));
-            let site = sites.iter().find(|it| it.scope == Scope::Constraints).unwrap();
+            let site = sites.iter().find(|it| it.target == RewriteTarget::Constraints).unwrap();
             assert_eq!(refusals(site, &"npm".parse().unwrap())[0].span_text(), blamed);
         }
     }

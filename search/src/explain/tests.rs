@@ -1,16 +1,16 @@
-//! The whole stage, on a few failing cases and a subject that misreads its texts.
+//! Tests of the whole stage, each with a few failing cases and a subject that misreads its texts.
 
 use super::*;
-use crate::testing::{Bench, case};
+use crate::testing::{Fixture, case};
 
 type Misread = fn(&str) -> String;
 
 fn findings(scheme: &str, misread: fn(&str) -> String, written: &[&str]) -> Vec<Witness> {
-    let mut bench = Bench::new(scheme, misread);
-    let (mut prober, mut buckets) = (bench.prober(), Buckets::default());
+    let mut fixture = Fixture::new(scheme, misread);
+    let (mut prober, mut buckets) = (fixture.prober(), Buckets::default());
     for case in written.iter().map(|it| case(it)) {
         let mismatch = prober.mismatch(&case).unwrap_or_else(|| panic!("{case:?} passes"));
-        buckets.file(case, mismatch, prober.context);
+        buckets.add(case, mismatch, prober.context);
     }
     let sources = prober.judge.subject_names();
     explain(prober, buckets, &sources, None).witnesses
@@ -69,7 +69,7 @@ fn a_code_depends_neither_on_the_witness_nor_on_other_faults() {
 }
 
 #[test]
-fn a_guess_that_fresh_cases_refute_is_not_reported() {
+fn a_hypothesis_that_fresh_cases_refute_is_not_reported() {
     // Dropping `-jre` gives this very answer, but the subject does so for one release alone.
     let misread = |text: &str| text.replace("7.31.4-jre", "7.31.4");
     let [witness] = &findings("maven", misread, &["7.31.4-jre vs 7.31.4"])[..] else { panic!() };

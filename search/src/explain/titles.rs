@@ -1,4 +1,5 @@
-//! The title of a finding.
+//! Writes the title of a finding: from its hypothesis if it has one, and otherwise from its
+//! trigger.
 
 use std::rc::Rc;
 
@@ -11,7 +12,7 @@ use super::profile::deciding_side;
 use super::trigger::Trigger;
 use crate::context::Context;
 use crate::minimize::features::Feature;
-use crate::minimize::minimizer::Symptom;
+use crate::minimize::symptom::Symptom;
 use crate::mismatch::{FailingCase, MismatchKind};
 
 const NAMED_FEATURES: usize = 5;
@@ -58,7 +59,8 @@ fn between_tools(case: &Question, context: &Context, names: &[String]) -> Option
     })
 }
 
-/// `names` are those of the subjects, of which the one at `side` is spoken of.
+/// The title of a cause without a hypothesis. `names` are those of the subjects, and the title is
+/// about the one at `side`.
 fn unexplained(trigger: &Trigger, symptom: &Symptom, names: &[String], side: usize) -> String {
     let other = names.get(1 - side).map_or("", String::as_str);
     let rule = symptom.rules[0].as_deref().unwrap_or("");
@@ -91,7 +93,7 @@ fn unexplained(trigger: &Trigger, symptom: &Symptom, names: &[String], side: usi
         (MismatchKind::Failure { .. }, _) if !other.is_empty() => {
             format!("answers where {other} throws")
         }
-        (kind, _) => kind.in_words(names),
+        (kind, _) => kind.describe(names),
     };
     let name = |feature: &Feature| match feature {
         Feature::Operator(operator) if operator == " " => "a space".to_owned(),

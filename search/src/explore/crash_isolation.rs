@@ -1,4 +1,5 @@
-//! When a subject crashes or hangs on a matrix: which input is to blame, and the rest of the answer.
+//! Handles a crash or a hang on a matrix: finds the texts to blame, and gets answers for the
+//! others.
 
 use verdiff_core::{Cell, Matrix};
 use verdiff_corpus::Question;
@@ -7,16 +8,18 @@ use verdiff_oracles::pinned::{UNANSWERED, cell_bytes};
 use verdiff_oracles::protocol::{Answer, Mishap, MishapKind};
 use verdiff_oracles::subject::Subject;
 
-/// Isolating costs a dozen restarts. Past this many, a matrix that ends in a mishap is skipped.
+/// How many matrices are searched for culprits, each at the cost of about a dozen restarts.
 pub(super) const ISOLATIONS_PER_OP: usize = 8;
 const CULPRITS_PER_MATRIX: usize = 2;
 const PROBES_PER_CULPRIT: usize = 60;
 
+/// The answer to a matrix, of which some rows and columns may be missing.
 pub(crate) struct PartialAnswer {
     /// The answer in its full shape, if any of it could be had.
     pub matrix: Option<Matrix>,
     /// For each text of the question, whether its row or column is unanswered.
     pub lost: Vec<bool>,
+    /// The smallest questions found that still cause the mishap.
     pub culprits: Vec<Question>,
 }
 
@@ -36,16 +39,17 @@ impl PartialAnswer {
         for _ in 0..CULPRITS_PER_MATRIX {
             let blamed = isolate(subject, question, self.answerable())?;
             blamed.iter().for_each(|at| self.lost[*at] = true);
-            self.culprits.push(as_case(keeping(question, &blamed)));
-            if self.ask_rest(subject, question)? {
+            self.culprits.push(as_case(with_only_texts(question, &blamed)));
+            if self.answer_rest(subject, question)? {
                 break;
             }
         }
         Ok(())
     }
 
-    /// Returns the index of the first of `losses` whose texts are all that the mishap needs. If none
-    /// is, the first of them stays lost.
+    /// Tests whether the mishap is an old one. Each of `losses` marks the texts that an earlier run
+    /// lost. Returns the index of the first one without whose texts the question is answered. If
+    /// there is none, the texts of `losses[0]` stay lost.
     pub fn try_without(
         &mut self,
         subject: &mut dyn Subject,
@@ -54,7 +58,7 @@ impl PartialAnswer {
     ) -> Result<Option<usize>, Error> {
         for (index, lost) in losses.iter().enumerate().filter(|(_, lost)| lost.contains(&true)) {
             self.lost.clone_from(lost);
-            if self.ask_rest(subject, question)? {
+            if self.answer_rest(subject, question)? {
                 return Ok(Some(index));
             }
         }
@@ -64,22 +68,26 @@ impl PartialAnswer {
         Ok(None)
     }
 
-    /// Puts the texts that are not lost. Returns whether that leaves no case unanswered among them.
-    fn ask_rest(&mut self, subject: &mut dyn Subject, question: &Question) -> Result<bool, Error> {
+    /// Sends the texts that are not lost. Returns whether all their cases were answered.
+    fn answer_rest(
+        &mut self,
+        subject: &mut dyn Subject,
+        question: &Question,
+    ) -> Result<bool, Error> {
         let kept = self.answerable();
-        let rest = keeping(question, &kept);
+        let rest = with_only_texts(question, &kept);
         if rest.cases() == 0 {
             return Ok(true);
         }
         if let Answer::Matrix(matrix) = subject.answer(&rest)? {
-            self.matrix = Some(spread(question, &kept, &matrix));
+            self.matrix = Some(expand_to_full_shape(question, &kept, &matrix));
         }
         Ok(self.matrix.is_some())
     }
 
-    /// Puts the lost texts back one by one, and keeps each that the subject survives. That loses
-    /// only texts that a mishap needs, at one restart each. Returns the number of restarts.
-    pub fn readmit(
+    /// Adds the lost texts back one by one, and keeps each that the subject survives. Each text
+    /// that stays lost costs one restart. Returns the number of restarts.
+    pub fn recover_lost_texts(
         &mut self,
         subject: &mut dyn Subject,
         question: &Question,
@@ -99,9 +107,9 @@ impl PartialAnswer {
             }
             let mut kept = [self.answerable(), added.clone()].concat();
             kept.sort_unstable();
-            match subject.answer(&keeping(question, &kept))? {
+            match subject.answer(&with_only_texts(question, &kept))? {
                 Answer::Matrix(matrix) => {
-                    self.matrix = Some(spread(question, &kept, &matrix));
+                    self.matrix = Some(expand_to_full_shape(question, &kept, &matrix));
                     added.into_iter().for_each(|at| self.lost[at] = false);
                 }
                 Answer::Mishap(Mishap { kind: MishapKind::Hang, .. }) => return Ok(restarts + 1),
@@ -111,7 +119,7 @@ impl PartialAnswer {
         Ok(restarts)
     }
 
-    /// Each cell of its matrix in turn as a byte, with [`UNANSWERED`] for one that is lost.
+    /// The cells of the matrix as bytes, row by row, with [`UNANSWERED`] for each that is lost.
     pub fn cells(&self, question: &Question) -> Option<Vec<u8>> {
         let (matrix, first_column) = (self.matrix.as_ref()?, question.constraints().len());
         let mut cells = cell_bytes(matrix);
@@ -139,7 +147,8 @@ pub(super) fn mishap_on(
     })
 }
 
-/// Drops ever smaller runs of `suspects` for as long as the mishap stays.
+/// Delta debugging: drops ever shorter runs of `suspects`, which are indexes of texts, for as long
+/// as the mishap still happens.
 fn isolate(
     subject: &mut dyn Subject,
     question: &Question,
@@ -155,7 +164,7 @@ fn isolate(
         }
         let mut fewer = suspects.clone();
         fewer.drain(start..(start + run).min(fewer.len()));
-        let smaller = keeping(question, &fewer);
+        let smaller = with_only_texts(question, &fewer);
         if smaller.cases() > 0 && mishap_on(subject, &smaller)?.is_some() {
             suspects = fewer;
         } else {
@@ -165,7 +174,7 @@ fn isolate(
     Ok(suspects)
 }
 
-fn keeping(question: &Question, kept: &[usize]) -> Question {
+fn with_only_texts(question: &Question, kept: &[usize]) -> Question {
     question.map_texts(|at, text| kept.binary_search(&at).is_ok().then(|| text.to_owned()))
 }
 
@@ -173,8 +182,8 @@ fn as_case(question: Question) -> Question {
     if question.cases() == 1 { question.cell(0, 0) } else { question }
 }
 
-/// The answer to a part of `question`, moved to where it stands in the whole.
-fn spread(question: &Question, kept: &[usize], part: &Matrix) -> Matrix {
+/// Expands `part`, the answer for the `kept` texts, to the shape of the whole `question`.
+fn expand_to_full_shape(question: &Question, kept: &[usize], part: &Matrix) -> Matrix {
     let first_column = question.constraints().len();
     let (rows, columns) = kept.split_at(kept.partition_point(|at| *at < first_column));
     let rows = if matches!(question, Question::Order { .. }) { columns } else { rows };

@@ -1,4 +1,7 @@
-//! What a case has that a plain one lacks. What is left after minimizing is what its fault needs.
+//! The features of a case: what it has that a plain case such as `1.2` against `3` lacks.
+//!
+//! Minimizing removes every feature that it can, so those that remain are what the fault needs.
+//! They group the cases that no hypothesis explains.
 
 use std::collections::BTreeSet;
 use std::fmt;
@@ -10,24 +13,26 @@ use verdiff_corpus::shapes::{bounds_of, release_of};
 use verdiff_corpus::{Op, Question};
 
 use crate::context::Context;
-use crate::explore::input_flags::{Flag, InputFlags};
+use crate::explore::input_flags::{InputFlag, InputFlags};
 use crate::tokens::{is_hash, tokens};
 
 const USUAL_PARTS: usize = 3;
 const USUAL_CLAUSES: usize = 2;
-/// A limit on parts or clauses is a small one, and some texts have thousands.
+/// Parts and clauses are counted up to this. A subject's limit would be lower, and some texts have
+/// thousands.
 const MOST_COUNTED: usize = 40;
 /// No text that people write is this long.
-const LONG: usize = 200;
+const LONG_TEXT: usize = 200;
 /// Characters that make up one operator when they stand together, as in `~>`.
-pub(crate) const JOINING: &str = "<>=~^!";
+pub(crate) const OPERATOR_CHARACTERS: &str = "<>=~^!";
 /// The symbols that some scheme gives a meaning inside a version. The others are all alike.
-const MEANINGFUL: &str = "-_+! ";
-/// Without these, a fault in a lower bound would look like one in an upper bound.
+const MEANINGFUL_SYMBOLS: &str = "-_+! ";
+/// Each of these counts as one operator, so that a missing lower bound differs from a missing upper
+/// one.
 const OPEN_ENDS: [&str; 4] = ["(,", "[,", ",)", ",]"];
 pub(super) const SEPARATORS: [char; 2] = ['.', '-'];
 
-/// How specific a feature is.
+/// How specific a feature is, from the least to the most.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Specificity {
     /// How a constraint or a request is written.
@@ -38,6 +43,7 @@ pub(crate) enum Specificity {
     Rare,
 }
 
+/// One property of a case that a fault may depend on.
 #[derive(Debug, Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Feature {
     Operator(String),
@@ -51,9 +57,9 @@ pub(crate) enum Feature {
     Hyphen,
     SomeWord,
     Word(String),
-    Oddity(&'static Flag),
+    Oddity(&'static InputFlag),
     /// A number of at least this width.
-    Width(&'static Flag),
+    Width(&'static InputFlag),
     Hash,
     Symbol(char),
     StraySymbol,
@@ -97,18 +103,19 @@ impl Feature {
         matches!(self, Self::Word(_))
     }
 
-    /// Whether it is a greater width or count than `other`, which every case with it has too.
+    /// Whether it is a greater width or count than `other`. A case that has it then has `other`
+    /// too.
     pub fn exceeds(&self, other: &Self) -> bool {
         let is_measure = matches!(self, Self::Width(_) | Self::Parts(_) | Self::Clauses(_));
         is_measure && discriminant(self) == discriminant(other) && self > other
     }
 
-    /// Whether it is about a whole constraint, and no version in it.
-    pub fn is_of_range(&self) -> bool {
+    /// Whether it describes a whole constraint, and not one of the versions in it.
+    pub fn is_about_range(&self) -> bool {
         matches!(self, Self::EmptyRange | Self::Clauses(_))
     }
 
-    /// Ids are made of these, so they must never change.
+    /// Its part of a finding's id. These strings must never change.
     pub fn code(&self) -> String {
         let code = match self {
             Self::Operator(operator) | Self::Modifier(operator) => {
@@ -143,7 +150,7 @@ impl Feature {
     }
 }
 
-/// Stored findings without a code are recognised by these names.
+/// These names must never change: stored findings that have no code are recognised by them.
 impl fmt::Display for Feature {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
@@ -178,7 +185,8 @@ impl fmt::Display for Feature {
     }
 }
 
-/// All the features of `case`. A wide number also has every lesser width, and so on for parts.
+/// All the features of `case`. One with a wide number also has every lesser width, and likewise for
+/// its numbers of parts and clauses.
 pub(crate) fn of(case: &Question, context: &Context) -> Features {
     // The numbers and words inside a hash are there by chance.
     let (hashes, others): (Vec<_>, Vec<_>) =
@@ -194,12 +202,14 @@ pub(crate) fn of(case: &Question, context: &Context) -> Features {
     let wholes = case.mentioned_versions().filter(|it| it.split('.').count() > USUAL_PARTS + 1);
     let parts = runs.chain(wholes).map(|run| run.split('.').count()).max().unwrap_or(0);
     features.extend((USUAL_PARTS + 1..=parts.min(MOST_COUNTED)).map(Feature::Parts));
-    features.extend(case.texts().any(|text| text.len() > LONG).then_some(Feature::Long));
+    features.extend(case.texts().any(|text| text.len() > LONG_TEXT).then_some(Feature::Long));
     let has_blank = case.versions().iter().any(|it| it.contains(char::is_whitespace))
         || case.constraints().iter().any(|it| it.contains(|c: char| c.is_whitespace() && c != ' '));
     features.extend(has_blank.then_some(Feature::Blank));
-    case.versions().iter().for_each(|version| add_of_version(version, context, &mut features));
-    add_of_notation(case, context, &mut features);
+    case.versions()
+        .iter()
+        .for_each(|version| add_version_features(version, context, &mut features));
+    add_notation_features(case, context, &mut features);
     let is_empty = |alternative: &str| {
         let range = context.reference().range(Combine::Union, &[alternative.to_owned()]);
         range.is_ok_and(|it| it.intervals.is_empty())
@@ -213,23 +223,24 @@ pub(crate) fn of(case: &Question, context: &Context) -> Features {
 
 /// The words of a case that may have a meaning of their own, in lower case.
 pub(crate) fn words(case: &Question, context: &Context) -> BTreeSet<String> {
-    let is_telling = |lexeme: &&str| {
+    let is_meaningful = |lexeme: &&str| {
         Kind::of(lexeme) == Kind::Word
             && !is_hash(lexeme)
-            && ((3..LONG).contains(&lexeme.len()) || context.keyword_index(lexeme).is_some())
+            && ((3..LONG_TEXT).contains(&lexeme.len()) || context.keyword_index(lexeme).is_some())
     };
-    case.texts().flat_map(tokens).filter(is_telling).map(str::to_ascii_lowercase).collect()
+    case.texts().flat_map(tokens).filter(is_meaningful).map(str::to_ascii_lowercase).collect()
 }
 
+/// Whether `token` is a hash that has a letter, and no run of more than 12 digits.
 fn is_mixed_hash(token: &str) -> bool {
     let has_wide_number = token.split(char::is_alphabetic).any(|number| number.len() > 12);
     is_hash(token) && token.contains(char::is_alphabetic) && !has_wide_number
 }
 
-fn add_of_version(version: &str, context: &Context, features: &mut Features) {
+fn add_version_features(version: &str, context: &Context, features: &mut Features) {
     features.extend(InputFlags::of(version).symbols().chars().map(|symbol| match symbol {
         '-' if !context.is_version(&version.replace('-', ".")) => Feature::Hyphen,
-        _ if MEANINGFUL.contains(symbol) => Feature::Symbol(symbol),
+        _ if MEANINGFUL_SYMBOLS.contains(symbol) => Feature::Symbol(symbol),
         _ => Feature::StraySymbol,
     }));
     let is_padded = version.strip_suffix(".0").is_some_and(|it| context.is_version(it));
@@ -252,7 +263,7 @@ fn has_empty_part(version: &str) -> bool {
     version.split(SEPARATORS).skip(1).any(str::is_empty)
 }
 
-/// A range in brackets is one clause, whatever its bounds are.
+/// How many clauses a constraint has. A range in brackets is one, whatever its bounds are.
 pub(crate) fn clauses(constraint: &str) -> usize {
     match constraint.matches(['[', '(']).count() {
         0 => bounds_of(constraint).count().max(constraint.split("||").count()),
@@ -260,7 +271,7 @@ pub(crate) fn clauses(constraint: &str) -> usize {
     }
 }
 
-fn add_of_notation(case: &Question, context: &Context, features: &mut Features) {
+fn add_notation_features(case: &Question, context: &Context, features: &mut Features) {
     let constraints = || case.constraints().iter().map(String::as_str);
     let bounds = || constraints().flat_map(bounds_of);
     features.extend(bounds().any(has_empty_part).then_some(Feature::EmptyPart));
@@ -269,7 +280,8 @@ fn add_of_notation(case: &Question, context: &Context, features: &mut Features) 
     features.extend((USUAL_CLAUSES + 1..=most.min(MOST_COUNTED)).map(Feature::Clauses));
     let operators: Vec<_> = constraints().flat_map(operators).collect();
     if let Question::Resolve(request) = case {
-        // A fault in one operator shows in a match, so here they are all alike.
+        // A fault in one particular operator shows in a match, so a resolution only notes that it
+        // has some operator.
         features.extend((!operators.is_empty()).then_some(Feature::SomeOperator));
         features.extend(
             constraints()
@@ -283,8 +295,8 @@ fn add_of_notation(case: &Question, context: &Context, features: &mut Features) 
         let is_wildcard = |part: &str| {
             part == "*" || (part.eq_ignore_ascii_case("x") && context.operators.contains(&"x"))
         };
-        let releases =
-            constraints().flat_map(|it| it.split(|c| JOINING.contains(c) || " |".contains(c)));
+        let releases = constraints()
+            .flat_map(|it| it.split(|c| OPERATOR_CHARACTERS.contains(c) || " |".contains(c)));
         let mut parts = releases.flat_map(|it| it.split('-').next().unwrap_or(it).split('.'));
         let is_zero = |it: &str| release_of(it).bytes().all(|byte| b"0.".contains(&byte));
         let is_qualified = |it: &str| {
@@ -312,15 +324,18 @@ fn add_of_notation(case: &Question, context: &Context, features: &mut Features) 
 pub(crate) fn comparisons(case: &Question) -> BTreeSet<String> {
     let all =
         case.constraints().iter().filter(|_| case.op() == Op::Match).flat_map(|it| operators(it));
-    all.filter(|it| it.starts_with(|c| JOINING.contains(c))).map(String::from).collect()
+    all.filter(|it| it.starts_with(|c| OPERATOR_CHARACTERS.contains(c))).map(String::from).collect()
 }
 
-/// The operators of a request that mean nothing to a match, which takes them for part of a name.
+/// The operators of a request that only a resolution understands, such as Gradle's `!!`. A match
+/// treats them as part of the version.
 pub(crate) fn modifiers<'a>(request: &'a str, context: &Context) -> Vec<&'a str> {
     let is_name = || context.reference().admit(request, request).is_ok_and(|it| it.is_accepted());
     let mut all = operators(request);
     all.retain(|it| {
-        it.starts_with(|c| JOINING.contains(c)) && context.operators.contains(it) && is_name()
+        it.starts_with(|c| OPERATOR_CHARACTERS.contains(c))
+            && context.operators.contains(it)
+            && is_name()
     });
     all
 }
@@ -330,12 +345,13 @@ fn operators(constraint: &str) -> Vec<&str> {
     let is_operator = |c: char| c == ' ' || (c.is_ascii_punctuation() && !"._".contains(c));
     while let Some(offset) = constraint[start..].find(is_operator) {
         let (before, rest) = constraint.split_at(start + offset);
-        let length = match rest.len() - rest.trim_start_matches(|c| JOINING.contains(c)).len() {
-            0 if OPEN_ENDS.iter().any(|end| rest.starts_with(end)) => 2,
-            0 if rest.starts_with(" - ") => 3,
-            _ if rest.starts_with("||") => 2,
-            joined => joined.max(1),
-        };
+        let length =
+            match rest.len() - rest.trim_start_matches(|c| OPERATOR_CHARACTERS.contains(c)).len() {
+                0 if OPEN_ENDS.iter().any(|end| rest.starts_with(end)) => 2,
+                0 if rest.starts_with(" - ") => 3,
+                _ if rest.starts_with("||") => 2,
+                joined => joined.max(1),
+            };
         // The hyphen of a pre-release is part of its bound, and a star is a wildcard.
         let is_in_bound = rest.starts_with('*')
             || rest.starts_with('-') && before.ends_with(|c: char| c.is_alphanumeric() || c == '-');

@@ -1,67 +1,33 @@
-//! Minimizes a failing case without letting it slip into another fault.
+//! Minimizes a failing case against the subjects, and makes sure that it keeps the same fault.
+//!
+//! Without these checks, minimizing a realistic case would often end at garbage such as `1.`, on
+//! which the subject fails for another reason.
 
 use verdiff_corpus::shapes::{bounds_of, release_of};
 use verdiff_corpus::{Op, Question, lexeme};
 
+use super::defects;
 use super::edit::map_lexemes;
 use super::features::{self, Feature, Features};
-use super::{defects, minimize, minimize_keeping_texts};
-use crate::context::Context;
-use crate::mismatch::{FailingCase, Mismatch, MismatchKind};
+use super::greedy::{minimize, minimize_keeping_texts};
+use super::symptom::Symptom;
+use crate::mismatch::{FailingCase, MismatchKind};
 use crate::probe::Prober;
 
 /// A word is irrelevant if this many substitutes also fail. Fewer could each have their own fault.
 const SUBSTITUTES: usize = 3;
 const UNKNOWN_WORDS: [&str; SUBSTITUTES] = ["q", "y", "z"];
 
-/// How a case goes wrong, whatever it is made of.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Symptom {
-    pub op: Op,
-    pub kind: MismatchKind,
-    /// The two cells, or for a resolution whether each side has a result. Empty if the kind says all.
-    pub answers: Vec<String>,
-    /// The [rules](Context::rules) that decide the case, or the reason why it is refused.
-    pub rules: [Option<String>; 2],
-}
-
-impl Symptom {
-    pub fn of(case: &Question, mismatch: &Mismatch, context: &Context) -> Self {
-        let (op, kind) = (case.op(), mismatch.kind);
-        let ending = |answer: &String| match answer.as_str() {
-            "conflict" | "unavailable" => "0".to_owned(),
-            _ => "1".to_owned(),
-        };
-        let answers = match (kind, op) {
-            (MismatchKind::Answers, Op::Resolve) => mismatch.answers.iter().map(ending).collect(),
-            (MismatchKind::Answers, _) => mismatch.answers.clone(),
-            _ => Vec::new(),
-        };
-        Self { op, kind, answers, rules: Self::rules(case, kind, context) }
-    }
-
-    fn rules(case: &Question, kind: MismatchKind, context: &Context) -> [Option<String>; 2] {
-        match kind {
-            MismatchKind::Answers => context.rules(case).map(|rule| rule.map(String::from)),
-            MismatchKind::Refusal { .. } => {
-                [context.refusal(case).map(|it| it.reason().to_owned()), None]
-            }
-            // Why the reference gives its answer says nothing of why another subject gives none.
-            _ => [None, None],
-        }
-    }
-}
-
 impl Prober<'_> {
-    /// The least that the fault of `failing` needs: a case with the same symptom that `is_allowed`,
-    /// and that has gained no rare feature on the way.
+    /// The smallest case found that has the symptom of `failing`, passes `is_allowed`, and has no
+    /// rare feature that `failing` lacks.
     pub fn minimize_fully(
         &mut self,
         failing: FailingCase,
         is_allowed: impl Fn(&FailingCase) -> bool,
     ) -> FailingCase {
         let context = self.context;
-        let failing = self.one_alternative(&failing).filter(&is_allowed).unwrap_or(failing);
+        let failing = self.with_one_alternative(&failing).filter(&is_allowed).unwrap_or(failing);
         let mut had = features::of(&failing.case, context);
         // `2c20240212` looks like a hash until its number is short, and only then shows its word.
         let lexemes = failing.case.texts().flat_map(lexeme::split);
@@ -75,11 +41,15 @@ impl Prober<'_> {
             features::of(case, context).iter().all(|it| !it.is_rare() || had.contains(it))
         };
         let minimal = self.minimize_while(failing, gains_nothing, is_allowed);
-        self.one_defect(&minimal).unwrap_or(minimal)
+        self.with_one_defect(&minimal).unwrap_or(minimal)
     }
 
-    /// For a refused text with several defects, one with just one of them that the subject reads too.
-    fn one_defect(&mut self, FailingCase { case, mismatch }: &FailingCase) -> Option<FailingCase> {
+    /// If a refused text has several defects, looks for a case with only one that fails in the same
+    /// way.
+    fn with_one_defect(
+        &mut self,
+        FailingCase { case, mismatch }: &FailingCase,
+    ) -> Option<FailingCase> {
         let context = self.context;
         let has_several = |it: &Question| defects::has_several(it, context.reference());
         let is_refusal = matches!(mismatch.kind, MismatchKind::Refusal { .. });
@@ -101,8 +71,9 @@ impl Prober<'_> {
         Some(self.minimize_fully(found?, |_| true))
     }
 
-    /// A match with just one of its alternatives, if that fails alike. Its rule is a finer one.
-    fn one_alternative(
+    /// A match with only one of its `||` alternatives, if that gets the same answers. The reference
+    /// then names a more specific rule.
+    fn with_one_alternative(
         &mut self,
         FailingCase { case, mismatch }: &FailingCase,
     ) -> Option<FailingCase> {
@@ -117,8 +88,8 @@ impl Prober<'_> {
         })
     }
 
-    /// A short case to show in place of `failing`, with the same symptom and class of input.
-    /// `may_fail` is asked before the subjects are.
+    /// A short case to show in place of `failing`, with the same symptom and no odder input class.
+    /// `may_fail` filters the candidates before they are sent to the subjects.
     pub fn minimize_for_display(
         &mut self,
         failing: FailingCase,
@@ -127,7 +98,8 @@ impl Prober<'_> {
     ) -> FailingCase {
         let context = self.context;
         let (class, had) = (context.class(&failing.case), features::of(&failing.case, context));
-        // A short bound has rules of its own, and so may have faults of its own.
+        // A bound that is no valid version, such as `1.2` in npm, has its own rules and so may have
+        // its own faults.
         let short_bounds = |case: &Question| {
             let bounds = case.constraints().iter().flat_map(|it| bounds_of(it));
             bounds.filter(|it| !context.is_version(it)).count()
@@ -143,10 +115,12 @@ impl Prober<'_> {
         self.minimize_while(failing, is_as_everyday, is_allowed)
     }
 
+    /// Minimizes while the symptom stays. `is_worth_sending` filters each candidate before it is
+    /// sent, and `is_allowed` afterwards.
     fn minimize_while(
         &mut self,
         mut smallest: FailingCase,
-        is_worth_asking: impl Fn(&Question) -> bool,
+        is_worth_sending: impl Fn(&Question) -> bool,
         is_allowed: impl Fn(&FailingCase) -> bool,
     ) -> FailingCase {
         if !self.plan.minimizes {
@@ -158,14 +132,14 @@ impl Prober<'_> {
         let has_several =
             |it: &Question| refused > 0 && defects::has_several(it, context.reference());
         let had_several = has_several(&start);
-        let is_worth_asking =
-            |it: &Question| is_worth_asking(it) && (had_several || !has_several(it));
+        let is_worth_sending =
+            |it: &Question| is_worth_sending(it) && (had_several || !has_several(it));
         self.focus(symptom.kind.law());
         let still_fails = |case: &Question| {
-            // The reference's half of the symptom costs no question.
+            // The rules come from the core, so they are checked before a question is spent.
             let keeps_rule = Symptom::rules(case, symptom.kind, context) == symptom.rules;
             let found =
-                (keeps_rule && context.refused_texts(case) <= refused && is_worth_asking(case))
+                (keeps_rule && context.refused_texts(case) <= refused && is_worth_sending(case))
                     .then(|| self.mismatch(case));
             let found =
                 found.flatten().map(|mismatch| FailingCase { case: case.clone(), mismatch });
@@ -180,7 +154,7 @@ impl Prober<'_> {
         smallest
     }
 
-    /// The features of a minimal case, without the words that could as well be others.
+    /// The features of a minimal case, without each word that other words can replace.
     pub fn needed_features(&mut self, FailingCase { case, mismatch }: &FailingCase) -> Features {
         let context = self.context;
         let mut needed = features::of(case, context);
@@ -192,7 +166,7 @@ impl Prober<'_> {
                 found.is_some_and(|it| it.kind == mismatch.kind)
             };
             let substitutes: Vec<_> = others.filter(fails_alike).take(SUBSTITUTES).collect();
-            // `final` and `ga` are one word to Maven, and so have one name here.
+            // Synonyms, such as `final` and `ga` in Maven, are named by the first in the alphabet.
             let is_synonym = |other: &&&&str| {
                 ****other < *word && context.reads_alike(case, &respell(case, &word, other))
             };
@@ -207,14 +181,15 @@ impl Prober<'_> {
     }
 }
 
-/// How many of its versions and bounds lack a release such as `1.2`. Few real ones do.
+/// How many versions and bounds of `case` do not start with dotted numbers such as `1.2`. Nearly
+/// all real ones do.
 pub(crate) fn undotted_releases(case: &Question) -> usize {
     let named = case.constraints().iter().flat_map(|it| bounds_of(it));
     let versions = case.versions().iter().map(String::as_str).chain(named);
     versions.filter(|version| !release_of(version).contains('.')).count()
 }
 
-/// `case` with `other` for `word`, in capitals where that has any.
+/// `case` with `word` replaced by `other`, which is put in capitals wherever `word` had any.
 fn respell(case: &Question, word: &str, other: &str) -> Question {
     map_lexemes(case, |lexeme| match lexeme {
         _ if lexeme == word => Some(other.to_owned()),
@@ -225,7 +200,7 @@ fn respell(case: &Question, word: &str, other: &str) -> Question {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{Bench, case};
+    use crate::testing::{Fixture, case};
 
     fn failing(prober: &mut Prober, written: &str) -> FailingCase {
         let case = case(written);
@@ -233,12 +208,12 @@ mod tests {
     }
 
     #[test]
-    fn does_not_slip_into_a_fault_on_garbage() {
-        let mut bench = Bench::new("maven", |text| match text.strip_suffix('.') {
+    fn does_not_turn_into_another_fault_on_odd_input() {
+        let mut fixture = Fixture::new("maven", |text| match text.strip_suffix('.') {
             Some(rest) => format!("{rest}.9"),
             None => text.replace("-jre", ".9"),
         });
-        let mut prober = bench.prober();
+        let mut prober = fixture.prober();
         let start = failing(&mut prober, "32.1.3-jre vs 32.1.3.1");
         let smallest = prober.minimize_fully(start, |_| true);
         assert_eq!(smallest.case, case("1-jre vs 1.1"));
@@ -246,8 +221,8 @@ mod tests {
 
     #[test]
     fn a_realistic_case_stays_realistic() {
-        let mut bench = Bench::new("maven", |text| text.replace(')', "]"));
-        let mut prober = bench.prober();
+        let mut fixture = Fixture::new("maven", |text| text.replace(')', "]"));
+        let mut prober = fixture.prober();
         let start = failing(&mut prober, "[10.4.1,12.5) on 12.5");
         let shown = prober.minimize_for_display(start, |_| true, |_| true);
         assert!(prober.context.class(&shown.case) < verdiff_corpus::Class::Odd, "{shown:?}");
@@ -256,10 +231,10 @@ mod tests {
     }
 
     #[test]
-    fn a_word_is_needed_only_if_no_other_does_as_well() {
+    fn a_word_is_needed_only_if_other_words_do_not_fail_too() {
         for (misread, is_needed) in [("-rc", true), ("-", false)] {
-            let mut bench = Bench::new("maven", move |text| text.replace(misread, ".9."));
-            let mut prober = bench.prober();
+            let mut fixture = Fixture::new("maven", move |text| text.replace(misread, ".9."));
+            let mut prober = fixture.prober();
             let start = failing(&mut prober, "1-rc vs 1.1");
             let needed = prober.needed_features(&start);
             assert_eq!(needed.contains(&Feature::Word("rc".into())), is_needed);

@@ -1,4 +1,5 @@
-//! For a scheme without a recording: holds a subject to the claims that the scheme is known to keep.
+//! Checks a subject against a scheme that has no real tool, and so no recording. The questions and
+//! the right answers come from the claims that the scheme is known to satisfy.
 
 use std::sync::Arc;
 
@@ -14,7 +15,7 @@ use verdiff_reports::{Cause, Tally};
 
 use crate::context::Context;
 use crate::explore::attempt::answer_or_decline;
-use crate::results::given_cause;
+use crate::results::direct_cause;
 use crate::{EarlierFinding, Observation, Plan, Results, Witness};
 
 /// Each claim that the subject contradicts is a finding. Each case of a claim is pinned by itself.
@@ -24,7 +25,7 @@ pub fn check(
     plan: &Plan,
 ) -> Result<Results, Error> {
     let context = Context::new(std::slice::from_ref(scheme), &plan.limits);
-    let (mut results, mut ids) = (Results::of(Tally::default()), RequestIds::default());
+    let (mut results, mut ids) = (Results::empty(Tally::default()), RequestIds::default());
     let (mut pinned, mut changes) = (Pinned::default(), Changes::default());
     let is_exact = !plan.pinned.is_empty();
     let kept = claims::about(scheme)
@@ -107,7 +108,7 @@ pub fn check(
     Ok(Results { stale, answers: Some(pinned), changes: is_exact.then_some(changes), ..results })
 }
 
-/// Finds the cases of the claims that `old` keeps and `new` does not.
+/// Finds the cases of the claims that `old` gets right and `new` does not.
 pub fn check_before(
     [new, old]: [Box<dyn Subject>; 2],
     scheme: &Scheme,
@@ -125,10 +126,11 @@ pub fn check_before(
 fn cause(claim: &Claim, op: Op) -> Cause {
     let code = format!("claim({}) {claim}", request_line(&claim.question()));
     let title = format!("breaks the claim that {claim}");
-    given_cause(op, code, title, vec![format!("the claim that {claim}")])
+    direct_cause(op, code, title, vec![format!("the claim that {claim}")])
 }
 
-/// What is `claimed`, if the answer bears it out.
+/// The subject's answer to one case of a claim. An answer that satisfies the claim is given as
+/// `claimed`, so that all such answers are pinned alike.
 fn answer_to_case(
     claim: &Claim,
     answer: &Answer,

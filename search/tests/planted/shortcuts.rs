@@ -1,6 +1,7 @@
-//! Special cases that a reimplementation could make of versions and constraints as they are published.
+//! Planted faults that treat a real convention specially, such as Guava's `-jre` suffix.
 //!
-//! They were written without sight of the generators, so that they can measure them.
+//! They were written without sight of the generators, so they measure how much the generators
+//! catch.
 
 use std::sync::LazyLock;
 
@@ -8,12 +9,12 @@ use regex::Regex;
 use verdiff_core::Cell::{Accepted, Rejected};
 use verdiff_core::{Outcome, Request, Scheme};
 
-use super::fault::Fault;
 use super::fault::Mistake::{self, *};
-use super::parts::{highest, is_pre_release, matching, stem};
+use super::fault::PlantedFault;
+use super::helpers::{highest, is_pre_release, matching, stem};
 
 pub struct Shortcut {
-    pub fault: Fault,
+    pub fault: PlantedFault,
     /// A request of the protocol to which the fault changes the answer.
     #[allow(dead_code, reason = "the example serves the faults alone")]
     pub witness: &'static str,
@@ -25,7 +26,7 @@ const fn shortcut(
     mistake: Mistake,
     witness: &'static str,
 ) -> Shortcut {
-    Shortcut { fault: Fault { scheme, name, mistake }, witness }
+    Shortcut { fault: PlantedFault { scheme, name, mistake }, witness }
 }
 
 /// Compiles once, since a fault meets millions of texts.

@@ -1,4 +1,4 @@
-//! The exact model with hypotheses composed into it.
+//! A model of the subject: the reference scheme with hypotheses applied to it.
 
 use std::borrow::Cow;
 use std::rc::Rc;
@@ -8,14 +8,14 @@ use verdiff_corpus::{Op, Question};
 
 use super::Hypothesis;
 use super::edit::Edit;
-use super::reader::Reader;
+use super::rewriter::Rewriter;
 use crate::mismatch::{FailingCase, MismatchKind};
 
 #[derive(Clone)]
 pub(crate) struct Model {
-    /// Who answers each operation, with the quirks switched.
+    /// The scheme for each operation, with the quirks of the hypotheses switched.
     schemes: [Scheme; Op::ALL.len()],
-    reader: Rc<Reader>,
+    rewriter: Rc<Rewriter>,
     /// The changed rules and policies, the newest first.
     hypotheses: Vec<Rc<Hypothesis>>,
     has_other_rules: bool,
@@ -29,7 +29,7 @@ impl Model {
     pub fn exact(scheme: &Scheme) -> Self {
         Self {
             schemes: Op::ALL.map(|_| scheme.clone()),
-            reader: Rc::default(),
+            rewriter: Rc::default(),
             hypotheses: Vec::new(),
             has_other_rules: false,
         }
@@ -43,7 +43,7 @@ impl Model {
                 model.schemes = model.schemes.map(|it| it.with_quirk(quirk))
             }
             Hypothesis::Scheme(op, scheme) => model.schemes[*op as usize] = scheme.clone(),
-            Hypothesis::Rewrite(rewrite) => model.reader = Rc::new(self.reader.with(rewrite)),
+            Hypothesis::Rewrite(rewrite) => model.rewriter = Rc::new(self.rewriter.with(rewrite)),
             _ => model.hypotheses.insert(0, hypothesis),
         }
         model
@@ -53,20 +53,20 @@ impl Model {
         hypotheses.into_iter().fold(self.clone(), |model, it| model.with(it.clone()))
     }
 
-    /// Whether it has any hypothesis that is no rewrite.
+    /// Whether it has any hypothesis other than a rewrite.
     pub fn has_other_rules(&self) -> bool {
         self.has_other_rules
     }
 
     pub fn edits(&self) -> impl Iterator<Item = &Edit> {
-        self.reader.edits()
+        self.rewriter.edits()
     }
 
     pub fn scheme(&self, op: Op) -> &Scheme {
         &self.schemes[op as usize]
     }
 
-    /// Its answer to a single case, in the words of a [`Mismatch`](crate::mismatch::Mismatch).
+    /// Its answer to a single case, written as in a [`Mismatch`](crate::mismatch::Mismatch).
     pub fn predict(&self, case: &Question) -> String {
         let scheme = self.scheme(case.op());
         let read = match self.read(case) {
@@ -94,8 +94,8 @@ impl Model {
         cell.as_char().into()
     }
 
-    /// Whether it gives the answer of the subject at `side`. For a text that the reference refuses,
-    /// it is enough that it reads the text: what that text then means is a question of its own.
+    /// Whether it gives the answer of the subject at `side`. If the subject accepts a text that the
+    /// reference refuses, it is enough that the model accepts it too, whatever it then answers.
     pub fn predicts(&self, FailingCase { case, mismatch }: &FailingCase, side: usize) -> bool {
         match mismatch.kind {
             MismatchKind::Refusal { side: refusing } if usize::from(refusing) != side => {
@@ -105,17 +105,18 @@ impl Model {
         }
     }
 
-    /// Whether it reads any text of `case` as another, or refuses one that the scheme accepts.
+    /// Whether a rewrite changes or refuses any text of `case`.
     pub fn rewrites(&self, case: &Question) -> bool {
         !matches!(self.read(case), Some(Cow::Borrowed(_)))
     }
 
-    /// `case` as the rewrites leave it, unless one refuses it.
+    /// `case` after the rewrites, or `None` if one of them refuses it.
     pub fn read<'a>(&self, case: &'a Question) -> Option<Cow<'a, Question>> {
-        self.reader.read(self.scheme(case.op()), case)
+        self.rewriter.read(self.scheme(case.op()), case)
     }
 
-    /// Whether it answers `case` otherwise than `other`, which has the same rules.
+    /// Whether it answers `case` differently from `other`. The two must differ only in their
+    /// rewrites.
     pub fn reads_differently(&self, other: &Self, case: &Question) -> bool {
         self.read(case) != other.read(case) && self.predict(case) != other.predict(case)
     }
@@ -148,22 +149,29 @@ impl Model {
 #[cfg(test)]
 mod tests {
     use super::super::edit::{Edit, Effect};
-    use super::super::normalization::{Blanks, Normalization};
+    use super::super::normalization::{Normalization, WhiteSpace};
     use super::super::policy::{Pick, Policy};
-    use super::super::rewrite::{Change, Rewrite, Scope};
+    use super::super::rewrite::{Rewrite, TextChange};
+    use super::super::target::RewriteTarget;
     use super::*;
     use crate::testing::case;
 
     #[test]
     fn composes_its_hypotheses_in_any_order() {
         let rewrite =
-            |scope, change| Rc::new(Hypothesis::Rewrite(Rewrite::new(scope, Op::Order, change)));
-        let drops_v = Change::Edit(Edit::exact("v2", 0..1, Effect::Replace(String::new())));
+            |target, change| Rc::new(Hypothesis::Rewrite(Rewrite::new(target, Op::Order, change)));
+        let drops_v = TextChange::Edit(Edit::exact("v2", 0..1, Effect::Replace(String::new())));
         let hypotheses = [
-            rewrite(Scope::Versions, Change::Normalization(Normalization::Trim(Blanks::Space))),
-            rewrite(Scope::Versions, drops_v.clone()),
-            rewrite(Scope::Bounds, drops_v),
-            rewrite(Scope::Versions, Change::Edit(Edit::exact("7", 0..1, Effect::Refuse))),
+            rewrite(
+                RewriteTarget::Versions,
+                TextChange::Normalization(Normalization::Trim(WhiteSpace::Space)),
+            ),
+            rewrite(RewriteTarget::Versions, drops_v.clone()),
+            rewrite(RewriteTarget::Bounds, drops_v),
+            rewrite(
+                RewriteTarget::Versions,
+                TextChange::Edit(Edit::exact("7", 0..1, Effect::Refuse)),
+            ),
             Rc::new(Hypothesis::Policy(Policy::AmongRequests(Pick::Highest))),
         ];
         let exact = Model::exact(&"maven".parse().unwrap());

@@ -1,19 +1,19 @@
-//! Misreadings that apply to a whole text, with their parameters taken from a witness.
+//! Misreadings that apply to a whole text, such as ignoring case or overflowing an integer.
 
 use verdiff_corpus::lexeme::{self, Kind};
 
 /// The sizes of the integer types, signed and unsigned.
 const BITS: [u32; 9] = [127, 64, 63, 32, 31, 16, 15, 8, 7];
 const DOUBLE_BITS: u32 = 53;
-/// What parts two clauses. The last stands for either closing bracket.
+/// The separators between clauses. The last stands for either closing bracket.
 const CLAUSE_ENDS: [&str; 4] = ["||", ",", " ", ")"];
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Normalization {
     LowerCase,
     UnicodeLowerCase,
-    Trim(Blanks),
-    DropBlanks(Blanks),
+    Trim(WhiteSpace),
+    DropBlanks(WhiteSpace),
     DropLeadingZeros,
     Octal,
     Wrap {
@@ -22,14 +22,15 @@ pub(crate) enum Normalization {
     Saturate {
         bits: u32,
     },
+    /// A number that overflows is read as 0.
     Zero {
         bits: u32,
     },
     Double,
     KeepParts(usize),
-    /// Of those after the first hyphen.
+    /// Only this many of the dotted parts after the first hyphen are read.
     KeepIdentifiers(usize),
-    /// Up to this many of the clauses that end in the text.
+    /// Only this many clauses are read, where clauses end in this separator.
     KeepClauses(&'static str, usize),
     KeepCharacters(usize),
     PadParts(usize),
@@ -37,14 +38,14 @@ pub(crate) enum Normalization {
 
 /// What a language takes for white space.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Blanks {
+pub(crate) enum WhiteSpace {
     Unicode,
     /// As for Java's `trim`.
     UpToSpace,
     Space,
 }
 
-impl Blanks {
+impl WhiteSpace {
     fn has(self, character: char) -> bool {
         match self {
             // Python counts the four separators of ASCII too.
@@ -56,11 +57,11 @@ impl Blanks {
 }
 
 impl Normalization {
-    /// Those that change `text`.
+    /// The normalizations that change `text`, with limits that are guessed from it.
     pub fn of(text: &str) -> Vec<Self> {
         let mut all = vec![Self::LowerCase, Self::DropLeadingZeros, Self::Octal, Self::Double];
         all.extend((!text.is_ascii()).then_some(Self::UnicodeLowerCase));
-        for blanks in [Blanks::Unicode, Blanks::UpToSpace, Blanks::Space] {
+        for blanks in [WhiteSpace::Unicode, WhiteSpace::UpToSpace, WhiteSpace::Space] {
             all.extend([Self::DropBlanks(blanks), Self::Trim(blanks)]);
         }
         // A minimal witness has the least number that overflows, or not much more.
@@ -82,7 +83,7 @@ impl Normalization {
         all
     }
 
-    /// What `text` is read as, if not as itself.
+    /// What `text` is read as, or `None` if it is unchanged.
     pub fn apply(&self, text: &str) -> Option<String> {
         let beyond = |number: &str, bits: u32| value(number) >> bits > 0;
         let read = match *self {
@@ -125,7 +126,8 @@ impl Normalization {
         (read != text).then_some(read)
     }
 
-    /// Signed or not, and however it overflows, one type of number is one cause.
+    /// Its part of a finding's id. These strings must never change. All overflows of one size of
+    /// integer share a code, whether it is signed or not.
     pub fn code(&self) -> String {
         let code = match self {
             Self::Wrap { bits } | Self::Saturate { bits } | Self::Zero { bits } => {
@@ -144,7 +146,7 @@ impl Normalization {
         code.to_owned()
     }
 
-    /// Completes "behaves as if".
+    /// The part of a title that follows "behaves as if".
     pub fn phrase(&self) -> String {
         match self {
             Self::LowerCase => "capitals were lower case".into(),
@@ -211,7 +213,7 @@ mod tests {
             (PadParts(3), "1-rc.1", Some("1.0.0-rc.1")),
             (KeepClauses("||", 2), "1||2||3", Some("1||2")),
             (KeepClauses(")", 1), "[1,2],(3,4)", Some("[1,2]")),
-            (Trim(super::Blanks::Unicode), "\t1 2\n", Some("1 2")),
+            (Trim(super::WhiteSpace::Unicode), "\t1 2\n", Some("1 2")),
         ] {
             assert_eq!(normalization.apply(text).as_deref(), expected, "{normalization:?}");
         }

@@ -1,28 +1,21 @@
-//! A misreading of texts, and which texts it applies to.
+//! A rewrite: the hypothesis that the subject reads some texts as other texts, or refuses them.
 
 use verdiff_core::ParseError;
 use verdiff_corpus::Op;
 
 use super::edit::{Edit, Effect};
 use super::normalization::Normalization;
-use super::pattern::{Atom, characters};
+use super::pattern::{Atom, character_set};
+use super::target::RewriteTarget;
 
-/// The texts that a rewrite applies to.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Scope {
-    Versions,
-    /// The versions inside constraints.
-    Bounds,
-    Constraints,
-}
-
+/// What a rewrite does to a text.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) enum Change {
+pub(crate) enum TextChange {
     Normalization(Normalization),
     Edit(Edit),
 }
 
-impl Change {
+impl TextChange {
     /// What `text` is read as. `None` if the change does not apply.
     pub fn apply(&self, text: &str) -> Option<String> {
         match self {
@@ -40,54 +33,60 @@ impl Change {
     }
 }
 
+/// Limits a rewrite by whether the reference refuses the text.
 #[derive(Debug, Clone, PartialEq, Eq)]
-enum Reach {
+enum AppliesTo {
     All,
     /// The texts that the reference refuses.
     Refused,
-    /// Those that it refuses at this [kind of place](place_of).
+    /// The texts that it refuses at this [kind of character](refusal_place).
     RefusedAt(String),
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Rewrite {
-    pub scope: Scope,
+    pub target: RewriteTarget,
     /// It applies in this operation, and in those that build on it.
     pub from: Op,
-    pub change: Change,
-    /// The [`characters`] that a text must have for it to apply.
-    pub needs: u128,
-    reach: Reach,
+    pub change: TextChange,
+    /// The [`character_set`] that a text must contain. It rules out most texts without matching the
+    /// pattern.
+    pub required_characters: u128,
+    applies_to: AppliesTo,
 }
 
 impl Rewrite {
-    pub fn new(scope: Scope, from: Op, change: Change) -> Self {
+    pub fn new(target: RewriteTarget, from: Op, change: TextChange) -> Self {
         let atoms = change.as_edit().into_iter().flat_map(|it| &it.pattern.atoms);
-        let needs = atoms.filter_map(Atom::text).fold(0, |set, text| set | characters(text));
-        Self { scope, from, change, needs, reach: Reach::All }
+        let required_characters =
+            atoms.filter_map(Atom::text).fold(0, |set, text| set | character_set(text));
+        Self { target, from, change, required_characters, applies_to: AppliesTo::All }
     }
 
-    /// One that lets in a text which the reference refuses says nothing of the texts that it reads.
-    /// Since any valid reading ends a refusal, an edit says nothing of other refusals either.
+    /// Limits the rewrite to texts that the reference refuses, because it was derived from such a
+    /// text and says nothing about valid ones. An edit is further limited to refusals like this
+    /// one, since any edit that made the text valid would have fitted.
     pub fn limit_to(&mut self, refusal: &ParseError) {
-        self.reach = match self.change {
-            Change::Edit(_) => Reach::RefusedAt(place_of(refusal)),
-            Change::Normalization(_) => Reach::Refused,
+        self.applies_to = match self.change {
+            TextChange::Edit(_) => AppliesTo::RefusedAt(refusal_place(refusal)),
+            TextChange::Normalization(_) => AppliesTo::Refused,
         };
     }
 
-    /// `refused_at` gives the place at which the reference refuses a text, if it does.
-    pub fn reaches<'a>(&self, refused_at: impl FnOnce() -> Option<&'a str>) -> bool {
-        match &self.reach {
-            Reach::All => true,
-            Reach::Refused => refused_at().is_some(),
-            Reach::RefusedAt(place) => refused_at() == Some(place),
+    /// Whether it applies to a text. `refused_at` gives the [`refusal_place`] of that text, if the
+    /// reference refuses it.
+    pub fn applies_to_text<'a>(&self, refused_at: impl FnOnce() -> Option<&'a str>) -> bool {
+        match &self.applies_to {
+            AppliesTo::All => true,
+            AppliesTo::Refused => refused_at().is_some(),
+            AppliesTo::RefusedAt(place) => refused_at() == Some(place),
         }
     }
 }
 
-/// The kind of character at which a text is refused. Ids are made of these.
-pub(crate) fn place_of(error: &ParseError) -> String {
+/// The kind of character at which a text is refused. These strings go into ids, and must never
+/// change.
+pub(crate) fn refusal_place(error: &ParseError) -> String {
     match error.text()[error.text().floor_char_boundary(error.offset())..].chars().next() {
         None => "end".to_owned(),
         Some('0'..='9') => "number".to_owned(),

@@ -1,15 +1,15 @@
-//! Faults as they come in the field, where one can hide another.
+//! Tests that a fault on everyday input is still found beside one that shows only on odd input.
 
 use verdiff_core::Cell::{Accepted, Greater, Rejected};
 use verdiff_corpus::{Class, Op};
 
 use super::fault::Mistake::{self, *};
-use super::subject::Planted;
+use super::subject::PlantedSubject;
 
 /// The inputs of each finding, after a replay and after a search.
 fn witnesses(scheme: &str, mistakes: &[Mistake]) -> [Vec<(Class, String)>; 2] {
-    [Planted::replay, Planted::search].map(|run| {
-        let found = run(Planted::making(scheme, mistakes)).witnesses;
+    [PlantedSubject::replay, PlantedSubject::search].map(|run| {
+        let found = run(PlantedSubject::with_mistakes(scheme, mistakes)).witnesses;
         let inputs =
             |it: &verdiff_search::Witness| Vec::from_iter(it.smallest.case.texts()).join(" ");
         found.iter().map(|it| (it.class(), inputs(it))).collect()
@@ -18,8 +18,8 @@ fn witnesses(scheme: &str, mistakes: &[Mistake]) -> [Vec<(Class, String)>; 2] {
 
 #[test]
 fn a_dropped_v_is_one_finding() {
-    for run in [Planted::replay, Planted::search] {
-        let found = run(Planted::new("maven", &["v-prefix-dropped"])).witnesses;
+    for run in [PlantedSubject::replay, PlantedSubject::search] {
+        let found = run(PlantedSubject::new("maven", &["v-prefix-dropped"])).witnesses;
         let [witness] = &found[..] else { panic!("{found:?}") };
         assert_eq!(witness.cause.title, "planted behaves as if a leading `v` were removed");
         assert!(witness.class() < Class::Odd && witness.smallest.case.op() == Op::Order);
@@ -27,7 +27,7 @@ fn a_dropped_v_is_one_finding() {
 }
 
 #[test]
-fn a_realistic_fault_of_a_range_does_not_slip_into_one_on_garbage() {
+fn a_realistic_range_fault_is_not_minimized_into_a_fault_on_odd_input() {
     let takes_candidates = Match(|range, it, _| {
         let bound = range.strip_suffix(')')?.strip_prefix("[1.0,")?;
         it.strip_prefix(bound)?.starts_with("-rc").then_some(Accepted)
@@ -42,7 +42,7 @@ fn a_realistic_fault_of_a_range_does_not_slip_into_one_on_garbage() {
 }
 
 #[test]
-fn a_fault_of_a_prefix_does_not_slip_into_one_of_order() {
+fn a_prefix_fault_is_not_minimized_into_an_order_fault() {
     let needs_a_dot = Match(|prefix, it, _| {
         let stem = prefix.strip_suffix('+').filter(|it| it.ends_with(char::is_numeric))?;
         it.strip_prefix(stem)?.starts_with('.').then_some(Rejected)

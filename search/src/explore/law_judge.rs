@@ -1,4 +1,5 @@
-//! The judge of one subject: a case is faulty if the answers to it contradict each other.
+//! The judge of one subject: a case fails if the subject's answers break a law, such as
+//! transitivity.
 
 use verdiff_core::{Law, Matrix, Request, Scheme};
 use verdiff_corpus::{Op, Question};
@@ -14,13 +15,13 @@ use super::judge::{Judge, Sample};
 use crate::context::Context;
 use crate::mismatch::{Mismatch, MismatchKind};
 
-/// One bad version spoils thousands of triples, and they all say the same.
+/// One bad version can break a law in thousands of triples, which all show the same fault.
 const VIOLATIONS_PER_MATRIX: usize = 64;
 
 pub(crate) struct LawJudge {
     subject: Box<dyn Subject>,
     scheme: Scheme,
-    /// A request can break several laws. While one is minimized, only its law is asked about.
+    /// A request can break several laws. While it is minimized for one, only that law is checked.
     focus: Option<Law>,
 }
 
@@ -41,7 +42,7 @@ impl LawJudge {
                 let partial = PartialAnswer::after_mishap(self.subject.as_mut(), question)?;
                 for culprit in &partial.culprits {
                     let again = mishap_on(self.subject.as_mut(), culprit)?;
-                    buckets.file(
+                    buckets.add(
                         culprit.clone(),
                         mishap_mismatch(again.unwrap_or_else(|| mishap.clone())),
                         context,
@@ -59,7 +60,7 @@ impl LawJudge {
         for violation in order::violations(&matrix, VIOLATIONS_PER_MATRIX) {
             let versions =
                 violation.places.iter().map(|place| question.versions()[*place].clone()).collect();
-            buckets.file(
+            buckets.add(
                 Question::Order { versions },
                 self.order_mismatch(question.versions(), &matrix, &violation),
                 context,
@@ -74,21 +75,22 @@ impl LawJudge {
             versions.iter().any(|version| self.scheme.is_regular(version) == Ok(false));
         let model = self.scheme.order_matrix(&versions);
         let places = || violation.places.iter().enumerate();
-        let is_foreseen = places()
+        let is_predicted = places()
             .all(|(i, row)| places().all(|(j, column)| model.at(i, j) == matrix.at(*row, *column)));
         let through_tie = violation.is_through_tie(matrix);
         Mismatch {
             kind: MismatchKind::Law {
                 law: violation.law,
                 through_tie,
-                modelled: is_irregular && is_foreseen,
+                modelled: is_irregular && is_predicted,
             },
             answers: vec![violation.describe(all, matrix)],
             mishap: None,
         }
     }
 
-    /// `None` if the request is not one that the laws can be tried on.
+    /// A mismatch for each of `laws` that the subject breaks on `request`. `None` if the laws do
+    /// not apply to the request, or the subject gave no outcome.
     fn resolution_mismatches(
         &mut self,
         request: &Request,
@@ -106,14 +108,14 @@ impl LawJudge {
             };
         let mut mismatches = Vec::new();
         for &law in laws {
-            if let Some(account) =
+            if let Some(description) =
                 resolution::violation(law, &self.scheme, request, &outcome, &mut resolve)?
             {
                 let modelled = resolution::is_declared_broken(law, &self.scheme, request)
                     && resolution::violation_in_core(law, &self.scheme, request).as_ref()
-                        == Some(&account);
+                        == Some(&description);
                 let kind = MismatchKind::Law { law, through_tie: false, modelled };
-                mismatches.push(Mismatch { kind, answers: vec![account], mishap: None });
+                mismatches.push(Mismatch { kind, answers: vec![description], mishap: None });
             }
         }
         Ok(Some(mismatches))
@@ -153,7 +155,7 @@ impl Judge for LawJudge {
                     buckets.tally[Op::Resolve].checked += 1;
                     mismatches
                         .into_iter()
-                        .for_each(|mismatch| buckets.file(question.clone(), mismatch, context));
+                        .for_each(|mismatch| buckets.add(question.clone(), mismatch, context));
                 }
                 None => buckets.tally[Op::Resolve].skipped += 1,
             },

@@ -1,4 +1,6 @@
-//! Takes an oddity out of a minimal case. Minimizing does not, since the plain form is no shorter.
+//! Tries a minimal case without its oddities, such as `1.0.1` for `1..1`.
+//!
+//! The minimizing steps do not try these forms, since they are no shorter.
 
 use verdiff_corpus::shapes::bounds_of;
 use verdiff_corpus::{Op, Question};
@@ -10,13 +12,13 @@ use crate::probe::Prober;
 
 impl Prober<'_> {
     /// The case without one of its oddities, if it fails just the same.
-    pub fn made_plain(
+    pub fn without_oddity(
         &mut self,
         FailingCase { case, mismatch }: &FailingCase,
     ) -> Option<FailingCase> {
         let mut forms = match case.op() {
-            Op::Order => of_order(case),
-            _ => of_constraints(case, self.context),
+            Op::Order => plain_orders(case),
+            _ => plain_constraints(case, self.context),
         };
         forms.retain(|it| self.plan.minimizes && it != case);
         forms.into_iter().find_map(|case| {
@@ -36,8 +38,9 @@ pub(crate) fn tying_bound<'a>(
     bounds.find(|it| context.reference().compare(it, version).is_ok_and(|it| it.is_eq()))
 }
 
-/// With each version spelled as its bound, or else with just a zero more. Then with plain spaces.
-fn of_constraints(case: &Question, context: &Context) -> Vec<Question> {
+/// Plainer forms of a match or a resolution: with each version spelled like the bound that it ties
+/// with, the same with `.0` added, and with spaces for all other white space.
+fn plain_constraints(case: &Question, context: &Context) -> Vec<Question> {
     let respelled = |end: &str| {
         case.map_texts(|at, text| {
             let bound = tying_bound(case, text, context).filter(|_| at >= case.constraints().len());
@@ -53,8 +56,9 @@ fn of_constraints(case: &Question, context: &Context) -> Vec<Question> {
     vec![respelled(""), respelled(".0"), spaced]
 }
 
-/// With ordinary characters for the odd ones, or with the empty parts filled.
-fn of_order(case: &Question) -> Vec<Question> {
+/// Plainer forms of an order: with ordinary characters for the odd ones, or with empty parts
+/// filled.
+fn plain_orders(case: &Question) -> Vec<Question> {
     let each = |change: &dyn Fn(&str) -> String| case.map_texts(|_, text| Some(change(text)));
     let is_stray = |c: char| !c.is_ascii_alphanumeric() && !SEPARATORS.contains(&c);
     let is_foreign_digit = |c: char| c.is_numeric() && !c.is_ascii();
@@ -75,16 +79,16 @@ fn of_order(case: &Question) -> Vec<Question> {
 
 #[cfg(test)]
 mod tests {
-    use crate::testing::{Bench, case};
+    use crate::testing::{Fixture, case};
 
     use super::*;
 
     #[test]
     fn a_version_is_spelled_as_its_bound_if_the_fault_does_not_need_more() {
-        let mut bench = Bench::new("maven", |text| text.replace(')', "]"));
-        let mut prober = bench.prober();
+        let mut fixture = Fixture::new("maven", |text| text.replace(')', "]"));
+        let mut prober = fixture.prober();
         let start = case("[1,2) on 2.0-GA");
         let start = FailingCase { mismatch: prober.mismatch(&start).unwrap(), case: start };
-        assert_eq!(prober.made_plain(&start).unwrap().case, case("[1,2) on 2"));
+        assert_eq!(prober.without_oddity(&start).unwrap().case, case("[1,2) on 2"));
     }
 }

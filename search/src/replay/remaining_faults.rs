@@ -1,4 +1,7 @@
-//! Findings for the cases that pinned answers accept, and the earlier_findings that are wholly gone.
+//! After a replay with pinned answers, decides which earlier findings remain and which are gone.
+//!
+//! A finding whose witness no longer reproduces is not always fixed: it may have other cases, or
+//! the run may not have seen all of them.
 
 use verdiff_corpus::Op;
 use verdiff_oracles::protocol::MishapKind;
@@ -8,29 +11,33 @@ use crate::probe::Prober;
 use crate::results::sort;
 use crate::{EarlierFinding, Observation, Witness};
 
-/// What is left of the accepted faults.
-pub(super) struct Remains {
+/// What a replay has shown about the faults that the pinned answers accept.
+pub(super) struct RemainingFaults {
     /// For each operation, whether a matrix still ends in an accepted mishap.
     pub has_old_mishap: [bool; Op::ALL.len()],
+    /// Whether any finding can be gone. That needs a complete replay in which some answer changed.
     pub may_be_gone: bool,
     /// Whether some accepted cases lie outside the run's limits.
     pub has_left_out: bool,
-    /// Whether a finding stays until its witness is right, since a regression may only be covering it.
+    /// Whether a finding stays until its witness is answered correctly. It is set when there are
+    /// regressions, since one of those may merely hide the old fault.
     pub awaits_fix: bool,
 }
 
-impl Remains {
-    /// The accepted findings, and the earlier_findings that are gone: the witness of each has `lapsed`,
-    /// and nothing that was `found` has its cause.
-    pub fn sort_out(
+impl RemainingFaults {
+    /// Returns the accepted findings, and the indexes of the earlier findings that are gone.
+    ///
+    /// `not_reproduced` are the earlier findings whose witness got other answers this time. One of
+    /// them can be gone only if no witness in `found` has its cause.
+    pub fn accepted_and_stale(
         &self,
         mut found: Vec<Witness>,
-        lapsed: Vec<usize>,
+        not_reproduced: Vec<usize>,
         prober: &mut Prober,
         sources: &[String],
     ) -> (Vec<Witness>, Vec<usize>) {
         let (context, mut stale) = (prober.context, Vec::new());
-        for index in lapsed {
+        for index in not_reproduced {
             let earlier_finding = &prober.plan.earlier_findings[index];
             let is_mishap = |answer: &String| MishapKind::ALL.iter().any(|it| it.name() == answer);
             let may_remain = !self.may_be_gone
@@ -38,12 +45,12 @@ impl Remains {
                 || (self.awaits_fix && prober.mismatch(&earlier_finding.case).is_some())
                 || (earlier_finding.answers.iter().any(is_mishap)
                     && self.has_old_mishap[earlier_finding.case.op() as usize]);
-            if let Some(heir) =
+            if let Some(successor) =
                 found.iter_mut().find(|it| earlier_finding.cause.stands_for(&it.cause))
             {
-                heir.earlier_findings.push(index);
+                successor.earlier_findings.push(index);
             } else if self.has_left_out || !context.inputs.has(&earlier_finding.case) {
-                // It is not seen here, and may still have cases outside the run's limits.
+                // Neither listed nor gone: it may still have cases outside the run's limits.
             } else if may_remain {
                 found.push(as_stored(earlier_finding, index, sources, context));
             } else {
@@ -56,6 +63,7 @@ impl Remains {
     }
 }
 
+/// A witness that repeats an earlier finding as it was stored.
 fn as_stored(
     earlier_finding: &EarlierFinding,
     index: usize,

@@ -1,20 +1,20 @@
-//! Texts and cases to test a hypothesis on, apart from those that it was derived from.
+//! Texts and cases to test hypotheses on, which are independent of the case that a hypothesis came
+//! from.
 
 use std::cell::OnceCell;
 
 use indexmap::IndexSet;
 use verdiff_core::Scheme;
-use verdiff_corpus::shapes::{neighbours, next_lines, release_of, siblings, undecorated};
 use verdiff_corpus::{Op, Question, Source, lexeme};
 use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::subject::core_answer;
 
 use crate::context::Context;
 
-/// For each operation.
+/// How many cases are kept for each operation.
 const MOST_CASES: usize = 4000;
 const MOST_TEXTS: usize = 4000;
-/// Longer texts and lists are there to probe limits, and slow to ask.
+/// Longer texts and lists are left out. They exist to test size limits, and are slow to answer.
 const LONGEST_TEXT: usize = 60;
 const LONGEST_LEXEME: usize = 32;
 const MOST_TEXTS_OF_A_REQUEST: usize = 48;
@@ -23,8 +23,8 @@ fn is_short(text: &str) -> bool {
     text.len() <= LONGEST_TEXT && lexeme::split(text).all(|it| it.len() <= LONGEST_LEXEME)
 }
 
-/// It is made of the scheme's fixed questions, so that it is the same in every run.
-pub(super) struct Stock {
+/// A sample of the schemes' fixed questions. It needs no seed, and so is the same in every run.
+pub(super) struct TestSet {
     pub versions: Vec<String>,
     pub constraints: Vec<String>,
     cases: [Vec<Question>; Op::ALL.len()],
@@ -33,7 +33,7 @@ pub(super) struct Stock {
     questions: Vec<Question>,
 }
 
-impl Stock {
+impl TestSet {
     pub fn new(context: &Context) -> Self {
         let of_scheme = |scheme| Source::new(scheme, &context.inputs).fixed_questions();
         let questions: Vec<_> = context.schemes.iter().flat_map(of_scheme).collect();
@@ -77,7 +77,7 @@ impl Stock {
         &self.cases[op as usize]
     }
 
-    /// Those of them that the reference decides by `rule`.
+    /// The sampled cases of `op` that the reference decides by `rule`.
     pub fn decided_by(&self, op: Op, rule: &str, context: &Context) -> Vec<&Question> {
         let cases = self.cases(op);
         let rules = self.rules[op as usize]
@@ -86,40 +86,17 @@ impl Stock {
     }
 }
 
-/// A few cells of each row: near the diagonal, where relatives stand, and far from it.
+/// A few cells of each row: near the diagonal, where the versions resemble each other, and far from
+/// it.
 fn cells_of(question: &Question) -> impl Iterator<Item = (usize, usize)> + use<> {
     let (height, width) = question.shape();
     let steps = [1, 2, 5, width / 3, width / 2].into_iter().take(width.div_ceil(2));
     (0..height).flat_map(move |row| steps.clone().map(move |step| (row, (row + step) % width)))
 }
 
-/// Up to `most` indexes below `count`, in an order whose every start is spread over all of them.
+/// Up to `most` indexes below `count`, ordered so that even the first few are spread over the whole
+/// range.
 fn scattered(count: usize, most: usize) -> impl Iterator<Item = usize> {
     const PRIME: u64 = 2_654_435_761;
     (0..count.min(most) as u64).map(move |step| (step * PRIME % count as u64) as usize)
-}
-
-/// The versions of `scheme` that lie closest around `version`, in several directions.
-pub(super) fn near(version: &str, scheme: &Scheme) -> Vec<String> {
-    let release = Some(release_of(version)).filter(|it| !it.is_empty()).unwrap_or("1");
-    // Where a scheme needs three numbers, a bound may still have fewer.
-    let whole = |release: &str| match scheme.check_version(release) {
-        Ok(()) => release.to_owned(),
-        Err(_) => {
-            format!("{release}{}", ".0".repeat(3usize.saturating_sub(release.split('.').count())))
-        }
-    };
-    let base = whole(release);
-    let mut all: IndexSet<_> = [version.to_owned(), base.clone()].into();
-    all.extend(undecorated(version).into_iter().chain(siblings(version)));
-    all.extend(
-        ["-alpha", "-0", ".1", "-1", "-sp", "-zz", "-rc.1"].map(|end| format!("{base}{end}")),
-    );
-    all.extend([".1", "-1"].map(|end| format!("{version}{end}")));
-    all.extend(neighbours(&base));
-    for line in next_lines(release).iter().take(3).map(|it| whole(it)) {
-        all.extend([format!("{line}-alpha"), line]);
-    }
-    all.extend(["0", "99"].map(whole));
-    all.into_iter().filter(|it| scheme.check_version(it).is_ok()).collect()
 }
