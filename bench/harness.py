@@ -30,6 +30,8 @@ ARGUMENTS = PARSER.parse_args()
 CORE_PAIRS = [("maven", "maven"), ("maven@3.6.3", "maven@3.9.16"), ("maven", "gradle")]
 EVERY_OP = "order,match,resolve"
 WARM_UP_SECONDS = 2
+# Below the length from which `serve` sorts: see oracles/src/serve.
+SHORT_LIST = 1000
 
 
 @contextmanager
@@ -73,30 +75,39 @@ def exchange(server: "subprocess.Popen[bytes]", request: bytes) -> bytes:
 
 
 def serve() -> None:
-    """A fresh `serve`, start to exit, against a reply of the real tool after three to warm it."""
+    """`serve` sorts a long list once. Only on short lists does it compare every pair, as Maven does."""
     versions = read(ROOT / "corpus/data/maven.txt").splitlines()
-    request = json.dumps({"op": "order", "versions": versions}).encode() + b"\n"
     with searching("real:maven", "maven", "--ops", "order") as search:
         real_command = read(adapter_of(search) / "cmdline").split("\0")[:-1]
+    short_lists = [versions[at : at + SHORT_LIST] for at in range(0, len(versions), SHORT_LIST)]
+    time_orders("sorting once", real_command, [versions])
+    time_orders("comparing every pair", real_command, short_lists * 4)
+
+
+def time_orders(label: str, real_command: list[str], lists: list[list[str]]) -> None:
+    """A fresh `serve`, start to exit, against the real tool after three rounds to warm it."""
+    requests = [json.dumps({"op": "order", "versions": it}).encode() + b"\n" for it in lists]
     our_command = [ARGUMENTS.verdiff, "serve", "-s", "maven"]
 
     real_times, our_times = [], []
     with subprocess.Popen(real_command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as real:
         for _ in range(8):
             started = time.perf_counter()
-            real_reply = exchange(real, request)
+            real_replies = [exchange(real, request) for request in requests]
             real_times.append(time.perf_counter() - started)
     for _ in range(9):
         started = time.perf_counter()
         with subprocess.Popen(our_command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as ours:
-            our_reply = exchange(ours, request)
+            our_replies = [exchange(ours, request) for request in requests]
         our_times.append(time.perf_counter() - started)
-    if json.loads(our_reply)["rows"] != json.loads(real_reply)["rows"]:
-        sys.exit("the core and the real tool gave different matrices")
+    for our_reply, real_reply in zip(our_replies, real_replies, strict=True):
+        if json.loads(our_reply)["rows"] != json.loads(real_reply)["rows"]:
+            sys.exit("the core and the real tool gave different matrices")
 
     our_time, real_time = statistics.median(our_times), statistics.median(real_times[3:])
+    millions = sum(len(it) ** 2 for it in lists) / 1e6
     print(
-        f"serve, {len(versions) ** 2 / 1e6:.1f} million answers: {our_time * 1000:.0f} ms; "
+        f"serve, {label}, {millions:.1f} million answers: {our_time * 1000:.0f} ms; "
         f"warm Maven {real_time * 1000:.0f} ms; {real_time / our_time:.1f}x"
     )
 

@@ -12,12 +12,12 @@ pub struct Abilities {
     pub reconciles: bool,
     /// Its modes of resolution, the default first; none if resolution is not modelled.
     pub modes: &'static [&'static str],
-    /// It orders versions by their place in a list instead of their text.
+    /// It orders versions by when they were published, which is their index in a list.
     pub orders_by_publication: bool,
 }
 
 impl Abilities {
-    /// Order alone.
+    /// It only orders versions.
     pub(crate) const ORDER: Self = Self {
         constraints: false,
         selects: false,
@@ -26,9 +26,9 @@ impl Abilities {
         orders_by_publication: false,
     };
 
-    /// Order and constraints.
+    /// It orders versions and has constraints.
     pub(crate) const MATCH: Self = Self { constraints: true, ..Self::ORDER };
 
-    /// Order, constraints, and selection in one mode.
+    /// It also selects an available version, and has a single mode.
     pub(crate) const SELECT: Self = Self { selects: true, modes: &["default"], ..Self::MATCH };
 }

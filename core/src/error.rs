@@ -1,4 +1,4 @@
-//! The ways in which a question can go unanswered.
+//! The errors: a refused text, a failure of the real tool, and an unsupported question.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -6,7 +6,7 @@ use std::fmt;
 /// The longest version or constraint that any scheme accepts, in bytes.
 pub const MAX_TEXT_BYTES: usize = 64 * 1024;
 
-/// A version or constraint that the scheme refuses, with the place of the fault.
+/// A version or constraint that the scheme refuses, with the position of the problem.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct ParseError(Box<Refusal>);
 
@@ -19,7 +19,7 @@ struct Refusal {
 }
 
 impl ParseError {
-    /// Refuses `text` at byte `offset`. `reason` names the component, in lower case.
+    /// Refuses `text` at byte `offset`. `reason` says what is wrong, in lower case.
     #[cold]
     pub fn new(text: &str, offset: usize, reason: impl Into<Cow<'static, str>>) -> Self {
         Self(Box::new(Refusal {
@@ -38,7 +38,7 @@ impl ParseError {
         Ok(())
     }
 
-    /// Restates an error in a part, such as a bound, for the `whole` that has it at byte `start`.
+    /// Turns an error in a part, such as a bound, into one in `whole`, where it starts at `start`.
     #[must_use]
     pub(crate) fn within(self, whole: &str, start: usize) -> Self {
         Self::new(whole, start + self.0.offset, self.0.reason)
@@ -49,12 +49,12 @@ impl ParseError {
         &self.0.text
     }
 
-    /// The byte offset of the fault in [`text`](Self::text); its length if something is missing.
+    /// The byte offset of the problem in [`text`](Self::text), or its length if the text ends early.
     pub fn offset(&self) -> usize {
         self.0.offset
     }
 
-    /// The place of the fault in characters, counted from 1.
+    /// The position of the problem in characters, counted from 1.
     pub fn position(&self) -> usize {
         self.0.text[..self.0.offset].chars().count() + 1
     }

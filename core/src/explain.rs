@@ -1,4 +1,4 @@
-//! Answers that carry their reason. Schemes compute these, and derive the bare answers from them.
+//! Answers with their reason: which tokens decided a comparison, and which clause rejected a version.
 
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -9,7 +9,7 @@ use crate::shared_rules;
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Token {
-    /// What the scheme takes it for: `alpha` for the `a` of `1-a1`, `7` for `007`.
+    /// The token after normalisation: `alpha` for the `a` of `1-a1`, `7` for `007`.
     pub meaning: String,
     /// How the scheme treats it.
     pub kind: TokenKind,
@@ -44,11 +44,11 @@ pub enum TokenKind {
 pub struct Decision {
     /// How the left version compares with the right.
     pub ordering: Ordering,
-    /// The index of the deciding token on the left; `None` where that side has run out.
+    /// The index of the deciding token on the left; `None` where that version has no more tokens.
     pub left: Option<usize>,
     /// The same for the right.
     pub right: Option<usize>,
-    /// The rule, as a phrase in lower case that holds whichever side is on the left.
+    /// The rule that decided, as a phrase in lower case. It is the same if the versions are swapped.
     pub rule: &'static str,
 }
 
@@ -81,7 +81,7 @@ impl Decision {
     }
 }
 
-/// A [`Decision`] beside the token lists that it indexes.
+/// A [`Decision`], with the tokens that its indexes refer to.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Explanation {
@@ -101,7 +101,7 @@ impl Explanation {
     }
 }
 
-/// Whether a constraint accepts a version and, if not, which clause is in the way.
+/// Whether a constraint accepts a version and, if not, which clause rejects it.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Admission {
     /// The version meets the constraint.

@@ -20,7 +20,7 @@ pub enum Law {
     RequestOrder,
     /// Repeating a request changes nothing.
     Repetition,
-    /// Another request never resolves a conflict.
+    /// Adding a request never turns a conflict into a success.
     Monotonicity,
     /// Reconciling some requests first, and the result with the rest, changes nothing.
     TwoSteps,

@@ -1,4 +1,4 @@
-//! Several requests for one module, and what became of them.
+//! The input and the result of a resolution: several constraints on one module, and who wins.
 
 use std::fmt;
 
@@ -14,7 +14,7 @@ pub struct Request {
     pub available: Option<Vec<String>>,
     /// One of [`Abilities::modes`]; the first of them if `None`.
     pub mode: Option<String>,
-    /// How far from the root each request is made: 1 is the root's own. 2 throughout if `None`.
+    /// The depth of each constraint in the graph, where 1 is the root project. All 2 if `None`.
     pub depths: Option<Vec<u32>>,
 }
 
@@ -86,7 +86,7 @@ impl Request {
         }
     }
 
-    /// Parses every constraint, or gives the resolution that fails on those that are invalid.
+    /// Parses every constraint. If any is invalid, the error is the failed resolution.
     ///
     /// `parse` gets the constraint's index too, since some tools read it by its place in the graph.
     pub(crate) fn parse_constraints<C>(
@@ -109,7 +109,7 @@ impl Request {
 pub enum Outcome {
     /// This available version wins, spelled as in the request.
     Selected(String),
-    /// The constraints come down to this version or interval, in the scheme's notation.
+    /// The constraints combine into this version or interval, in the scheme's notation.
     Reconciled(String),
     /// The build fails.
     Failed(Failure),
@@ -162,7 +162,9 @@ impl fmt::Display for Failure {
     }
 }
 
-/// What became of one constraint. Other constraints are named by their index in the request.
+/// The outcome for one constraint: whether it won, was met or was overridden.
+///
+/// Other constraints are named by their index in the request.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Fate {
@@ -192,7 +194,7 @@ pub enum Fate {
     Undecided,
 }
 
-/// An [`Outcome`] and its account.
+/// An [`Outcome`], and what became of each constraint.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Resolution {

@@ -9,7 +9,7 @@ use crate::{
     Token, ToolFailure, merge_sort_by,
 };
 
-/// Keeps [`Rules`] to this crate, which leaves it free to grow.
+/// Stops other crates from implementing [`Rules`], so that adding a method breaks nobody.
 pub trait Sealed {}
 
 /// The version rules of one release of one tool.
@@ -28,14 +28,14 @@ pub trait Rules: Sealed + Debug + Send + Sync + 'static {
     /// Parses a version.
     fn parse_version(&self, text: &str) -> Result<Self::Version, ParseError>;
 
-    /// Tells a version its place in a list, which matters under
-    /// [`Abilities::orders_by_publication`] alone.
+    /// Records that `version` is at this index in the list of published versions, oldest first.
+    /// It has an effect only under [`Abilities::orders_by_publication`].
     #[inline]
     fn published_at(&self, version: Self::Version, _place: usize) -> Self::Version {
         version
     }
 
-    /// The tokens that [`decide`](Self::decide) indexes.
+    /// Splits a version into tokens. A [`Decision`] refers to them by their index.
     fn tokens(&self, version: &Self::Version) -> Vec<Token>;
 
     /// Compares two versions and says what decided.
@@ -65,14 +65,17 @@ pub trait Rules: Sealed + Debug + Send + Sync + 'static {
         first_failure.map_or(Ok(()), Err)
     }
 
-    /// Where the order is not total: the condition on a version under which it is.
+    /// `None` if the order is total. Otherwise a condition in words, such that the order is total
+    /// among the versions that meet it.
     fn total_order_condition(&self) -> Option<&'static str> {
         None
     }
 
     /// Whether `version` meets the [`total_order_condition`](Self::total_order_condition).
-    /// Comparing regular versions never fails, and keeps every law of order. The same goes for
-    /// [`compare_bounds`](Self::compare_bounds), so a total order can have irregular versions too.
+    ///
+    /// Among regular versions, both [`compare`](Self::compare) and
+    /// [`compare_bounds`](Self::compare_bounds) never fail and keep every law of order. A version can
+    /// be irregular because of `compare_bounds` alone, even where there is no condition.
     fn is_regular(&self, _version: &Self::Version) -> bool {
         true
     }
@@ -101,8 +104,8 @@ pub trait Rules: Sealed + Debug + Send + Sync + 'static {
     /// The versions that a constraint accepts, as intervals.
     fn version_set(&self, constraint: &Self::Constraint) -> VersionSet<Self::Version>;
 
-    /// The order that the bounds of a [`VersionSet`] are in, for a tool whose constraints do not
-    /// go by [`compare`](Self::compare).
+    /// Compares two versions as constraints do. This differs from [`compare`](Self::compare) in
+    /// some tools: Cargo's constraints ignore build metadata, and its order does not.
     #[inline]
     fn compare_bounds(
         &self,
@@ -113,7 +116,7 @@ pub trait Rules: Sealed + Debug + Send + Sync + 'static {
     }
 
     /// Whether no version at all lies strictly between `lower` and the higher `upper`, as between
-    /// `1.0.0` and `1.0.1-0` in SemVer. `None` is the end of the line on that side.
+    /// `1.0.0` and `1.0.1-0` in SemVer. `None` means that there is no bound on that side.
     fn nothing_between(
         &self,
         _lower: Option<&Self::Version>,
@@ -122,7 +125,7 @@ pub trait Rules: Sealed + Debug + Send + Sync + 'static {
         false
     }
 
-    /// Whether a constraint is a demand, as opposed to a preference that another can override.
+    /// Whether a constraint must be met. A soft one is a preference that another can override.
     fn is_hard(&self, _constraint: &Self::Constraint) -> bool {
         true
     }

@@ -1,4 +1,4 @@
-//! Properties that need a scheme's own types, written once for every [`Rules`].
+//! Checks that a scheme is consistent with itself. They are here because they need its typed values.
 //!
 //! verdiff's property tests and fuzz targets reach them through `Scheme::self_check`.
 
@@ -10,7 +10,7 @@ use crate::{Admission, ParseError, Rules};
 /// What to check.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Property {
-    /// `compare` and `accepts` agree with `decide` and `admit`, whose reasons point into the inputs.
+    /// `compare` and `accepts` agree with `decide` and `admit`, whose spans lie inside the inputs.
     FastPaths,
     /// Parse, print, parse changes nothing.
     RoundTrip,

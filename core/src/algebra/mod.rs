@@ -1,8 +1,8 @@
 //! Sets of versions: intersection, union, complement, emptiness and subset, for every scheme.
 //!
-//! A [`VersionSet`] is a sorted list of disjoint [`Interval`]s. Not every constraint is such a list,
-//! and not every order can carry one, so a set also holds [`Caveat`]s that say for which versions it
-//! may be wrong. They pass through every operation.
+//! A [`VersionSet`] is a sorted list of disjoint [`Interval`]s. Some constraints are not exactly such a
+//! list, and some orders are not total. So a set also holds [`Caveat`]s, which say for which versions
+//! it may be wrong. The result of an operation has the caveats of its inputs.
 
 mod cut;
 mod set_operations;

@@ -1,4 +1,6 @@
-//! [`Rules`] behind a trait object. Each method takes a whole list, so its loops stay monomorphic.
+//! [`Rules`] behind a trait object, with strings in place of its associated types.
+//!
+//! Methods take whole lists where they can, so that there is one dynamic call and not one for each pair.
 
 use std::cmp::Ordering;
 use std::fmt::Debug;
@@ -12,14 +14,14 @@ use crate::{
     Token, ToolFailure,
 };
 
-pub(crate) type Erased = Arc<dyn OnStrings>;
+pub(crate) type Erased = Arc<dyn StringRules>;
 
-/// What a [`Family`](crate::Family) builds from a release.
+/// Wraps a typed release for a [`Family`](crate::Family) to return.
 pub(crate) fn erase<R: Rules>(rules: R) -> Erased {
     Arc::new(Typed(rules, |_| Vec::new()))
 }
 
-/// The same, for a scheme with quirks to switch.
+/// Like [`erase`], for a scheme whose quirks can be switched one at a time.
 pub(crate) fn erase_quirky<R: Quirky>(rules: R) -> Erased {
     Arc::new(Typed(rules, |rules| {
         let mut all = Vec::new();
@@ -34,10 +36,10 @@ pub(crate) fn erase_quirky<R: Quirky>(rules: R) -> Erased {
     }))
 }
 
-/// Each quirk that some rules lack, and those rules with it.
+/// Each quirk that a release does not have, with a copy of the release that has it.
 type Switched = Vec<(Quirk, Erased)>;
 
-pub(crate) trait OnStrings: Debug + Send + Sync {
+pub(crate) trait StringRules: Debug + Send + Sync {
     fn switched(&self) -> Switched;
     fn abilities(&self) -> Abilities;
     fn total_order_condition(&self) -> Option<&'static str>;
@@ -69,6 +71,7 @@ pub(crate) trait OnStrings: Debug + Send + Sync {
     ) -> Result<usize, String>;
 }
 
+/// A typed release, and the function that lists its switched copies.
 #[derive(Debug)]
 struct Typed<R>(R, fn(&R) -> Switched);
 
@@ -94,7 +97,7 @@ fn tabulate<A, B, T: Into<Cell>>(
     })
 }
 
-impl<R: Rules> OnStrings for Typed<R> {
+impl<R: Rules> StringRules for Typed<R> {
     fn switched(&self) -> Switched {
         self.1(&self.0)
     }

@@ -7,10 +7,10 @@ use super::Cell;
 use crate::sort::merge_sort_copies;
 use crate::{Decision, Error, ParseError, Rules};
 
-/// The versions given to [`Scheme::parse_list`](super::Scheme::parse_list), each known by its place.
+/// The versions given to [`Scheme::parse_list`](super::Scheme::parse_list), each known by its index.
 ///
-/// Every method panics if the list has no such place.
-pub struct VersionList<'a>(Box<dyn ByPlace + 'a>);
+/// Every method panics if an index is out of range.
+pub struct VersionList<'a>(Box<dyn IndexedVersions + 'a>);
 
 impl<'a> VersionList<'a> {
     pub(super) fn new<R: Rules>(rules: &'a R, texts: &[&str]) -> Self {
@@ -41,8 +41,8 @@ impl<'a> VersionList<'a> {
         self.0.decide(left, right)
     }
 
-    /// For verdiff's own commands; not a stable interface. The places of the accepted versions,
-    /// lowest first, and the first pair on which the tool failed, which is taken for a tie.
+    /// For verdiff's own commands; not a stable interface. The indexes of the accepted versions,
+    /// lowest first, and the first pair on which the tool failed. Such a pair counts as a tie.
     #[doc(hidden)]
     pub fn ascending(&self) -> (Vec<usize>, Option<[usize; 2]>) {
         self.0.ascending()
@@ -55,7 +55,7 @@ impl fmt::Debug for VersionList<'_> {
     }
 }
 
-trait ByPlace: Send + Sync {
+trait IndexedVersions: Send + Sync {
     fn refusal(&self, place: usize) -> Option<&ParseError>;
     fn is_regular(&self, place: usize) -> bool;
     fn compare(&self, left: usize, right: usize) -> Cell;
@@ -68,7 +68,7 @@ struct Parsed<'a, R: Rules> {
     versions: Vec<Result<R::Version, ParseError>>,
 }
 
-impl<R: Rules> ByPlace for Parsed<'_, R> {
+impl<R: Rules> IndexedVersions for Parsed<'_, R> {
     fn refusal(&self, place: usize) -> Option<&ParseError> {
         self.versions[place].as_ref().err()
     }

@@ -103,7 +103,7 @@ impl Matrix {
         Self { height, width, cells }
     }
 
-    /// The table whose rows `fill` writes. It gets each row's number, and its cells as refused.
+    /// The table whose rows `fill` writes. It gets a row's index, and cells set to `Refused`.
     pub fn from_rows(
         height: usize,
         width: usize,

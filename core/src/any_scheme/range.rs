@@ -1,4 +1,4 @@
-//! The algebra of constraints, on strings.
+//! Intersection, union, complement and difference of constraints that are given as strings.
 
 use std::fmt;
 

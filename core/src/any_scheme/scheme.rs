@@ -69,7 +69,7 @@ impl Scheme {
         Self::build(self.family, 0, self.argument().unwrap_or("")).unwrap_or_else(|_| self.clone())
     }
 
-    /// What its answers are held to.
+    /// What its answers are checked against.
     pub fn truth(&self) -> Truth {
         self.family.releases[self.release].1
     }
@@ -162,7 +162,7 @@ impl Scheme {
         self.rules.match_matrix(&borrowed(constraints), &borrowed(versions))
     }
 
-    /// Parses each version once, for many comparisons. One that is refused keeps its place.
+    /// Parses each version once, for many comparisons. A refused one keeps its index.
     pub fn parse_list(&self, versions: &[&str]) -> VersionList<'_> {
         self.rules.parse_list(versions)
     }
@@ -198,15 +198,15 @@ impl Scheme {
         self.rules.resolve(request)
     }
 
-    /// For verdiff's own search; not a stable interface. Every value of every quirk that this
-    /// scheme does not have now.
+    /// For verdiff's own search; not a stable interface. The quirks that this release does
+    /// not have, and that can be switched on.
     #[doc(hidden)]
     pub fn quirks(&self) -> Vec<Quirk> {
         self.rules.switched().iter().map(|(quirk, _)| *quirk).collect()
     }
 
     /// For verdiff's own search; not a stable interface. This scheme with one quirk switched; an
-    /// unknown one changes nothing. It keeps its name, by which it prints, compares and hashes.
+    /// unknown one changes nothing. The result still prints, compares and hashes as the original.
     #[doc(hidden)]
     #[must_use]
     pub fn with_quirk(&self, quirk: &Quirk) -> Self {

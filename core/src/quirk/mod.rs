@@ -1,4 +1,6 @@
-//! The ways in which the releases of a tool differ, to be switched one at a time.
+//! Quirks: the named settings in which the releases of a tool differ.
+//!
+//! The search switches them one at a time, to see whether a subject behaves like another release.
 
 #[cfg(test)]
 mod tests;
@@ -16,7 +18,7 @@ pub struct Quirk {
     pub behaviour: &'static str,
 }
 
-/// A quirk, and what gives it to some rules. Rules that have it are left as they are.
+/// A quirk, and the function that switches it on. That does nothing where it is on already.
 pub(crate) type Switch<R> = (Quirk, fn(&mut R));
 
 /// Rules that are a set of settings, each of which can be switched without the others.
