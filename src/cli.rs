@@ -1,7 +1,7 @@
-//! The list of commands.
+//! The top level of the command line: the list of commands, and the help that introduces them.
 
 use anyhow::Result;
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::commands::{
     audit, check, compare, completions, diff, doctor, export, laws, man, matching, range, record,
@@ -9,10 +9,15 @@ use crate::commands::{
 };
 use crate::status::Status;
 
-/// Finds out where implementations of version rules disagree
+/// Compare versions as Maven, Gradle, npm and other tools do, and find where they disagree
 #[derive(Parser)]
 #[command(version, arg_required_else_help = true, max_term_width = 100)]
 #[command(after_help = "\
+Terms:
+  scheme   One tool's version rules: maven, or maven@3.6.3 for a given release of the tool
+  subject  An implementation to test: verdiff's own, a real tool, or your program
+  finding  One cause of wrong or differing answers, shown with a small example
+
 Examples:
   verdiff compare 1.0-preview 1.0                   Which is higher, for each tool?
   verdiff compare -s maven --explain 1.0-sp1 1.0.1  Why?
@@ -22,15 +27,15 @@ Examples:
   verdiff diff maven@3.6.3 maven@3.9.16             What changed between two releases?
 
 Exit status:
-  0  fine
-  1  a negative answer: a new finding, a conflict, no match, a problem in an audit
-  2  bad usage or input
-  3  a tool is missing or a subject broke")]
+  0  Success
+  1  A negative answer: a new finding, a conflict, no match, or a problem in an audit
+  2  Bad usage or input
+  3  A real tool is missing, or a subject does not work at all")]
 pub struct Cli {
     #[command(subcommand)]
     command: Command,
     /// Print the result as one JSON document
-    // Lets the flag stand before the command. Each command reads it as its own.
+    // Declared here so that it may come before the command. Each command has its own `json` field.
     #[arg(long, global = true)]
     json: bool,
 }
@@ -74,8 +79,8 @@ impl Cli {
             Command::Serve(arguments) => serve::run(&arguments),
             Command::Schemes(arguments) => schemes::run(&arguments),
             Command::Doctor(arguments) => doctor::run(&arguments),
-            Command::Completions(arguments) => completions::run(&arguments),
-            Command::Man(arguments) => man::run(&arguments),
+            Command::Completions(arguments) => completions::run(&arguments, Self::command()),
+            Command::Man(arguments) => man::run(&arguments, Self::command()),
         }
     }
 }

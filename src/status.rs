@@ -1,4 +1,4 @@
-//! Exit statuses.
+//! The exit statuses, and which error leads to which.
 
 use std::io;
 
@@ -12,7 +12,7 @@ pub enum Status {
     /// A finding that is not known, a conflict, no match.
     Negative = 1,
     BadInput = 2,
-    /// A tool is missing or a subject broke.
+    /// A tool is missing or a subject does not work at all.
     Broken = 3,
     Interrupted = 130,
 }
@@ -24,15 +24,15 @@ impl Status {
 }
 
 /// Tells the user about `error`, and returns the status that goes with it.
-pub fn explain(error: &anyhow::Error) -> Status {
+pub fn report_error(error: &anyhow::Error) -> Status {
     if error
         .downcast_ref::<io::Error>()
         .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
     {
         return Status::Fine;
     }
-    let pointer = error.downcast_ref().map(print::pointer).unwrap_or_default();
-    print::error(&format!("{error:#}{pointer}"));
+    let caret = error.downcast_ref().map(print::caret_lines).unwrap_or_default();
+    print::error(&format!("{error:#}{caret}"));
     match error.downcast_ref() {
         Some(Error::Missing { .. } | Error::Install(_) | Error::Broken { .. }) => Status::Broken,
         Some(Error::Interrupted) => Status::Interrupted,

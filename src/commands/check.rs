@@ -1,22 +1,21 @@
-//! `verdiff check`
+//! `verdiff check`: compares a subject with the real tools' recorded answers.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use clap::Args;
-use rayon::prelude::*;
 use verdiff_core::Scheme;
-use verdiff_oracles::recording;
-use verdiff_oracles::subject::{Settings, SubjectName};
-use verdiff_reports::Report;
-use verdiff_search::{Accepted, Plan, Replay};
+use verdiff_oracles::subject::SubjectName;
+use verdiff_search::Replay;
 
-use super::limits::InputsFlag;
-use super::run_flags::{CONFLICTS_WITH_BEFORE, JobsFlag, RunFlags};
-use crate::print::ProgressBar;
+use super::replay::{recorded_in, replay_all};
+use crate::flags::{CONFLICTS_WITH_BEFORE, InputsFlag, JobsFlag, RunFlags, help};
 use crate::status::Status;
 
-/// Replay the real tools' recorded answers against a subject
+/// Test an implementation against the real tools' recorded answers
+///
+/// The recordings are built into verdiff, so the real tools need not be installed. Wrong answers
+/// with the same cause are reported together, as one finding. Exits with 1 if there is a new one.
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -26,18 +25,23 @@ Examples:
   verdiff check 'cmd:python3 my_adapter.py' -s maven --quick --inputs realistic
   verdiff check 'cmd:python3 my_adapter.py' -s maven --known verdiff-known.json")]
 pub struct Arguments {
-    /// SCHEME, real:SCHEME or cmd:COMMAND [default: the core]
+    #[arg(help = format!(
+        "The implementation to test [default: verdiff's own]{}", help::SUBJECT_FORMS
+    ))]
     subject: Option<SubjectName>,
-    /// The recordings to replay [default: that of the subject, or all]
+    /// The tool whose answers count as right, such as maven; repeat for several [default: the one
+    /// that SUBJECT names, or all if there is no SUBJECT]
     #[arg(short, long = "scheme", value_name = "SCHEME")]
     schemes: Vec<Scheme>,
-    /// Report only the cases that this earlier build gets right
+    /// Report only regressions: cases that OLD, an earlier build of SUBJECT, gets right
+    ///
+    /// OLD is written like SUBJECT, such as 'cmd:python3 old/adapter.py'.
     #[arg(long, value_name = "OLD", conflicts_with_all = CONFLICTS_WITH_BEFORE)]
     before: Option<SubjectName>,
-    /// Read the recordings from this folder instead of the built-in ones
+    /// Use the answers that `verdiff record` wrote into this folder, not the built-in ones
     #[arg(long, value_name = "DIR")]
     recordings: Option<PathBuf>,
-    /// Replay only the test vectors that `verdiff export` writes
+    /// Test only the cases that `verdiff export` writes, at most 5,000 for each tool
     #[arg(long)]
     quick: bool,
     #[command(flatten)]
@@ -57,7 +61,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     };
     ensure!(
         !schemes.is_empty(),
-        "say with -s SCHEME which recordings the command should be held to"
+        "add -s SCHEME to say which tool's answers your cmd: program should give"
     );
     let replays = schemes.iter().map(|scheme| {
         let subject = arguments.subject.clone().unwrap_or(SubjectName::Core(scheme.clone()));
@@ -67,42 +71,4 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     (plan.limits, plan.is_quick) = (arguments.inputs.limits(), arguments.quick);
     plan.jobs = arguments.jobs.jobs.into();
     replay_all("check", &replays.collect::<Vec<_>>(), &plan, &arguments.run)
-}
-
-/// The releases that have a recording in `folder`.
-pub fn recorded_in(folder: &Path) -> Result<Vec<Scheme>> {
-    let mut schemes = recording::recorded_schemes();
-    schemes.retain(|scheme| recording::path_in(folder, scheme).exists());
-    ensure!(!schemes.is_empty(), "{} has no recording named SCHEME@RELEASE.json", folder.display());
-    Ok(schemes)
-}
-
-pub fn replay_all(
-    command: &str,
-    replays: &[Replay],
-    plan: &Plan,
-    flags: &RunFlags,
-) -> Result<Status> {
-    let catalogues = flags.known.catalogues()?;
-    let settings = Settings { jobs: plan.jobs, ..flags.begin()? };
-    let bar = ProgressBar::in_parts("replaying", replays.len());
-    let work = |(part, replay): (usize, &Replay)| {
-        let mut run = replay.run();
-        run.selection = plan.selection();
-        let accepted = Accepted::new(&run, &catalogues, flags.output.baseline.as_ref());
-        let plan = flags.apply_to(plan.clone(), &accepted);
-        (run, accepted, replay.results(&plan, &settings, &|share| bar.set_part(part, share)))
-    };
-    let replayed: Vec<_> = replays.par_iter().enumerate().with_max_len(1).map(work).collect();
-    drop(bar);
-
-    let (mut report, mut cut_short) = (Report::new(command), None);
-    for (run, accepted, results) in replayed {
-        let error = results.map_or_else(Some, |results| accepted.add(&mut report, run, results));
-        cut_short = cut_short.or(error);
-    }
-    match cut_short {
-        Some(error) if report.runs.is_empty() => Err(error.into()),
-        cut_short => flags.conclude(report, cut_short),
-    }
 }

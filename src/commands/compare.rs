@@ -1,4 +1,4 @@
-//! `verdiff compare`
+//! `verdiff compare`: says which of two versions is higher.
 
 use std::cmp::Reverse;
 use std::io::{self, Write};
@@ -9,11 +9,14 @@ use serde_json::{Value, json};
 use verdiff_core::calver::Format;
 use verdiff_core::{Cell, Error, Explanation, Scheme, Token};
 
-use crate::input;
-use crate::print::{self, FAINT, NOTABLE, STRONG, Table, brief, explanation};
+use crate::print::{self, FAINT, NOTABLE, STRONG, TextTable, explanation, shortened};
 use crate::status::Status;
+use crate::user_input;
 
-/// Say which of two versions is higher, under one scheme or all
+/// Say which of two versions is higher, according to one tool or all
+///
+/// With one -s, prints A < B, A = B or A > B. Otherwise prints a line for each tool, and marks the
+/// answers that differ from the most common one.
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -28,29 +31,30 @@ pub struct Arguments {
     /// The version to compare it with
     #[arg(value_name = "B")]
     right: String,
-    /// A scheme to ask; repeat for more [default: every scheme's default release]
+    /// The version rules to use, such as maven or maven@3.6.3; repeat for several [default: all
+    /// but calver and ivy-time]
     #[arg(short, long = "scheme", value_name = "SCHEME")]
     schemes: Vec<Scheme>,
-    /// Ask every release of every scheme
+    /// Use every release of each tool that verdiff knows, not only the default one
     #[arg(long, conflicts_with = "schemes")]
     all_releases: bool,
-    /// Compare calendar versions, each in its own format
+    /// Read A and B as calendar versions in these formats, such as YY.MM
     #[arg(long, num_args = 2, value_names = ["FORMAT_A", "FORMAT_B"])]
     #[arg(action = clap::ArgAction::Set, conflicts_with_all = ["schemes", "all_releases"])]
     calver: Vec<Format>,
-    /// Line up the tokens, and name the token and the rule that decided
+    /// Show how each version is split into parts, and which part and rule decided
     #[arg(long)]
     explain: bool,
     #[arg(from_global)]
     json: bool,
 }
 
-struct Answer {
+struct SchemeComparison {
     scheme: String,
     result: Result<Explanation, Error>,
 }
 
-impl Answer {
+impl SchemeComparison {
     fn cell(&self) -> Cell {
         match &self.result {
             Ok(explanation) => explanation.decision.ordering.into(),
@@ -61,21 +65,21 @@ impl Answer {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    input::check_lengths([&arguments.left, &arguments.right])?;
+    user_input::check_lengths([&arguments.left, &arguments.right])?;
     let versions = [arguments.left.as_str(), arguments.right.as_str()];
-    let answers = ask(arguments, versions);
+    let answers = compare_under_each(arguments, versions);
     if arguments.json {
         print::json::document(&document(versions, &answers))?;
     }
     match &answers[..] {
-        [Answer { scheme, result: Err(error) }] => {
-            return Err(input::unanswered(scheme, error.clone()));
+        [SchemeComparison { scheme, result: Err(error) }] => {
+            return Err(user_input::scheme_error(scheme, error.clone()));
         }
         _ if arguments.json => {}
-        [only @ Answer { result: Ok(reasons), .. }] => {
+        [only @ SchemeComparison { result: Ok(explained), .. }] => {
             print::lines([format!("{} {} {}", versions[0], only.cell(), versions[1])])?;
             if arguments.explain {
-                print::text(|out| explanation::write(out, versions, reasons))?;
+                print::text(|out| explanation::write(out, versions, explained))?;
             }
         }
         _ => print::text(|out| side_by_side(out, versions, &answers, arguments.explain))?,
@@ -86,31 +90,36 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     Ok(Status::Fine)
 }
 
-fn ask(arguments: &Arguments, [left, right]: [&str; 2]) -> Vec<Answer> {
+fn compare_under_each(arguments: &Arguments, [left, right]: [&str; 2]) -> Vec<SchemeComparison> {
     if let [left_format, right_format] = &arguments.calver[..] {
         let explain = || {
             let (left, right) = (left_format.version(left)?, right_format.version(right)?);
             Ok(Explanation::of(left_format, &left, &right)?)
         };
-        return vec![Answer { scheme: "calver".to_owned(), result: explain() }];
+        return vec![SchemeComparison { scheme: "calver".to_owned(), result: explain() }];
     }
     let mut schemes = arguments.schemes.clone();
     if schemes.is_empty() {
         schemes = if arguments.all_releases { Scheme::all() } else { Scheme::defaults() };
-        // Two texts alone say nothing of a format, or of which came out first.
+        // Leave out the schemes that need more than two texts: a format, or publication times.
         schemes.retain(|it| it.argument().is_none() && !it.abilities().orders_by_publication);
     }
     for scheme in schemes.iter().filter(|scheme| scheme.abilities().orders_by_publication) {
-        print::note(&format!("{scheme} goes by publication time, and takes A to be the older"));
+        print::note(&format!(
+            "{scheme} orders by publication time, so the first version is taken as the older"
+        ));
     }
-    let answer = |it: &Scheme| Answer { scheme: it.to_string(), result: it.explain(left, right) };
+    let answer =
+        |it: &Scheme| SchemeComparison { scheme: it.to_string(), result: it.explain(left, right) };
     schemes.iter().map(answer).collect()
 }
 
-/// Each ordering that some scheme gives, with their number: the commonest first, then the earliest.
-fn tally(answers: &[Answer]) -> Vec<(Cell, usize)> {
+/// How many schemes give each of `<`, `=` and `>`. The most common answer comes first, and equally
+/// common ones stay in the order of the schemes.
+fn tally(answers: &[SchemeComparison]) -> Vec<(Cell, usize)> {
     let mut tally = Vec::new();
-    for cell in answers.iter().map(Answer::cell).filter(|cell| cell.ordering().is_some()) {
+    for cell in answers.iter().map(SchemeComparison::cell).filter(|cell| cell.ordering().is_some())
+    {
         match tally.iter_mut().find(|(known, _)| *known == cell) {
             Some((_, count)) => *count += 1,
             None => tally.push((cell, 1)),
@@ -123,24 +132,27 @@ fn tally(answers: &[Answer]) -> Vec<(Cell, usize)> {
 fn side_by_side(
     out: &mut dyn Write,
     versions: [&str; 2],
-    answers: &[Answer],
-    explains: bool,
+    answers: &[SchemeComparison],
+    explain: bool,
 ) -> io::Result<()> {
     let tally = tally(answers);
-    let [left, right] = versions.map(brief);
-    let verdict = |answer: &Answer| match (&answer.result, answer.cell()) {
-        (Err(error), _) => format!("{FAINT}{}{FAINT:#}", input::unanswered_in_brief(error)),
+    let [left, right] = versions.map(shortened);
+    let verdict = |answer: &SchemeComparison| match (&answer.result, answer.cell()) {
+        (Err(error), _) => format!("{FAINT}{}{FAINT:#}", user_input::scheme_error_cell(error)),
         (_, cell) if tally[0].0 == cell => format!("{left} {cell} {right}"),
         (_, cell) => format!("{NOTABLE}{left} {cell} {right}  (differs){NOTABLE:#}"),
     };
-    let mut table = Table::default();
+    let mut table = TextTable::default();
     for answer in answers {
-        if !explains {
+        if !explain {
             table.push([answer.scheme.clone(), verdict(answer)]);
             continue;
         }
         writeln!(out, "{STRONG}{}{STRONG:#}  {}", answer.scheme, verdict(answer))?;
-        answer.result.iter().try_for_each(|reasons| explanation::write(out, versions, reasons))?;
+        answer
+            .result
+            .iter()
+            .try_for_each(|explained| explanation::write(out, versions, explained))?;
     }
     table.write(out, "")?;
     match &tally[..] {
@@ -155,9 +167,9 @@ fn side_by_side(
     }
 }
 
-fn document(versions: [&str; 2], answers: &[Answer]) -> Value {
+fn document(versions: [&str; 2], answers: &[SchemeComparison]) -> Value {
     let token = |token: &Token| json!({"meaning": token.meaning, "kind": explanation::kind_name(token.kind)});
-    let entry = |answer: &Answer| {
+    let entry = |answer: &SchemeComparison| {
         let mut entry = json!({"scheme": answer.scheme, "answer": answer.cell().as_char()});
         match &answer.result {
             Ok(Explanation { left, right, decision, .. }) => {

@@ -1,17 +1,16 @@
-//! `verdiff completions`
+//! `verdiff completions`: generates a completion script for a shell.
 
 use anyhow::Result;
 use clap::builder::PossibleValuesParser;
-use clap::{Arg, Args, CommandFactory};
+use clap::{Arg, Args, Command};
 use clap_complete::Shell;
 use serde_json::json;
 use verdiff_core::{Family, Scheme};
 
-use crate::cli::Cli;
 use crate::print;
 use crate::status::Status;
 
-/// Print a script that completes commands, flags and schemes
+/// Print a tab-completion script for your shell
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -19,13 +18,14 @@ Examples:
   verdiff completions zsh > ~/.zfunc/_verdiff
   verdiff completions fish > ~/.config/fish/completions/verdiff.fish")]
 pub struct Arguments {
-    /// The shell that is to read it
+    /// The shell to print the script for
     shell: Shell,
     #[arg(from_global)]
     json: bool,
 }
 
-pub fn run(arguments: &Arguments) -> Result<Status> {
+/// `cli` is the definition of the whole command line.
+pub fn run(arguments: &Arguments, cli: Command) -> Result<Status> {
     let names = scheme_names();
     let with_schemes = |argument: Arg| match argument.get_value_names() {
         Some([name]) if *name == "SCHEME" => {
@@ -33,7 +33,8 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         }
         _ => argument,
     };
-    let mut command = Cli::command().mut_subcommands(|command| command.mut_args(with_schemes));
+    let mut command =
+        cli.mut_subcommands(|command| command.mut_args(with_schemes).mut_args(with_one_line_help));
     let mut script = Vec::new();
     clap_complete::generate(arguments.shell, &mut command, env!("CARGO_BIN_NAME"), &mut script);
     if arguments.json {
@@ -42,6 +43,15 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         print::raw(|out| out.write_all(&script))?;
     }
     Ok(Status::Fine)
+}
+
+/// A shell's completion menu has one line for each argument.
+fn with_one_line_help(argument: Arg) -> Arg {
+    let help = argument.get_help().map(ToString::to_string).unwrap_or_default();
+    match help.split_once('\n') {
+        Some((first_line, _)) => argument.help(first_line.to_owned()),
+        None => argument,
+    }
 }
 
 fn scheme_names() -> Vec<String> {

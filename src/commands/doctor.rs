@@ -1,4 +1,4 @@
-//! `verdiff doctor`
+//! `verdiff doctor`: says which real tools can run on this machine.
 
 use std::io::{self, Write};
 
@@ -11,19 +11,20 @@ use verdiff_oracles::subject::{Settings, SubjectName};
 use verdiff_oracles::{Error, interrupt, recording};
 use verdiff_reports::text::visible;
 
-use crate::print::{self, BAD, GOOD, Table};
+use crate::print::{self, BAD, GOOD, TextTable};
 use crate::status::Status;
 
-/// Say which real tools can run here, and how to get the rest
+/// Say which real tools can run on this machine, and what to install for the rest
 #[derive(Args)]
 #[command(after_help = "\
-Only `real:` subjects and `record` need the real tools.
+The real tools are needed only for real:SCHEME, `record`, `report --live` and `report --drift`.
 
 Examples:
   verdiff doctor
   verdiff doctor -s maven --start")]
 pub struct Arguments {
-    /// A release to look at; repeat for more [default: all that have a tool]
+    /// The tool to check, such as maven or maven@3.6.3; repeat for several [default: every release
+    /// of every tool]
     #[arg(short, long = "scheme", value_name = "SCHEME")]
     schemes: Vec<Scheme>,
     /// Also install and start each tool, to prove that it runs
@@ -33,20 +34,20 @@ pub struct Arguments {
     json: bool,
 }
 
-enum Health {
+enum ToolState {
     Running,
     Downloaded,
     NotDownloaded,
-    Lacks(Vec<&'static str>),
+    MissingPrograms(Vec<&'static str>),
     Broken(String),
 }
 
-impl Health {
+impl ToolState {
     fn of(tool: &Tool, starts: bool) -> Result<Self, Error> {
         let missing = tool.clients().iter().filter(|client| client.locate().is_err());
         let missing: Vec<_> = missing.map(|client| client.program).collect();
         if !missing.is_empty() {
-            return Ok(Self::Lacks(missing));
+            return Ok(Self::MissingPrograms(missing));
         }
         if !starts {
             return Ok(if tool.is_cached() { Self::Downloaded } else { Self::NotDownloaded });
@@ -60,7 +61,7 @@ impl Health {
     }
 
     fn can_run(&self) -> bool {
-        !matches!(self, Self::Lacks(_) | Self::Broken(_))
+        !matches!(self, Self::MissingPrograms(_) | Self::Broken(_))
     }
 
     fn in_words(&self) -> String {
@@ -68,7 +69,7 @@ impl Health {
             Self::Running => "starts and answers".to_owned(),
             Self::Downloaded => "ready".to_owned(),
             Self::NotDownloaded => "ready; downloads on first use".to_owned(),
-            Self::Lacks(programs) => format!("needs {}", programs.join(", ")),
+            Self::MissingPrograms(programs) => format!("needs {}", programs.join(", ")),
             Self::Broken(problem) => format!("does not start: {problem}"),
         }
     }
@@ -88,31 +89,31 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
                 clients.push(*client);
             }
         }
-        let health = Health::of(&tool, arguments.start)?;
-        tools.push((tool, health));
+        let state = ToolState::of(&tool, arguments.start)?;
+        tools.push((tool, state));
     }
     if arguments.json {
         print::json::document(&to_json(&tools, &clients))?;
     } else {
         print::text(|out| write(out, &tools, &clients))?;
     }
-    Ok(if tools.iter().all(|(_, health)| health.can_run()) { Status::Fine } else { Status::Broken })
+    Ok(if tools.iter().all(|(_, state)| state.can_run()) { Status::Fine } else { Status::Broken })
 }
 
-fn write(out: &mut dyn Write, tools: &[(Tool, Health)], clients: &[Client]) -> io::Result<()> {
-    let mut table = Table::default();
+fn write(out: &mut dyn Write, tools: &[(Tool, ToolState)], clients: &[Client]) -> io::Result<()> {
+    let mut table = TextTable::default();
     table.push(print::headings(["real tool", "state"]));
-    for (tool, health) in tools {
-        let style = if health.can_run() { GOOD } else { BAD };
+    for (tool, state) in tools {
+        let style = if state.can_run() { GOOD } else { BAD };
         let mut name = format!("real:{tool}");
-        for line in health.in_words().lines() {
+        for line in state.in_words().lines() {
             table.push([std::mem::take(&mut name), format!("{style}{}{style:#}", visible(line))]);
         }
     }
     table.write(out, "")?;
     writeln!(out)?;
 
-    let mut table = Table::default();
+    let mut table = TextTable::default();
     table.push(print::headings(["program", "where"]));
     for client in clients {
         let missing = |_| format!("{BAD}not on the PATH:{BAD:#} {}", client.advice);
@@ -124,22 +125,22 @@ fn write(out: &mut dyn Write, tools: &[(Tool, Health)], clients: &[Client]) -> i
     table.write(out, "")?;
 
     let cache = cache_folder().map_or_else(|it| it.to_string(), |it| it.display().to_string());
-    let ready = tools.iter().filter(|(_, health)| health.can_run()).count();
+    let ready = tools.iter().filter(|(_, state)| state.can_run()).count();
     writeln!(out, "\nCache: {cache}")?;
     writeln!(
         out,
-        "{ready} of {} can run. Only `real:` subjects and `record` need them.",
+        "{ready} of {} can run. Only real:SCHEME, `record` and `report --live` or `--drift` need them.",
         tools.len()
     )
 }
 
-fn to_json(tools: &[(Tool, Health)], clients: &[Client]) -> Value {
-    let tool = |(tool, health): &(Tool, Health)| {
+fn to_json(tools: &[(Tool, ToolState)], clients: &[Client]) -> Value {
+    let tool = |(tool, state): &(Tool, ToolState)| {
         json!({
             "tool": tool.to_string(),
-            "can_run": health.can_run(),
+            "can_run": state.can_run(),
             "downloaded": tool.is_cached(),
-            "state": health.in_words(),
+            "state": state.in_words(),
         })
     };
     let client = |client: &Client| {

@@ -1,4 +1,4 @@
-//! `verdiff export`
+//! `verdiff export`: writes test vectors from a recording.
 
 use std::path::{Path, PathBuf};
 
@@ -11,18 +11,21 @@ use verdiff_oracles::recording::Recording;
 use verdiff_oracles::vectors;
 use verdiff_reports::VectorFile;
 
-use super::limits::InputsFlag;
+use crate::flags::InputsFlag;
 use crate::print::{self, thousands};
 use crate::status::Status;
 
-/// Write test vectors: up to 5,000 recorded cases for your own unit tests, as JSON and CSV
+/// Write a real tool's recorded answers as data for your own unit tests
+///
+/// These test vectors are up to 5,000 cases. Each is a pair of versions, or a constraint and a
+/// version, with the answer that the real tool gave.
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
   verdiff export -s maven --out tests/fixtures
   verdiff export -s npm --inputs realistic --json > npm-vectors.json")]
 pub struct Arguments {
-    /// The tool whose answers to export
+    /// The tool whose answers to export, such as maven or maven@3.6.3
     #[arg(short, long)]
     scheme: Scheme,
     #[command(flatten)]
@@ -33,7 +36,7 @@ pub struct Arguments {
     /// Print the JSON, and write no file unless --out is given
     #[arg(long)]
     json: bool,
-    /// Read the recording from this folder instead of the built-in one
+    /// Use the answers that `verdiff record` wrote into this folder, not the built-in ones
     #[arg(long, value_name = "DIR")]
     recordings: Option<PathBuf>,
 }
@@ -63,7 +66,11 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         print::raw(|out| out.write_all(json.as_bytes()))?;
     } else {
         let count = |op| thousands(vectors.iter().filter(|it| it.case.op() == op).count() as u64);
-        print::note(&format!("{scheme}: {} order, {} match", count(Op::Order), count(Op::Match)));
+        print::note(&format!(
+            "{scheme}: {} order cases, {} match cases",
+            count(Op::Order),
+            count(Op::Match)
+        ));
         print::written(&written, false)?;
     }
     Ok(Status::Fine)

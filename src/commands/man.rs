@@ -1,14 +1,13 @@
-//! `verdiff man`
+//! `verdiff man`: generates man pages from the help texts.
 
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use clap::{Args, Command, CommandFactory};
+use clap::{Args, Command};
 use clap_mangen::Man;
 use serde_json::json;
 use verdiff_oracles::Error;
 
-use crate::cli::Cli;
 use crate::print;
 use crate::status::Status;
 
@@ -20,7 +19,7 @@ Examples:
   verdiff man resolve | man -l -
   verdiff man --out ~/.local/share/man/man1")]
 pub struct Arguments {
-    /// The command whose page to print [default: verdiff's own]
+    /// The command whose page to print [default: the main page]
     command: Option<String>,
     /// Write every page into this folder
     #[arg(long, value_name = "DIR", conflicts_with = "command")]
@@ -29,8 +28,9 @@ pub struct Arguments {
     json: bool,
 }
 
-pub fn run(arguments: &Arguments) -> Result<Status> {
-    let mut top = Cli::command().disable_help_subcommand(true);
+/// `cli` is the definition of the whole command line.
+pub fn run(arguments: &Arguments, cli: Command) -> Result<Status> {
+    let mut top = cli.disable_help_subcommand(true);
     top.build();
     if let Some(folder) = &arguments.out {
         std::fs::create_dir_all(folder).map_err(Error::at(folder))?;

@@ -1,4 +1,4 @@
-//! `verdiff match`
+//! `verdiff match`: prints the versions that a constraint accepts.
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -9,12 +9,14 @@ use clap::Args;
 use serde_json::{Value, json};
 use verdiff_core::{Admission, Scheme};
 
-use crate::input;
-use crate::list_flags::ListFlags;
-use crate::print::{self, BAD, GOOD, Table, brief};
+use crate::flags::{ListFlags, help};
+use crate::print::{self, BAD, GOOD, TextTable, shortened};
 use crate::status::Status;
+use crate::user_input;
 
 /// Print the versions that a constraint accepts
+///
+/// Exits with 1 if it accepts none of them.
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -22,18 +24,17 @@ Examples:
   verdiff match -s npm --explain '^1.2.0' 1.3.0-beta 2.0.0
   verdiff match -s gradle '2.+' --available maven-metadata.xml")]
 pub struct Arguments {
-    /// A constraint in the scheme's notation
+    /// A constraint as the tool writes it, such as '[1.0,2.0)' or '^1.2'
     constraint: String,
     /// The versions to test [default: a list on standard input]
     #[arg(value_name = "VERSION")]
     versions: Vec<String>,
-    /// The scheme to ask
-    #[arg(short, long)]
+    #[arg(short, long, help = help::SCHEME)]
     scheme: Scheme,
     /// Test the versions in this file
     #[arg(long, visible_alias = "file", value_name = "FILE", conflicts_with = "versions")]
     available: Option<PathBuf>,
-    /// Show every version, and the clause that rejects it
+    /// Also list the rejected versions, each with the part of the constraint that rejects it
     #[arg(long)]
     explain: bool,
     #[arg(from_global)]
@@ -43,33 +44,35 @@ pub struct Arguments {
 }
 
 /// A version, and the clause and rule that reject it if any do.
-type Verdict<'a> = (&'a str, Option<(&'a str, &'static str)>);
+type MatchResult<'a> = (&'a str, Option<(&'a str, &'static str)>);
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let Arguments { constraint, scheme, .. } = arguments;
-    input::check_lengths([constraint])?;
-    scheme.print_constraint(constraint).map_err(|error| input::unanswered(scheme, error))?;
+    user_input::check_lengths([constraint])?;
+    scheme.print_constraint(constraint).map_err(|error| user_input::scheme_error(scheme, error))?;
     let schemes = slice::from_ref(scheme);
-    input::warn_of_names(schemes, slice::from_ref(constraint));
-    input::note_preferences(schemes, slice::from_ref(constraint));
+    user_input::warn_if_not_ranges(schemes, slice::from_ref(constraint));
+    user_input::note_preferences(schemes, slice::from_ref(constraint));
     let path = arguments.available.as_deref();
     let (versions, skipped) = arguments.list.valid_versions(&arguments.versions, path, schemes)?;
 
-    let mut verdicts = Vec::with_capacity(versions.len());
+    let mut results = Vec::with_capacity(versions.len());
     for (version, admission) in versions.iter().zip(scheme.admit_each(constraint, &versions)?) {
-        let subject = || format!("{scheme}, on {}", brief(version));
-        verdicts.push(match admission.map_err(|error| input::unanswered(&subject(), error))? {
-            Admission::Accepted => (version.as_str(), None),
-            Admission::Rejected { clause, rule } => {
-                (version.as_str(), Some((constraint.get(clause).unwrap_or(constraint), rule)))
-            }
-        });
+        let context = || format!("{scheme}, on {}", shortened(version));
+        results.push(
+            match admission.map_err(|error| user_input::scheme_error(&context(), error))? {
+                Admission::Accepted => (version.as_str(), None),
+                Admission::Rejected { clause, rule } => {
+                    (version.as_str(), Some((constraint.get(clause).unwrap_or(constraint), rule)))
+                }
+            },
+        );
     }
-    let accepted = verdicts.iter().filter(|(_, objection)| objection.is_none());
+    let accepted = results.iter().filter(|(_, rejection)| rejection.is_none());
     let accepted: Vec<_> = accepted.map(|(version, _)| *version).collect();
     if arguments.json {
-        let rejected = verdicts.iter().filter_map(|(version, objection)| {
-            objection
+        let rejected = results.iter().filter_map(|(version, rejection)| {
+            rejection
                 .map(|(clause, rule)| json!({"version": version, "clause": clause, "rule": rule}))
         });
         print::json::document(&json!({
@@ -80,21 +83,23 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
             "skipped": skipped,
         }))?;
     } else if arguments.explain {
-        print::text(|out| explain(out, &verdicts))?;
+        print::text(|out| explain(out, &results))?;
     } else {
         print::lines(&accepted)?;
     }
     Ok(Status::fine_if(!accepted.is_empty()))
 }
 
-fn explain(out: &mut dyn Write, verdicts: &[Verdict]) -> io::Result<()> {
-    let mut table = Table::default();
-    for (version, objection) in verdicts {
-        let verdict = match objection {
+fn explain(out: &mut dyn Write, results: &[MatchResult]) -> io::Result<()> {
+    let mut table = TextTable::default();
+    for (version, rejection) in results {
+        let verdict = match rejection {
             None => format!("{GOOD}accepted{GOOD:#}"),
-            Some((clause, rule)) => format!("{BAD}rejected{BAD:#} by {}: {rule}", brief(clause)),
+            Some((clause, rule)) => {
+                format!("{BAD}rejected{BAD:#} by {}: {rule}", shortened(clause))
+            }
         };
-        table.push([brief(version), verdict]);
+        table.push([shortened(version), verdict]);
     }
     table.write(out, "")
 }

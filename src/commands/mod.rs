@@ -1,4 +1,7 @@
-//! One file for each command.
+//! One file for each command, with its `Arguments` and its `run`. `cli.rs` lists them.
+//!
+//! The doc comments of an `Arguments` and its fields are the command's help. `-h` shows the first
+//! paragraph of each, and `--help` all of them. `replay` is shared by `check` and `record`.
 
 pub mod audit;
 pub mod check;
@@ -7,17 +10,14 @@ pub mod completions;
 pub mod diff;
 pub mod doctor;
 pub mod export;
-mod known;
 pub mod laws;
-mod limits;
 pub mod man;
 pub mod matching;
-mod output;
 pub mod range;
 pub mod record;
+mod replay;
 pub mod report;
 pub mod resolve;
-mod run_flags;
 pub mod schemes;
 pub mod serve;
 pub mod sort;

@@ -1,4 +1,4 @@
-//! `verdiff range`
+//! `verdiff range`: prints constraints as intervals, and combines them.
 
 use std::io::{self, Write};
 use std::ops::Bound;
@@ -10,11 +10,14 @@ use verdiff_core::algebra::Interval;
 use verdiff_core::{Combine, ParseError, Range, Scheme};
 use verdiff_reports::text::visible;
 
-use crate::input;
-use crate::print::{self, FAINT, NOTABLE, Table, brief};
+use crate::print::{self, FAINT, NOTABLE, TextTable, shortened};
 use crate::status::Status;
+use crate::user_input;
 
 /// Print constraints as intervals, and combine them
+///
+/// Intervals are written as in Maven: [1,2) includes 1 and excludes 2. A note says when intervals
+/// cannot express a constraint exactly.
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -24,45 +27,47 @@ Examples:
   verdiff range -s pep440 --is-empty '>=2' '<1.5'
   verdiff range -s cargo --is-subset '~1.2' '^1'")]
 pub struct Arguments {
-    /// Constraints in the scheme's notation
+    /// Constraints as the tool writes them, such as '[1.0,2.0)' or '^1.2'
     #[arg(value_name = "CONSTRAINT", required = true)]
     constraints: Vec<String>,
-    /// A scheme to ask; repeat for more [default: every scheme that has constraints]
+    /// The version rules to use, such as maven or maven@3.6.3; repeat for several [default: all
+    /// that have constraints, except ivy-time]
     #[arg(short, long = "scheme", value_name = "SCHEME")]
     schemes: Vec<Scheme>,
-    /// Also show each constraint's own intervals
+    /// Also print the intervals of each constraint separately
     #[arg(long)]
     explain: bool,
     #[arg(from_global)]
     json: bool,
     #[command(flatten)]
-    algebra: Algebra,
+    algebra: AlgebraFlags,
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Algebra")]
-struct Algebra {
-    /// The versions that all the constraints accept (the default)
+#[command(next_help_heading = "Combining constraints")]
+struct AlgebraFlags {
+    /// Print the versions that all the constraints accept (the default)
     #[arg(long, alias = "intersect", group = "operation")]
     intersection: bool,
-    /// The versions that any accepts
+    /// Print the versions that at least one constraint accepts
     #[arg(long, group = "operation")]
     union: bool,
-    /// The versions that none accepts
+    /// Print the versions that no constraint accepts
     #[arg(long, group = "operation")]
     complement: bool,
-    /// The versions that the first accepts and no other does
+    /// Print the versions that only the first constraint accepts
     #[arg(long, group = "operation")]
     difference: bool,
-    /// Answer yes or no: is the result empty?
+    /// Print yes if the result is empty; otherwise print no and exit with 1
     #[arg(long, alias = "empty")]
     is_empty: bool,
-    /// Answer yes or no: do the others accept all that the first does?
+    /// Print yes if the other constraints together accept every version that the first accepts;
+    /// otherwise print no and exit with 1
     #[arg(long, alias = "subset", group = "operation", conflicts_with = "is_empty")]
     is_subset: bool,
 }
 
-impl Algebra {
+impl AlgebraFlags {
     fn operation(&self) -> (Combine, &'static str) {
         match self {
             Self { union: true, .. } => (Combine::Union, "union"),
@@ -74,13 +79,13 @@ impl Algebra {
         }
     }
 
-    /// `None` if no question was asked.
-    fn reply(&self, range: &Range) -> Option<bool> {
+    /// The answer to `--is-empty` or `--is-subset`, or `None` without those flags.
+    fn yes_or_no(&self, range: &Range) -> Option<bool> {
         (self.is_empty || self.is_subset).then_some(range.intervals.is_empty())
     }
 
     fn in_words(&self, range: &Range) -> String {
-        match self.reply(range) {
+        match self.yes_or_no(range) {
             None => range.to_string(),
             Some(true) => "yes".to_owned(),
             Some(false) if self.is_subset => format!("no: only the first accepts {range}"),
@@ -89,23 +94,23 @@ impl Algebra {
     }
 }
 
-type Answer<'a> = (&'a Scheme, Result<Range, ParseError>);
+type SchemeRange<'a> = (&'a Scheme, Result<Range, ParseError>);
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let Arguments { constraints, algebra, .. } = arguments;
-    input::check_lengths(constraints)?;
+    user_input::check_lengths(constraints)?;
     let (combine, operation) = algebra.operation();
     ensure!(
         combine != Combine::Difference || constraints.len() > 1,
-        "give at least two constraints: the first is held against the others"
+        "give at least two constraints: the first is compared with the others"
     );
     let mut schemes = arguments.schemes.clone();
     if schemes.is_empty() {
         schemes = Scheme::defaults();
         schemes.retain(|it| it.abilities().constraints && !it.abilities().orders_by_publication);
     }
-    input::warn_of_names(&schemes, constraints);
-    input::note_preferences(&schemes, constraints);
+    user_input::warn_if_not_ranges(&schemes, constraints);
+    user_input::note_preferences(&schemes, constraints);
     let answers: Vec<_> = schemes.iter().map(|it| (it, it.range(combine, constraints))).collect();
     if arguments.json {
         let entries = Value::from_iter(answers.iter().map(|answer| to_json(algebra, answer)));
@@ -114,12 +119,12 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         print::json::document(&document)?;
     }
     match &answers[..] {
-        [(scheme, Err(error))] => return Err(input::unanswered(scheme, error.clone())),
+        [(scheme, Err(error))] => return Err(user_input::scheme_error(scheme, error.clone())),
         _ if arguments.json => {}
         [(scheme, Ok(range))] => {
             print::lines([algebra.in_words(range)])?;
             if arguments.explain {
-                print::text(|out| each_alone(scheme, constraints).write(out, "  "))?;
+                print::text(|out| separate_intervals(scheme, constraints).write(out, "  "))?;
             }
             range.caveats.iter().for_each(|caveat| print::note(&format!("not exact: {caveat}")));
         }
@@ -129,26 +134,30 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     if ranges.is_empty() {
         bail!("none of these schemes accepts the constraints");
     }
-    Ok(Status::fine_if(ranges.iter().all(|range| algebra.reply(range) != Some(false))))
+    Ok(Status::fine_if(ranges.iter().all(|range| algebra.yes_or_no(range) != Some(false))))
 }
 
-fn each_alone(scheme: &Scheme, constraints: &[String]) -> Table {
-    let mut table = Table::default();
+fn separate_intervals(scheme: &Scheme, constraints: &[String]) -> TextTable {
+    let mut table = TextTable::default();
     for constraint in constraints {
         let Ok(range) = scheme.range(Combine::Union, &[constraint]) else { continue };
         let is_soft = scheme.is_hard(constraint) == Ok(false);
         let remark = if is_soft { "another request can override it" } else { "" };
-        table.push([&brief(constraint), "is", &visible(&range.to_string()), remark]);
+        table.push([&shortened(constraint), "is", &visible(&range.to_string()), remark]);
     }
     table
 }
 
-fn side_by_side(out: &mut dyn Write, arguments: &Arguments, answers: &[Answer]) -> io::Result<()> {
-    let mut table = Table::default();
+fn side_by_side(
+    out: &mut dyn Write,
+    arguments: &Arguments,
+    answers: &[SchemeRange],
+) -> io::Result<()> {
+    let mut table = TextTable::default();
     for (scheme, result) in answers {
         let verdict = match result {
             Err(error) => {
-                format!("{FAINT}{}{FAINT:#}", input::unanswered_in_brief(&error.clone().into()))
+                format!("{FAINT}{}{FAINT:#}", user_input::scheme_error_cell(&error.clone().into()))
             }
             Ok(range) => {
                 let remark = if range.caveats.is_empty() { "" } else { "  (not exact)" };
@@ -163,14 +172,14 @@ fn side_by_side(out: &mut dyn Write, arguments: &Arguments, answers: &[Answer]) 
             continue;
         }
         writeln!(out, "{scheme}  {verdict}")?;
-        each_alone(scheme, &arguments.constraints).write(out, "  ")?;
+        separate_intervals(scheme, &arguments.constraints).write(out, "  ")?;
         let mut caveats = result.iter().flat_map(|range| &range.caveats);
         caveats.try_for_each(|caveat| writeln!(out, "  not exact: {caveat}"))?;
     }
     table.write(out, "")
 }
 
-fn to_json(algebra: &Algebra, (scheme, result): &Answer) -> Value {
+fn to_json(algebra: &AlgebraFlags, (scheme, result): &SchemeRange) -> Value {
     let range = match result {
         Ok(range) => range,
         Err(error) => {
@@ -186,7 +195,7 @@ fn to_json(algebra: &Algebra, (scheme, result): &Answer) -> Value {
         |it: &Interval<String>| json!({"lower": bound(&it.lower), "upper": bound(&it.upper)});
     json!({
         "scheme": scheme.to_string(),
-        "answer": algebra.reply(range),
+        "answer": algebra.yes_or_no(range),
         "range": range.to_string(),
         "intervals": Value::from_iter(range.intervals.iter().map(interval)),
         "exact": range.caveats.is_empty(),

@@ -1,4 +1,4 @@
-//! `verdiff record`
+//! `verdiff record`: records the real tools' answers, or verifies the recordings.
 
 use std::path::{Path, PathBuf};
 
@@ -12,15 +12,21 @@ use verdiff_oracles::recording::{self, Recording};
 use verdiff_oracles::subject::{Settings, SubjectName};
 use verdiff_search::Replay;
 
-use super::check::{recorded_in, replay_all};
-use super::run_flags::RunFlags;
+use super::replay::{recorded_in, replay_all};
+use crate::flags::RunFlags;
 use crate::print::{self, ProgressBar};
 use crate::status::Status;
 
 const RECORDINGS_IN_CHECKOUT: &str = "oracles/recordings";
 const ADAPTERS_IN_CHECKOUT: &str = "oracles/adapters";
 
-/// Record the real tools' answers, appending new requests, or verify that they still give the recorded ones
+/// Run the real tools and record their answers for `check`
+///
+/// Each release of a tool has one recording. If it exists, its questions are asked again, and any
+/// new questions from --seed are added. The tools are installed on first use.
+///
+/// The flags about operations, shards, findings and reports are for --verify. Without it, --out
+/// means the same as --recordings.
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -28,19 +34,21 @@ Examples:
   verdiff record -s maven@3.6.3
   verdiff record -s npm --seed 7 --recordings my-recordings")]
 pub struct Arguments {
-    /// The releases to run [default: all that have a tool]
+    /// The tool to run, such as maven or maven@3.6.3; repeat for several [default: every release of
+    /// every tool]
     #[arg(short, long = "scheme", value_name = "SCHEME")]
     schemes: Vec<Scheme>,
-    /// Only put the recorded questions again, and fail if an answer differs
+    /// Record nothing; ask the recorded questions again, and fail if an answer has changed
     #[arg(long)]
     verify: bool,
-    /// Only write the checksums of the tools' packages into the checkout
+    /// Record nothing; write the checksums of the tools' packages into verdiff's source tree
     #[arg(long, conflicts_with = "verify")]
     pin: bool,
-    /// Where the generators start
+    /// The seed for generating random questions
     #[arg(long, value_name = "N", default_value_t = recording::DEFAULT_SEED, conflicts_with = "verify")]
     seed: u64,
-    /// The folder of the recordings [default: the checkout's; the built-in ones for --verify]
+    /// The folder of the recordings [default: oracles/recordings in verdiff's source tree; with
+    /// --verify, the built-in recordings]
     #[arg(long, value_name = "DIR")]
     recordings: Option<PathBuf>,
     #[command(flatten)]
@@ -92,7 +100,7 @@ fn in_checkout<'a>(folder: &'a str, alternative: &str) -> Result<&'a Path> {
     let path = Path::new(folder);
     ensure!(
         path.is_dir(),
-        "there is no {folder} here: run this in verdiff's checkout{alternative}"
+        "there is no {folder} here: run this at the root of verdiff's source tree{alternative}"
     );
     Ok(path)
 }

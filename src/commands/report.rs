@@ -1,4 +1,4 @@
-//! `verdiff report`
+//! `verdiff report`: runs the full divergence report, or merges shards.
 
 use std::path::PathBuf;
 use std::time::Duration;
@@ -9,12 +9,14 @@ use verdiff_core::Family;
 use verdiff_reports::{Report, Section, Shard};
 use verdiff_search::ReportPlan;
 
-use super::output::OutputFlags;
-use super::run_flags::{self, RunFlags};
+use crate::flags::{OutputFlags, RunFlags, parse};
 use crate::print::{self, ProgressBar};
 use crate::status::Status;
 
-/// Write the full divergence report: the core, tools, releases, laws and published claims
+/// Report on all the tools: where they disagree, and where they contradict themselves
+///
+/// Differences with the same cause are reported together, as one finding. A new finding in the
+/// core or laws section makes the run exit with 1. With --baseline, one in any section does.
 #[derive(Args)]
 #[command(
     args_conflicts_with_subcommands = true,
@@ -28,48 +30,61 @@ Examples:
 )]
 pub struct Arguments {
     #[command(subcommand)]
-    action: Option<Action>,
-    /// The schemes to cover, each in all its releases [default: all]
+    command: Option<ReportCommand>,
+    /// Cover only this tool, such as maven, in all its releases; repeat for several [default: all]
     #[arg(short, long = "scheme", value_name = "NAME", value_parser = family)]
     schemes: Vec<&'static Family>,
-    /// The questions to answer [default: core,tools,releases,laws,claims]
-    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    /// Write only these sections, separated by commas [default: all but drift]
+    ///   core      Does verdiff's own implementation match the real tools?
+    ///   tools     Where do two tools disagree?
+    ///   releases  What changed from one release of a tool to the next?
+    ///   laws      Where does a tool contradict itself?
+    ///   claims    Which published statements about a tool are false?
+    ///   drift     Does a tool's newest release differ from verdiff?
+    #[arg(long, value_name = "LIST", value_delimiter = ',', verbatim_doc_comment)]
     only: Vec<Section>,
-    /// Ask the real tools, instead of the core and the recordings alone
+    /// Install and run the real tools, instead of relying on verdiff's own implementation and the
+    /// recorded answers
     #[arg(long)]
     live: bool,
-    /// Also compare each tool's newest release with the one that the core models
+    /// Add the drift section, which installs and runs each tool's newest release
     #[arg(long)]
     drift: bool,
-    /// Where the generators start
+    /// The seed for generating random inputs
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
-    /// Another seed for the searches for faults alone, so that the rest stays as in the baseline
+    /// Use this seed for the searches of the core and laws sections only
+    ///
+    /// A nightly run can then try new inputs there, while the other sections stay comparable with
+    /// its --baseline.
     #[arg(long, value_name = "N")]
     fresh_seed: Option<u64>,
-    /// How many generated cases each search has
+    /// How many cases to generate for each search
     #[arg(long, value_name = "N", default_value_t = 200_000)]
     #[arg(value_parser = clap::value_parser!(u64).range(1..=100_000_000))]
     cases: u64,
-    /// Share this long among the searches for faults, in place of their cases
-    #[arg(long, value_name = "SECONDS", value_parser = run_flags::seconds)]
+    /// Run the searches of the core and laws sections for this long in total, instead of for
+    /// --cases each
+    #[arg(long, value_name = "SECONDS", value_parser = parse::seconds)]
     time: Option<Duration>,
     #[command(flatten)]
     run: RunFlags,
 }
 
 #[derive(Subcommand)]
-enum Action {
-    Merge(Merge),
+enum ReportCommand {
+    Merge(MergeArguments),
 }
 
-/// Join the shards of a report, check, diff or laws
+/// Join the results of runs with --shard into one report
+///
+/// The shards may come from `report`, `check`, `diff` or `laws`. Give each shard exactly once.
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
   verdiff report merge shards/*/report.json --out report
   verdiff report merge shards/* --baseline old/report.json --out report")]
-struct Merge {
+struct MergeArguments {
     /// The report.json of every shard, or the folders that hold them
     #[arg(value_name = "SHARD", required = true)]
     shards: Vec<PathBuf>,
@@ -78,7 +93,7 @@ struct Merge {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
-    if let Some(Action::Merge(arguments)) = &arguments.action {
+    if let Some(ReportCommand::Merge(arguments)) = &arguments.command {
         return merge(arguments);
     }
     let flags = &arguments.run;
@@ -103,13 +118,13 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
         settings: flags.begin()?,
     };
 
-    let bar = ProgressBar::new("surveying");
+    let bar = ProgressBar::new("reporting");
     let (report, cut_short) = report_plan.run(&|share| bar.set(share))?;
     drop(bar);
     flags.conclude(report, cut_short)
 }
 
-fn merge(arguments: &Merge) -> Result<Status> {
+fn merge(arguments: &MergeArguments) -> Result<Status> {
     let load = |path: &PathBuf| {
         let path = if path.is_dir() { path.join("report.json") } else { path.clone() };
         Report::load(&path).map(|report| (path.display().to_string(), report))

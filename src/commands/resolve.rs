@@ -1,23 +1,27 @@
-//! `verdiff resolve`
+//! `verdiff resolve`: says which version a tool selects for several requests.
 
 use std::borrow::Cow;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use crate::inspect::Prospect;
 use anyhow::{Result, bail};
 use clap::Args;
 use serde_json::{Value, json};
 use verdiff_core::{Error, Failure, Fate, Outcome, Request, Resolution, Scheme};
 
-use crate::input;
-use crate::list_flags::ListFlags;
-use crate::print::{self, BAD, FAINT, NOTABLE, STRONG, Table, brief, fates};
+use crate::analysis::ResolutionEstimate;
+use crate::flags::ListFlags;
+use crate::print::{self, BAD, FAINT, NOTABLE, STRONG, TextTable, request_outcomes, shortened};
 use crate::status::Status;
+use crate::user_input;
 
 const NEEDS_VERSIONS: &str = "needs the available versions (--available FILE or --among V1,V2)";
 
-/// Say which version several requests for one module come down to
+/// Say which version a tool selects when a dependency is requested several times
+///
+/// With --available or --among, the result is one of the given versions. Without them it is a
+/// version or an interval, if the tool can decide from the constraints alone. Exits with 1 if a
+/// tool would fail the build.
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -27,27 +31,29 @@ Examples:
   verdiff resolve -s maven 1.2 1.4 --depths 2,3 --available maven-metadata.xml
   verdiff resolve -s npm '^1.2' '<1.5' --among 1.2.0,1.4.9,1.5.0")]
 pub struct Arguments {
-    /// The constraint of each dependent, in declaration order
+    /// The requested versions or ranges, in the order in which they are declared
     #[arg(value_name = "CONSTRAINT", required = true)]
     constraints: Vec<String>,
-    /// A scheme to ask; repeat for more
+    /// The version rules to use, such as maven or npm; repeat for several
     #[arg(short, long = "scheme", value_name = "SCHEME")]
     #[arg(default_values = ["coursier", "maven", "gradle", "ivy"])]
     schemes: Vec<Scheme>,
-    /// Select one of the versions in this file, oldest first; - is standard input
+    /// A file of the published versions to select from, oldest first; - reads standard input
     #[arg(long, value_name = "FILE")]
     available: Option<PathBuf>,
-    /// Select one of these versions, oldest first
+    /// The published versions to select from, oldest first
     #[arg(long, value_name = "V1,V2", value_delimiter = ',', conflicts_with = "available")]
     among: Vec<String>,
-    /// A mode of resolution, for those schemes that have it; `verdiff schemes SCHEME` lists them
+    /// How the tool settles conflicts, such as coursier's relaxed; `verdiff schemes SCHEME` lists
+    /// the modes
     #[arg(long)]
     mode: Option<String>,
-    /// How far from the root each request is made: 1 is the root's own [default: 2 for each]
+    /// The depth of each request in the dependency tree: 1 if your project makes it, 2 if a direct
+    /// dependency does, and so on [default: 2 for each]
     #[arg(long, value_name = "N1,N2", value_delimiter = ',')]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     depths: Option<Vec<u32>>,
-    /// Say what became of each request
+    /// Say of each request whether it won, was met, was overridden or conflicts
     #[arg(long)]
     explain: bool,
     #[arg(from_global)]
@@ -56,17 +62,17 @@ pub struct Arguments {
     list: ListFlags,
 }
 
-struct Answer<'a> {
+struct SchemeResolution<'a> {
     scheme: &'a Scheme,
     result: Result<Resolution, Error>,
 }
 
-impl Answer<'_> {
+impl SchemeResolution<'_> {
     fn outcome(&self) -> Option<&Outcome> {
         self.result.as_ref().ok().map(|resolution| &resolution.outcome)
     }
 
-    /// Why the question, as opposed to the build, fails.
+    /// Why the scheme has no answer, such as an invalid constraint. A conflict is an answer.
     fn error(&self) -> Option<Error> {
         let invalid = |fate: &Fate| match fate {
             Fate::Invalid(error) => Some(error.clone().into()),
@@ -80,10 +86,10 @@ impl Answer<'_> {
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let request = request(arguments)?;
-    input::warn_of_names(&arguments.schemes, &request.constraints);
+    user_input::warn_if_not_ranges(&arguments.schemes, &request.constraints);
     let answer = |scheme| {
         let request = adapted_to(scheme, &request, &arguments.schemes);
-        Answer { scheme, result: resolve(scheme, &request) }
+        SchemeResolution { scheme, result: resolve(scheme, &request) }
     };
     let answers: Vec<_> = arguments.schemes.iter().map(answer).collect();
     if arguments.json {
@@ -92,25 +98,25 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     if let [only] = &answers[..]
         && let Some(error) = only.error()
     {
-        return Err(input::unanswered(only.scheme, error));
+        return Err(user_input::scheme_error(only.scheme, error));
     }
     match &answers[..] {
         _ if arguments.json => {}
-        [Answer { result: Ok(resolution), scheme }] => {
-            alone(scheme, &request, resolution, arguments.explain)?
+        [SchemeResolution { result: Ok(resolution), scheme }] => {
+            print_single(scheme, &request, resolution, arguments.explain)?
         }
         _ => print::text(|out| side_by_side(out, &request, &answers, arguments.explain))?,
     }
     if answers.iter().all(|answer| answer.error().is_some()) {
         bail!("none of these schemes can resolve the request");
     }
-    let fails = |answer: &Answer| matches!(answer.outcome(), Some(Outcome::Failed(_)));
+    let fails = |answer: &SchemeResolution| matches!(answer.outcome(), Some(Outcome::Failed(_)));
     Ok(Status::fine_if(!answers.iter().any(fails)))
 }
 
 fn request(arguments: &Arguments) -> Result<Request> {
     let Arguments { constraints, schemes, available, among, .. } = arguments;
-    input::check_lengths(constraints)?;
+    user_input::check_lengths(constraints)?;
     let mut request = Request::new(constraints);
     (request.mode, request.depths) = (arguments.mode.clone(), arguments.depths.clone());
     if request.depths.as_ref().is_some_and(|depths| depths.len() != constraints.len()) {
@@ -123,7 +129,8 @@ fn request(arguments: &Arguments) -> Result<Request> {
     Ok(request)
 }
 
-/// Leaves out a mode that is meant for another of the `schemes`, as sbt's is beside Gradle.
+/// Drops `--mode` if `scheme` lacks that mode and another of `schemes` has it. So
+/// `-s coursier --mode relaxed -s gradle` runs Gradle in its default mode.
 fn adapted_to<'a>(scheme: &Scheme, request: &'a Request, schemes: &[Scheme]) -> Cow<'a, Request> {
     let mut request = Cow::Borrowed(request);
     if let Some(mode) = request.mode.as_deref() {
@@ -136,12 +143,13 @@ fn adapted_to<'a>(scheme: &Scheme, request: &'a Request, schemes: &[Scheme]) -> 
     request
 }
 
-/// Where a tool needs the available versions and has none, answers with the range it picks from.
+/// Resolves `request`. If the tool needs the available versions and none were given, the result is
+/// the range that it would select from.
 fn resolve(scheme: &Scheme, request: &Request) -> Result<Resolution, Error> {
-    let range = match Prospect::of(scheme, request)? {
-        Prospect::Resolved(resolution) => return Ok(resolution),
-        Prospect::Within(range) => range,
-        Prospect::Unknown => return Err(Error::Unsupported(NEEDS_VERSIONS.to_owned())),
+    let range = match ResolutionEstimate::of(scheme, request)? {
+        ResolutionEstimate::Resolved(resolution) => return Ok(resolution),
+        ResolutionEstimate::Within(range) => range,
+        ResolutionEstimate::Unknown => return Err(Error::Unsupported(NEEDS_VERSIONS.to_owned())),
     };
     let (outcome, fate) = if range.intervals.is_empty() {
         (Outcome::Failed(Failure::Conflict), Fate::Conflict { with: None })
@@ -153,55 +161,63 @@ fn resolve(scheme: &Scheme, request: &Request) -> Result<Resolution, Error> {
     Ok(Resolution::new(outcome, vec![fate; request.constraints.len()]))
 }
 
-/// A failure leaves standard output empty, so that a script never takes it for a version.
-fn alone(
+/// Prints the result of the only scheme. Without `--explain`, a failure leaves standard output
+/// empty, so that a script never takes it for a version.
+fn print_single(
     scheme: &Scheme,
     request: &Request,
     resolution: &Resolution,
-    explains: bool,
+    explain: bool,
 ) -> io::Result<()> {
     match &resolution.outcome {
-        Outcome::Failed(failure) if !explains => {
-            let culprits = fates::culprits(request, resolution);
+        Outcome::Failed(failure) if !explain => {
+            let culprits = request_outcomes::failure_lines(request, resolution);
             print::error(&format!("{scheme} fails: {failure}{culprits}"));
             return Ok(());
         }
         outcome => print::lines([outcome.to_string()])?,
     }
-    if explains { print::text(|out| fates::write(out, request, resolution)) } else { Ok(()) }
+    if explain {
+        print::text(|out| request_outcomes::write(out, request, resolution))
+    } else {
+        Ok(())
+    }
 }
 
 fn side_by_side(
     out: &mut dyn Write,
     request: &Request,
-    answers: &[Answer],
-    explains: bool,
+    answers: &[SchemeResolution],
+    explain: bool,
 ) -> io::Result<()> {
-    let verdict = |answer: &Answer| match (answer.error(), answer.outcome()) {
-        (Some(error), _) => format!("{FAINT}{}{FAINT:#}", input::unanswered_in_brief(&error)),
-        (_, Some(Outcome::Selected(text) | Outcome::Reconciled(text))) => brief(text),
+    let verdict = |answer: &SchemeResolution| match (answer.error(), answer.outcome()) {
+        (Some(error), _) => format!("{FAINT}{}{FAINT:#}", user_input::scheme_error_cell(&error)),
+        (_, Some(Outcome::Selected(text) | Outcome::Reconciled(text))) => shortened(text),
         (_, failed) => failed.map(|failed| format!("{BAD}{failed}{BAD:#}")).unwrap_or_default(),
     };
-    let mut table = Table::default();
+    let mut table = TextTable::default();
     for answer in answers {
-        if !explains {
+        if !explain {
             table.push([answer.scheme.to_string(), verdict(answer)]);
             continue;
         }
         writeln!(out, "{STRONG}{}{STRONG:#}  {}", answer.scheme, verdict(answer))?;
-        answer.result.iter().try_for_each(|resolution| fates::write(out, request, resolution))?;
+        answer
+            .result
+            .iter()
+            .try_for_each(|resolution| request_outcomes::write(out, request, resolution))?;
     }
     table.write(out, "")?;
     if agree(answers) { Ok(()) } else { writeln!(out, "\n{NOTABLE}They disagree.{NOTABLE:#}") }
 }
 
-fn agree(answers: &[Answer]) -> bool {
-    let outcomes: Vec<_> = answers.iter().filter_map(Answer::outcome).collect();
+fn agree(answers: &[SchemeResolution]) -> bool {
+    let outcomes: Vec<_> = answers.iter().filter_map(SchemeResolution::outcome).collect();
     outcomes.array_windows().all(|[one, next]| one == next)
 }
 
-fn document(request: &Request, answers: &[Answer]) -> Value {
-    let entry = |answer: &Answer| {
+fn document(request: &Request, answers: &[SchemeResolution]) -> Value {
+    let entry = |answer: &SchemeResolution| {
         let mut entry = json!({"scheme": answer.scheme.to_string()});
         let field = if request.available.is_some() { "selected" } else { "reconciled" };
         entry[field] = Value::Null;
@@ -214,7 +230,7 @@ fn document(request: &Request, answers: &[Answer]) -> Value {
             entry["error"] = print::json::error(&error);
         }
         if let Ok(resolution) = &answer.result {
-            entry["requests"] = resolution.fates.iter().map(fates::to_json).collect();
+            entry["requests"] = resolution.fates.iter().map(request_outcomes::to_json).collect();
         }
         entry
     };

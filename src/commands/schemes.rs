@@ -1,4 +1,4 @@
-//! `verdiff schemes`
+//! `verdiff schemes`: lists or describes the schemes.
 
 use std::io::{self, Write};
 
@@ -8,17 +8,20 @@ use serde_json::{Value, json};
 use verdiff_core::{Family, Scheme, Truth};
 use verdiff_corpus::Op;
 
-use crate::print::{self, FAINT, NOTABLE, STRONG, Table};
+use crate::print::{self, FAINT, NOTABLE, STRONG, TextTable};
 use crate::status::Status;
 
-/// List the schemes and their releases, or describe some
+/// List the tools and releases whose version rules verdiff knows
+///
+/// One tool's version rules are called a scheme. Other commands take a scheme as NAME or
+/// NAME@RELEASE.
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
   verdiff schemes
   verdiff schemes coursier maven@3.6.3")]
 pub struct Arguments {
-    /// The schemes to describe
+    /// Describe these in detail instead, such as maven or maven@3.6.3
     #[arg(value_name = "SCHEME")]
     schemes: Vec<Scheme>,
     #[arg(from_global)]
@@ -27,7 +30,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let named = &arguments.schemes;
-    let schemes = if named.is_empty() { listed() } else { named.clone() };
+    let schemes = if named.is_empty() { every_release() } else { named.clone() };
     if arguments.json {
         print::json::document(&json!({"schemes": Value::from_iter(schemes.iter().map(to_json))}))?;
     } else if named.is_empty() {
@@ -38,14 +41,14 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     Ok(Status::Fine)
 }
 
-/// Every release once, whatever its argument.
-fn listed() -> Vec<Scheme> {
+/// Every release once, even if the core lists it with several formats, as it does CalVer.
+fn every_release() -> Vec<Scheme> {
     let mut schemes = Scheme::all();
     schemes.dedup_by_key(|scheme| (scheme.name(), scheme.release()));
     schemes
 }
 
-fn written(family: &Family) -> String {
+fn name_with_argument(family: &Family) -> String {
     format!("{}{}", family.name(), if family.takes_argument() { ":FORMAT" } else { "" })
 }
 
@@ -53,7 +56,7 @@ fn ops(scheme: &Scheme) -> Vec<&'static str> {
     Op::ALL.into_iter().filter(|op| op.is_offered_by(scheme)).map(Op::name).collect()
 }
 
-fn held_to(scheme: &Scheme) -> &'static str {
+fn checked_against(scheme: &Scheme) -> &'static str {
     match scheme.truth() {
         Truth::RealTool => "the real tool",
         Truth::PublishedRules => "published rules only",
@@ -61,12 +64,18 @@ fn held_to(scheme: &Scheme) -> &'static str {
 }
 
 fn overview(out: &mut dyn Write, schemes: &[Scheme]) -> io::Result<()> {
-    let mut table = Table::default();
-    table.push(print::headings(["scheme", "release", "answers", "held to", "what it is"]));
+    let mut table = TextTable::default();
+    table.push(print::headings([
+        "scheme",
+        "release",
+        "operations",
+        "checked against",
+        "what it is",
+    ]));
     for scheme in schemes {
         let family = scheme.family();
         let (name, summary) = if scheme.is_default() {
-            (written(family), family.summary())
+            (name_with_argument(family), family.summary())
         } else {
             (String::new(), "")
         };
@@ -76,21 +85,22 @@ fn overview(out: &mut dyn Write, schemes: &[Scheme]) -> io::Result<()> {
             name.as_str(),
             if has_no_releases { "-" } else { scheme.release() },
             &ops(scheme).join(" "),
-            &format!("{style}{}{style:#}", held_to(scheme)),
+            &format!("{style}{}{style:#}", checked_against(scheme)),
             summary,
         ]);
     }
     table.write(out, "")?;
     writeln!(
         out,
-        "\nWrite NAME for the first release listed, or NAME@RELEASE. More: verdiff schemes NAME"
+        "\nNAME alone means the first release listed; NAME@RELEASE picks another.\n\
+         For details: verdiff schemes NAME"
     )
 }
 
 fn describe(out: &mut dyn Write, scheme: &Scheme) -> io::Result<()> {
     let family = scheme.family();
     writeln!(out, "{STRONG}{scheme}{STRONG:#}  {}", family.summary())?;
-    let mut table = Table::default();
+    let mut table = TextTable::default();
     let mut row = |label: &str, text: &str| {
         if !text.is_empty() {
             table.push([label, text]);
@@ -102,10 +112,10 @@ fn describe(out: &mut dyn Write, scheme: &Scheme) -> io::Result<()> {
         "other releases",
         &others.filter(|it| *it != scheme.release()).collect::<Vec<_>>().join(", "),
     );
-    row("held to", held_to(scheme));
-    row("answers", &ops(scheme).join(", "));
+    row("checked against", checked_against(scheme));
+    row("operations", &ops(scheme).join(", "));
     let condition = scheme.total_order_condition();
-    row("order", &condition.map_or("total".to_owned(), |it| format!("total only where {it}")));
+    row("order", &condition.map_or("total".to_owned(), |it| format!("total if {it}")));
     for mode in scheme.abilities().modes {
         let broken = broken_laws(scheme, mode);
         let laws = if broken.is_empty() {
@@ -133,7 +143,7 @@ fn to_json(scheme: &Scheme) -> Value {
         "aliases": family.aliases(),
         "takes_format": family.takes_argument(),
         "summary": family.summary(),
-        "held_to": held_to(scheme),
+        "held_to": checked_against(scheme),
         "ops": ops(scheme),
         "total_order_condition": scheme.total_order_condition(),
         "modes": Value::from_iter(scheme.abilities().modes.iter().map(mode)),

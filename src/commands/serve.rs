@@ -1,4 +1,4 @@
-//! `verdiff serve`
+//! `verdiff serve`: makes the core answer the protocol on standard input and output.
 
 use std::io;
 
@@ -7,15 +7,18 @@ use clap::Args;
 use verdiff_core::Scheme;
 use verdiff_oracles::serve;
 
+use crate::flags::help;
 use crate::status::Status;
 
-/// Answer protocol requests on standard input with the core
+/// Answer JSON requests about versions, for use from other programs
+///
+/// Reads one request per line from standard input, and writes one reply per line. The protocol is
+/// described in docs/formats.md.
 #[derive(Args)]
 #[command(after_help = r#"Example:
   echo '{"op":"order","versions":["1.0","1.0-rc1"]}' | verdiff serve -s maven"#)]
 pub struct Arguments {
-    /// The scheme to answer for
-    #[arg(short, long)]
+    #[arg(short, long, help = help::SCHEME)]
     scheme: Scheme,
     /// The replies are JSON with or without this
     #[arg(long, hide = true)]

@@ -1,23 +1,26 @@
-//! `verdiff sort`
+//! `verdiff sort`: sorts a list of versions.
 
 use std::path::PathBuf;
 
-use crate::inspect::{Ranking, Search};
 use anyhow::{Result, bail};
 use clap::Args;
 use serde::Serialize;
 use verdiff_core::Scheme;
 
-use crate::list_flags::ListFlags;
+use crate::analysis::{OrderCheck, SortedList};
+use crate::flags::{ListFlags, help};
 use crate::print::{self, ProgressBar, counted};
 use crate::status::Status;
 
-/// What the search for a contradiction may cost: enough to be exhaustive on some thousand versions.
-const SEARCH_COMPARISONS: usize = 2_000_000;
+/// The budget for checking that the order is consistent. It covers every pair of a thousand versions.
+const CHECK_COMPARISONS: usize = 2_000_000;
 /// A shorter list is done before a progress bar could be read.
 const LONG_LIST: usize = 500_000;
 
 /// Sort a list of versions, lowest first
+///
+/// Versions that compare as equal keep their order. If the tool's order contradicts itself on the
+/// list, a warning names the versions that show it.
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -25,15 +28,14 @@ Examples:
   npm view react versions --json | verdiff sort -s npm --reverse
   git tag | verdiff sort -s pep440 --unique --skip-invalid")]
 pub struct Arguments {
-    /// One version a line, JSON, maven-metadata.xml, CSV or TSV [default: standard input]
+    #[arg(help = help::LIST_FILE)]
     file: Option<PathBuf>,
-    /// The scheme to sort by
-    #[arg(short, long)]
+    #[arg(short, long, help = help::SCHEME)]
     scheme: Scheme,
-    /// Highest first
+    /// Print the highest version first
     #[arg(short, long)]
     reverse: bool,
-    /// Of versions that tie, keep only the first listed
+    /// Keep only the first of versions that compare as equal
     #[arg(short, long)]
     unique: bool,
     #[arg(from_global)]
@@ -43,7 +45,7 @@ pub struct Arguments {
 }
 
 #[derive(Serialize)]
-struct Document<'a> {
+struct SortJson<'a> {
     scheme: String,
     versions: Vec<&'a str>,
     skipped: usize,
@@ -55,47 +57,47 @@ struct Document<'a> {
 pub fn run(arguments: &Arguments) -> Result<Status> {
     let (scheme, source) = (&arguments.scheme, arguments.list.read(arguments.file.as_deref())?);
     let bar = (source.list.versions().len() > LONG_LIST).then(|| ProgressBar::new("sorting"));
-    let ranking = Ranking::new(scheme, source.list.versions());
+    let sorted = SortedList::new(scheme, source.list.versions());
     bar.iter().for_each(|bar| bar.set(0.7));
-    let search = ranking.search(1, SEARCH_COMPARISONS);
-    let mut places = ranking.places();
+    let check = sorted.check_order(1, CHECK_COMPARISONS);
+    let mut indexes = sorted.ascending_indexes();
     drop(bar);
 
-    let refusals = ranking.refusals().map(|(place, error)| (place, scheme, error.clone()));
+    let refusals = sorted.refusals().map(|(index, error)| (index, scheme, error.clone()));
     let skipped = source.report_invalid(refusals)?;
-    report_faults(scheme, &search)?;
+    report_order_problems(scheme, &check)?;
     if arguments.unique {
-        places.dedup_by_key(|place| ranking.rank(*place));
+        indexes.dedup_by_key(|index| sorted.rank(*index));
     }
     if arguments.reverse {
-        places.reverse();
+        indexes.reverse();
     }
-    let versions = places.into_iter().map(|place| source.list.version(place));
+    let versions = indexes.into_iter().map(|index| source.list.version(index));
     if arguments.json {
-        let witness = search.faults.first().map(|fault| &fault.versions[..]);
-        let consistent = (search.is_exhaustive || witness.is_some()).then_some(witness.is_none());
+        let witness = check.problems.first().map(|problem| &problem.versions[..]);
+        let consistent = (check.is_exhaustive || witness.is_some()).then_some(witness.is_none());
         let (scheme, versions) = (scheme.to_string(), versions.collect());
-        print::json::document(&Document { scheme, versions, skipped, consistent, witness })?;
+        print::json::document(&SortJson { scheme, versions, skipped, consistent, witness })?;
     } else {
         print::lines(versions)?;
     }
     Ok(Status::Fine)
 }
 
-fn report_faults(scheme: &Scheme, search: &Search) -> Result<()> {
-    match search.faults.first() {
-        Some(fault) if fault.is_failure => {
-            bail!("{scheme} cannot sort this list: {}", fault.description)
+fn report_order_problems(scheme: &Scheme, check: &OrderCheck) -> Result<()> {
+    match check.problems.first() {
+        Some(problem) if problem.tool_throws => {
+            bail!("{scheme} cannot sort this list: {}", problem.description)
         }
-        Some(fault) => print::warning(&format!(
-            "the order of {scheme} is inconsistent on this list, so no result is the right one: {}",
-            fault.description
+        Some(problem) => print::warning(&format!(
+            "{scheme} contradicts itself on this list, so there is no correct order: {}",
+            problem.description
         )),
-        None if search.is_exhaustive => {}
+        None if check.is_exhaustive => {}
         None => print::note(&format!(
-            "{} could make the order of {scheme} inconsistent; no near neighbours show that, and the \
-             list is too long to try every pair",
-            counted(search.irregular.len() as u64, "version")
+            "{scheme} might contradict itself on {}; the list is too long to try every pair, but no \
+             contradiction was found between nearby versions",
+            counted(check.irregular.len() as u64, "version")
         )),
     }
     Ok(())

@@ -1,36 +1,40 @@
-//! CSV and TSV: which delimiter, which row is the header, and which column has the versions.
+//! Reads versions from CSV and TSV, after detecting the delimiter, the header row and the column.
 
 use std::cmp::Reverse;
 
 use csv::{ReaderBuilder, StringRecord};
 
-use super::{Error, LineCounter, List, trim, unquote};
+use super::contents::ListFile;
+use super::error::ListError;
+use super::text::{LineCounter, trim, unquote};
 
 const DELIMITERS: [u8; 3] = [b',', b';', b'\t'];
-/// How far down, in rows that are not blank, a header is looked for.
-const OPENING_ROWS: usize = 25;
+/// The header is looked for in this many rows, not counting blank ones.
+const FIRST_ROWS: usize = 25;
 
 /// Where a table keeps its versions.
-pub(super) struct Layout {
+pub(super) struct TableLayout {
     delimiter: u8,
     column: usize,
     /// The header, or in a table without one the first row of data.
-    first: Row,
+    first: CsvRow,
     has_header: bool,
 }
 
-impl Layout {
-    /// `None` for a text that is no table.
-    pub fn find(text: &str, column: Option<&str>) -> Result<Option<Self>, Error> {
-        let readings = DELIMITERS.map(|delimiter| Opening::of(text, delimiter));
-        let headers = readings.iter().flat_map(|opening| opening.headers(column));
-        if let Some(header) = headers.min_by_key(|it| Reverse((it.fit, it.row.filled()))) {
+impl TableLayout {
+    /// Detects the layout. Returns `None` if the text is not a table.
+    pub fn find(text: &str, column: Option<&str>) -> Result<Option<Self>, ListError> {
+        let samples = DELIMITERS.map(|delimiter| FirstRows::of(text, delimiter));
+        let header_candidates = samples.iter().flat_map(|sample| sample.header_candidates(column));
+        if let Some(header) =
+            header_candidates.min_by_key(|it| Reverse((it.quality, it.row.filled_cells())))
+        {
             return header.layout().map(Some);
         }
-        let tabular = readings.iter().filter(|opening| opening.is_tabular());
-        let tabular = tabular.min_by_key(|opening| Reverse(opening.rows_of_several_cells()));
-        let opening = tabular.unwrap_or(&readings[0]);
-        let widest = opening.rows.iter().min_by_key(|row| Reverse(row.filled()));
+        let tabular = samples.iter().filter(|sample| sample.is_tabular());
+        let tabular = tabular.min_by_key(|sample| Reverse(sample.rows_of_several_cells()));
+        let sample = tabular.unwrap_or(&samples[0]);
+        let widest = sample.rows.iter().min_by_key(|row| Reverse(row.filled_cells()));
         let Some(widest) = widest else { return Ok(None) };
         let reason = match column.map(|name| (name, name.parse::<usize>())) {
             None if tabular.is_none() => return Ok(None),
@@ -39,31 +43,31 @@ impl Layout {
                     .to_owned()
             }
             Some((_, Ok(number))) if (1..=widest.cells.len()).contains(&number) => {
-                return Ok(opening.by_number(number - 1));
+                return Ok(sample.layout_for_column(number - 1));
             }
             Some((name, _)) => format!("there is no column `{name}`"),
         };
-        Err(Error::new(
+        Err(ListError::new(
             widest.line,
             format!("{reason}; this row has {}", widest.describe(|_| true)),
         ))
     }
 
-    pub fn read(&self, text: &str, list: &mut List) -> Result<(), Error> {
+    pub fn read(&self, text: &str, list: &mut ListFile) -> Result<(), ListError> {
         let width = if self.has_header { self.first.cells.len() } else { usize::MAX };
         for row in rows(text, self.delimiter).skip_while(|row| row.line < self.first.line) {
             if row.has_open_quote {
-                return Err(Error::new(row.line, "a quote in this row is never closed"));
+                return Err(ListError::new(row.line, "a quote in this row is never closed"));
             }
-            // Joined files repeat their header.
+            // Files that were concatenated repeat their header.
             if self.has_header && row.cell(self.column) == self.first.cell(self.column) {
                 continue;
             }
             if row.texts().skip(width).any(|cell| !cell.is_empty()) {
-                list.gaps.push(Error::new(row.line, "this row has more cells than the header"));
+                list.push_bad_entry(row.line, "this row has more cells than the header");
             } else if has_decimal_comma(row.cell(self.column)) {
                 let reason = "a spreadsheet has made this version a number with a decimal comma";
-                list.gaps.push(Error::new(row.line, reason));
+                list.push_bad_entry(row.line, reason);
             } else {
                 list.push(row.cell(self.column), row.line);
             }
@@ -73,79 +77,96 @@ impl Layout {
 }
 
 /// The first rows of a text, read with one delimiter.
-struct Opening {
+struct FirstRows {
     delimiter: u8,
-    rows: Vec<Row>,
+    rows: Vec<CsvRow>,
 }
 
-impl Opening {
+impl FirstRows {
     fn of(text: &str, delimiter: u8) -> Self {
-        Self { delimiter, rows: rows(text, delimiter).take(OPENING_ROWS).collect() }
+        Self { delimiter, rows: rows(text, delimiter).take(FIRST_ROWS).collect() }
     }
 
-    fn headers<'a>(&'a self, wanted: Option<&'a str>) -> impl Iterator<Item = Header<'a>> {
-        // In a plain list, a stray `version` must not turn the lines above it into titles.
+    fn header_candidates<'a>(
+        &'a self,
+        wanted: Option<&'a str>,
+    ) -> impl Iterator<Item = HeaderCandidate<'a>> {
+        // A row of one cell can be the header only if no version stands above it. Otherwise a stray
+        // line `version` in a plain list would hide all the lines before it.
         let titles = self.rows.iter().take_while(|row| !looks_like_a_version(row.cell(0))).count();
         let rows = self.rows.iter().enumerate();
-        let rows = rows.filter(move |(index, row)| *index < titles || row.filled() > 1);
+        let rows = rows.filter(move |(index, row)| *index < titles || row.filled_cells() > 1);
         rows.filter_map(move |(_, row)| {
-            let fit = row.texts().filter_map(|cell| Fit::of(cell, wanted)).max()?;
-            let is_possible = fit == Fit::Exact || row.filled() > 1 || !self.is_tabular();
-            is_possible.then_some(Header { delimiter: self.delimiter, row, fit, wanted })
+            let quality = row.texts().filter_map(|cell| HeadingMatch::of(cell, wanted)).max()?;
+            let is_possible =
+                quality == HeadingMatch::Exact || row.filled_cells() > 1 || !self.is_tabular();
+            is_possible.then_some(HeaderCandidate {
+                delimiter: self.delimiter,
+                row,
+                quality,
+                wanted,
+            })
         })
     }
 
     fn rows_of_several_cells(&self) -> usize {
-        self.rows.iter().filter(|row| row.filled() > 1).count()
+        self.rows.iter().filter(|row| row.filled_cells() > 1).count()
     }
 
     fn is_tabular(&self) -> bool {
         2 * self.rows_of_several_cells() > self.rows.len()
     }
 
-    /// Passes over the titles, and takes the next row for a header if its cell has no digit.
-    fn by_number(&self, column: usize) -> Option<Layout> {
-        let is_title = |row: &Row| {
-            self.is_tabular() && row.filled() == 1 && !looks_like_a_version(row.cell(column))
+    /// The layout for `--column NUMBER`. Title rows are skipped. The next row is the header, unless
+    /// its cell in that column has a digit.
+    fn layout_for_column(&self, column: usize) -> Option<TableLayout> {
+        let is_title = |row: &CsvRow| {
+            self.is_tabular() && row.filled_cells() == 1 && !looks_like_a_version(row.cell(column))
         };
         let first = self.rows.iter().find(|row| !is_title(row))?.clone();
         let has_header = !first.cell(column).contains(|c: char| c.is_ascii_digit());
-        Some(Layout { delimiter: self.delimiter, column, first, has_header })
+        Some(TableLayout { delimiter: self.delimiter, column, first, has_header })
     }
 }
 
 /// A row that may be the header.
-struct Header<'a> {
+struct HeaderCandidate<'a> {
     delimiter: u8,
-    row: &'a Row,
-    fit: Fit,
+    row: &'a CsvRow,
+    quality: HeadingMatch,
     wanted: Option<&'a str>,
 }
 
-impl Header<'_> {
-    fn layout(&self) -> Result<Layout, Error> {
-        let fits = |cell: &str| Fit::of(cell, self.wanted) == Some(self.fit);
-        let mut columns = (0..self.row.cells.len()).filter(|index| fits(self.row.cell(*index)));
+impl HeaderCandidate<'_> {
+    fn layout(&self) -> Result<TableLayout, ListError> {
+        let is_best_match = |cell: &str| HeadingMatch::of(cell, self.wanted) == Some(self.quality);
+        let mut columns =
+            (0..self.row.cells.len()).filter(|index| is_best_match(self.row.cell(*index)));
         let (Some(column), None) = (columns.next(), columns.next()) else {
             let reason = format!(
                 "the versions could be in {}; choose with --column NAME or --column NUMBER",
-                self.row.describe(fits)
+                self.row.describe(is_best_match)
             );
-            return Err(Error::new(self.row.line, reason));
+            return Err(ListError::new(self.row.line, reason));
         };
-        Ok(Layout { delimiter: self.delimiter, column, first: self.row.clone(), has_header: true })
+        Ok(TableLayout {
+            delimiter: self.delimiter,
+            column,
+            first: self.row.clone(),
+            has_header: true,
+        })
     }
 }
 
-/// How well a cell serves as the heading of the versions.
+/// How well a cell matches the wanted column heading, which is `version` by default.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Fit {
-    /// `Version Number`, `packageVersion`
+enum HeadingMatch {
+    /// The cell only contains the word, as in `Version Number` or `packageVersion`.
     Mention,
     Exact,
 }
 
-impl Fit {
+impl HeadingMatch {
     fn of(cell: &str, wanted: Option<&str>) -> Option<Self> {
         let cell = cell.to_lowercase();
         let has_digit = cell.contains(|c: char| c.is_ascii_digit());
@@ -168,14 +189,14 @@ fn looks_like_a_version(cell: &str) -> bool {
 }
 
 #[derive(Clone)]
-struct Row {
+struct CsvRow {
     line: usize,
     cells: StringRecord,
-    /// The CSV reader takes the rest of the file for one cell then, and does not complain.
+    /// A quote is never closed. The CSV reader then silently reads the rest of the file as one cell.
     has_open_quote: bool,
 }
 
-impl Row {
+impl CsvRow {
     fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", unquote)
     }
@@ -184,7 +205,7 @@ impl Row {
         self.cells.iter().map(unquote)
     }
 
-    fn filled(&self) -> usize {
+    fn filled_cells(&self) -> usize {
         self.texts().filter(|cell| !cell.is_empty()).count()
     }
 
@@ -196,7 +217,7 @@ impl Row {
 }
 
 /// The rows that are not blank.
-fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
+fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = CsvRow> {
     let mut builder = ReaderBuilder::new();
     builder.delimiter(delimiter).has_headers(false).flexible(true);
     let mut reader = builder.from_reader(text.as_bytes());
@@ -204,14 +225,14 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
     let every_row = std::iter::from_fn(move || {
         let start = reader.position().byte() as usize;
         let mut cells = StringRecord::new();
-        // Text in memory, cut at ASCII delimiters into rows of any length, cannot fail to read.
+        // This cannot fail: the text is valid UTF-8 in memory, and rows may have any length.
         reader.read_record(&mut cells).ok().filter(|has_read| *has_read)?;
         let end = reader.position().byte() as usize;
         let written = text.get(start..end)?.trim_start_matches('\n');
         let has_open_quote = end == text.len()
             && written.trim_end().contains('\n')
             && written.matches('"').count() % 2 == 1;
-        Some(Row { line: lines.line_at(end - written.len()), cells, has_open_quote })
+        Some(CsvRow { line: lines.line_at(end - written.len()), cells, has_open_quote })
     });
-    every_row.filter(|row| row.filled() > 0)
+    every_row.filter(|row| row.filled_cells() > 0)
 }

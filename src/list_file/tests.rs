@@ -37,11 +37,11 @@ const FORMS: &[(&str, usize)] = &[
     ("java version,version\n8,1.0\n8,1.10\n9,2.0-é\n", 2),
 ];
 
-fn read(text: &str, column: Option<&str>) -> Result<List, Error> {
-    List::read(text.as_bytes(), &Options { format: None, column: column.map(str::to_owned) })
+fn read_text(text: &str, column: Option<&str>) -> Result<ListFile, ListError> {
+    read(text.as_bytes(), &ReadOptions { format: None, column: column.map(str::to_owned) })
 }
 
-fn versions(list: &List) -> Vec<&str> {
+fn versions(list: &ListFile) -> Vec<&str> {
     list.versions().collect()
 }
 
@@ -66,8 +66,12 @@ fn every_form_in_every_encoding_gives_the_clean_list() {
         for line_end in ["\n", "\r\n", "\r"] {
             for (encoding, bytes) in encodings(&form.replace('\n', line_end)) {
                 let case = format!("{form:?} with {line_end:?} in {encoding}");
-                let list = List::read(&bytes, &Options::default()).expect(&case);
-                assert_eq!((versions(&list), list.gaps()), (CLEAN.to_vec(), &[][..]), "{case}");
+                let list = read(&bytes, &ReadOptions::default()).expect(&case);
+                assert_eq!(
+                    (versions(&list), list.bad_entries()),
+                    (CLEAN.to_vec(), &[][..]),
+                    "{case}"
+                );
                 assert_eq!(list.line(0), *first_line, "{case}");
                 assert!(!list.is_encoding_guessed() || encoding == "Windows-1252", "{case}");
             }
@@ -84,7 +88,7 @@ fn a_column_is_chosen_by_name_or_number() {
         (r#"[{"number": "1.0"}, {"number": "1.10"}, {"number": "2.0-é"}]"#, "number"),
         (r#"{"tags": ["1.0", "1.10", "2.0-é"]}"#, "tags"),
     ] {
-        assert_eq!(versions(&read(text, Some(column)).unwrap()), CLEAN, "{text:?}");
+        assert_eq!(versions(&read_text(text, Some(column)).unwrap()), CLEAN, "{text:?}");
     }
 }
 
@@ -99,12 +103,12 @@ fn odd_lists_lose_nothing() {
         ("latest\n1,5\n2\n\"3\n4", &["latest", "1,5", "2", "\"3", "4"]),
         (r#"{"releases": {"2": [], "10": [], "1": []}}"#, &["2", "10", "1"]),
     ] {
-        assert_eq!(versions(&read(text, None).unwrap()), expected, "{text:?}");
+        assert_eq!(versions(&read_text(text, None).unwrap()), expected, "{text:?}");
     }
 }
 
 #[test]
-fn an_entry_without_a_version_is_a_gap_with_its_line() {
+fn an_entry_without_a_version_is_reported_with_its_line() {
     for (text, expected) in [
         ("name,version\na,1\nb,\n", "line 3: the version is missing"),
         ("name,version\n\nTotal\n", "line 3: the version is missing"),
@@ -121,8 +125,9 @@ fn an_entry_without_a_version_is_a_gap_with_its_line() {
         ),
         ("<versions>\n<version/></versions>", "line 2: the version is missing"),
     ] {
-        let gaps: Vec<_> = read(text, None).unwrap().gaps().iter().map(Error::to_string).collect();
-        assert_eq!(gaps, [expected], "{text:?}");
+        let bad_entries: Vec<_> =
+            read_text(text, None).unwrap().bad_entries().iter().map(ListError::to_string).collect();
+        assert_eq!(bad_entries, [expected], "{text:?}");
     }
 }
 
@@ -150,36 +155,36 @@ fn an_unclear_file_is_refused_with_its_cause() {
         (b"1.0\n1.1\n1.2\n1.3\n2\0.\x000\0", None, "line 5: a zero byte"),
         (b"PK\x03\x04", None, "line 1: this is a workbook or an archive; save the sheet as CSV"),
     ] {
-        let options = Options { format: None, column: column.map(str::to_owned) };
-        let message = List::read(bytes, &options).unwrap_err().to_string();
+        let options = ReadOptions { format: None, column: column.map(str::to_owned) };
+        let message = read(bytes, &options).unwrap_err().to_string();
         assert!(message.starts_with(expected), "{message}");
     }
 }
 
 #[test]
-fn a_named_format_is_not_second_guessed() {
-    let options = Options { format: Some(Format::Lines), column: None };
-    assert_eq!(versions(&List::read(b"[1,2]\nversion\n", &options).unwrap()), ["[1,2]", "version"]);
+fn a_given_format_overrides_detection() {
+    let options = ReadOptions { format: Some(ListFormat::Lines), column: None };
+    assert_eq!(versions(&read(b"[1,2]\nversion\n", &options).unwrap()), ["[1,2]", "version"]);
 }
 
 #[test]
 fn xml_is_read_in_the_encoding_that_it_declares() {
     let bytes =
         b"<?xml version='1.0' encoding='ISO-8859-2'?><versions><version>\xB1</version></versions>";
-    assert_eq!(versions(&List::read(bytes, &Options::default()).unwrap()), ["ą"]);
+    assert_eq!(versions(&read(bytes, &ReadOptions::default()).unwrap()), ["ą"]);
 }
 
 #[test]
 fn deep_nesting_does_not_overflow_the_stack() {
-    let json = read(&["[", "]"].map(|bracket| bracket.repeat(100_000)).concat(), None);
-    assert_eq!(json.unwrap().gaps().len(), 1);
-    assert!(read(&"<a>".repeat(100_000), None).is_err());
+    let json = read_text(&["[", "]"].map(|bracket| bracket.repeat(100_000)).concat(), None);
+    assert_eq!(json.unwrap().bad_entries().len(), 1);
+    assert!(read_text(&"<a>".repeat(100_000), None).is_err());
 }
 
 #[test]
 fn a_title_above_the_header_still_counts_as_a_line() {
     let file = b"Releases\r\nDate;VERSION\r\n2024-01-15; 1.10\r\n";
-    let list = List::read(file, &Options::default()).unwrap();
+    let list = read(file, &ReadOptions::default()).unwrap();
     assert_eq!((list.versions().collect::<Vec<_>>(), list.line(0)), (vec!["1.10"], 3));
 }
 

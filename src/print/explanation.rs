@@ -1,10 +1,10 @@
-//! Two token lists, lined up at the tokens that decided.
+//! Prints `compare --explain`: the tokens of both versions, lined up at the pair that decided.
 
 use std::io::{self, Write};
 
 use verdiff_core::{Explanation, Token, TokenKind};
 
-use super::{FAINT, NOTABLE, Table, brief};
+use super::{FAINT, NOTABLE, TextTable, shortened};
 
 const TOKENS_AROUND: usize = 8;
 
@@ -17,18 +17,18 @@ pub fn write(
     let sides = [(left, decision.left), (right, decision.right)];
     let is_by_token = decision.left.or(decision.right).is_some();
     let sides = sides.map(|(tokens, index)| match index {
-        _ if !is_by_token => Side::split(tokens, 0),
-        Some(index) => Side::split(tokens, index),
-        None => Side::split(tokens, tokens.len()),
+        _ if !is_by_token => TokenCells::split(tokens, 0),
+        Some(index) => TokenCells::split(tokens, index),
+        None => TokenCells::split(tokens, tokens.len()),
     });
     let deciding_column = sides[0].before.len().max(sides[1].before.len());
 
-    let mut table = Table::default();
-    for (version, Side { mut before, deciding, after }) in versions.into_iter().zip(sides) {
+    let mut table = TextTable::default();
+    for (version, TokenCells { mut before, deciding, after }) in versions.into_iter().zip(sides) {
         before.resize(deciding_column, String::new());
         let deciding =
             if is_by_token { format!("{NOTABLE}{deciding}{NOTABLE:#}") } else { deciding };
-        let label = [brief(version), format!("{FAINT}|{FAINT:#}")];
+        let label = [shortened(version), format!("{FAINT}|{FAINT:#}")];
         table.push(label.into_iter().chain(before).chain([deciding]).chain(after));
     }
     if is_by_token {
@@ -57,20 +57,20 @@ pub fn kind_name(kind: TokenKind) -> &'static str {
 fn in_words(token: Option<&Token>) -> String {
     token.map_or_else(
         || "the end".to_owned(),
-        |token| format!("the {} `{}`", kind_name(token.kind), brief(&token.meaning)),
+        |token| format!("the {} `{}`", kind_name(token.kind), shortened(&token.meaning)),
     )
 }
 
 /// The cells of one version, near its deciding token.
-struct Side {
+struct TokenCells {
     before: Vec<String>,
     deciding: String,
     after: Vec<String>,
 }
 
-impl Side {
+impl TokenCells {
     fn split(tokens: &[Token], index: usize) -> Self {
-        let cell = |token: &Token| brief(&token.meaning);
+        let cell = |token: &Token| shortened(&token.meaning);
         let dots = |is_cut: bool| is_cut.then(|| "...".to_owned());
         let (start, end) = (index.saturating_sub(TOKENS_AROUND), index + 1 + TOKENS_AROUND);
         let before = tokens.iter().take(index).skip(start).map(cell);

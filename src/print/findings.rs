@@ -1,4 +1,4 @@
-//! A report on the terminal.
+//! Prints a report: its findings, a table of totals, and the verdict.
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -8,7 +8,10 @@ use verdiff_reports::text::visible;
 use verdiff_reports::words::{answer_in_a_word, inputs};
 use verdiff_reports::{Finding, FindingStatus, Report, Run, Selection};
 
-use super::{BAD, FAINT, GOOD, NOTABLE, STRONG, Table, changes, counted, thousands};
+use super::{
+    BAD, FAINT, GOOD, NOTABLE, STRONG, TextTable, counted, pinned_answers, report_sections,
+    thousands,
+};
 
 const FINDINGS_SHOWN: usize = 20;
 /// These keep the summary of a run that passes within 15 lines.
@@ -17,35 +20,36 @@ const RUNS_IN_SUMMARY: usize = 2;
 
 /// How much of a report is printed.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Detail {
+pub enum Verbosity {
     /// What is new since the user's known findings or baseline, and a summary of the rest.
-    News,
+    NewOnly,
     /// The first findings, known ones too.
     Findings,
     /// Every finding, with its further cases.
     Full,
 }
 
-/// `folder` is where its files were written.
+/// Prints `report`. `folder` is where its files were written, if anywhere.
 pub fn report(
     out: &mut dyn Write,
     report: &Report,
-    detail: Detail,
+    verbosity: Verbosity,
     folder: Option<&Path>,
 ) -> io::Result<()> {
-    let in_full = detail == Detail::Full;
-    changes::new_cases(out, report, in_full)?;
+    let show_all = verbosity == Verbosity::Full;
+    pinned_answers::new_cases(out, report, show_all)?;
     let mut findings: Vec<_> = report.findings.iter().collect();
-    // A divergence report has hundreds that are no fault of anyone's.
-    let is_wanted = |it: &Finding| detail == Detail::Findings && it.section.is_none();
-    findings.retain(|finding| in_full || finding.fails() || is_wanted(finding));
+    // `verdiff report` notes hundreds of harmless differences between tools. Those have a section,
+    // and are printed only on request.
+    let is_wanted = |it: &Finding| verbosity == Verbosity::Findings && it.section.is_none();
+    findings.retain(|finding| show_all || finding.fails() || is_wanted(finding));
     findings.sort_by_key(|finding| !finding.fails());
-    let limit = if in_full { findings.len() } else { FINDINGS_SHOWN };
+    let limit = if show_all { findings.len() } else { FINDINGS_SHOWN };
     for one in findings.iter().take(limit) {
-        finding(out, one, in_full)?;
+        finding(out, one, show_all)?;
     }
     if let Some(hidden @ 1..) = findings.len().checked_sub(limit) {
-        writeln!(out, "... and {hidden} more; --explain, --json and --out have them all\n")?;
+        writeln!(out, "... and {hidden} more; --explain, --json or --out gives them all\n")?;
     }
     for stale in &report.stale {
         writeln!(out, "{BAD}no longer reproduces{BAD:#}  {}", visible(&stale.title()))?;
@@ -58,19 +62,19 @@ pub fn report(
             answers.collect::<Vec<_>>().join(" and ")
         )?;
     }
-    let is_summary = detail == Detail::News && report.is_green();
-    let most_fixed = match report.scope {
+    let is_summary = verbosity == Verbosity::NewOnly && report.is_green();
+    let max_fixed = match report.scope {
         _ if !is_summary => usize::MAX,
         None => FIXED_IN_SUMMARY,
         Some(_) => 0,
     };
-    for fixed in report.fixed.iter().flatten().take(most_fixed) {
+    for fixed in report.fixed.iter().flatten().take(max_fixed) {
         let (id, summary) = (visible(&fixed.id), fixed.summary());
         let (summary, case) = (visible(&summary), fixed.witness.in_one_line());
         writeln!(out, "{GOOD}fixed{GOOD:#} {FAINT}{id}{FAINT:#}  {summary}: {case}")?;
     }
     if report.scope.is_some() {
-        super::sections::sections(out, report, folder)?;
+        report_sections::write(out, report, folder)?;
     } else {
         if !is_summary || report.runs.len() <= RUNS_IN_SUMMARY {
             totals(out, report)?;
@@ -81,10 +85,10 @@ pub fn report(
             report.closer_releases().iter().try_for_each(|sentence| writeln!(out, "{sentence}"))?;
         }
     }
-    changes::progress(out, report, in_full)
+    pinned_answers::harmless_changes(out, report, show_all)
 }
 
-fn finding(out: &mut dyn Write, finding: &Finding, in_full: bool) -> io::Result<()> {
+fn finding(out: &mut dyn Write, finding: &Finding, show_all: bool) -> io::Result<()> {
     let (style, state) = (if finding.fails() { BAD } else { NOTABLE }, finding.standing());
     let (kind, id) = (finding.kind.name(), visible(&finding.id));
     writeln!(
@@ -93,7 +97,7 @@ fn finding(out: &mut dyn Write, finding: &Finding, in_full: bool) -> io::Result<
         visible(&finding.summary())
     )?;
 
-    let mut table = Table::default();
+    let mut table = TextTable::default();
     table.push([
         "input".to_owned(),
         format!("{STRONG}{}{STRONG:#}", inputs(&finding.witness.request)),
@@ -110,12 +114,12 @@ fn finding(out: &mut dyn Write, finding: &Finding, in_full: bool) -> io::Result<
         }
     };
     row("decided by", &finding.decision());
-    row("came", finding.mishap.as_deref().unwrap_or(""));
+    row("failure", finding.mishap.as_deref().unwrap_or(""));
     row("note", finding.own_note());
     row("upstream", finding.upstream.as_deref().unwrap_or(""));
-    let shrunk = if finding.confirmed { "" } else { "; shown as first seen, not shrunk" };
+    let caveat = if finding.confirmed { "" } else { "; shown as first seen, not minimized" };
     row("class", finding.class().name());
-    row("covers", &format!("{}{shrunk}", counted(finding.count, "case")));
+    row("covers", &format!("{}{caveat}", counted(finding.count, "case")));
     if let Some(published) = &finding.published {
         let example = (*published != finding.witness)
             .then(|| format!(", such as {}", published.in_one_line()));
@@ -127,7 +131,7 @@ fn finding(out: &mut dyn Write, finding: &Finding, in_full: bool) -> io::Result<
     if let Some(realistic) = finding.realistic.as_ref().filter(|it| **it != finding.witness) {
         row("realistic", &realistic.in_one_line());
     }
-    if in_full || !finding.confirmed {
+    if show_all || !finding.confirmed {
         finding.examples.iter().for_each(|example| row("also", &example.in_one_line()));
     }
     row("reproduce", &finding.reproduce);
@@ -138,9 +142,9 @@ fn finding(out: &mut dyn Write, finding: &Finding, in_full: bool) -> io::Result<
 fn totals(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let is_replay = matches!(report.command.as_str(), "check" | "record");
     let labels = if is_replay { &["scheme", "release"][..] } else { &["subjects"] };
-    let faults = if report.command == "laws" { "violations" } else { "divergences" };
-    let mut table = Table::right_aligning(labels.len()..labels.len() + 5);
-    let counts = ["order", "match", "resolve", "answers checked", faults];
+    let last_heading = if report.command == "laws" { "violations" } else { "divergences" };
+    let mut table = TextTable::right_aligning(labels.len()..labels.len() + 5);
+    let counts = ["order", "match", "resolve", "answers checked", last_heading];
     table.push(labels.iter().chain(&counts).map(|heading| format!("{STRONG}{heading}{STRONG:#}")));
     for run in &report.runs {
         let mut cells = match (is_replay, run.schemes.first()) {
@@ -196,7 +200,7 @@ fn verdict(out: &mut dyn Write, report: &Report) -> io::Result<()> {
         limits.iter().flatten().try_for_each(|limit| write!(out, "; {limit} only"))?;
     }
     if let Some(old) = before {
-        write!(out, "; only what {} gets right counts", visible(old))?;
+        write!(out, "; counting only the cases that {} gets right", visible(old))?;
     }
     if known > 0 {
         write!(out, "; {known} known")?;
@@ -210,7 +214,8 @@ fn verdict(out: &mut dyn Write, report: &Report) -> io::Result<()> {
         write!(out, "; {} unchanged and {} fixed", unchanged.count(), fixed.len())?;
     }
     if !report.stale.is_empty() {
-        write!(out, "; {} known but gone, to be taken off the list", report.stale.len())?;
+        let stale = counted(report.stale.len() as u64, "known finding");
+        write!(out, "; {stale} no longer reproduced, and must be removed from the file")?;
     }
     writeln!(out, "{}.", if report.cut_short.is_some() { "; the run was cut short" } else { "" })
 }

@@ -1,4 +1,4 @@
-//! `--json`, and the parts that several commands' documents share.
+//! Prints `--json` output, and builds the JSON for errors, which several commands share.
 
 use std::io;
 

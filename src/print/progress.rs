@@ -17,7 +17,7 @@ impl ProgressBar {
         Self::in_parts(activity, 1)
     }
 
-    /// For work whose equal `parts` advance side by side.
+    /// One bar for several equal tasks that run in parallel. Each reports with [`Self::set_part`].
     pub fn in_parts(activity: &str, parts: usize) -> Self {
         let style = ProgressStyle::with_template("{msg} {wide_bar} {percent:>3}% {elapsed}")
             .expect("a valid template");

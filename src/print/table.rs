@@ -1,18 +1,20 @@
-//! Columns that line up.
+//! A table of plain text, with its columns lined up.
 
 use std::io::{self, Write};
 
 use anstream::adapter::strip_str;
 use unicode_width::UnicodeWidthStr;
 
+use super::STRONG;
+
 /// Rows of cells, which may be styled.
 #[derive(Default)]
-pub struct Table {
+pub struct TextTable {
     rows: Vec<Vec<String>>,
     right_aligned: Vec<usize>,
 }
 
-impl Table {
+impl TextTable {
     pub fn right_aligning(columns: impl IntoIterator<Item = usize>) -> Self {
         Self { rows: Vec::new(), right_aligned: columns.into_iter().collect() }
     }
@@ -40,6 +42,11 @@ impl Table {
         }
         Ok(())
     }
+}
+
+/// The first row of a table.
+pub fn headings<const N: usize>(names: [&str; N]) -> [String; N] {
+    names.map(|name| format!("{STRONG}{name}{STRONG:#}"))
 }
 
 fn width(cell: &str) -> usize {

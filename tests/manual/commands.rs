@@ -1,4 +1,4 @@
-//! The commands that are shown, run by a shell as a reader would paste them.
+//! Runs the commands that the pages show, in a shell, as if a reader had pasted them.
 
 use std::fs;
 use std::path::Path;
@@ -16,13 +16,13 @@ verdiff() {
 }
 "#;
 
-/// The files that the pages take for granted.
+/// The files that the pages' commands expect to exist.
 const FILES: [(&str, &str); 2] = [
     ("versions.txt", "1.0\n1.4\n1.6\n"),
     ("maven-metadata.xml", "<metadata><versions><version>1.0</version></versions></metadata>"),
 ];
 
-/// Its exit status, and all that it prints.
+/// Runs a shell command, and returns its exit status and all that it prints.
 fn run(line: &str) -> (i32, String) {
     let folder = tempfile::tempdir().unwrap();
     for (name, contents) in FILES {
@@ -53,7 +53,7 @@ fn each_command_in_the_readme_gives_its_kind_of_answer() {
         ("verdiff audit", 0, "No problems in 1 version"),
         ("verdiff check 'cmd:", 0, "No findings"),
         ("verdiff export", 0, "maven@3.9.16.vectors.csv"),
-        ("verdiff diff maven 'cmd:", 0, "gets right counts"),
+        ("verdiff diff maven 'cmd:", 0, "counting only the cases"),
         ("verdiff diff", 1, "new finding"),
         ("verdiff laws", 0, "known law finding"),
         ("verdiff report", 0, "The core matches the real tools"),

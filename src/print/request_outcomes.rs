@@ -1,4 +1,4 @@
-//! What became of each request of a resolution.
+//! Prints the [`Fate`] of each request of a resolution: it won, was overridden, conflicts, and so on.
 
 use std::io::{self, Write};
 
@@ -7,21 +7,22 @@ use serde_json::{Value, json};
 use verdiff_core::{Fate, Request, Resolution};
 use verdiff_reports::text::visible;
 
-use super::{BAD, FAINT, GOOD, NOTABLE, Table, brief};
+use super::{BAD, FAINT, GOOD, NOTABLE, TextTable, shortened};
 
 pub fn write(out: &mut dyn Write, request: &Request, resolution: &Resolution) -> io::Result<()> {
-    let mut table = Table::default();
+    let mut table = TextTable::default();
     for (index, fate) in resolution.fates.iter().enumerate() {
         let depth = request.depths.as_ref().map(|_| format!("at depth {}", request.depth(index)));
         let (style, words) = in_words(request, fate);
-        let cells = [format!("{FAINT}#{}{FAINT:#}", index + 1), brief(&request.constraints[index])];
+        let cells =
+            [format!("{FAINT}#{}{FAINT:#}", index + 1), shortened(&request.constraints[index])];
         table.push(cells.into_iter().chain(depth).chain([format!("{style}{words}{style:#}")]));
     }
     table.write(out, "  ")
 }
 
 /// Lines to follow a message, one for each request that has a part in the failure.
-pub fn culprits(request: &Request, resolution: &Resolution) -> String {
+pub fn failure_lines(request: &Request, resolution: &Resolution) -> String {
     let fates = resolution.fates.iter().enumerate();
     fates
         .filter(|(_, fate)| matches!(fate, Fate::Conflict { .. } | Fate::Unavailable))
@@ -43,7 +44,7 @@ pub fn to_json(fate: &Fate) -> Value {
 }
 
 fn name(request: &Request, index: usize) -> String {
-    format!("#{} {}", index + 1, brief(&request.constraints[index]))
+    format!("#{} {}", index + 1, shortened(&request.constraints[index]))
 }
 
 fn in_words(request: &Request, fate: &Fate) -> (Style, String) {

@@ -1,81 +1,34 @@
-//! What the commands that produce findings share: their flags, and how they end.
+//! The flags of every command that produces findings, and the first and last steps of its run.
 
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use clap::Args;
-use verdiff_corpus::{Op, Question};
+use verdiff_corpus::Op;
 use verdiff_oracles::subject::Settings;
 use verdiff_oracles::{Error, interrupt};
 use verdiff_reports::{Report, Run, Shard, Tally};
-use verdiff_search::{Accepted, Budget, Plan, Results};
+use verdiff_search::{Accepted, Plan, Results};
 
 use super::known::{KnownFlags, note_unanswered};
-use super::limits::LimitFlags;
 use super::output::OutputFlags;
+use super::parse;
 use crate::print;
 use crate::status::Status;
 
-/// `--before` is exact as it is, and accepts nothing.
+/// `--before` reports exactly the regressions, so it takes no list of accepted findings.
 pub const CONFLICTS_WITH_BEFORE: [&str; 3] = ["known", "write_known", "baseline"];
-const DEFAULT_TIME: Duration = Duration::from_secs(10);
-
-#[derive(Args)]
-#[command(next_help_heading = "Search")]
-pub struct SearchFlags {
-    /// Where the generators start
-    #[arg(long, value_name = "N", default_value_t = 1)]
-    seed: u64,
-    /// How long to search [default: 10]
-    #[arg(long, value_name = "SECONDS", value_parser = seconds, conflicts_with = "cases")]
-    time: Option<Duration>,
-    /// Search at least this many answers, and repeat exactly for the same seed
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
-    cases: Option<u64>,
-    /// Put just this request of the protocol, and do not search
-    #[arg(long, value_name = "JSON", value_parser = question, conflicts_with_all = ["time", "cases", "inputs"])]
-    case: Vec<Question>,
-    /// Show faulty cases as they were found
-    #[arg(long)]
-    no_shrink: bool,
-    #[command(flatten)]
-    jobs: JobsFlag,
-    #[command(flatten)]
-    limits: LimitFlags,
-}
-
-#[derive(Args)]
-pub struct JobsFlag {
-    /// How many copies of a cmd: subject run at once
-    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u8).range(1..))]
-    pub jobs: u8,
-}
-
-impl SearchFlags {
-    pub fn plan(&self) -> Result<Plan> {
-        let budget = match self.cases {
-            Some(cases) => Budget::Cases(cases),
-            None if self.case.is_empty() => Budget::Time(self.time.unwrap_or(DEFAULT_TIME)),
-            None => Budget::Questions(self.case.clone()),
-        };
-        let mut plan = Plan::new(self.seed, budget);
-        plan.minimizes = !self.no_shrink;
-        (plan.limits, plan.jobs) = (self.limits.limits()?, self.jobs.jobs.into());
-        Ok(plan)
-    }
-}
-
 #[derive(Args)]
 #[command(next_help_heading = "Run")]
 pub struct RunFlags {
-    /// The operations to try
+    /// What to test: order (comparing versions), match (constraints), resolve (selecting a version)
     #[arg(long, value_name = "LIST", value_delimiter = ',', default_value = "order,match,resolve")]
     pub ops: Vec<Op>,
-    /// Do one of N parts of the work
+    /// Split the work into N shards and do only shard I; `verdiff report merge` joins the results
     #[arg(long, value_name = "I/N")]
     pub shard: Option<Shard>,
-    /// How long a reply may take [default: 5 for cmd:, 120 for real:]
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    /// How long to wait for each reply [default: 5 for your cmd: program, 120 for a real tool]
+    #[arg(long, value_name = "SECONDS", value_parser = parse::seconds)]
     timeout: Option<Duration>,
     #[command(flatten)]
     pub known: KnownFlags,
@@ -84,13 +37,13 @@ pub struct RunFlags {
 }
 
 impl RunFlags {
-    /// Makes Ctrl-C end the run in good order, and returns how its programs are to be run.
+    /// Sets up Ctrl-C and the output folder, and returns the settings for starting subjects.
     pub fn begin(&self) -> Result<Settings> {
         let mut presses = 0;
         ctrlc::set_handler(move || {
             presses += 1;
             interrupt::raise();
-            // The core stops between questions, and a single one can take it minutes.
+            // The core notices Ctrl-C only between questions, and one question can take minutes.
             if presses > 2 {
                 std::process::exit(Status::Interrupted as i32);
             }
@@ -102,7 +55,7 @@ impl RunFlags {
         Ok(Settings { timeout: self.timeout, notify: print::note, ..Settings::default() })
     }
 
-    /// `plan`, narrowed by these flags and told what is `accepted`.
+    /// Adds these flags, and the findings that are already `accepted`, to `plan`.
     pub fn apply_to(&self, mut plan: Plan, accepted: &Accepted) -> Plan {
         plan.ops = Op::ALL.into_iter().filter(|op| self.ops.contains(op)).collect();
         plan.shard = self.shard.unwrap_or(Shard::WHOLE);
@@ -112,7 +65,7 @@ impl RunFlags {
         plan
     }
 
-    /// Does the one run of a `command` that searches, and concludes it.
+    /// Runs `diff` or `laws` from start to end. `search_with` does the search itself.
     pub fn search(
         &self,
         command: &str,
@@ -132,7 +85,7 @@ impl RunFlags {
         self.conclude(report, cut_short)
     }
 
-    /// Writes and prints the report, even of a run that was `cut_short`.
+    /// Writes and prints the report, even if an error cut the run short, and returns the status.
     pub fn conclude(&self, mut report: Report, cut_short: Option<Error>) -> Result<Status> {
         let is_limited = report.runs.iter().any(|run| !run.selection.is_everything());
         let is_empty = report.runs.iter().all(|run| run.tally == Tally::default());
@@ -155,14 +108,4 @@ impl RunFlags {
         }
         cut_short.map_or(Ok(Status::fine_if(report.passes())), |error| Err(error.into()))
     }
-}
-
-pub fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration.filter(|duration| !duration.is_zero()).ok_or("a number of seconds above 0 is needed")
-}
-
-fn question(json: &str) -> Result<Question, String> {
-    let question = serde_json::from_str(json).map_err(|error| error.to_string())?;
-    verdiff_oracles::protocol::check_limits(&question).map(|()| question)
 }

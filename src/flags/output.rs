@@ -1,4 +1,4 @@
-//! What becomes of a report: the baseline that it is held to, its files, and how it is printed.
+//! The flags that say which baseline a report is compared with, and how it is written and printed.
 
 use std::io;
 use std::path::PathBuf;
@@ -7,27 +7,29 @@ use clap::Args;
 use verdiff_oracles::Error;
 use verdiff_reports::{Baseline, Report};
 
-use crate::print::{self, Detail};
+use crate::print::{self, Verbosity};
 
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
 pub struct OutputFlags {
-    /// Mark findings as new, unchanged or fixed against this report.json, and fail only on new ones
+    /// Compare with the report.json of an earlier run, and fail only on new findings
+    ///
+    /// Each finding is marked as new, unchanged or fixed.
     #[arg(long, value_name = "FILE", value_parser = |path: &str| Baseline::load(path.as_ref()))]
     pub baseline: Option<Baseline>,
-    /// Write the report's files into this folder
+    /// Write the report into this folder, as HTML, Markdown, JSON, CSV and JUnit XML
     #[arg(long, value_name = "DIR")]
     pub out: Option<PathBuf>,
     /// Print the report as JSON
     #[arg(long)]
     pub json: bool,
-    /// Show every finding, with more of its cases
+    /// Print every finding, each with more examples
     #[arg(long)]
     explain: bool,
 }
 
 impl OutputFlags {
-    /// Marks the report against the baseline, and writes its files.
+    /// Compares the report with the baseline, and writes its files.
     pub fn save(&self, report: &mut Report) -> Result<(), Error> {
         if let Some(baseline) = &self.baseline {
             baseline.mark(report);
@@ -35,17 +37,17 @@ impl OutputFlags {
         self.out.iter().try_for_each(|folder| report.write_to(folder))
     }
 
-    /// With a baseline, or if the user `has_known_findings`, only the news is printed in full.
+    /// Prints the report. With a baseline or known findings, only what is new is printed in full.
     pub fn show(&self, report: &Report, has_known_findings: bool) -> io::Result<()> {
-        let detail = match self.explain {
-            true => Detail::Full,
-            false if has_known_findings || report.fixed.is_some() => Detail::News,
-            false => Detail::Findings,
+        let verbosity = match self.explain {
+            true => Verbosity::Full,
+            false if has_known_findings || report.fixed.is_some() => Verbosity::NewOnly,
+            false => Verbosity::Findings,
         };
         if self.json {
             print::json::document(report)
         } else {
-            print::text(|out| print::report(out, report, detail, self.out.as_deref()))
+            print::text(|out| print::report(out, report, verbosity, self.out.as_deref()))
         }
     }
 }

@@ -1,51 +1,51 @@
-//! The user's version lists: reading them, and reporting their invalid entries.
+//! The flags for reading a user's list of versions, and the reporting of its invalid entries.
 
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-use crate::list_file::{Format, List, Options};
 use anyhow::{Context, Result, anyhow, bail};
 use clap::Args;
 use verdiff_core::{ParseError, Scheme};
 
-use crate::input::unanswered;
+use crate::list_file::{self, ListFile, ListFormat, ReadOptions};
 use crate::print::{self, counted};
+use crate::user_input::scheme_error;
 
 const INVALID_SHOWN: usize = 10;
 
 #[derive(Args)]
 #[command(next_help_heading = "Version list")]
 pub struct ListFlags {
-    /// The column or JSON field that has the versions [default: version]
+    /// The table column or JSON field that holds the versions [default: version]
     #[arg(long, value_name = "NAME|NUMBER")]
     column: Option<String>,
-    /// lines, json, xml or table [default: told from the contents]
+    /// The list's format: lines, json, xml or table (CSV or TSV) [default: detected]
     #[arg(long, value_name = "FORMAT")]
-    format: Option<Format>,
-    /// Count the invalid versions and go on without them
+    format: Option<ListFormat>,
+    /// Skip invalid versions with a warning, instead of failing
     #[arg(long)]
     pub skip_invalid: bool,
 }
 
 impl ListFlags {
     /// Reads the file at `path`, or standard input if that is `-` or absent.
-    pub fn read(&self, path: Option<&Path>) -> Result<Source> {
+    pub fn read(&self, path: Option<&Path>) -> Result<NamedList> {
         let path = path.filter(|path| *path != "-");
         let name = path.map_or("standard input".to_owned(), |path| path.display().to_string());
         let bytes = path.map_or_else(standard_input, std::fs::read).context(name.clone())?;
-        let options = Options { format: self.format, column: self.column.clone() };
-        let list = List::read(&bytes, &options).map_err(|error| anyhow!("{name}, {error}"))?;
+        let options = ReadOptions { format: self.format, column: self.column.clone() };
+        let list = list_file::read(&bytes, &options).map_err(|error| anyhow!("{name}, {error}"))?;
         if list.versions().len() == 0 {
             print::warning(&format!("{name} has no versions"));
         }
         if list.is_encoding_guessed() {
             print::note(&format!("{name} is not UTF-8, so it is read as Windows-1252"));
         }
-        Ok(Source { name, list, skips_invalid: self.skip_invalid })
+        Ok(NamedList { name, list, skips_invalid: self.skip_invalid })
     }
 
-    /// The versions on the command line or, if there are none, those at `path`, and how many were
-    /// skipped because one of `schemes` refuses them.
+    /// Returns the versions `given` on the command line or, if there are none, those at `path`.
+    /// Also returns how many `--skip-invalid` left out because one of `schemes` refuses them.
     pub fn valid_versions(
         &self,
         given: &[String],
@@ -60,8 +60,8 @@ impl ListFlags {
             let checked = source.list.versions().map(refusal).enumerate();
             let skipped =
                 source
-                    .report_invalid(checked.filter_map(|(place, refusal)| {
-                        refusal.map(|(by, why)| (place, by, why))
+                    .report_invalid(checked.filter_map(|(index, refusal)| {
+                        refusal.map(|(by, why)| (index, by, why))
                     }))?;
             let valid = source.list.versions().filter(|it| skipped == 0 || refusal(it).is_none());
             return Ok((valid.map(str::to_owned).collect(), skipped));
@@ -71,7 +71,7 @@ impl ListFlags {
             match refusal(version) {
                 None => valid.push(version.clone()),
                 Some((by, why)) if self.skip_invalid => print::warning(&refused(by, &why)),
-                Some((by, why)) => return Err(unanswered(by, why)),
+                Some((by, why)) => return Err(scheme_error(by, why)),
             }
         }
         let skipped = given.len() - valid.len();
@@ -82,32 +82,34 @@ impl ListFlags {
 
 fn standard_input() -> io::Result<Vec<u8>> {
     if io::stdin().is_terminal() {
-        print::note("reading versions from the terminal, one a line; end with Ctrl-D");
+        print::note("reading versions from the terminal, one per line; end with Ctrl-D");
     }
     let mut bytes = Vec::new();
     io::stdin().read_to_end(&mut bytes).map(|_| bytes)
 }
 
 /// A version list, and where it came from.
-pub struct Source {
+pub struct NamedList {
     pub name: String,
-    pub list: List,
+    pub list: ListFile,
     skips_invalid: bool,
 }
 
-impl Source {
-    /// Reports the list's gaps and the refused places. Unless told to skip them, that is an error.
+impl NamedList {
+    /// Prints the list's bad entries and the `refusals`, which are by index, and returns their
+    /// number. Without `--skip-invalid`, any of them is an error.
     pub fn report_invalid<'a>(
         &self,
         refusals: impl Iterator<Item = (usize, &'a Scheme, ParseError)>,
     ) -> Result<usize> {
-        let mut count = self.list.gaps().len();
-        let gaps = self.list.gaps().iter().take(INVALID_SHOWN);
-        let mut shown: Vec<_> = gaps.map(|gap| (gap.line, gap.reason.clone())).collect();
-        for (index, (place, scheme, error)) in refusals.enumerate() {
+        let mut count = self.list.bad_entries().len();
+        let bad_entries = self.list.bad_entries().iter().take(INVALID_SHOWN);
+        let mut shown: Vec<_> =
+            bad_entries.map(|entry| (entry.line, entry.reason.clone())).collect();
+        for (seen, (index, scheme, error)) in refusals.enumerate() {
             count += 1;
-            if index < INVALID_SHOWN {
-                shown.push((self.list.line(place), refused(scheme, &error)));
+            if seen < INVALID_SHOWN {
+                shown.push((self.list.line(index), refused(scheme, &error)));
             }
         }
         shown.sort_by_key(|(line, _)| *line);
@@ -117,7 +119,7 @@ impl Source {
         }
         if count > 0 && !self.skips_invalid {
             let invalid = counted(count as u64, "invalid version");
-            bail!("{} has {invalid}; --skip-invalid goes on with the rest", self.name);
+            bail!("{} has {invalid}; add --skip-invalid to use only the valid ones", self.name);
         }
         note_skipped(count);
         Ok(count)
@@ -131,5 +133,5 @@ fn note_skipped(count: usize) {
 }
 
 fn refused(scheme: &Scheme, error: &ParseError) -> String {
-    format!("{scheme}: {error}{}", print::pointer(error))
+    format!("{scheme}: {error}{}", print::caret_lines(error))
 }

@@ -1,53 +1,52 @@
-//! A list in a scheme's order, and the places where that order does not hold up.
+//! Sorts a list under one scheme, and finds versions on which the scheme's order contradicts itself.
 
 use std::collections::BTreeSet;
 
 use foldhash::{HashMap, HashMapExt};
 use verdiff_core::{Cell, Error, Matrix, ParseError, Scheme, VersionList};
-
 use verdiff_oracles::laws::order::violations;
 
-/// A sorted list. A *place* is an index into the list as given.
+/// A list of versions, sorted under one scheme. Its methods take and return indexes into the list
+/// as it was given.
 ///
 /// Each spelling is parsed and sorted once, however often it is listed.
-pub struct Ranking<'a> {
+pub struct SortedList<'a> {
     is_total: bool,
-    /// For each place, its index in `spellings`.
+    /// For each version of the given list, its index in `spellings`.
     spelling_at: Vec<usize>,
+    /// The distinct texts. A scheme that orders by publication keeps the repeated ones too.
     spellings: Vec<&'a str>,
     parsed: VersionList<'a>,
-    /// The spellings that the scheme accepts, lowest first.
+    /// The indexes of the spellings that the scheme accepts, lowest version first.
     ascending: Vec<usize>,
     /// For each spelling, a number that rises along `ascending` and stays the same over a tie.
     ranks: Vec<usize>,
+    /// Two spellings on which the tool threw during the sort.
     failed_pair: Option<[usize; 2]>,
 }
 
-/// Why a list has no one right order.
+/// A few versions that cannot be sorted: the tool contradicts itself on them, or throws.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub struct Fault<'a> {
+pub struct OrderProblem<'a> {
     /// The versions that show it, in text order.
     pub versions: Vec<&'a str>,
     /// The tool throws, as opposed to contradicting itself.
-    pub is_failure: bool,
-    /// The fault in words: `1 < 1-a < 1-0RC, yet 1 > 1-0RC`.
+    pub tool_throws: bool,
+    /// The problem in words: `1 < 1-a < 1-0RC, yet 1 > 1-0RC`.
     pub description: String,
 }
 
-/// What a search for faults found.
+/// The result of [`SortedList::check_order`].
 #[derive(Debug, Clone, Default)]
-#[non_exhaustive]
-pub struct Search<'a> {
-    /// The faults.
-    pub faults: Vec<Fault<'a>>,
-    /// The versions outside the part of the order that is total, ascending.
+pub struct OrderCheck<'a> {
+    pub problems: Vec<OrderProblem<'a>>,
+    /// The versions that do not meet the scheme's condition for a total order, lowest first.
     pub irregular: Vec<&'a str>,
-    /// Whether finding no fault proves that there is none.
+    /// Whether finding no problem proves that there is none.
     pub is_exhaustive: bool,
 }
 
-impl<'a> Ranking<'a> {
+impl<'a> SortedList<'a> {
     /// Sorts `versions`, leaving out those that the scheme refuses.
     pub fn new(scheme: &'a Scheme, versions: impl ExactSizeIterator<Item = &'a str>) -> Self {
         let (spellings, spelling_at) = if scheme.abilities().orders_by_publication {
@@ -65,75 +64,79 @@ impl<'a> Ranking<'a> {
         Self { is_total, spelling_at, spellings, parsed, ascending, ranks, failed_pair }
     }
 
-    /// The places of the versions that the scheme refuses.
+    /// The versions that the scheme refuses: the index of each, and the reason.
     pub fn refusals(&self) -> impl Iterator<Item = (usize, &ParseError)> {
         let has_any = self.ascending.len() < self.spellings.len();
-        let places = self.spelling_at.iter().enumerate().filter(move |_| has_any);
-        places.filter_map(|(place, spelling)| Some((place, self.parsed.refusal(*spelling)?)))
+        let indexes = self.spelling_at.iter().enumerate().filter(move |_| has_any);
+        indexes.filter_map(|(index, spelling)| Some((index, self.parsed.refusal(*spelling)?)))
     }
 
-    /// The other places, lowest version first. Ties keep their order.
-    pub fn places(&self) -> Vec<usize> {
+    /// The indexes of the accepted versions, lowest version first. Ties keep their order.
+    pub fn ascending_indexes(&self) -> Vec<usize> {
         let accepted = self.spelling_at.iter().enumerate();
         let accepted = accepted.filter(|(_, spelling)| self.parsed.refusal(**spelling).is_none());
-        let mut ranked: Vec<_> = accepted.map(|(place, it)| (self.ranks[*it], place)).collect();
+        let mut ranked: Vec<_> = accepted.map(|(index, it)| (self.ranks[*it], index)).collect();
         ranked.sort_unstable();
-        ranked.into_iter().map(|(_, place)| place).collect()
+        ranked.into_iter().map(|(_, index)| index).collect()
     }
 
     /// A number that is the same for versions that tie, and higher for a higher one.
-    pub fn rank(&self, place: usize) -> usize {
-        self.ranks[self.spelling_at[place]]
+    pub fn rank(&self, index: usize) -> usize {
+        self.ranks[self.spelling_at[index]]
     }
 
-    /// Compares the versions at two places.
+    /// Compares the versions at two indexes.
     pub fn compare(&self, left: usize, right: usize) -> Cell {
         self.parsed.compare(self.spelling_at[left], self.spelling_at[right])
     }
 
-    /// Looks for up to `wanted` faults, with about `comparisons` comparisons.
+    /// Looks for up to `max_problems` problems, with about `comparisons` comparisons.
     ///
-    /// Only irregular versions can cause one. Each is held against every other version or, if that
-    /// costs too much, against its nearest neighbours, among which most faults lie.
-    pub fn search(&self, wanted: usize, comparisons: usize) -> Search<'a> {
+    /// Only irregular versions can cause one. Each is compared with every other version or, if that
+    /// costs too much, with its nearest neighbours, where most problems are found.
+    pub fn check_order(&self, max_problems: usize, comparisons: usize) -> OrderCheck<'a> {
         if self.is_total {
-            return Search { is_exhaustive: true, ..Search::default() };
+            return OrderCheck { is_exhaustive: true, ..OrderCheck::default() };
         }
         let is_regular: Vec<_> =
             (0..self.spellings.len()).map(|one| self.parsed.is_regular(one)).collect();
         let count = self.ascending.len();
         let (regular, irregular): (Vec<_>, Vec<_>) =
-            (0..count).partition(|step| is_regular[self.ascending[*step]]);
-        let reach = (comparisons / 2 / irregular.len().max(1)).max(2);
-        let around_irregular = irregular.iter().filter_map(|&step| {
-            let mut lower = (step.saturating_sub(reach)..=step).rev();
-            let mut higher = (step + 1..count).take(reach);
-            (lower.find_map(|other| self.fault_between(step, other)))
-                .or_else(|| higher.find_map(|other| self.fault_between(step, other)))
+            (0..count).partition(|position| is_regular[self.ascending[*position]]);
+        let max_distance = (comparisons / 2 / irregular.len().max(1)).max(2);
+        let around_irregular = irregular.iter().filter_map(|&position| {
+            let mut lower = (position.saturating_sub(max_distance)..=position).rev();
+            let mut higher = (position + 1..count).take(max_distance);
+            (lower.find_map(|other| self.problem_between(position, other)))
+                .or_else(|| higher.find_map(|other| self.problem_between(position, other)))
         });
         // The sort never compared two regular versions that have only irregular ones between them.
         let across_irregular = (regular.array_windows())
             .filter(|[lower, upper]| upper - lower > 1)
-            .filter_map(|&[lower, upper]| self.fault_between(lower, upper));
-        let met_in_sorting = self.failed_pair.and_then(|pair| self.fault_among(&pair));
-        let mut faults = BTreeSet::new();
-        for fault in met_in_sorting.into_iter().chain(around_irregular).chain(across_irregular) {
-            if faults.insert(fault) && faults.len() == wanted {
+            .filter_map(|&[lower, upper]| self.problem_between(lower, upper));
+        let met_in_sorting = self.failed_pair.and_then(|pair| self.problem_among(&pair));
+        let mut problems = BTreeSet::new();
+        for problem in met_in_sorting.into_iter().chain(around_irregular).chain(across_irregular) {
+            if problems.insert(problem) && problems.len() == max_problems {
                 break;
             }
         }
-        Search {
-            faults: faults.into_iter().collect(),
-            irregular: irregular.iter().map(|step| self.spellings[self.ascending[*step]]).collect(),
-            is_exhaustive: reach >= count,
+        OrderCheck {
+            problems: problems.into_iter().collect(),
+            irregular: irregular
+                .iter()
+                .map(|position| self.spellings[self.ascending[*position]])
+                .collect(),
+            is_exhaustive: max_distance >= count,
         }
     }
 
-    /// The fault that makes two steps of `ascending` compare otherwise than they stand, if they do.
-    fn fault_between(&self, from: usize, to: usize) -> Option<Fault<'a>> {
+    /// Checks that the versions at two positions of `ascending` compare as their positions say.
+    /// If they do not, returns up to three versions that show the problem.
+    fn problem_between(&self, from: usize, to: usize) -> Option<OrderProblem<'a>> {
         let start = self.ascending[from];
-        let is_as_ranked = |step: usize| {
-            let other = self.ascending[step];
+        let is_as_ranked = |position: usize| {
+            let other = self.ascending[position];
             let expected = self.ranks[start].cmp(&self.ranks[other]);
             self.parsed.compare(start, other) == expected.into()
                 && self.parsed.compare(other, start) == expected.reverse().into()
@@ -141,38 +144,39 @@ impl<'a> Ranking<'a> {
         if is_as_ranked(to) {
             return None;
         }
-        // Somewhere on the way, a step that is as ranked stands next to one that is not.
+        // Bisect for two neighbours, of which one compares with `start` as expected and one does not.
         let (mut good, mut bad) = (from, to);
         while good.abs_diff(bad) > 1 {
             let middle = good.midpoint(bad);
             *(if is_as_ranked(middle) { &mut good } else { &mut bad }) = middle;
         }
-        self.fault_among(&[from, good, bad].map(|step| self.ascending[step]))
+        self.problem_among(&[from, good, bad].map(|position| self.ascending[position]))
     }
 
-    fn fault_among(&self, spellings: &[usize]) -> Option<Fault<'a>> {
+    /// The first pair of `spellings` on which the tool throws, or else a law of order they break.
+    fn problem_among(&self, spellings: &[usize]) -> Option<OrderProblem<'a>> {
         let spellings: Vec<_> =
             BTreeSet::from_iter(spellings.iter().copied()).into_iter().collect();
         let texts: Vec<_> = spellings.iter().map(|one| self.spellings[*one]).collect();
-        let fault = |members: &[usize], is_failure, description| {
+        let problem = |members: &[usize], tool_throws, description| {
             let versions = BTreeSet::from_iter(members.iter().map(|member| texts[*member]));
-            Fault { versions: versions.into_iter().collect(), is_failure, description }
+            OrderProblem { versions: versions.into_iter().collect(), tool_throws, description }
         };
         let size = spellings.len();
         for (a, b) in (0..size).flat_map(|a| (0..size).map(move |b| (a, b))) {
             if let Err(Error::Tool(failure)) = self.parsed.decide(spellings[a], spellings[b]) {
                 let description = format!("{} against {}: {failure}", texts[a], texts[b]);
-                return Some(fault(&[a, b], true, description));
+                return Some(problem(&[a, b], true, description));
             }
         }
         let matrix =
             Matrix::from_fn(size, size, |a, b| self.parsed.compare(spellings[a], spellings[b]));
         let violation = violations(&matrix, 1).into_iter().next()?;
-        Some(fault(&violation.places, false, violation.describe(&texts, &matrix)))
+        Some(problem(&violation.places, false, violation.describe(&texts, &matrix)))
     }
 }
 
-/// Each text once, in order of appearance, and for each of `texts` its index there.
+/// Removes repeats from `texts`. Also returns, for each of `texts`, its index in the result.
 pub(super) fn distinct<'a>(
     texts: impl ExactSizeIterator<Item = &'a str>,
 ) -> (Vec<&'a str>, Vec<usize>) {

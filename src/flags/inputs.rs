@@ -6,48 +6,48 @@ use anyhow::{Result, ensure};
 use clap::{Args, ValueEnum};
 use verdiff_corpus::{Class, Limits};
 
-use crate::list_flags::ListFlags;
+use crate::flags::ListFlags;
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Widest {
-    /// Versions from the scheme's own registry
+enum WidestClass {
+    /// Only versions that were published in the tool's package registry
     Published,
-    /// Those, and the shapes that people use, with well-formed constraints
+    /// Also versions and constraints of the kinds that people write
     Realistic,
-    /// Those, and odd inputs such as empty parts and control characters
+    /// Also odd inputs, such as 1..2 or control characters
     All,
 }
 
 #[derive(Args)]
 pub struct InputsFlag {
-    /// The widest class of input to use
+    /// How unusual the versions and constraints may be
     #[arg(long, value_name = "CLASS", default_value = "all")]
-    inputs: Widest,
+    inputs: WidestClass,
 }
 
 impl InputsFlag {
     pub fn limits(&self) -> Limits {
         Limits::to_class(match self.inputs {
-            Widest::Published => Class::Published,
-            Widest::Realistic => Class::Realistic,
-            Widest::All => Class::Odd,
+            WidestClass::Published => Class::Published,
+            WidestClass::Realistic => Class::Realistic,
+            WidestClass::All => Class::Odd,
         })
     }
 }
 
 #[derive(Args)]
 #[command(next_help_heading = "Inputs")]
-pub struct LimitFlags {
+pub struct InputLimitFlags {
     #[command(flatten)]
     inputs: InputsFlag,
-    /// Use only the versions of this list, as bounds too; - is standard input
+    /// Use only the versions in this file, even inside constraints; - reads standard input
     #[arg(long, value_name = "FILE", conflicts_with = "case")]
     versions: Option<PathBuf>,
     #[command(flatten)]
     list: ListFlags,
 }
 
-impl LimitFlags {
+impl InputLimitFlags {
     pub fn limits(&self) -> Result<Limits> {
         let Some(path) = &self.versions else { return Ok(self.inputs.limits()) };
         // A version that the scheme refuses stays in: the subject should refuse it too.

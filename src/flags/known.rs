@@ -1,4 +1,4 @@
-//! Known-findings files: reading them, writing one, and telling the user how to keep one up to date.
+//! The flags for known-findings files: reading them, writing one, and advising how to update one.
 
 use std::path::{Path, PathBuf};
 
@@ -10,19 +10,26 @@ use verdiff_reports::{Known, KnownFindings, Report, Run};
 
 use crate::print;
 
-/// These take a value, and have no place in a command that rewrites a whole file.
+/// Flags with a value that are dropped from the suggested `--write-known` command, which should
+/// cover all the work and leave earlier reports alone.
 const FLAGS_OF_ONE_RUN: [&str; 3] = ["--shard", "--out", "--baseline"];
 
 #[derive(Args)]
 #[command(next_help_heading = "Known findings")]
 pub struct KnownFlags {
-    /// Accept what this file lists; fail on anything new, and on a finding that is wholly gone
+    /// Do not fail on the findings in this file; a finding is one cause of wrong answers
+    ///
+    /// The run fails on anything new. It also fails if a finding in the file no longer occurs at
+    /// all, so that the file stays up to date. Repeat the flag for several files.
     #[arg(long, value_name = "FILE")]
     known: Vec<PathBuf>,
-    /// Accept this run's differences in a known-findings file, and drop those that are gone
+    /// Save this run's findings in a file for --known
+    ///
+    /// An existing file is updated: your notes stay, and findings that no longer occur are removed.
+    /// This run still exits with 1 if it finds something new.
     #[arg(long, value_name = "FILE")]
     write_known: Option<PathBuf>,
-    /// Leave out the built-in catalogue of the real tools' faults
+    /// Also fail on the real tools' own known faults, which are accepted by default
     #[arg(long)]
     no_catalogue: bool,
 }
@@ -36,6 +43,7 @@ impl KnownFlags {
         self.write_known.is_some()
     }
 
+    /// The built-in catalogue, the `--known` files, and the `--write-known` file if it exists.
     pub fn catalogues(&self) -> Result<Vec<KnownFindings>> {
         let rewritten =
             self.write_known.iter().filter(|path| path.exists() && !self.known.contains(path));
@@ -44,14 +52,15 @@ impl KnownFlags {
         Ok(built_in.into_iter().chain(files).collect::<Result<_, _>>()?)
     }
 
-    /// This command line, changed to rewrite the file that it applies.
+    /// The command that updates the last `--known` file: this one, with `--write-known` instead.
     pub fn command_to_write(&self) -> Option<String> {
         let file = self.known.last().filter(|_| !self.writes())?.to_string_lossy();
         let arguments = std::env::args_os().skip(1).map(|it| it.to_string_lossy().into_owned());
-        Some(rewriting(arguments, &file))
+        Some(with_write_known(arguments, &file))
     }
 
-    /// Says so if a replay was judged by the causes of its findings, where it could be exact.
+    /// Prints a note if a replay had no pinned answers to go by, and so was judged only by the
+    /// causes of its findings.
     pub fn note_inexact(&self, report: &Report, has_baseline: bool) {
         let is_inexact = |run: &&Run| {
             let is_accepted =
@@ -59,26 +68,26 @@ impl KnownFlags {
             run.is_replay() && run.changes.is_none() && (is_accepted || run.pinned.is_some())
         };
         let Some(run) = report.runs.iter().find(is_inexact) else { return };
-        let lack = format!(
+        let problem = format!(
             "pins no answers for {}, so a regression can hide behind one of its findings",
             run.schemes.join(", ")
         );
         if let (Some(file), Some(command)) = (self.known.last(), &report.write_known) {
-            print::note(&format!("{} {lack}. To make it exact: {command}", file.display()));
+            print::note(&format!("{} {problem}. To make it exact: {command}", file.display()));
         } else if has_baseline {
             let advice =
                 "The report.json that this run writes with --out DIR is an exact baseline.";
-            print::note(&format!("the baseline {lack}. {advice}"));
+            print::note(&format!("the baseline {problem}. {advice}"));
         }
     }
 
-    /// `ops` are those of which the run had every case.
+    /// Does `--write-known`. `ops` are the operations whose cases the run covered completely.
     pub fn write(&self, report: &Report, ops: &[Op]) -> Result<()> {
         self.write_known.as_deref().map_or(Ok(()), |path| write(path, report, ops))
     }
 }
 
-/// Says how many cases no gate can watch.
+/// Prints how many cases got no answer, and so cannot show a regression.
 pub fn note_unanswered(report: &Report) {
     let answers = report.runs.iter().filter_map(|run| run.pinned.as_ref());
     if let lost @ 1.. = answers.map(|it| it.unanswered()).sum() {
@@ -97,8 +106,8 @@ fn write(path: &Path, report: &Report, ops: &[Op]) -> Result<()> {
     };
     if report.runs.iter().any(is_upgraded_in_part) {
         print::warning(
-            "the cases outside this run now pass as not yet reviewed; \
-             write the file once without --ops, --shard, --inputs and --quick to pin them too",
+            "the file has no answers for the cases that this run left out, so they will pass as not \
+             yet reviewed; to add them, write it once without --ops, --shard, --inputs and --quick",
         );
     }
     catalogue.update(report);
@@ -117,7 +126,8 @@ fn write(path: &Path, report: &Report, ops: &[Op]) -> Result<()> {
     Ok(())
 }
 
-fn rewriting(mut arguments: impl Iterator<Item = String>, file: &str) -> String {
+/// The command line `arguments`, with `--write-known FILE` in place of `--known FILE`.
+fn with_write_known(mut arguments: impl Iterator<Item = String>, file: &str) -> String {
     let mut words = vec!["verdiff".to_owned()];
     while let Some(word) = arguments.next() {
         let (flag, value) =
@@ -156,7 +166,7 @@ mod tests {
             ("check --known k -- maven", "check --write-known k -- maven"),
         ] {
             let words = shlex::split(line).unwrap().into_iter();
-            assert_eq!(rewriting(words, "k"), format!("verdiff {expected}"));
+            assert_eq!(with_write_known(words, "k"), format!("verdiff {expected}"));
         }
     }
 }

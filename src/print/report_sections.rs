@@ -1,4 +1,4 @@
-//! The answers of `verdiff report` on the terminal.
+//! Prints the summary of `verdiff report`: each section's question and answer, then the verdict.
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -8,7 +8,7 @@ use verdiff_reports::text::visible;
 
 use super::{BAD, FAINT, GOOD, STRONG};
 
-pub fn sections(out: &mut dyn Write, report: &Report, folder: Option<&Path>) -> io::Result<()> {
+pub fn write(out: &mut dyn Write, report: &Report, folder: Option<&Path>) -> io::Result<()> {
     for summary in report.sections() {
         let style = if summary.passes { STRONG } else { BAD };
         writeln!(out, "{style}{}{style:#}\n  {}", summary.section.question(), summary.answer)?;
@@ -21,9 +21,9 @@ pub fn sections(out: &mut dyn Write, report: &Report, folder: Option<&Path>) -> 
         report.verdict(),
         figures.collect::<Vec<_>>().join(", ")
     )?;
-    let pointer = folder.map_or_else(
+    let hint = folder.map_or_else(
         || "--out DIR writes a page with the witnesses; --explain prints them.".to_owned(),
         |folder| format!("The witnesses are in {}.", folder.join("report.html").display()),
     );
-    writeln!(out, "{FAINT}{}{FAINT:#}", visible(&pointer))
+    writeln!(out, "{FAINT}{}{FAINT:#}", visible(&hint))
 }

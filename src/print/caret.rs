@@ -1,4 +1,4 @@
-//! Pointing at the character that a scheme refuses.
+//! Points at the character of a version or constraint where parsing failed.
 
 use unicode_width::UnicodeWidthStr;
 use verdiff_core::ParseError;
@@ -6,8 +6,8 @@ use verdiff_reports::text::visible;
 
 const BYTES_AROUND: usize = 36;
 
-/// Two lines to follow a message: the text around the fault, and a caret under it.
-pub fn pointer(error: &ParseError) -> String {
+/// Two lines to follow a message: the text around the error, and a caret under it.
+pub fn caret_lines(error: &ParseError) -> String {
     let (text, offset) = (error.text(), error.offset());
     let start = text.floor_char_boundary(offset.saturating_sub(BYTES_AROUND));
     let end = text.ceil_char_boundary(offset + BYTES_AROUND);
@@ -28,7 +28,7 @@ mod tests {
             ("版.x", 4, "\n  版.x\n     ^"),
             ("\t1x", 2, "\n  \\t1x\n     ^"),
         ] {
-            assert_eq!(pointer(&ParseError::new(text, offset, "")), expected);
+            assert_eq!(caret_lines(&ParseError::new(text, offset, "")), expected);
         }
     }
 }

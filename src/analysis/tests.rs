@@ -1,8 +1,8 @@
 use verdiff_core::{Cell, Request, Scheme};
 use verdiff_corpus::Ecosystem;
+use verdiff_oracles::laws::order::violations;
 
 use super::*;
-use verdiff_oracles::laws::order::violations;
 
 fn scheme(name: &str) -> Scheme {
     name.parse().unwrap()
@@ -11,13 +11,13 @@ fn scheme(name: &str) -> Scheme {
 #[test]
 fn ties_and_repeats_keep_their_order_and_refusals_are_left_out() {
     let (pep440, versions) = (scheme("pep440"), ["2", "1.0", "x", "1", "1.0", "0.9", "x"]);
-    let ranking = Ranking::new(&pep440, versions.into_iter());
-    assert_eq!(ranking.places(), [5, 1, 3, 4, 0]);
-    assert_eq!(ranking.refusals().map(|(place, _)| place).collect::<Vec<_>>(), [2, 6]);
+    let sorted = SortedList::new(&pep440, versions.into_iter());
+    assert_eq!(sorted.ascending_indexes(), [5, 1, 3, 4, 0]);
+    assert_eq!(sorted.refusals().map(|(index, _)| index).collect::<Vec<_>>(), [2, 6]);
 }
 
 #[test]
-fn a_search_finds_a_fault_exactly_when_the_whole_matrix_has_one() {
+fn the_order_check_finds_a_problem_exactly_when_the_whole_matrix_has_one() {
     let odd = "1 1-a 1-0RC 1.0 1.0-RC1 1.0-rc1 1.0-Rc2 1.0.final 1.0.Final.1 1-ga 1-ga-1 1-sp 1.0.0-dev \
                1.0-DEV 1.0.a 1-0 1.x 1.0-beta 1..1 1-rc-ga 1.99999999999999999999 1.1";
     let odd: Vec<_> = odd.split_whitespace().collect();
@@ -29,8 +29,8 @@ fn a_search_finds_a_fault_exactly_when_the_whole_matrix_has_one() {
             let matrix = scheme.order_matrix(&list);
             let is_faulty =
                 matrix.cells().contains(&Cell::Failed) || !violations(&matrix, 1).is_empty();
-            let search = Ranking::new(&scheme, list.iter().copied()).search(1, usize::MAX);
-            assert_eq!(search.faults.len(), usize::from(is_faulty), "{scheme} on {list:?}");
+            let check = SortedList::new(&scheme, list.iter().copied()).check_order(1, usize::MAX);
+            assert_eq!(check.problems.len(), usize::from(is_faulty), "{scheme} on {list:?}");
             faulty += usize::from(is_faulty);
         }
     }
@@ -38,13 +38,13 @@ fn a_search_finds_a_fault_exactly_when_the_whole_matrix_has_one() {
 }
 
 #[test]
-fn a_search_on_a_budget_finds_a_cycle_among_neighbours() {
+fn an_order_check_on_a_budget_finds_a_cycle_among_neighbours() {
     let maven = scheme("maven");
     let plain = Ecosystem::Npm.published().iter().copied().filter(|it| !it.contains('-'));
     let versions: Vec<_> = plain.take(500).chain(["777", "777-a", "777-0RC"]).collect();
-    let search = Ranking::new(&maven, versions.into_iter()).search(1, 10);
-    assert_eq!(search.faults[0].versions, ["777", "777-0RC", "777-a"]);
-    assert!(!search.is_exhaustive);
+    let check = SortedList::new(&maven, versions.into_iter()).check_order(1, 10);
+    assert_eq!(check.problems[0].versions, ["777", "777-0RC", "777-a"]);
+    assert!(!check.is_exhaustive);
 }
 
 #[test]
@@ -55,7 +55,7 @@ fn an_audit_groups_opposed_pairs_by_their_cause() {
     let [only] = &audit.disagreements[..] else { panic!("{audit:?}") };
     assert_eq!(only.examples, [["1.0", "1.0-preview"], ["10.0", "10.0-preview"]]);
     assert_eq!(
-        audit.standings.iter().map(|it| it.latest[0]).collect::<Vec<_>>(),
+        audit.by_scheme.iter().map(|it| it.latest[0]).collect::<Vec<_>>(),
         ["10.0-preview", "10.0"]
     );
     assert!(!audit.agrees_on_latest());
@@ -65,11 +65,11 @@ fn an_audit_groups_opposed_pairs_by_their_cause() {
 fn an_audit_finds_a_tie_that_a_cycle_keeps_apart() {
     let schemes = [scheme("maven")];
     let audit = Audit::of(&schemes, ["1", "1-a", "1-0RC", "1.0"].into_iter(), &|_| {}).unwrap();
-    assert_eq!(audit.standings[0].ties, [["1", "1.0"]]);
+    assert_eq!(audit.by_scheme[0].ties, [["1", "1.0"]]);
 }
 
 #[test]
-fn a_range_stands_in_for_a_selection_only_where_every_request_binds() {
+fn the_estimate_is_a_range_only_if_no_constraint_can_be_overridden() {
     for (name, constraints, expected) in [
         ("coursier", ["[1,3)", "[2,4)"], "[2,3)"),
         ("pub", [">=1.0.0", "<=2.0.0"], "within [1.0.0,2.0.0]"),
@@ -78,10 +78,10 @@ fn a_range_stands_in_for_a_selection_only_where_every_request_binds() {
         ("npm", ["^1", "^^"], "error"),
         ("semver", ["1.0.0", "1.0.0"], "error"),
     ] {
-        let found = match Prospect::of(&scheme(name), &Request::new(constraints)) {
-            Ok(Prospect::Resolved(resolution)) => resolution.outcome.to_string(),
-            Ok(Prospect::Within(range)) => format!("within {range}"),
-            Ok(Prospect::Unknown) => "unknown".to_owned(),
+        let found = match ResolutionEstimate::of(&scheme(name), &Request::new(constraints)) {
+            Ok(ResolutionEstimate::Resolved(resolution)) => resolution.outcome.to_string(),
+            Ok(ResolutionEstimate::Within(range)) => format!("within {range}"),
+            Ok(ResolutionEstimate::Unknown) => "unknown".to_owned(),
             Err(_) => "error".to_owned(),
         };
         assert_eq!(found, expected, "{name} {constraints:?}");
@@ -89,7 +89,7 @@ fn a_range_stands_in_for_a_selection_only_where_every_request_binds() {
 }
 
 #[test]
-fn notices_a_range_that_is_read_as_a_name() {
+fn notices_a_range_that_is_read_as_a_version() {
     for (name, constraint, expected) in [
         ("coursier", "[1.0,2.0", true),
         ("gradle", "[1.0,2.0", true),
@@ -104,6 +104,10 @@ fn notices_a_range_that_is_read_as_a_name() {
         ("gradle", "{prefer [1,2)}", false),
         ("npm", "^1.2", false),
     ] {
-        assert_eq!(is_taken_for_a_name(&scheme(name), constraint), expected, "{name} {constraint}");
+        assert_eq!(
+            is_range_read_as_version(&scheme(name), constraint),
+            expected,
+            "{name} {constraint}"
+        );
     }
 }
