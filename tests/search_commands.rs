@@ -1,4 +1,4 @@
-//! `check`, `diff`, `laws`, `record` and `serve`, from the outside.
+//! End-to-end tests of `check`, `diff`, `laws`, `record` and `serve`.
 
 use std::fs;
 use std::io::Write;

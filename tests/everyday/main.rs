@@ -1,6 +1,6 @@
-//! The everyday commands, end to end.
+//! End-to-end tests of the commands that need no subject: `compare`, `sort`, `audit` and the like.
 
-mod forms;
+mod list_formats;
 mod terminal;
 mod transcripts;
 
@@ -12,7 +12,7 @@ fn folder(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/everyday").join(name)
 }
 
-/// verdiff in the folder of sample lists, with arguments as a shell would split them.
+/// A command that runs verdiff in the folder of sample lists. `arguments` are split as by a shell.
 fn verdiff(arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_verdiff"));
     command.args(shlex::split(arguments).unwrap()).current_dir(folder("lists"));
@@ -21,13 +21,13 @@ fn verdiff(arguments: &str) -> Command {
 }
 
 #[derive(Debug, PartialEq, Eq)]
-struct Run {
+struct Captured {
     status: i32,
     stdout: String,
     stderr: String,
 }
 
-impl Run {
+impl Captured {
     fn of(command: &mut Command) -> Self {
         let output = command.output().unwrap();
         let [stdout, stderr] =

@@ -4,10 +4,10 @@ use std::process::Stdio;
 
 use serde_json::Value;
 
-use crate::{Run, verdiff};
+use crate::{Captured, verdiff};
 
 fn commands() -> Vec<String> {
-    let help = Run::of(&mut verdiff("--help")).stdout;
+    let help = Captured::of(&mut verdiff("--help")).stdout;
     let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1);
     let names = listed.map_while(|line| line.strip_prefix("  ")?.split(' ').next());
     names.filter(|name| !["", "help"].contains(name)).map(str::to_owned).collect()
@@ -16,11 +16,11 @@ fn commands() -> Vec<String> {
 #[test]
 fn every_command_has_examples_a_json_flag_a_man_page_and_completions() {
     let pages = tempfile::tempdir().unwrap();
-    assert_eq!(Run::of(verdiff("man --out").arg(pages.path())).status, 0);
-    let script = Run::of(&mut verdiff("completions fish")).stdout;
+    assert_eq!(Captured::of(verdiff("man --out").arg(pages.path())).status, 0);
+    let script = Captured::of(&mut verdiff("completions fish")).stdout;
     assert!(commands().len() >= 15 && script.contains("maven@3.6.3"));
     for command in commands() {
-        let help = Run::of(&mut verdiff(&format!("{command} --json --help")));
+        let help = Captured::of(&mut verdiff(&format!("{command} --json --help")));
         assert!(help.status == 0 && help.stdout.contains("Example"), "{command}: {help:?}");
         assert!(pages.path().join(format!("verdiff-{command}.1")).is_file(), "{command}");
         assert!(script.contains(&format!("-a \"{command}\"")), "{command}");
@@ -44,7 +44,8 @@ fn json_is_one_document_wherever_the_flag_stands() {
     ] {
         let [before, after] =
             [format!("--json {command}"), format!("{command} --json")].map(|line| {
-                serde_json::from_str::<Value>(&Run::of(&mut verdiff(&line)).stdout).expect(&line)
+                serde_json::from_str::<Value>(&Captured::of(&mut verdiff(&line)).stdout)
+                    .expect(&line)
             });
         assert!(before.is_object() && before == after, "{command}");
     }
@@ -62,7 +63,7 @@ fn a_mistyped_scheme_gets_a_suggestion_in_every_command() {
         "laws gradel@6.4.1",
         "diff maven real:gradel",
     ] {
-        let run = Run::of(&mut verdiff(command));
+        let run = Captured::of(&mut verdiff(command));
         assert!(
             run.status == 2 && run.stderr.contains("did you mean \"gradle\"?"),
             "{command}: {run:?}"
@@ -76,7 +77,7 @@ fn colour_follows_the_terminal_and_no_color() {
         [(&[][..], false), (&["CLICOLOR_FORCE"], true), (&["CLICOLOR_FORCE", "NO_COLOR"], false)]
     {
         let variables = variables.iter().map(|name| (name, "1"));
-        let run = Run::of(verdiff("compare 1.0-preview 1.0").envs(variables));
+        let run = Captured::of(verdiff("compare 1.0-preview 1.0").envs(variables));
         assert_eq!(run.stdout.contains('\u{1b}'), is_coloured);
     }
 }
@@ -92,7 +93,7 @@ fn a_closed_pipe_ends_quietly_with_the_commands_own_status() {
     ] {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
-        let run = Run::of(verdiff(command).stdout(Stdio::from(writer)));
+        let run = Captured::of(verdiff(command).stdout(Stdio::from(writer)));
         assert_eq!((run.status, run.stderr.as_str()), (status, ""), "{command}");
     }
 }
@@ -101,7 +102,7 @@ fn a_closed_pipe_ends_quietly_with_the_commands_own_status() {
 fn doctor_says_what_to_install() {
     let empty = tempfile::tempdir().unwrap();
     let mut doctor = verdiff("doctor -s npm");
-    let run = Run::of(doctor.env("PATH", empty.path()).env("VERDIFF_CACHE", empty.path()));
+    let run = Captured::of(doctor.env("PATH", empty.path()).env("VERDIFF_CACHE", empty.path()));
     assert_eq!(run.status, 3);
     for expected in ["needs node", "not on the PATH: install", "0 of 1 can run"] {
         assert!(run.stdout.contains(expected), "{run:?}");
@@ -121,7 +122,7 @@ fn what_is_past_a_limit_is_refused() {
         (&long, "audit".to_owned(), "64 KiB"),
         (&many, "audit".to_owned(), "100 million cells"),
     ] {
-        let run = Run::on(input.as_bytes(), &mut verdiff(&command));
+        let run = Captured::on(input.as_bytes(), &mut verdiff(&command));
         assert_eq!((run.status, run.stdout.as_str()), (2, ""), "{command:.20}");
         assert!(run.stderr.contains(limit) && run.stderr.len() < 500, "{}", run.stderr);
     }
@@ -139,7 +140,7 @@ fn serve_answers_a_request_past_a_limit_with_an_error_and_goes_on() {
         (order(&["1", "2"]), r#"{"rows":["=<",">="]}"#),
     ];
     let input = requests.each_ref().map(|(request, _)| request.as_str()).join("\n");
-    let run = Run::on(input.as_bytes(), &mut verdiff("serve -s maven"));
+    let run = Captured::on(input.as_bytes(), &mut verdiff("serve -s maven"));
     assert_eq!((run.status, run.stdout.lines().count()), (0, requests.len()));
     for (reply, (_, expected)) in run.stdout.lines().zip(requests) {
         assert!(reply.contains(expected), "{reply}");

@@ -1,10 +1,10 @@
-//! `check --baseline` is as exact as `check --known`.
+//! `check --baseline` fails on any single changed answer, as `check --known` does.
 
 use verdiff_corpus::Op;
 
-use crate::desk::{Desk, faulty_maven, part_of_recording};
 use crate::known::{right_cases, wrong_answer};
-use crate::subject::{Fault, Subject};
+use crate::project::{Project, faulty_maven, part_of_recording};
+use crate::subject::{FakeSubject, InjectedFault};
 
 crate::tests![
     one_changed_answer_fails,
@@ -18,56 +18,64 @@ const BASELINE: &str = "--baseline old/report.json";
 
 fn one_changed_answer_fails() {
     let (recording, subject) = (part_of_recording(12), faulty_maven());
-    let desk = Desk::with(&recording);
-    desk.check(&subject, "--out old").exits(1);
-    desk.check(&subject, BASELINE).passes_briefly();
+    let project = Project::with(&recording);
+    project.check(&subject, "--out old").exits(1);
+    project.check(&subject, BASELINE).passes_briefly();
     for op in Op::ALL {
         let (case, right) = right_cases(&subject, &recording, op).pop().unwrap();
-        let ran = desk.check(&subject.with(wrong_answer(&case, &right, |_| 0)), BASELINE).exits(1);
-        assert_eq!([ran.new_cases(), ran.new_witnesses()], [[case.clone()], [case]]);
+        let run =
+            project.check(&subject.with(wrong_answer(&case, &right, |_| 0)), BASELINE).exits(1);
+        assert_eq!([run.new_cases(), run.new_witnesses()], [[case.clone()], [case]]);
     }
 }
 
 fn a_fix_is_progress() {
-    let desk = Desk::small();
-    let old = desk.check(&faulty_maven(), "--out old");
-    let ran = desk.check(&Subject::like("maven"), BASELINE).passes_briefly().says("Progress: ");
-    assert_eq!(ran.changed("fixed"), old.total("diverged"));
-    assert_eq!(ran.report["fixed"].as_array().unwrap().len(), old.new_findings().len());
+    let project = Project::small();
+    let old = project.check(&faulty_maven(), "--out old");
+    let run =
+        project.check(&FakeSubject::like("maven"), BASELINE).passes_briefly().prints("Progress: ");
+    assert_eq!(run.changed("fixed"), old.total("diverged"));
+    assert_eq!(run.report["fixed"].as_array().unwrap().len(), old.new_findings().len());
 }
 
 fn many_crashes_hide_no_other_case() {
     let mut recording = part_of_recording(6);
     recording.exchanges.retain(|(question, _)| question.op() == Op::Order);
-    let (desk, subject) = (Desk::with(&recording), faulty_maven());
-    let crashing = subject.with(Fault::CrashesOn("a".into()));
+    let (project, subject) = (Project::with(&recording), faulty_maven());
+    let crashing = subject.with(InjectedFault::CrashesOn("a".into()));
     let mut cases = right_cases(&subject, &recording, Op::Order).into_iter();
     let (case, right) = cases.rfind(|(case, _)| !case.texts().any(|it| it.contains('a'))).unwrap();
     let regressed = crashing.with(wrong_answer(&case, &right, |_| 0));
 
-    desk.check(&crashing, "--out old");
-    assert_eq!(desk.check(&crashing, BASELINE).says("got no answer").exits(0).changed("fixed"), 0);
-    assert_eq!(desk.check(&regressed, BASELINE).exits(1).new_cases(), std::slice::from_ref(&case));
+    project.check(&crashing, "--out old");
+    assert_eq!(
+        project.check(&crashing, BASELINE).prints("got no answer").exits(0).changed("fixed"),
+        0
+    );
+    assert_eq!(
+        project.check(&regressed, BASELINE).exits(1).new_cases(),
+        std::slice::from_ref(&case)
+    );
 
-    // A baseline that lost more does not overrule a file that has the answer.
-    desk.accept(&crashing);
+    // The baseline has no answer for this case, but the known-findings file has, so it still fails.
+    project.write_known(&crashing);
     let longest = case.texts().max_by_key(|text| text.len()).unwrap();
-    desk.check(&crashing.with(Fault::CrashesOn(longest.into())), "--out old");
-    let ran = desk.check(&regressed, &format!("{BASELINE} --known known.json"));
-    assert_eq!(ran.exits(1).new_cases(), [case]);
+    project.check(&crashing.with(InjectedFault::CrashesOn(longest.into())), "--out old");
+    let run = project.check(&regressed, &format!("{BASELINE} --known known.json"));
+    assert_eq!(run.exits(1).new_cases(), [case]);
 }
 
 fn merged_shards_are_judged_as_one_run() {
-    let (desk, subject) = (Desk::small(), faulty_maven());
-    let merged = |subject: &Subject, flags_of_shards: &str, flags: &str| {
+    let (project, subject) = (Project::small(), faulty_maven());
+    let merged = |subject: &FakeSubject, flags_of_shards: &str, flags: &str| {
         for shard in [1, 2] {
-            desk.check(subject, &format!("--shard {shard}/2 --out {shard} {flags_of_shards}"));
+            project.check(subject, &format!("--shard {shard}/2 --out {shard} {flags_of_shards}"));
         }
-        desk.run(&format!("report merge 1 2 {flags}"))
+        project.run(&format!("report merge 1 2 {flags}"))
     };
     merged(&subject, "", "--out old").exits(1);
-    let regressed = subject.with(Fault::Refuses("beta".into()));
-    let new = desk.check(&regressed, BASELINE).exits(1).changed("new");
+    let regressed = subject.with(InjectedFault::Refuses("beta".into()));
+    let new = project.check(&regressed, BASELINE).exits(1).changed("new");
     for flags_of_shards in [BASELINE, ""] {
         merged(&subject, flags_of_shards, BASELINE).passes_briefly();
         assert_eq!(merged(&regressed, flags_of_shards, BASELINE).exits(1).changed("new"), new);
@@ -75,14 +83,16 @@ fn merged_shards_are_judged_as_one_run() {
 }
 
 fn a_baseline_without_answers_applies_with_a_note() {
-    let (desk, subject) = (Desk::small(), Subject::like("maven").with(Fault::Refuses("_".into())));
-    desk.check(&subject, "--out old");
-    desk.edit("old/report.json", |report| {
+    let (project, subject) =
+        (Project::small(), FakeSubject::like("maven").with(InjectedFault::Refuses("_".into())));
+    project.check(&subject, "--out old");
+    project.edit("old/report.json", |report| {
         report["runs"][0].as_object_mut().unwrap().remove("pinned").unwrap();
     });
-    desk.check(&subject, BASELINE)
+    project
+        .check(&subject, BASELINE)
         .passes_briefly()
-        .says("pins no answers")
-        .says("an exact baseline");
-    desk.check(&faulty_maven(), BASELINE).exits(1);
+        .prints("pins no answers")
+        .prints("an exact baseline");
+    project.check(&faulty_maven(), BASELINE).exits(1);
 }

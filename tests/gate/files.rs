@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use crate::desk::{Desk, faulty_maven};
-use crate::subject::{Fault, Subject, misreads};
+use crate::project::{Project, faulty_maven};
+use crate::subject::{FakeSubject, InjectedFault, misreads};
 
 crate::tests![
     format_1_applies_with_a_note_and_is_upgraded_with_its_notes,
@@ -23,44 +23,46 @@ fn annotate(file: &mut Value) {
 }
 
 fn format_1_applies_with_a_note_and_is_upgraded_with_its_notes() {
-    let (desk, subject) = (Desk::small(), Subject::like("maven").with(Fault::Refuses("_".into())));
-    desk.accept(&subject);
-    desk.edit("known.json", |file| {
+    let (project, subject) =
+        (Project::small(), FakeSubject::like("maven").with(InjectedFault::Refuses("_".into())));
+    project.write_known(&subject);
+    project.edit("known.json", |file| {
         annotate(file);
         *file = json!({"format": 1, "known": file["known"]});
     });
-    let old = desk.json("known.json");
-    desk.gate(&subject.with(misreads("sp", "rc"))).exits(1);
+    let old = project.json("known.json");
+    project.check_known(&subject.with(misreads("sp", "rc"))).exits(1);
 
-    desk.write("copy.json", &old.to_string());
-    desk.check(&subject, "--shard 1/2 --write-known copy.json")
-        .says("without --ops, --shard, --inputs and --quick");
+    project.write("copy.json", &old.to_string());
+    project
+        .check(&subject, "--shard 1/2 --write-known copy.json")
+        .prints("without --ops, --shard, --inputs and --quick");
 
-    let ran = desk.gate(&subject).passes_briefly().says("To make it exact: ");
-    desk.run(ran.suggestion()).passes_briefly();
-    let new = desk.json("known.json");
+    let run = project.check_known(&subject).passes_briefly().prints("To make it exact: ");
+    project.run(run.suggestion()).passes_briefly();
+    let new = project.json("known.json");
     assert_eq!((&new["format"], &new["known"]), (&json!(2), &old["known"]));
-    assert!(!desk.gate(&subject).passes_briefly().printed.contains("exact"));
+    assert!(!project.check_known(&subject).passes_briefly().printed.contains("exact"));
 }
 
 fn notes_outlive_a_change_of_the_subject() {
-    let (desk, subject) = (Desk::small(), faulty_maven());
-    desk.accept(&subject);
-    desk.edit("known.json", annotate);
-    let old = entries(&mut desk.json("known.json")).clone();
+    let (project, subject) = (Project::small(), faulty_maven());
+    project.write_known(&subject);
+    project.edit("known.json", annotate);
+    let old = entries(&mut project.json("known.json")).clone();
 
-    desk.accept(&subject.with(Fault::Refuses("milestone".into()))).exits(1);
-    let new = entries(&mut desk.json("known.json")).clone();
+    project.write_known(&subject.with(InjectedFault::Refuses("milestone".into()))).exits(1);
+    let new = entries(&mut project.json("known.json")).clone();
     assert!(new.len() > old.len() && new.starts_with(&old));
 }
 
 fn a_fix_changes_only_the_lines_of_its_requests() {
-    let (desk, subject) = (Desk::small(), faulty_maven());
+    let (project, subject) = (Project::small(), faulty_maven());
     let case = serde_json::from_value(json!({"op": "order", "versions": ["1", "1"]})).unwrap();
-    desk.accept(&subject.with(Fault::Answers(case, "<".into())));
-    let old = desk.json("known.json")["pinned"]["maven@3.9.16 against cmd"].clone();
-    let fixed = desk.accept(&subject).changed("fixed");
-    let new = &desk.json("known.json")["pinned"]["maven@3.9.16 against cmd"];
+    project.write_known(&subject.with(InjectedFault::Answers(case, "<".into())));
+    let old = project.json("known.json")["pinned"]["maven@3.9.16 against cmd"].clone();
+    let fixed = project.write_known(&subject).changed("fixed");
+    let new = &project.json("known.json")["pinned"]["maven@3.9.16 against cmd"];
 
     let lines = old["answers"].as_object().unwrap();
     let changed = lines.iter().filter(|(id, line)| new["answers"][*id] != **line).count();
@@ -69,9 +71,9 @@ fn a_fix_changes_only_the_lines_of_its_requests() {
 }
 
 fn a_malformed_file_is_explained_and_left_as_it_is() {
-    let (desk, subject) = (Desk::small(), faulty_maven());
-    desk.accept(&subject);
-    let good = desk.read("known.json");
+    let (project, subject) = (Project::small(), faulty_maven());
+    project.write_known(&subject);
+    let good = project.read("known.json");
     let with = |pointer: &str, value: Value| {
         let mut file: Value = serde_json::from_str(&good).unwrap();
         *file.pointer_mut(pointer).unwrap() = value;
@@ -92,13 +94,13 @@ fn a_malformed_file_is_explained_and_left_as_it_is() {
         (with("/known/0/note", json!(7)), r#""note" of entry 1 of "known" must be text in quotes"#),
         (with("/known/0/request/op", json!("sort")), r#"is "sort", and must be one of "order""#),
         (with("/pinned/maven@3.9.16 against cmd/recorded/0", json!("eNo=")), "is damaged"),
-        (desk.read("out/report.json"), "it is a report, which goes with --baseline"),
+        (project.read("out/report.json"), "it is a report, which goes with --baseline"),
     ] {
-        desk.write("known.json", &contents);
-        for ran in [desk.gate(&subject), desk.accept(&subject)] {
-            let printed = ran.exits(2).says("known.json").says(complaint).printed;
+        project.write("known.json", &contents);
+        for run in [project.check_known(&subject), project.write_known(&subject)] {
+            let printed = run.exits(2).prints("known.json").prints(complaint).printed;
             assert!(!["struct", "invalid type", "EOF"].iter().any(|it| printed.contains(it)));
         }
-        assert!(desk.read("known.json") == contents);
+        assert!(project.read("known.json") == contents);
     }
 }

@@ -1,15 +1,16 @@
-//! verdiff as a CI gate, from the outside.
+//! Tests of verdiff as a CI gate: `--known`, `--baseline` and `--before`, run through the binary.
 //!
-//! This program is also the subject that verdiff starts, which is why it has a `main` of its own.
+//! Each test makes a temporary `project`, and runs verdiff there on a fake `subject` with chosen
+//! faults. This test program is also that subject, which is why it has a `main` of its own.
 
 mod baseline;
 mod before;
-mod desk;
 mod files;
 mod jobs;
 mod known;
 mod limits;
 mod output;
+mod project;
 mod subject;
 mod upgrade;
 

@@ -1,4 +1,5 @@
-//! An implementation with faults. It is this test program, started with a file that describes it.
+//! A fake subject: the core with injected faults. verdiff starts it as this test program, with
+//! `--serve` and a JSON file that lists the faults.
 
 use std::io::{self, BufRead, Write};
 use std::path::Path;
@@ -16,7 +17,7 @@ use verdiff_oracles::subject::core_answer;
 pub const FLAG: &str = "--serve";
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub enum Fault {
+pub enum InjectedFault {
     /// It reads the first text as the second, in every version and constraint.
     Misreads(String, String),
     /// It refuses a version that has this text.
@@ -28,42 +29,42 @@ pub enum Fault {
     /// It declines this resolution.
     Declines(Question),
     /// It does not offer this operation.
-    Lacks(Op),
+    LacksOp(Op),
     /// No fault: it adds its process id to this file for each request.
-    Signs(String),
+    LogsProcessId(String),
 }
 
-pub fn misreads(text: &str, taken_for: &str) -> Fault {
-    Fault::Misreads(text.into(), taken_for.into())
+pub fn misreads(text: &str, taken_for: &str) -> InjectedFault {
+    InjectedFault::Misreads(text.into(), taken_for.into())
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Subject {
+pub struct FakeSubject {
     scheme: String,
-    faults: Vec<Fault>,
+    faults: Vec<InjectedFault>,
 }
 
-impl Subject {
-    /// Without a fault.
+impl FakeSubject {
+    /// A subject that answers exactly as `scheme` does.
     pub fn like(scheme: &str) -> Self {
         Self { scheme: scheme.into(), faults: Vec::new() }
     }
 
-    pub fn with(&self, fault: Fault) -> Self {
+    pub fn with(&self, fault: InjectedFault) -> Self {
         let mut more = self.clone();
         more.faults.push(fault);
         more
     }
 
     pub fn answer(&self, question: &Question) -> Answer {
-        let misread = |text: String, fault: &Fault| match fault {
-            Fault::Misreads(from, to) => text.replace(from, to),
+        let misread = |text: String, fault: &InjectedFault| match fault {
+            InjectedFault::Misreads(from, to) => text.replace(from, to),
             _ => text,
         };
         let read =
             question.map_texts(|_, text| Some(self.faults.iter().fold(text.into(), misread)));
         let answer = core_answer(&self.scheme(), &read);
-        self.faults.iter().fold(answer, |answer, fault| spoil(answer, question, fault))
+        self.faults.iter().fold(answer, |answer, fault| apply_fault(answer, question, fault))
     }
 
     fn scheme(&self) -> Scheme {
@@ -71,7 +72,7 @@ impl Subject {
     }
 }
 
-fn spoil(answer: Answer, question: &Question, fault: &Fault) -> Answer {
+fn apply_fault(answer: Answer, question: &Question, fault: &InjectedFault) -> Answer {
     let rows =
         if question.op() == Op::Order { question.versions() } else { question.constraints() };
     let overwrite = |matrix: &Matrix, cell, is_hit: &dyn Fn(&str, &str) -> bool| {
@@ -81,40 +82,51 @@ fn spoil(answer: Answer, question: &Question, fault: &Fault) -> Answer {
         }))
     };
     match (fault, &answer) {
-        (Fault::CrashesOn(text), _) if question.versions().iter().any(|it| it.contains(text)) => {
+        (InjectedFault::CrashesOn(text), _)
+            if question.versions().iter().any(|it| it.contains(text)) =>
+        {
             process::exit(7)
         }
-        (Fault::Refuses(text), Answer::Matrix(matrix)) => {
+        (InjectedFault::Refuses(text), Answer::Matrix(matrix)) => {
             overwrite(matrix, Cell::Refused, &|row, column| {
                 column.contains(text) || (question.op() == Op::Order && row.contains(text))
             })
         }
-        (Fault::Answers(case, cell), Answer::Matrix(matrix)) if case.op() == question.op() => {
+        (InjectedFault::Answers(case, cell), Answer::Matrix(matrix))
+            if case.op() == question.op() =>
+        {
             let texts: Vec<_> = case.texts().collect();
             let cell = Cell::from_byte(cell.as_bytes()[0]).unwrap();
             overwrite(matrix, cell, &|row, column| texts == [row, column])
         }
-        (Fault::Answers(case @ Question::Resolve(request), text), _) if case == question => {
+        (InjectedFault::Answers(case @ Question::Resolve(request), text), _)
+            if case == question =>
+        {
             Answer::Outcome(match request.available {
                 Some(_) => Outcome::Selected(text.clone()),
                 None => Outcome::Reconciled(text.clone()),
             })
         }
-        (Fault::Signs(path), _) => {
+        (InjectedFault::LogsProcessId(path), _) => {
             let mut file = fs::File::options().create(true).append(true).open(path).unwrap();
             file.write_all(format!("{}\n", process::id()).as_bytes()).unwrap();
             answer
         }
-        (Fault::Declines(case), _) if case == question => Answer::Declined("not today".into()),
+        (InjectedFault::Declines(case), _) if case == question => {
+            Answer::Declined("not today".into())
+        }
         _ => answer,
     }
 }
 
 pub fn serve(file: &Path) {
-    let subject: Subject = serde_json::from_slice(&fs::read(file).unwrap()).unwrap();
+    let subject: FakeSubject = serde_json::from_slice(&fs::read(file).unwrap()).unwrap();
     let is_offered = |op: &Op| {
         op.is_offered_by(&subject.scheme())
-            && !subject.faults.iter().any(|it| matches!(it, Fault::Lacks(other) if other == op))
+            && !subject
+                .faults
+                .iter()
+                .any(|it| matches!(it, InjectedFault::LacksOp(other) if other == op))
     };
     let mut input = io::stdin().lock();
     input.skip_until(b'\n').unwrap();

@@ -4,8 +4,8 @@ use verdiff_core::{Cell, Matrix};
 use verdiff_corpus::Op;
 use verdiff_oracles::protocol::Answer;
 
-use crate::desk::{Desk, faulty_maven, part_of_recording};
 use crate::known::{right_cases, wrong_answer};
+use crate::project::{Project, faulty_maven, part_of_recording};
 
 crate::tests![
     added_cases_pass_until_they_are_reviewed,
@@ -14,42 +14,42 @@ crate::tests![
 
 fn added_cases_pass_until_they_are_reviewed() {
     let (earlier, subject) = (part_of_recording(24), faulty_maven());
-    let desk = Desk::with(&earlier);
-    let accepted = desk.accept(&subject);
-    // Requests are known by their content, wherever they stand.
+    let project = Project::with(&earlier);
+    let accepted = project.write_known(&subject);
+    // Questions are identified by their content, not by their position in the recording.
     let mut later = part_of_recording(12);
     later.exchanges.reverse();
-    desk.record(&later);
+    project.record(&later);
 
-    let ran = desk.gate(&subject).passes_briefly().says("Not yet reviewed: ");
-    assert_eq!(ran.changed("accepted"), accepted.total("diverged"));
-    assert_eq!(ran.changed("unreviewed"), ran.total("checked") - accepted.total("checked"));
+    let run = project.check_known(&subject).passes_briefly().prints("Not yet reviewed: ");
+    assert_eq!(run.changed("accepted"), accepted.total("diverged"));
+    assert_eq!(run.changed("unreviewed"), run.total("checked") - accepted.total("checked"));
 
     let (case, right) = &right_cases(&subject, &earlier, Op::Match)[0];
-    desk.gate(&subject.with(wrong_answer(case, right, |_| 0))).exits(1);
+    project.check_known(&subject.with(wrong_answer(case, right, |_| 0))).exits(1);
 
-    desk.install("subject.json", &subject);
-    desk.run(ran.suggestion());
-    let reviewed = desk.gate(&subject).passes_briefly();
-    assert_eq!(reviewed.changed("accepted"), ran.total("diverged"));
+    project.install("subject.json", &subject);
+    project.run(run.suggestion());
+    let reviewed = project.check_known(&subject).passes_briefly();
+    assert_eq!(reviewed.changed("accepted"), run.total("diverged"));
     assert_eq!(reviewed.changed("unreviewed"), 0);
 }
 
 fn a_corrected_answer_passes_and_hides_no_regression_beside_it() {
     let (mut recording, subject) = (part_of_recording(12), faulty_maven());
-    let desk = Desk::with(&recording);
-    desk.accept(&subject);
+    let project = Project::with(&recording);
+    project.write_known(&subject);
 
     let (question, Answer::Matrix(old)) = recording.exchanges[0].clone() else { panic!() };
     let (corrected, beside) = (question.cell(0, 0), question.cell(1, 1));
     let cell = |row, column| if row + column == 0 { Cell::Refused } else { old.at(row, column) };
     recording.exchanges[0].1 = Answer::Matrix(Matrix::from_fn(old.height(), old.width(), cell));
-    desk.record(&recording);
+    project.record(&recording);
 
-    let ran = desk.gate(&subject).passes_briefly().says("Not yet reviewed: 1 case ");
-    let listed = &ran.report["runs"][0]["changes"]["unreviewed_cases"][0];
+    let run = project.check_known(&subject).passes_briefly().prints("Not yet reviewed: 1 case ");
+    let listed = &run.report["runs"][0]["changes"]["unreviewed_cases"][0];
     assert_eq!(listed["request"], serde_json::to_value(corrected).unwrap());
 
     let regressed = subject.with(wrong_answer(&beside, "=", |_| 0));
-    assert_eq!(desk.gate(&regressed).exits(1).new_cases(), [beside]);
+    assert_eq!(project.check_known(&regressed).exits(1).new_cases(), [beside]);
 }

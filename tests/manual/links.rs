@@ -1,4 +1,4 @@
-//! Every link within the repository leads somewhere.
+//! Checks that every link within the repository leads to an existing file and heading.
 
 use std::path::Path;
 

@@ -1,4 +1,4 @@
-//! The README and the manual, against the product.
+//! Checks that the commands and links in the README and the manual work.
 
 #[cfg(unix)]
 mod commands;

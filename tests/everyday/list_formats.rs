@@ -1,6 +1,6 @@
-//! Every command that reads a list gives the clean file's result for every form of it.
+//! Every command that reads a list gives the same result, whatever the list's format and encoding.
 
-use crate::{Run, verdiff};
+use crate::{Captured, verdiff};
 
 const CLEAN: &str = "1.10\n1.9\n2.0-béta\n";
 
@@ -11,14 +11,14 @@ fn utf16(text: &str) -> Vec<u8> {
 fn reads_as_clean(bytes: impl AsRef<[u8]>) {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, &bytes).unwrap();
-    let from_file = Run::of(verdiff("sort -s maven").arg(file.path()));
+    let from_file = Captured::of(verdiff("sort -s maven").arg(file.path()));
     assert_eq!((from_file.status, from_file.stdout.as_str()), (0, "1.9\n1.10\n2.0-béta\n"));
 
     for command in
         ["sort -s maven", "match -s maven [1.10,)", "resolve -s gradle + --available -", "audit"]
     {
         let [clean, run] =
-            [CLEAN.as_bytes(), bytes.as_ref()].map(|it| Run::on(it, &mut verdiff(command)));
+            [CLEAN.as_bytes(), bytes.as_ref()].map(|it| Captured::on(it, &mut verdiff(command)));
         assert!(clean.stdout.contains("2.0-béta"), "{command}: {clean:?}");
         assert_eq!((run.status, run.stdout), (clean.status, clean.stdout), "{command}");
     }
@@ -43,7 +43,7 @@ fn utf16_as_powershell_writes_it() {
 fn windows_1252() {
     let bytes = b"1.10\r\n1.9\r\n2.0-b\xE9ta\r\n";
     reads_as_clean(bytes);
-    assert!(Run::on(bytes, &mut verdiff("sort -s maven")).stderr.contains("Windows-1252"));
+    assert!(Captured::on(bytes, &mut verdiff("sort -s maven")).stderr.contains("Windows-1252"));
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! A project's folder, in which verdiff is run as its CI would.
+//! A temporary project folder in which tests run verdiff, and assertions on a finished run.
 
 use std::fs;
 use std::path::PathBuf;
@@ -9,12 +9,12 @@ use tempfile::TempDir;
 use verdiff_corpus::{Op, Question};
 use verdiff_oracles::recording::{Recording, path_in};
 
-use crate::subject::{self, Subject, misreads};
+use crate::subject::{self, FakeSubject, misreads};
 
 /// Maven as a library might have it, with faults in every operation.
-pub fn faulty_maven() -> Subject {
+pub fn faulty_maven() -> FakeSubject {
     let faults = [("cr", "crx"), ("sp", "rc"), ("_", "."), ("00", "01"), ("(,", "[1,"), ("ga", "")];
-    faults.iter().fold(Subject::like("maven"), |it, (from, to)| it.with(misreads(from, to)))
+    faults.iter().fold(FakeSubject::like("maven"), |it, (from, to)| it.with(misreads(from, to)))
 }
 
 /// Every `step`th exchange of Maven's recording, which replays in a moment.
@@ -24,29 +24,29 @@ pub fn part_of_recording(step: usize) -> Recording {
     recording
 }
 
-pub struct Desk {
+pub struct Project {
     folder: TempDir,
-    /// What says which cases `check` replays.
-    source: String,
+    /// The flags that select the recording for `check` and `export`.
+    recording_flags: String,
 }
 
-pub struct Ran {
+pub struct Finished {
     pub status: i32,
-    /// Its output, and then its notes.
+    /// Standard output, followed by standard error.
     pub printed: String,
     pub report: Value,
 }
 
-impl Desk {
-    /// With the built-in recording of `scheme`.
+impl Project {
+    /// A project that is checked against the built-in recording of `scheme`.
     pub fn of(scheme: &str) -> Self {
-        Self { folder: tempfile::tempdir().unwrap(), source: format!("-s {scheme}") }
+        Self { folder: tempfile::tempdir().unwrap(), recording_flags: format!("-s {scheme}") }
     }
 
     pub fn with(recording: &Recording) -> Self {
-        let desk = Self::of("maven --recordings .");
-        desk.record(recording);
-        desk
+        let project = Self::of("maven --recordings .");
+        project.record(recording);
+        project
     }
 
     pub fn small() -> Self {
@@ -58,31 +58,31 @@ impl Desk {
         fs::write(path, recording.to_json()).unwrap();
     }
 
-    /// Returns the subject as a word of a command line.
-    pub fn install(&self, name: &str, subject: &Subject) -> String {
+    /// Saves `subject` in the file `name`, and returns the quoted `cmd:` argument that starts it.
+    pub fn install(&self, name: &str, subject: &FakeSubject) -> String {
         self.write(name, &serde_json::to_string(subject).unwrap());
         let program = std::env::current_exe().unwrap();
         let command = shlex::try_join([program.to_str().unwrap(), subject::FLAG, name]).unwrap();
         shlex::try_quote(&format!("cmd:{command}")).unwrap().into_owned()
     }
 
-    pub fn check(&self, subject: &Subject, flags: &str) -> Ran {
+    pub fn check(&self, subject: &FakeSubject, flags: &str) -> Finished {
         let subject = self.install("subject.json", subject);
-        self.run(&format!("check {subject} {} --timeout 120 {flags}", self.source))
+        self.run(&format!("check {subject} {} --timeout 120 {flags}", self.recording_flags))
     }
 
-    /// Writes `known.json`.
-    pub fn accept(&self, subject: &Subject) -> Ran {
+    /// Runs `check --write-known known.json`.
+    pub fn write_known(&self, subject: &FakeSubject) -> Finished {
         self.check(subject, "--write-known known.json")
     }
 
-    /// Applies `known.json`.
-    pub fn gate(&self, subject: &Subject) -> Ran {
+    /// Runs `check --known known.json`.
+    pub fn check_known(&self, subject: &FakeSubject) -> Finished {
         self.check(subject, "--known known.json")
     }
 
-    /// Its report goes into the folder `out`, unless `line` names another.
-    pub fn run(&self, line: &str) -> Ran {
+    /// Runs verdiff with the arguments in `line`. Adds `--out out` unless it has an `--out`.
+    pub fn run(&self, line: &str) -> Finished {
         let mut words = shlex::split(line).unwrap();
         if !line.contains("--out ") {
             words.extend(["--out".into(), "out".into()]);
@@ -97,13 +97,16 @@ impl Desk {
             _ => Value::Null,
         };
         let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
-        Ran { status, printed, report }
+        Finished { status, printed, report }
     }
 
     /// The test vectors of its recording.
     pub fn export(&self) -> Value {
         let mut verdiff = Command::new(env!("CARGO_BIN_EXE_verdiff"));
-        verdiff.current_dir(&self.folder).args(["export", "--json"]).args(self.source.split(' '));
+        verdiff
+            .current_dir(&self.folder)
+            .args(["export", "--json"])
+            .args(self.recording_flags.split(' '));
         serde_json::from_slice(&verdiff.output().unwrap().stdout).unwrap()
     }
 
@@ -130,7 +133,7 @@ impl Desk {
     }
 }
 
-impl Ran {
+impl Finished {
     #[track_caller]
     pub fn exits(self, status: i32) -> Self {
         assert_eq!(self.status, status, "{}", self.printed);
@@ -138,7 +141,7 @@ impl Ran {
     }
 
     #[track_caller]
-    pub fn says(self, words: &str) -> Self {
+    pub fn prints(self, words: &str) -> Self {
         assert!(self.printed.contains(words), "{words:?} is not in:\n{}", self.printed);
         self
     }
@@ -149,7 +152,7 @@ impl Ran {
         self.exits(0)
     }
 
-    /// One of the counts of how the cases stand against pinned answers.
+    /// A count from the comparison with pinned answers, such as `new`, `fixed` or `accepted`.
     #[track_caller]
     pub fn changed(&self, count: &str) -> u64 {
         self.report["runs"][0]["changes"][count].as_u64().unwrap()
