@@ -23,7 +23,7 @@ pub enum Judgement {
         actual: String,
     },
     /// The subject declined the question.
-    Untried,
+    Declined,
 }
 
 /// Judges `claim` by an answer to its question.
@@ -35,7 +35,7 @@ pub fn judge(claim: &Claim, answer: &Answer) -> Judgement {
         actual,
     };
     let refutation = match answer {
-        Answer::Declined(_) => return Judgement::Untried,
+        Answer::Declined(_) => return Judgement::Declined,
         Answer::Matrix(matrix) => claim.contradiction_in(matrix).map(|(row, column, claimed)| {
             refuted(question.cell(row, column), &claimed, matrix.at(row, column).to_string())
         }),

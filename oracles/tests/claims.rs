@@ -29,7 +29,7 @@ fn each_claim_names_exactly_the_releases_that_refute_it() {
         refuting.sort_unstable();
         listed.sort_unstable();
         if refuting != listed
-            || judgements.iter().all(|(_, judgement)| *judgement == Judgement::Untried)
+            || judgements.iter().all(|(_, judgement)| *judgement == Judgement::Declined)
         {
             wrong.push(format!(
                 "{}: {claim}\n    refuted_by = {refuting:?}; {judgements:?}",

@@ -66,9 +66,10 @@ impl Baseline {
         for finding in findings.iter_mut().filter(|it| it.status == Some(FindingStatus::Unchanged))
         {
             let key = run_key(&finding.subjects);
-            let is_listed = self.of(&key).any(|old| old.id == finding.id);
-            let old =
-                self.of(&key).find(|old| is_same_finding(old, finding) && !taken.contains(&old.id));
+            let is_listed = self.findings_of(&key).any(|old| old.id == finding.id);
+            let old = self
+                .findings_of(&key)
+                .find(|old| is_same_finding(old, finding) && !taken.contains(&old.id));
             if let Some(old) = old.filter(|_| !is_listed) {
                 finding.former_ids.retain(|id| *id != old.id);
                 finding.id.clone_from(&old.id);
@@ -90,7 +91,7 @@ impl Baseline {
             let is_old = match run.changes {
                 _ if has_no_new_case => true,
                 Some(_) if !finding.known => false,
-                _ => self.of(&run.key()).any(|old| is_same_finding(old, finding)),
+                _ => self.findings_of(&run.key()).any(|old| is_same_finding(old, finding)),
             };
             finding.status =
                 Some(if is_old { FindingStatus::Unchanged } else { FindingStatus::New });
@@ -112,19 +113,20 @@ impl Baseline {
         let old = same_replays()
             .find(|old| old.subjects == run.subjects)
             .or_else(|| same_replays().next())?;
-        let findings = self.of(&old.key()).filter(|finding| finding.subjects == old.subjects);
+        let findings =
+            self.findings_of(&old.key()).filter(|finding| finding.subjects == old.subjects);
         Some((old.pinned.as_ref()?, findings.collect()))
     }
 
     /// The findings of the run with this [key](Run::key).
-    pub fn of(&self, key: &str) -> std::slice::Iter<'_, Finding> {
+    pub fn findings_of(&self, key: &str) -> std::slice::Iter<'_, Finding> {
         self.findings_by_run.get(key).map(Vec::as_slice).unwrap_or_default().iter()
     }
 
     /// The baseline's findings for the run with this key that are not among `found`.
     fn missing(&self, key: &str, found: &[Finding]) -> impl Iterator<Item = &Finding> {
         let found: Vec<_> = found.iter().filter(|new| run_key(&new.subjects) == key).collect();
-        self.of(key).filter(move |old| !found.iter().any(|new| is_same_finding(old, new)))
+        self.findings_of(key).filter(move |old| !found.iter().any(|new| is_same_finding(old, new)))
     }
 }
 
@@ -137,6 +139,6 @@ fn is_same_finding(old: &Finding, new: &Finding) -> bool {
     };
     old.id == new.id
         || new.former_ids.contains(&old.id)
-        || old.cause.stands_for(&new.cause)
+        || old.cause.covers(&new.cause)
         || has_same_witness()
 }

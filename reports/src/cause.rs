@@ -1,7 +1,7 @@
 //! The cause of a finding, and how to tell whether two causes are the same.
 //!
 //! A cause is identified by its `code`. "Older files" were written before causes had codes; their
-//! causes are identified by operation, fault and marks.
+//! causes are identified by operation, fault and features.
 
 use std::collections::BTreeSet;
 
@@ -27,7 +27,8 @@ pub struct Cause {
     /// The kind of fault: `different answers`, `refused by the second`, `transitivity`.
     pub fault: String,
     /// The features of its minimized case: `the word cr`, `a number from 2^31`.
-    pub marks: BTreeSet<String>,
+    #[serde(rename = "marks")]
+    pub features: BTreeSet<String>,
 }
 
 impl Cause {
@@ -44,14 +45,15 @@ impl Cause {
     /// Whether this stored cause covers one that a run `found`.
     ///
     /// Every cause covers itself. One without a code also covers a cause that has the same fault and
-    /// all of its marks, in the same or a later operation (order, match, resolve).
-    pub fn stands_for(&self, found: &Self) -> bool {
-        let has_its_marks = !self.marks.is_empty() && self.marks.is_subset(&found.marks);
+    /// all of its features, in the same or a later operation (order, match, resolve).
+    pub fn covers(&self, found: &Self) -> bool {
+        let has_its_features =
+            !self.features.is_empty() && self.features.is_subset(&found.features);
         let is_alike = self.op <= found.op && self.fault == found.fault;
-        self.is_same(found) || (!self.has_code() && is_alike && has_its_marks)
+        self.is_same(found) || (!self.has_code() && is_alike && has_its_features)
     }
 
-    /// The cause in one line: its title, or for a cause from an older file, its fault and marks.
+    /// The cause in one line: its title, or for a cause from an older file, its fault and features.
     ///
     /// Those call the subjects "the first" and "the second", which `subjects` replaces with names.
     pub(crate) fn summary(&self, subjects: &[String]) -> String {
@@ -61,9 +63,14 @@ impl Cause {
             _ => return self.title.clone(),
         }
         let names = side_names(subjects);
-        let marks: Vec<_> = self.marks.iter().map(|mark| with_side_name(mark, &names)).collect();
+        let features: Vec<_> =
+            self.features.iter().map(|feature| with_side_name(feature, &names)).collect();
         let fault = with_side_name(&self.fault, &names);
-        if marks.is_empty() { fault } else { format!("{fault}, with {}", marks.join(" and ")) }
+        if features.is_empty() {
+            fault
+        } else {
+            format!("{fault}, with {}", features.join(" and "))
+        }
     }
 }
 

@@ -112,6 +112,9 @@ pub struct Finding {
     /// The rule that the core applies to those tokens.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub rule: Option<String>,
+    /// That rule's stable code. The reason for refusing an input has none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rule_code: Option<String>,
     /// The byte range of the deciding token in each input of the witness, constraints first.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub spans: Vec<Option<(usize, usize)>>,
@@ -177,7 +180,7 @@ impl Finding {
 
     /// The word that labels it for a reader: `new`, `known`, `unchanged` or `fixed`, or `noted` for
     /// a finding of a descriptive section when there is no baseline.
-    pub fn standing(&self) -> &'static str {
+    pub fn status_label(&self) -> &'static str {
         match self.status {
             Some(FindingStatus::Fixed) => "fixed",
             _ if self.known => "known",
@@ -205,7 +208,7 @@ impl Finding {
         }
         let parts = [run_key, cause.op.name(), &cause.fault]
             .into_iter()
-            .chain(cause.marks.iter().map(String::as_str));
+            .chain(cause.features.iter().map(String::as_str));
         short_digest(parts)
     }
 }

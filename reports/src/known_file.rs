@@ -11,7 +11,7 @@ use verdiff_oracles::files::write_atomically;
 use verdiff_oracles::pinned::{Changes, Pinned};
 use verdiff_oracles::stored::StoredJson;
 
-use crate::{Finding, Known, Report, Run, Section};
+use crate::{Finding, KnownFinding, Report, Run, Section};
 
 /// The format number of a file with pinned answers. It is higher, so that an older verdiff refuses
 /// the file instead of ignoring them.
@@ -23,7 +23,7 @@ const FORMAT_WITHOUT_PINNED: u32 = 1;
 #[non_exhaustive]
 pub struct KnownFindings {
     /// Its entries.
-    pub known: Vec<Known>,
+    pub known: Vec<KnownFinding>,
     /// The accepted answers of each replay, by its [key](Run::key).
     #[serde(default)]
     pub pinned: BTreeMap<String, Pinned>,
@@ -66,14 +66,14 @@ impl KnownFindings {
     }
 
     /// The entries that apply to `run`.
-    pub fn about(&self, run: &Run) -> Vec<Known> {
+    pub fn entries_for(&self, run: &Run) -> Vec<KnownFinding> {
         let key = run.key();
         self.known.iter().filter(|entry| entry.affects.contains(&key)).cloned().collect()
     }
 
     /// Accepts all that `report` found, and drops the entries that are gone. Notes stay as they are.
     pub fn update(&mut self, report: &Report) {
-        let found: Vec<_> = report.findings.iter().map(Known::of).collect();
+        let found: Vec<_> = report.findings.iter().map(KnownFinding::of).collect();
         let is_unchanged = |finding: &Finding| {
             let run = report.runs.iter().find(|run| run.subjects == finding.subjects);
             finding.known && run.and_then(|it| it.changes.as_ref()).is_some_and(Changes::is_empty)
@@ -97,35 +97,36 @@ impl KnownFindings {
         to_add.into_iter().for_each(|new| self.add(new));
         for run in &report.runs {
             if let Some(answers) = &run.pinned {
-                self.pinned.entry(run.key()).or_default().absorb(answers.clone());
+                self.pinned.entry(run.key()).or_default().merge(answers.clone());
             }
         }
     }
 
     /// Replaces the outdated witness of the entry that has the cause of `new`, and keeps its note.
     /// A witness is outdated if none of the findings in `found` has it.
-    fn renew_witness(&mut self, new: &Known, found: &[Known]) {
-        let affects_same_run = |entry: &Known| entry.affects.contains(&new.affects[0]);
-        let is_found = |entry: &Known| {
+    fn renew_witness(&mut self, new: &KnownFinding, found: &[KnownFinding]) {
+        let affects_same_run = |entry: &KnownFinding| entry.affects.contains(&new.affects[0]);
+        let is_found = |entry: &KnownFinding| {
             found.iter().any(|it| affects_same_run(it) && it.has_same_witness(entry))
         };
         if self.known.iter().any(|entry| affects_same_run(entry) && entry.has_same_witness(new)) {
             return;
         }
-        let is_outdated =
-            |it: &Known| affects_same_run(it) && it.cause.is_same(&new.cause) && !is_found(it);
+        let is_outdated = |it: &KnownFinding| {
+            affects_same_run(it) && it.cause.is_same(&new.cause) && !is_found(it)
+        };
         let Some(at) = self.known.iter().position(is_outdated) else { return };
         let mut old = self.known.remove(at);
         let renewed =
-            Known { note: old.note.clone(), upstream: old.upstream.clone(), ..new.clone() };
+            KnownFinding { note: old.note.clone(), upstream: old.upstream.clone(), ..new.clone() };
         // The other runs that the entry affects keep the old witness.
         old.affects.retain(|key| *key != new.affects[0]);
         self.known.splice(at..at, [old, renewed]);
     }
 
     /// Adds `new`, unless its cause is listed for that run. Runs share an entry where they can.
-    fn add(&mut self, new: Known) {
-        let is_listed = |entry: &Known| {
+    fn add(&mut self, new: KnownFinding) {
+        let is_listed = |entry: &KnownFinding| {
             entry.cause.is_same(&new.cause) && entry.affects.contains(&new.affects[0])
         };
         if self.known.iter().any(is_listed) {

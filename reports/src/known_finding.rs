@@ -8,7 +8,7 @@ use crate::{Cause, Finding};
 
 /// One accepted finding.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Known {
+pub struct KnownFinding {
     /// Why it happens, or why it is accepted.
     #[serde(default)]
     pub note: String,
@@ -28,7 +28,7 @@ pub struct Known {
     pub answers: Vec<String>,
 }
 
-impl Known {
+impl KnownFinding {
     /// Its note, or else its cause in a line.
     pub fn title(&self) -> String {
         if self.has_own_note() { self.note.clone() } else { self.summary() }

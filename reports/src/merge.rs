@@ -7,7 +7,7 @@ use indexmap::map::Entry;
 use verdiff_oracles::Error;
 
 use crate::subject_names::run_key;
-use crate::{Case, Finding, FindingStatus, Known, Report, Run, Shard};
+use crate::{Case, Finding, FindingStatus, KnownFinding, Report, Run, Shard};
 
 /// How many missing shards a message names.
 const MAX_MISSING_SHARDS_NAMED: usize = 8;
@@ -23,8 +23,8 @@ impl Report {
         let mut parts = sorted_shards(shards).map_err(Error::Usage)?.into_iter();
         let mut whole = parts.next().ok_or(Error::Usage("there is nothing to merge".into()))?;
         whole.shard = None;
-        parts.for_each(|part| whole.absorb(part));
-        whole.settle();
+        parts.for_each(|part| whole.add(part));
+        whole.deduplicate();
         Ok(whole)
     }
 
@@ -37,16 +37,16 @@ impl Report {
         let pinned_runs = self.runs.iter().filter(|run| run.changes.is_some() && shard.count() > 1);
         let pinned_runs: Vec<_> = pinned_runs.map(Run::key).collect();
         let may_remain =
-            |entry: &mut Known| entry.affects.iter().any(|key| pinned_runs.contains(key));
+            |entry: &mut KnownFinding| entry.affects.iter().any(|key| pinned_runs.contains(key));
         self.stale_in_shard = self.stale.extract_if(.., may_remain).collect();
     }
 
-    /// Adds the report of another shard or job. Call [`settle`](Self::settle) after the last one.
-    pub fn absorb(&mut self, part: Self) {
+    /// Adds the report of another shard or job. Call [`deduplicate`](Self::deduplicate) after the last one.
+    pub fn add(&mut self, part: Self) {
         for run in part.runs {
             let mut runs = self.runs.iter_mut();
             match runs.find(|it| (it.job, &it.subjects) == (run.job, &run.subjects)) {
-                Some(same) => same.absorb(run),
+                Some(same) => same.merge(run),
                 None => self.runs.push(run),
             }
         }
@@ -64,7 +64,7 @@ impl Report {
 
     /// Joins findings that have the same id, and sorts everything into an order that does not
     /// depend on how the work was split.
-    pub fn settle(&mut self) {
+    pub fn deduplicate(&mut self) {
         self.runs.sort_by_key(|run| run.job);
         self.findings.sort_by_key(|finding| finding.job);
         self.stale.sort_by(|one, other| one.affects.cmp(&other.affects));
@@ -75,7 +75,7 @@ impl Report {
             // Keep new cases apart from accepted ones with the same id, which would hide them.
             let is_new_case = finding.fails() && pinned_runs.contains(&&finding.subjects);
             match by_id.entry((finding.id.clone(), is_new_case)) {
-                Entry::Occupied(mut first) => first.get_mut().absorb(finding),
+                Entry::Occupied(mut first) => first.get_mut().merge(finding),
                 Entry::Vacant(vacant) => drop(vacant.insert(finding)),
             }
         }
@@ -85,11 +85,11 @@ impl Report {
         }
         self.findings = by_id.into_values().collect();
         // A finding that is gone from one shard's cases can remain in another's.
-        let remains = |entry: &Known| {
+        let remains = |entry: &KnownFinding| {
             let mut known =
                 self.findings.iter().filter(|it| it.known && pinned_runs.contains(&&it.subjects));
             known.any(|it| {
-                entry.cause.stands_for(&it.cause) && entry.affects.contains(&run_key(&it.subjects))
+                entry.cause.covers(&it.cause) && entry.affects.contains(&run_key(&it.subjects))
             })
         };
         self.stale.retain(|entry| !remains(entry));
@@ -114,17 +114,17 @@ impl Report {
 }
 
 impl Run {
-    fn absorb(&mut self, other: Self) {
+    fn merge(&mut self, other: Self) {
         self.tally += other.tally;
         self.closer_to = self.closer_to.take().or(other.closer_to);
         // If either part has no pinned answers, keep none: half a set would look complete.
         self.pinned = self.pinned.take().zip(other.pinned).map(|(mut all, more)| {
-            all.absorb(more);
+            all.merge(more);
             all
         });
         if let Some(more) = other.changes {
             match &mut self.changes {
-                Some(changes) => changes.absorb(more),
+                Some(changes) => changes.merge(more),
                 None => self.changes = Some(more),
             }
         }
@@ -133,7 +133,7 @@ impl Run {
 
 impl Finding {
     /// Adds the cases of `other`, and keeps the better witness: a confirmed one, then the shorter.
-    fn absorb(&mut self, mut other: Self) {
+    fn merge(&mut self, mut other: Self) {
         let rank = |it: &Self| (!it.confirmed, input_length(&it.witness));
         if rank(&other) < rank(self) {
             std::mem::swap(self, &mut other);

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use verdiff_oracles::Error;
 use verdiff_oracles::stored::StoredJson;
 
-use crate::{Finding, Known, Run, Scope};
+use crate::{Finding, KnownFinding, Run, Scope};
 
 /// The format of `report.json` that this release writes.
 pub const FORMAT: u32 = 1;
@@ -40,10 +40,10 @@ pub struct Report {
     pub fixed: Option<Vec<Finding>>,
     /// Known findings that no longer reproduce.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub stale: Vec<Known>,
+    pub stale: Vec<KnownFinding>,
     /// Known findings with no case left in this shard. Only the merge can tell whether they are gone.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub stale_in_shard: Vec<Known>,
+    pub stale_in_shard: Vec<KnownFinding>,
     /// The shell command that brings the run's known-findings file up to date.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub write_known: Option<String>,

@@ -18,7 +18,7 @@ pub struct Run {
     pub schemes: Vec<String>,
     /// Which inputs it was limited to.
     #[serde(flatten)]
-    pub selection: Selection,
+    pub selection: InputSelection,
     /// How many cases there were.
     #[serde(flatten)]
     pub tally: Tally,
@@ -30,10 +30,10 @@ pub struct Run {
     pub job: Option<u32>,
     /// How its two subjects order published versions.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub published: Option<Overlap>,
+    pub published: Option<PublishedAgreement>,
     /// In a drift run, the tool's newest release.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub newest: Option<Newest>,
+    pub newest: Option<NewestRelease>,
     /// Another release that its subject follows more closely.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub closer_to: Option<CloserRelease>,
@@ -54,7 +54,7 @@ impl Run {
         Self {
             subjects,
             schemes: schemes.iter().map(Scheme::to_string).collect(),
-            selection: Selection::default(),
+            selection: InputSelection::default(),
             tally: Tally::default(),
             section: None,
             job: None,
@@ -89,7 +89,7 @@ impl Run {
 
 /// Which inputs a run was limited to. The default is no limit.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Selection {
+pub struct InputSelection {
     /// The widest input class that `--inputs` allowed; `None` for all classes.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub inputs: Option<Class>,
@@ -104,7 +104,7 @@ pub struct Selection {
     pub quick: bool,
 }
 
-impl Selection {
+impl InputSelection {
     /// Whether the run could use any input.
     pub fn is_everything(&self) -> bool {
         *self == Self::default()
@@ -113,7 +113,7 @@ impl Selection {
 
 /// How two subjects order the published versions that both accept.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Overlap {
+pub struct PublishedAgreement {
     /// How many such versions there are.
     pub versions: u64,
     /// How many pairs of neighbours among them were compared.
@@ -122,7 +122,7 @@ pub struct Overlap {
     pub differing: u64,
 }
 
-impl Overlap {
+impl PublishedAgreement {
     /// The share of the pairs that differ, from 0 to 1.
     pub fn share(self) -> f64 {
         self.differing as f64 / self.pairs.max(1) as f64
@@ -142,7 +142,7 @@ pub struct CloserRelease {
 
 /// A tool's newest release, according to its package manager.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Newest {
+pub struct NewestRelease {
     /// The tool's newest release.
     pub release: String,
     /// Whether the core lists that release.

@@ -49,5 +49,5 @@ pub use self::pipeline::{diff, diff_before, laws};
 pub use self::plan::{Budget, Plan};
 pub use self::progress::Progress;
 pub use self::replay::{Replay, check, check_before};
-pub use self::report::{Accepted, ReportPlan};
+pub use self::report::{AcceptedFindings, ReportPlan};
 pub use self::results::{EarlierFinding, Observation, Results, Witness};

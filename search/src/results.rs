@@ -52,11 +52,11 @@ pub(crate) fn sort(witnesses: &mut [Witness]) {
     witnesses.sort_by_key(|it| (it.class(), Reverse((it.published_count, it.count))));
 }
 
-/// A cause that is known without a search, such as a refuted claim. `marks` identify it in older
+/// A cause that is known without a search, such as a refuted claim. `features` identify it in older
 /// files, which have no codes.
-pub(crate) fn direct_cause(op: Op, code: String, title: String, marks: Vec<String>) -> Cause {
-    let (fault, marks) = (MismatchKind::Answers.to_string(), marks.into_iter().collect());
-    Cause { code, title, explained: None, op, fault, marks }
+pub(crate) fn direct_cause(op: Op, code: String, title: String, features: Vec<String>) -> Cause {
+    let (fault, features) = (MismatchKind::Answers.to_string(), features.into_iter().collect());
+    Cause { code, title, explained: None, op, fault, features }
 }
 
 /// A single case, and what each subject said to it.

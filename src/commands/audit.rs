@@ -30,7 +30,7 @@ Examples:
 pub struct Arguments {
     #[arg(help = help::LIST_FILE)]
     file: Option<PathBuf>,
-    /// A tool that the project's users have, such as npm or maven@3.6.3; repeat for several
+    /// A tool to check the versions with, such as npm or maven@3.6.3; repeat for several
     /// [default: coursier, maven, maven-resolver, gradle, ivy]
     #[arg(short, long = "scheme", value_name = "SCHEME")]
     schemes: Vec<Scheme>,

@@ -174,6 +174,7 @@ fn document(versions: [&str; 2], answers: &[SchemeComparison]) -> Value {
         match &answer.result {
             Ok(Explanation { left, right, decision, .. }) => {
                 entry["rule"] = json!(decision.rule);
+                entry["rule_code"] = json!(decision.rule_code());
                 entry["tokens"] =
                     json!([left, right].map(|side| Value::from_iter(side.iter().map(token))));
                 entry["deciding"] = json!([decision.left, decision.right]);

@@ -6,7 +6,7 @@ use anyhow::Result;
 use clap::Args;
 use serde_json::{Value, json};
 use verdiff_core::Scheme;
-use verdiff_oracles::install::{Client, Tool, cache_folder};
+use verdiff_oracles::install::{RequiredProgram, Tool, cache_folder};
 use verdiff_oracles::subject::{Settings, SubjectName};
 use verdiff_oracles::{Error, interrupt, recording};
 use verdiff_reports::text::visible;
@@ -85,7 +85,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     for scheme in &schemes {
         let tool = Tool::of(scheme)?;
         for client in tool.clients() {
-            if !clients.iter().any(|known: &Client| known.program == client.program) {
+            if !clients.iter().any(|known: &RequiredProgram| known.program == client.program) {
                 clients.push(*client);
             }
         }
@@ -100,7 +100,11 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     Ok(if tools.iter().all(|(_, state)| state.can_run()) { Status::Fine } else { Status::Broken })
 }
 
-fn write(out: &mut dyn Write, tools: &[(Tool, ToolState)], clients: &[Client]) -> io::Result<()> {
+fn write(
+    out: &mut dyn Write,
+    tools: &[(Tool, ToolState)],
+    clients: &[RequiredProgram],
+) -> io::Result<()> {
     let mut table = TextTable::default();
     table.push(print::headings(["real tool", "state"]));
     for (tool, state) in tools {
@@ -134,7 +138,7 @@ fn write(out: &mut dyn Write, tools: &[(Tool, ToolState)], clients: &[Client]) -
     )
 }
 
-fn to_json(tools: &[(Tool, ToolState)], clients: &[Client]) -> Value {
+fn to_json(tools: &[(Tool, ToolState)], clients: &[RequiredProgram]) -> Value {
     let tool = |(tool, state): &(Tool, ToolState)| {
         json!({
             "tool": tool.to_string(),
@@ -143,7 +147,7 @@ fn to_json(tools: &[(Tool, ToolState)], clients: &[Client]) -> Value {
             "state": state.in_words(),
         })
     };
-    let client = |client: &Client| {
+    let client = |client: &RequiredProgram| {
         let path = client.locate().ok().map(|path| path.display().to_string());
         json!({"program": client.program, "path": path, "advice": client.advice})
     };

@@ -17,7 +17,7 @@ use crate::status::Status;
 
 /// Write a real tool's recorded answers as data for your own unit tests
 ///
-/// These test vectors are up to 5,000 cases. Each is a pair of versions, or a constraint and a
+/// Writes up to 5,000 cases, called test vectors. Each is a pair of versions, or a constraint and a
 /// version, with the answer that the real tool gave.
 #[derive(Args)]
 #[command(after_help = "\

@@ -72,8 +72,9 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
     let accepted: Vec<_> = accepted.map(|(version, _)| *version).collect();
     if arguments.json {
         let rejected = results.iter().filter_map(|(version, rejection)| {
-            rejection
-                .map(|(clause, rule)| json!({"version": version, "clause": clause, "rule": rule}))
+            let (clause, rule) = (*rejection)?;
+            let code = verdiff_core::rule_code(rule);
+            Some(json!({"version": version, "clause": clause, "rule": rule, "rule_code": code}))
         });
         print::json::document(&json!({
             "scheme": scheme.to_string(),

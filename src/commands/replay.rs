@@ -8,7 +8,7 @@ use verdiff_core::Scheme;
 use verdiff_oracles::recording;
 use verdiff_oracles::subject::Settings;
 use verdiff_reports::Report;
-use verdiff_search::{Accepted, Plan, Replay};
+use verdiff_search::{AcceptedFindings, Plan, Replay};
 
 use crate::flags::RunFlags;
 use crate::print::ProgressBar;
@@ -35,7 +35,7 @@ pub fn replay_all(
     let work = |(part, replay): (usize, &Replay)| {
         let mut run = replay.run();
         run.selection = plan.selection();
-        let accepted = Accepted::new(&run, &catalogues, flags.output.baseline.as_ref());
+        let accepted = AcceptedFindings::new(&run, &catalogues, flags.output.baseline.as_ref());
         let plan = flags.apply_to(plan.clone(), &accepted);
         (run, accepted, replay.results(&plan, &settings, &|share| bar.set_part(part, share)))
     };

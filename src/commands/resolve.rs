@@ -136,7 +136,7 @@ fn adapted_to<'a>(scheme: &Scheme, request: &'a Request, schemes: &[Scheme]) -> 
     if let Some(mode) = request.mode.as_deref() {
         let has_it = |scheme: &Scheme| scheme.abilities().modes.contains(&mode);
         if !has_it(scheme) && schemes.iter().any(has_it) {
-            print::note(&format!("{scheme} has no mode {mode}, and answers in its default one"));
+            print::note(&format!("{scheme} has no mode {mode}, so it uses its default mode"));
             request.to_mut().mode = None;
         }
     }

@@ -6,7 +6,7 @@ use anyhow::Result;
 use clap::Args;
 use verdiff_corpus::Op;
 use verdiff_reports::text::shell_word;
-use verdiff_reports::{Known, KnownFindings, Report, Run};
+use verdiff_reports::{KnownFinding, KnownFindings, Report, Run};
 
 use crate::print;
 
@@ -100,9 +100,9 @@ fn write(path: &Path, report: &Report, ops: &[Op]) -> Result<()> {
     let old = path.exists().then(|| KnownFindings::load(path)).transpose()?;
     let mut catalogue = old.clone().unwrap_or_default();
     let is_upgraded_in_part = |run: &Run| {
-        let is_left_out = |it: &Known| !ops.contains(&it.request.op());
+        let is_left_out = |it: &KnownFinding| !ops.contains(&it.request.op());
         let is_upgraded = run.pinned.is_some() && catalogue.pinned_for(run).is_none();
-        is_upgraded && catalogue.about(run).iter().any(is_left_out)
+        is_upgraded && catalogue.entries_for(run).iter().any(is_left_out)
     };
     if report.runs.iter().any(is_upgraded_in_part) {
         print::warning(

@@ -8,7 +8,7 @@ use verdiff_corpus::Op;
 use verdiff_oracles::subject::Settings;
 use verdiff_oracles::{Error, interrupt};
 use verdiff_reports::{Report, Run, Shard, Tally};
-use verdiff_search::{Accepted, Plan, Results};
+use verdiff_search::{AcceptedFindings, Plan, Results};
 
 use super::known::{KnownFlags, note_unanswered};
 use super::output::OutputFlags;
@@ -56,7 +56,7 @@ impl RunFlags {
     }
 
     /// Adds these flags, and the findings that are already `accepted`, to `plan`.
-    pub fn apply_to(&self, mut plan: Plan, accepted: &Accepted) -> Plan {
+    pub fn apply_to(&self, mut plan: Plan, accepted: &AcceptedFindings) -> Plan {
         plan.ops = Op::ALL.into_iter().filter(|op| self.ops.contains(op)).collect();
         plan.shard = self.shard.unwrap_or(Shard::WHOLE);
         plan.is_for_pinning = self.known.writes();
@@ -74,7 +74,7 @@ impl RunFlags {
         search_with: impl Fn(&Plan, &Settings) -> Result<Results, Error>,
     ) -> Result<Status> {
         let accepted =
-            Accepted::new(&run, &self.known.catalogues()?, self.output.baseline.as_ref());
+            AcceptedFindings::new(&run, &self.known.catalogues()?, self.output.baseline.as_ref());
         let settings = Settings { jobs: plan.jobs, ..self.begin()? };
         run.selection = plan.selection();
         let plan = self.apply_to(plan, &accepted);

@@ -175,7 +175,14 @@ impl<'a> AuditOutput<'a> {
                 "at_risk": at_risk(it),
             })
         };
-        let answer = |(it, (cell, rule)): (&SchemeAudit, &(Cell, &str))| json!({"scheme": it.scheme.to_string(), "answer": cell.as_char(), "rule": rule});
+        let answer = |(it, (cell, rule)): (&SchemeAudit, &(Cell, &str))| {
+            json!({
+                "scheme": it.scheme.to_string(),
+                "answer": cell.as_char(),
+                "rule": rule,
+                "rule_code": verdiff_core::rule_code(rule),
+            })
+        };
         let disagreement = |cause: &OppositeOrder| {
             let answers =
                 Value::from_iter(self.audit.by_scheme.iter().zip(&cause.answers).map(answer));

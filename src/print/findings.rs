@@ -6,7 +6,7 @@ use std::path::Path;
 use verdiff_corpus::Op;
 use verdiff_reports::text::visible;
 use verdiff_reports::words::{answer_in_a_word, inputs};
-use verdiff_reports::{Finding, FindingStatus, Report, Run, Selection};
+use verdiff_reports::{Finding, FindingStatus, InputSelection, Report, Run};
 
 use super::{
     BAD, FAINT, GOOD, NOTABLE, STRONG, TextTable, counted, pinned_answers, report_sections,
@@ -62,7 +62,7 @@ pub fn report(
             answers.collect::<Vec<_>>().join(" and ")
         )?;
     }
-    let is_summary = verbosity == Verbosity::NewOnly && report.is_green();
+    let is_summary = verbosity == Verbosity::NewOnly && report.passes_in_full();
     let max_fixed = match report.scope {
         _ if !is_summary => usize::MAX,
         None => FIXED_IN_SUMMARY,
@@ -89,7 +89,7 @@ pub fn report(
 }
 
 fn finding(out: &mut dyn Write, finding: &Finding, show_all: bool) -> io::Result<()> {
-    let (style, state) = (if finding.fails() { BAD } else { NOTABLE }, finding.standing());
+    let (style, state) = (if finding.fails() { BAD } else { NOTABLE }, finding.status_label());
     let (kind, id) = (finding.kind.name(), visible(&finding.id));
     writeln!(
         out,
@@ -189,7 +189,7 @@ fn verdict(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     if let Some(seed) = report.seed {
         write!(out, " from seed {seed}")?;
     }
-    if let Some(Selection { inputs, listed_versions, quick, .. }) =
+    if let Some(InputSelection { inputs, listed_versions, quick, .. }) =
         report.runs.first().map(|run| &run.selection)
     {
         let limits = [

@@ -13,7 +13,7 @@ pub fn write(out: &mut dyn Write, report: &Report, folder: Option<&Path>) -> io:
         let style = if summary.passes { STRONG } else { BAD };
         writeln!(out, "{style}{}{style:#}\n  {}", summary.section.question(), summary.answer)?;
     }
-    let style = if report.is_green() { GOOD } else { BAD };
+    let style = if report.passes_in_full() { GOOD } else { BAD };
     let figures = report.figures().into_iter().map(|(count, label)| format!("{count} {label}"));
     writeln!(
         out,

@@ -31,11 +31,14 @@ pub fn failure_lines(request: &Request, resolution: &Resolution) -> String {
 }
 
 pub fn to_json(fate: &Fate) -> Value {
+    let code = fate.rule_code();
     match fate {
         Fate::Won => json!({"fate": "won"}),
         Fate::Met => json!({"fate": "met"}),
-        Fate::Ignored(rule) => json!({"fate": "ignored", "rule": rule}),
-        Fate::Overridden { by, rule } => json!({"fate": "overridden", "by": by, "rule": rule}),
+        Fate::Ignored(rule) => json!({"fate": "ignored", "rule": rule, "rule_code": code}),
+        Fate::Overridden { by, rule } => {
+            json!({"fate": "overridden", "by": by, "rule": rule, "rule_code": code})
+        }
         Fate::Conflict { with } => json!({"fate": "conflict", "with": with}),
         Fate::Unavailable => json!({"fate": "unavailable"}),
         Fate::Invalid(error) => json!({"fate": "invalid", "error": super::json::refusal(error)}),

@@ -19,7 +19,7 @@ crate::tests![
     an_answer_that_is_no_longer_given_fails,
     a_new_crash_fails_and_an_accepted_one_hides_no_other_case,
     a_partial_fix_is_progress,
-    a_finding_that_is_wholly_gone_fails_until_the_file_is_tightened,
+    a_finding_that_is_wholly_gone_fails_until_the_file_is_updated,
     a_finding_hidden_by_a_regression_is_not_gone,
     a_run_of_some_operations_keeps_the_answers_to_the_others,
     a_subject_is_checked_against_published_rules_case_by_case,
@@ -213,13 +213,13 @@ fn a_partial_fix_is_progress() {
         .check_known(&better)
         .passes_briefly()
         .prints("Progress: ")
-        .prints("Tighten the file: ");
+        .prints("Update the known-findings file: ");
     project.run(run.suggestion()).passes_briefly();
     assert_eq!(project.check_known(&better).passes_briefly().changed("fixed"), 0);
     assert_eq!(project.check_known(&subject).exits(1).changed("new"), run.changed("fixed"));
 }
 
-fn a_finding_that_is_wholly_gone_fails_until_the_file_is_tightened() {
+fn a_finding_that_is_wholly_gone_fails_until_the_file_is_updated() {
     let (project, subject) =
         (Project::small(), FakeSubject::like("maven").with(misreads("sp", "rc")));
     project.write_known(&subject.with(InjectedFault::Refuses("beta".into())));

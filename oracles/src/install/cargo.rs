@@ -10,20 +10,21 @@ use std::process::Command;
 
 use serde::Deserialize;
 
-use super::client::{Client, run};
+use super::client::{RequiredProgram, run};
 use super::folder::write;
 use super::installer::{AdapterFolders, Installer};
 use super::manifest::Build;
 use crate::Error;
 
-const CARGO: Client = Client { program: "cargo", advice: "install Rust with Cargo (rustup.rs)" };
+const CARGO: RequiredProgram =
+    RequiredProgram { program: "cargo", advice: "install Rust with Cargo (rustup.rs)" };
 
 const BINARY: &str = "adapter";
 
 pub(super) struct CargoInstaller;
 
 impl Installer for CargoInstaller {
-    fn clients(&self) -> &'static [Client] {
+    fn clients(&self) -> &'static [RequiredProgram] {
         &[CARGO]
     }
 

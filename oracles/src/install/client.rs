@@ -13,14 +13,14 @@ const LINES_SHOWN_AT_EACH_END: usize = 12;
 
 /// A program that must be on the `PATH`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Client {
+pub struct RequiredProgram {
     /// Its name.
     pub program: &'static str,
     /// How to get it.
     pub advice: &'static str,
 }
 
-impl Client {
+impl RequiredProgram {
     /// Finds it on the `PATH`. The result is absolute, because the program is run from another
     /// folder.
     pub fn locate(&self) -> Result<PathBuf, Error> {

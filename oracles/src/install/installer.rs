@@ -3,14 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::client::Client;
+use super::client::RequiredProgram;
 use super::manifest::Build;
 use crate::Error;
 
 /// Downloads, builds and starts the tools of one ecosystem.
 pub(super) trait Installer: Sync {
     /// Every program that installing and running needs.
-    fn clients(&self) -> &'static [Client];
+    fn clients(&self) -> &'static [RequiredProgram];
 
     /// Downloads the build's packages into the empty `folder`. That folder is renamed afterwards,
     /// so no file may depend on its path.

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::client::{Client, run};
+use super::client::{RequiredProgram, run};
 use super::folder::{files_in, search_path, write};
 use super::installer::{AdapterFolders, Installer};
 use super::manifest::Build;
@@ -12,9 +12,9 @@ use crate::Error;
 
 const JDK_ADVICE: &str =
     "install a JDK, 17 or later (Debian and Ubuntu: apt install default-jdk-headless)";
-const JAVA: Client = Client { program: "java", advice: JDK_ADVICE };
-const JAVAC: Client = Client { program: "javac", advice: JDK_ADVICE };
-const MVN: Client = Client {
+const JAVA: RequiredProgram = RequiredProgram { program: "java", advice: JDK_ADVICE };
+const JAVAC: RequiredProgram = RequiredProgram { program: "javac", advice: JDK_ADVICE };
+const MVN: RequiredProgram = RequiredProgram {
     program: "mvn",
     advice: "install Apache Maven (Debian and Ubuntu: apt install maven)",
 };
@@ -43,7 +43,7 @@ const JVM_OPTIONS: [&[&str]; 3] = [
 pub(super) struct MavenInstaller;
 
 impl Installer for MavenInstaller {
-    fn clients(&self) -> &'static [Client] {
+    fn clients(&self) -> &'static [RequiredProgram] {
         &[JAVA, JAVAC, MVN]
     }
 
@@ -108,7 +108,7 @@ impl Installer for MavenInstaller {
 
 /// A command for a JVM program in `folder`. The locale is UTF-8, because the JVM encodes file names
 /// by the locale, and the cache's path or a version may not be ASCII.
-fn jvm_command(client: Client, folder: &Path) -> Result<Command, Error> {
+fn jvm_command(client: RequiredProgram, folder: &Path) -> Result<Command, Error> {
     let mut command = client.command()?;
     command.current_dir(folder).env("LC_ALL", "C.UTF-8");
     Ok(command)

@@ -21,6 +21,6 @@ mod ruby;
 mod tool;
 
 pub use self::cache::cache_folder;
-pub use self::client::Client;
+pub use self::client::RequiredProgram;
 pub(crate) use self::tool::Installed;
 pub use self::tool::Tool;

@@ -6,20 +6,20 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::client::{Client, run};
+use super::client::{RequiredProgram, run};
 use super::folder::write;
 use super::installer::{AdapterFolders, Installer};
 use super::manifest::Build;
 use crate::Error;
 
 const ADVICE: &str = "install Node.js 18 or later, with npm (Debian and Ubuntu: apt install npm)";
-const NODE: Client = Client { program: "node", advice: ADVICE };
-const NPM: Client = Client { program: "npm", advice: ADVICE };
+const NODE: RequiredProgram = RequiredProgram { program: "node", advice: ADVICE };
+const NPM: RequiredProgram = RequiredProgram { program: "npm", advice: ADVICE };
 
 pub(super) struct NpmInstaller;
 
 impl Installer for NpmInstaller {
-    fn clients(&self) -> &'static [Client] {
+    fn clients(&self) -> &'static [RequiredProgram] {
         &[NODE, NPM]
     }
 

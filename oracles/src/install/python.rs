@@ -5,13 +5,13 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::client::{Client, run};
+use super::client::{RequiredProgram, run};
 use super::folder::{files_in, search_path};
 use super::installer::{AdapterFolders, Installer};
 use super::manifest::Build;
 use crate::Error;
 
-const PYTHON: Client = Client {
+const PYTHON: RequiredProgram = RequiredProgram {
     program: "python3",
     advice: "install Python 3.11 or later, with pip (Debian and Ubuntu: apt install python3-pip)",
 };
@@ -19,7 +19,7 @@ const PYTHON: Client = Client {
 pub(super) struct PythonInstaller;
 
 impl Installer for PythonInstaller {
-    fn clients(&self) -> &'static [Client] {
+    fn clients(&self) -> &'static [RequiredProgram] {
         &[PYTHON]
     }
 

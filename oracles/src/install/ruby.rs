@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::client::{Client, run};
+use super::client::{RequiredProgram, run};
 use super::installer::{AdapterFolders, Installer};
 use super::manifest::Build;
 use crate::Error;
 
-const RUBY: Client = Client {
+const RUBY: RequiredProgram = RequiredProgram {
     program: "ruby",
     advice: "install Ruby (Debian 12: apt install ruby, which brings RubyGems 3.3.15)",
 };
@@ -20,7 +20,7 @@ const DESCRIBE: &str = "puts Gem::VERSION, [Gem::Version, Gem::Requirement, Gem:
 pub(super) struct RubyInstaller;
 
 impl Installer for RubyInstaller {
-    fn clients(&self) -> &'static [Client] {
+    fn clients(&self) -> &'static [RequiredProgram] {
         &[RUBY]
     }
 

@@ -9,7 +9,7 @@ use std::str::FromStr;
 use verdiff_core::{Scheme, SchemeError, Truth};
 
 use super::cache::{self, cache_folder};
-use super::client::Client;
+use super::client::RequiredProgram;
 use super::installer::{AdapterFolders, Installer};
 use super::manifest::Build;
 use super::pins::Checksums;
@@ -53,7 +53,7 @@ impl Tool {
     }
 
     /// The programs that must be on the `PATH` to install and run it.
-    pub fn clients(&self) -> &'static [Client] {
+    pub fn clients(&self) -> &'static [RequiredProgram] {
         self.installer.clients()
     }
 

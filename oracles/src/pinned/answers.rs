@@ -83,7 +83,7 @@ impl Answers {
     }
 
     /// Keeps the right answers, and marks each wrong one as unanswered.
-    pub fn right_ones(mut self) -> Self {
+    pub fn without_wrong_answers(mut self) -> Self {
         if self.width.is_some() {
             let cells = self.given.iter_mut().zip(&self.expected);
             cells.filter(|(given, right)| *given != *right).for_each(|(it, _)| *it = UNANSWERED);
@@ -95,7 +95,7 @@ impl Answers {
 
     /// For each constraint and then each version of `question`, whether all of its cases are
     /// unanswered.
-    pub fn lost_texts(&self, question: &Question) -> Vec<bool> {
+    pub fn unanswered_texts(&self, question: &Question) -> Vec<bool> {
         let (height, width) = question.shape();
         let is_lost = |row, column| self.given[row * width + column] == UNANSWERED;
         let row = |row| (0..width).all(|column| is_lost(row, column));

@@ -137,7 +137,7 @@ pub struct ChangedCase {
 
 impl Changes {
     /// Adds the changes that another shard found.
-    pub fn absorb(&mut self, other: Self) {
+    pub fn merge(&mut self, other: Self) {
         self.new += other.new;
         self.accepted += other.accepted;
         self.fixed += other.fixed;

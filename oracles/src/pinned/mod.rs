@@ -29,7 +29,7 @@ pub struct Pinned {
 
 impl Pinned {
     /// Adds the cases of `later`, which replace those that both have.
-    pub fn absorb(&mut self, later: Self) {
+    pub fn merge(&mut self, later: Self) {
         for (id, mut answers) in later.requests {
             if let Some(earlier) = self.get(id, answers.shape()) {
                 let left_out: Vec<_> =
@@ -69,8 +69,14 @@ impl Pinned {
     }
 
     /// Keeps the right answers, and marks each wrong one as unanswered.
-    pub fn right_ones(self) -> Self {
-        Self { requests: self.requests.into_iter().map(|(id, it)| (id, it.right_ones())).collect() }
+    pub fn without_wrong_answers(self) -> Self {
+        Self {
+            requests: self
+                .requests
+                .into_iter()
+                .map(|(id, it)| (id, it.without_wrong_answers()))
+                .collect(),
+        }
     }
 
     /// The answers to the request `id`, if they are pinned and have these `dimensions`.

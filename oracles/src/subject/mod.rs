@@ -33,7 +33,7 @@ pub trait Subject: Send {
     fn post(&mut self, _question: &Question) {}
 
     /// Restores the full timeout, which is shortened after a hang.
-    fn restore_patience(&mut self) {}
+    fn restore_timeout(&mut self) {}
 
     /// A copy for another thread, or `None` if a copy is not cheap, as with a process.
     fn try_clone(&self) -> Option<Box<dyn Subject>> {

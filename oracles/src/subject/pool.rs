@@ -63,7 +63,7 @@ impl Subject for Pool {
         self.least_busy().0.answer(question)
     }
 
-    fn restore_patience(&mut self) {
-        self.copies.iter_mut().for_each(|(copy, _)| copy.restore_patience());
+    fn restore_timeout(&mut self) {
+        self.copies.iter_mut().for_each(|(copy, _)| copy.restore_timeout());
     }
 }

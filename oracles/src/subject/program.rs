@@ -244,7 +244,7 @@ impl Subject for Program {
         })
     }
 
-    fn restore_patience(&mut self) {
+    fn restore_timeout(&mut self) {
         self.has_hung = false;
     }
 }

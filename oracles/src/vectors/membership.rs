@@ -6,7 +6,7 @@ use verdiff_corpus::shapes::{
 };
 use verdiff_corpus::{Class, Classifier, Question};
 
-use super::topics::{Complexity, Place, Tier, Topics, digest};
+use super::topics::{CasePosition, Complexity, Tier, Topics, digest};
 use super::version_profile::{VersionProfile, VersionProfiles, number_count, outline};
 
 /// A number of bounds above this is rounded up to a power of two.
@@ -79,7 +79,7 @@ pub(super) fn add_candidates<'a>(
             }
             let complexity = Complexity::new(constraint.class, constraint.number_count, text)
                 .and(version.complexity());
-            topics.add_candidate(Place { exchange, row, column }, complexity);
+            topics.add_candidate(CasePosition { exchange, row, column }, complexity);
         }
     }
 }

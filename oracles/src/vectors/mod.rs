@@ -15,7 +15,7 @@ mod version_profile;
 use verdiff_core::{Cell, Scheme};
 use verdiff_corpus::{Class, Inputs, Op, Question};
 
-pub use self::topics::Place;
+pub use self::topics::CasePosition;
 use self::topics::Topics;
 use self::version_profile::VersionProfiles;
 use crate::protocol::Answer;
@@ -43,7 +43,7 @@ pub struct Vector {
 /// The test vectors of `recording`, using only cases within the limits of `inputs`. They are sorted
 /// by operation and input class, and otherwise keep the recording's order.
 pub fn of(recording: &Recording, scheme: &Scheme, inputs: &Inputs) -> Vec<Vector> {
-    let vector = |Place { exchange, row, column }| {
+    let vector = |CasePosition { exchange, row, column }| {
         let (question, Answer::Matrix(matrix)) = &recording.exchanges[exchange] else {
             return None;
         };
@@ -67,7 +67,7 @@ pub fn of(recording: &Recording, scheme: &Scheme, inputs: &Inputs) -> Vec<Vector
 }
 
 /// Where the vectors are in `recording`, in ascending order.
-pub fn choose(recording: &Recording, scheme: &Scheme, inputs: &Inputs) -> Vec<Place> {
+pub fn choose(recording: &Recording, scheme: &Scheme, inputs: &Inputs) -> Vec<CasePosition> {
     let topics_of = |op: Op| {
         let (mut topics, mut profiles) = (Topics::default(), VersionProfiles::new(scheme, inputs));
         for (exchange, (question, answer)) in recording.exchanges.iter().enumerate() {
@@ -85,7 +85,7 @@ pub fn choose(recording: &Recording, scheme: &Scheme, inputs: &Inputs) -> Vec<Pl
         }
         topics
     };
-    let case = |Place { exchange, row, column }| {
+    let case = |CasePosition { exchange, row, column }| {
         let mut case = recording.exchanges[exchange].0.cell(row, column);
         if let Question::Order { versions } = &mut case {
             versions.sort();

@@ -4,7 +4,7 @@ use verdiff_core::{Cell, Matrix, Scheme};
 use verdiff_corpus::lexeme::{self, Kind};
 use verdiff_corpus::{Class, Question};
 
-use super::topics::{Place, Tier, Topics};
+use super::topics::{CasePosition, Tier, Topics};
 use super::version_profile::{VersionProfile, VersionProfiles, outline};
 
 /// Adds the candidates of one recorded `order`: each refused version by itself, and each valid one
@@ -24,7 +24,7 @@ pub(super) fn add_candidates<'a>(
         usable.partition(|(at, _)| matrix.at(*at, *at) == Cell::Refused);
     for (at, profile) in refused {
         add_refusal_topics(profile, profiles.scheme, topics);
-        topics.add_candidate(Place { exchange, row: at, column: at }, profile.complexity());
+        topics.add_candidate(CasePosition { exchange, row: at, column: at }, profile.complexity());
     }
 
     let below = |at: usize| matrix.row(at).iter().filter(|cell| **cell == Cell::Greater).count();
@@ -36,7 +36,7 @@ pub(super) fn add_candidates<'a>(
     for [(one, left), (other, right)] in neighbours.chain(bases) {
         if left.text != right.text {
             add_pair_topics([left, right], matrix.at(one, other), profiles, topics);
-            let place = Place { exchange, row: one.min(other), column: one.max(other) };
+            let place = CasePosition { exchange, row: one.min(other), column: one.max(other) };
             topics.add_candidate(place, left.complexity().and(right.complexity()));
         }
     }

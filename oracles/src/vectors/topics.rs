@@ -8,7 +8,7 @@ use verdiff_corpus::{Class, Question};
 
 /// The position of a case in a recording. In an order, `row` is at most `column`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Place {
+pub struct CasePosition {
     pub exchange: usize,
     pub row: usize,
     pub column: usize,
@@ -69,7 +69,7 @@ impl Complexity {
 /// A case that was the simplest of some topic when it was added.
 struct CandidateCase {
     complexity: Complexity,
-    place: Place,
+    place: CasePosition,
     topics: Vec<Topic>,
 }
 
@@ -94,7 +94,7 @@ impl Topics {
 
     /// Adds a case, whose topics are those added since the previous case. It is kept only if it is
     /// the simplest so far of one of them.
-    pub fn add_candidate(&mut self, place: Place, complexity: Complexity) {
+    pub fn add_candidate(&mut self, place: CasePosition, complexity: Complexity) {
         let (index, mut is_best) = (self.candidates.len(), false);
         for topic in &self.pending {
             let best = self.simplest.entry(*topic).or_insert(index);
@@ -110,7 +110,11 @@ impl Topics {
     /// Chooses up to `limit` cases: the simplest one of each topic that no chosen case covers yet.
     ///
     /// `case` gives the question at a place, so that a case that was recorded twice is chosen once.
-    pub fn choose_cases(&self, limit: usize, case: impl Fn(Place) -> Question) -> Vec<Place> {
+    pub fn choose_cases(
+        &self,
+        limit: usize,
+        case: impl Fn(CasePosition) -> Question,
+    ) -> Vec<CasePosition> {
         let mut wanted: Vec<_> = self.simplest.iter().collect();
         wanted.sort_unstable_by_key(|((tier, _), at)| {
             (*tier, self.candidates[**at].complexity, **at)

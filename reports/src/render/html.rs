@@ -33,7 +33,7 @@ impl Report {
     pub fn to_html(&self) -> String {
         let runs: IndexSet<_> = self.findings_and_fixed().map(|it| &it.subjects).collect();
         let mut findings: Vec<_> = self.findings_and_fixed().collect();
-        findings.sort_by_key(|it| (!it.fails(), it.standing() != "fixed", it.class()));
+        findings.sort_by_key(|it| (!it.fails(), it.status_label() != "fixed", it.class()));
         let card = |it| Card::new(it, runs.get_index_of(&it.subjects).unwrap_or_default());
         // A Windows checkout adds carriage returns. A browser drops them before it checks the hashes
         // in the content security policy, so they must not be hashed here either.
@@ -102,7 +102,7 @@ impl Page<'_> {
                 findings().filter_map(|it| it.section.map(Section::name)).collect(),
             ),
             ("kind", "Kind", findings().map(|it| it.kind.name()).collect()),
-            ("standing", "Status", findings().map(Finding::standing).collect()),
+            ("standing", "Status", findings().map(Finding::status_label).collect()),
         ]
     }
 

@@ -110,6 +110,6 @@ fn test_case_for(finding: &Finding) -> JunitCase {
     let name = format!("{} {}: {}", finding.kind.name(), finding.id, finding.summary());
     match finding.fails() {
         true => JunitCase::new(&name, Some("failure"), &case.in_one_line(), &details),
-        false => JunitCase::new(&name, Some("skipped"), finding.standing(), &details),
+        false => JunitCase::new(&name, Some("skipped"), finding.status_label(), &details),
     }
 }

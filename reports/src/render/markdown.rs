@@ -18,7 +18,7 @@ impl Report {
     pub fn to_markdown(&self) -> String {
         let figures =
             self.figures().into_iter().map(|(count, label)| format!("**{count}** {label}"));
-        let sign = if self.is_green() { "✅" } else { "❌" };
+        let sign = if self.passes_in_full() { "✅" } else { "❌" };
         let mut blocks = vec![
             format!("# {sign} {}", self.verdict()),
             figures.collect::<Vec<_>>().join(" · "),

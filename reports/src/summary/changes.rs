@@ -65,7 +65,9 @@ impl Report {
         let purpose = match () {
             () if self.cut_short.is_some() => return None,
             () if self.changed(|it| it.new) > 0 => "If the change is intended, accept it",
-            () if self.changed(|it| it.fixed) > 0 || !self.stale.is_empty() => "Tighten the file",
+            () if self.changed(|it| it.fixed) > 0 || !self.stale.is_empty() => {
+                "Update the known-findings file"
+            }
             () if self.changed(|it| it.unreviewed) > 0 => "After review, accept these cases",
             () => return None,
         };

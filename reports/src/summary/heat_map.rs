@@ -7,7 +7,7 @@ use super::table::{SummaryCell, SummaryTable};
 use crate::subject_names::tool_name;
 use crate::text::visible;
 use crate::words::{counted, thousands};
-use crate::{Overlap, Report, Run, Section};
+use crate::{PublishedAgreement, Report, Run, Section};
 
 const LEVEL_LABELS: [&str; 6] =
     ["none", "under 0.1%", "under 0.5%", "under 2%", "under 5%", "more"];
@@ -75,7 +75,7 @@ pub(super) fn run_table(runs: &[&Run]) -> SummaryTable {
 }
 
 /// The percentage of the pairs that differ, followed by `unit`.
-pub(super) fn percentage_cell(overlap: Overlap, unit: &str) -> SummaryCell {
+pub(super) fn percentage_cell(overlap: PublishedAgreement, unit: &str) -> SummaryCell {
     let figure = match overlap.share() * 100.0 {
         0.0 => "0".to_owned(),
         ..0.1 => "<0.1".to_owned(),
@@ -98,7 +98,10 @@ mod tests {
         for (differing, text, heat) in
             [(0, "0", 0), (1, "<0.1", 1), (4_000, "0.4", 2), (99_700, "10", 5)]
         {
-            let cell = percentage_cell(Overlap { versions: 0, pairs: 1_000_000, differing }, "");
+            let cell = percentage_cell(
+                PublishedAgreement { versions: 0, pairs: 1_000_000, differing },
+                "",
+            );
             assert_eq!((cell.text.as_str(), cell.heat), (text, Some(heat)));
         }
     }

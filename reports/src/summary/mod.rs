@@ -90,7 +90,7 @@ impl Report {
     }
 
     /// Whether it passes, and did all its work.
-    pub fn is_green(&self) -> bool {
+    pub fn passes_in_full(&self) -> bool {
         self.passes() && self.cut_short.is_none()
     }
 

@@ -28,23 +28,23 @@ impl Explainer<'_> {
         {
             self.prober.focus(witness.law);
             let Some(first) = self.prober.mismatch(&witness.smallest.case) else { continue };
-            let (context, mut marks) = (self.prober.context, witness.cause.marks.clone());
-            // The older verdiff may have stopped at any of these steps, so the marks of each count.
+            let (context, mut features) = (self.prober.context, witness.cause.features.clone());
+            // The older verdiff may have stopped at any of these steps, so the features of each count.
             minimize(witness.smallest.case.clone(), |case: &Question| {
                 let found = self.prober.mismatch(case).filter(|it| it.kind == first.kind);
                 let profile = found.map(|mismatch| {
                     CaseProfile::of(&FailingCase { case: case.clone(), mismatch }, context)
                 });
-                profile.map(|it| marks.extend(it.marks())).is_some()
+                profile.map(|it| features.extend(it.stored_features())).is_some()
             });
-            // It also made a mark of each symbol in a constraint, even of hyphens and stars in its
+            // It also made a feature of each symbol in a constraint, even of hyphens and stars in its
             // bounds.
             let symbols = witness.smallest.case.constraints().iter().flat_map(|it| it.chars());
-            marks.extend(
+            features.extend(
                 symbols.filter(|it| " -*".contains(*it)).map(|symbol| format!("`{symbol}`")),
             );
 
-            let cause = Cause { marks, ..witness.cause.clone() };
+            let cause = Cause { features, ..witness.cause.clone() };
             // If a subject had many faults, the older verdiff left most cases unminimized and
             // counted them towards the likeliest entry. So minor findings are matched loosely here.
             // One on published input, or a confirmed one on realistic input, is not.
@@ -55,11 +55,11 @@ impl Explainer<'_> {
                 Class::Published => false,
             };
             let is_likely = |old: &Cause| {
-                let is_close = has_many || !old.marks.is_disjoint(&cause.marks);
+                let is_close = has_many || !old.features.is_disjoint(&cause.features);
                 is_minor && old.fault == cause.fault && is_close
             };
             let old = |at: &&usize| &earlier_findings[**at].cause;
-            let covering = older.iter().find(|at| old(at).stands_for(&cause));
+            let covering = older.iter().find(|at| old(at).covers(&cause));
             let covering = covering.or_else(|| older.iter().find(|at| is_likely(old(at))));
             witness.earlier_findings.extend(covering);
         }

@@ -66,7 +66,7 @@ impl CaseProfile {
 
     /// The features, outcome and rules in words. They are stored as a cause's `marks`, by which
     /// older entries without a code are recognised, so the wording must not change.
-    pub fn marks(&self) -> BTreeSet<String> {
+    pub fn stored_features(&self) -> BTreeSet<String> {
         let Symptom { op, answers, rules, .. } = &self.symptom;
         let side =
             |answer: &str| Some(["first", "second"][answers.iter().position(|it| it == answer)?]);

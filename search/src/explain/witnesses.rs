@@ -64,7 +64,7 @@ impl Explainer<'_> {
             None if may_minimize && is_repeated => self.shortened(at, best),
             None => best,
         };
-        self.prober.judge.restore_patience();
+        self.prober.judge.restore_timeout();
         let FailingCase { case, mismatch } = &shown;
         let law = mismatch.kind.law();
         let confirmed = is_repeated && self.prober.repeat(case, law, &mismatch.answers).is_some();
@@ -120,7 +120,7 @@ impl Explainer<'_> {
         Cause {
             op: shown.case.op(),
             fault: kind.to_string(),
-            marks: found.profile.marks(),
+            features: found.profile.stored_features(),
             code: found.code.clone(),
             title: self.title(at, shown),
             explained: is_testable.then_some(is_explained),

@@ -104,7 +104,8 @@ impl MishapBudget {
             }
             Answer::Matrix(matrix) => partial.matrix = Some(matrix.clone()),
             Answer::Mishap(mishap) => {
-                let mut losses: Vec<_> = earlier.iter().map(|it| it.lost_texts(question)).collect();
+                let mut losses: Vec<_> =
+                    earlier.iter().map(|it| it.unanswered_texts(question)).collect();
                 losses.sort_by_key(|lost| lost.iter().filter(|it| **it).count());
                 let old_loss = partial.try_without(subject, question, &losses)?;
                 let is_old = old_loss.is_some();

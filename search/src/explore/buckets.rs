@@ -80,17 +80,17 @@ impl Buckets {
         };
         let (case, mismatch) = build();
         self.novel_cases.extend(is_new.then(|| case.clone()));
-        self.merge(signature, Bucket { count, case, mismatch, size });
+        self.add_bucket(signature, Bucket { count, case, mismatch, size });
         self.make_room(op);
     }
 
-    pub fn absorb(&mut self, other: Self) {
+    pub fn merge(&mut self, other: Self) {
         self.tally += other.tally;
         for op in Op::ALL {
             self.coarsen(op, other.granularities[op as usize].flag_limit);
         }
         for (signature, bucket) in other.by_signature {
-            self.merge(signature, bucket);
+            self.add_bucket(signature, bucket);
             self.make_room(signature.op);
         }
     }
@@ -111,11 +111,11 @@ impl Buckets {
             let is_too_fine = |it: &Signature| it.op == op && it.coarsened(flag_limit) != *it;
             let joined: Vec<_> = self.by_signature.extract_if(|it, _| is_too_fine(it)).collect();
             *granularity = Granularity { flag_limit, buckets: granularity.buckets - joined.len() };
-            joined.into_iter().for_each(|(signature, bucket)| self.merge(signature, bucket));
+            joined.into_iter().for_each(|(signature, bucket)| self.add_bucket(signature, bucket));
         }
     }
 
-    fn merge(&mut self, signature: Signature, mut bucket: Bucket) {
+    fn add_bucket(&mut self, signature: Signature, mut bucket: Bucket) {
         let granularity = &mut self.granularities[signature.op as usize];
         match self.by_signature.entry(signature.coarsened(granularity.flag_limit)) {
             Entry::Occupied(mut known) => {
@@ -174,7 +174,7 @@ mod tests {
 
         for cut in [100, all / 2, all - 100] {
             let mut joined = buckets_of((cut..all).rev());
-            joined.absorb(buckets_of(0..cut));
+            joined.merge(buckets_of(0..cut));
             assert_eq!(contents(&joined), contents(&whole), "cut at {cut}");
         }
     }

@@ -35,7 +35,7 @@ pub(crate) trait Judge: Send {
     fn mismatch(&mut self, case: &Question) -> Result<Option<Mismatch>, Error>;
 
     /// Gives the subjects their full timeout again, after a hang has shortened it.
-    fn restore_patience(&mut self);
+    fn restore_timeout(&mut self);
 
     /// A copy for another thread, if all the subjects can be copied.
     fn try_clone(&self) -> Option<Self>

@@ -190,8 +190,8 @@ impl Judge for LawJudge {
         })
     }
 
-    fn restore_patience(&mut self) {
-        self.subject.restore_patience();
+    fn restore_timeout(&mut self) {
+        self.subject.restore_timeout();
     }
 
     fn try_clone(&self) -> Option<Self> {

@@ -146,8 +146,8 @@ impl Judge for PairJudge {
         Ok(Mismatch::of_answers(&self.answers(case)?))
     }
 
-    fn restore_patience(&mut self) {
-        self.subjects.iter_mut().for_each(|subject| subject.restore_patience());
+    fn restore_timeout(&mut self) {
+        self.subjects.iter_mut().for_each(|subject| subject.restore_timeout());
     }
 
     fn try_clone(&self) -> Option<Self> {

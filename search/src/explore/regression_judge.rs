@@ -57,7 +57,7 @@ impl RegressionJudge {
         let ([new_budget, old_budget], blank) =
             (&mut self.mishap_budgets, Answers::unanswered(expected));
         let old = old_budget.attempt(self.old.as_mut(), question, blank.clone(), &[])?;
-        let old_right = old.answers.right_ones();
+        let old_right = old.answers.without_wrong_answers();
         let mut new = new_budget.attempt(self.new.as_mut(), question, blank, &[&old_right])?;
         let was_right = |at: usize| old_right.is_answered(at);
 
@@ -135,9 +135,9 @@ impl Judge for RegressionJudge {
         })
     }
 
-    fn restore_patience(&mut self) {
+    fn restore_timeout(&mut self) {
         let subjects = [&mut self.reference, &mut self.new, &mut self.old];
-        subjects.into_iter().for_each(|subject| subject.restore_patience());
+        subjects.into_iter().for_each(|subject| subject.restore_timeout());
     }
 
     fn try_clone(&self) -> Option<Self> {

@@ -94,7 +94,7 @@ pub(crate) fn run(
         for worker in workers {
             let (more, error) =
                 worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
-            buckets.absorb(more);
+            buckets.merge(more);
             cut_short = cut_short.or(error);
         }
         (buckets, cut_short)
@@ -125,7 +125,7 @@ impl Exploration<'_> {
             }
             let mut stream = Stream::new(self, number);
             let error = stream.run(judge).err();
-            buckets.absorb(stream.buckets);
+            buckets.merge(stream.buckets);
             if error.is_some() || matches!(self.plan.budget, Budget::Time(_)) {
                 return (buckets, error);
             }

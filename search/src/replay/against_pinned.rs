@@ -78,7 +78,7 @@ impl AgainstPinned {
         let Self { new, mut accepted, unreviewed, changes, has_old_mishap } = self;
         let regroups = plan.is_for_pinning && !changes.is_empty();
         if regroups {
-            accepted.absorb(unreviewed);
+            accepted.merge(unreviewed);
         }
         // While no answer of the subject has changed, none of its findings can be gone.
         let may_be_gone = is_whole && (regroups || changes.fixed + changes.new > 0);

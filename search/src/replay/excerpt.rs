@@ -10,7 +10,7 @@ use verdiff_corpus::{Inputs, Question};
 use verdiff_oracles::pinned::{Answers, Pinned, RequestId, RequestIds};
 use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::recording::Recording;
-use verdiff_oracles::vectors::{self, Place};
+use verdiff_oracles::vectors::{self, CasePosition};
 
 use crate::Plan;
 
@@ -37,7 +37,7 @@ pub(super) fn of<'a>(
     let is_planned =
         |at: &usize| plan.ops.contains(&exchanges[*at].0.op()) && plan.shard.has(*at as u64);
     if plan.is_quick {
-        let single = |Place { exchange, row, column }| {
+        let single = |CasePosition { exchange, row, column }| {
             let column = exchanges[exchange].0.constraints().len() + column;
             Excerpt::new(ids[exchange], &exchanges[exchange], |at| at == row || at == column)
         };

@@ -69,7 +69,7 @@ pub fn check(
         }
 
         let refutation = match judge(claim, &answer) {
-            Judgement::Untried if new.is_none() => {
+            Judgement::Declined if new.is_none() => {
                 results.tally[op].skipped += 1;
                 continue;
             }
@@ -87,7 +87,7 @@ pub fn check(
         results.witnesses.extend(new.map(witness));
         if let Some(old) = refutation.filter(|_| is_listed).map(witness) {
             let is_earlier_finding = |known: &EarlierFinding| {
-                known.cause.stands_for(&old.cause)
+                known.cause.covers(&old.cause)
                     && (is_exact || known.answers.last() == Some(&old.smallest.answers[1].1))
             };
             let earlier_findings = (0..plan.earlier_findings.len())
@@ -114,7 +114,7 @@ pub fn check_before(
     scheme: &Scheme,
     plan: &Plan,
 ) -> Result<Results, Error> {
-    let right = check(old, scheme, plan)?.answers.unwrap_or_default().right_ones();
+    let right = check(old, scheme, plan)?.answers.unwrap_or_default().without_wrong_answers();
     let mut results = check(new, scheme, &Plan { pinned: vec![Arc::new(right)], ..plan.clone() })?;
     for op in Op::ALL {
         let found = results.witnesses.iter().filter(|it| it.cause.op == op);

@@ -46,7 +46,7 @@ impl RemainingFaults {
                 || (earlier_finding.answers.iter().any(is_mishap)
                     && self.has_old_mishap[earlier_finding.case.op() as usize]);
             if let Some(successor) =
-                found.iter_mut().find(|it| earlier_finding.cause.stands_for(&it.cause))
+                found.iter_mut().find(|it| earlier_finding.cause.covers(&it.cause))
             {
                 successor.earlier_findings.push(index);
             } else if self.has_left_out || !context.inputs.has(&earlier_finding.case) {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use verdiff_core::Law;
 use verdiff_oracles::Error;
 use verdiff_oracles::pinned::Pinned;
-use verdiff_reports::{Baseline, Finding, FindingStatus, Known, KnownFindings, Report, Run};
+use verdiff_reports::{Baseline, Finding, FindingStatus, KnownFinding, KnownFindings, Report, Run};
 
 use crate::{EarlierFinding, Plan, Results, Witness};
 
@@ -15,27 +15,31 @@ use crate::{EarlierFinding, Plan, Results, Witness};
 /// If any file pins the answers of a replay, those alone decide whether it fails. Otherwise the
 /// causes of its findings do.
 #[derive(Debug, Default)]
-pub struct Accepted {
-    known: Vec<Known>,
+pub struct AcceptedFindings {
+    known: Vec<KnownFinding>,
     /// The baseline's findings for the run, with their ids. Their witnesses are sent again, or a
     /// fault would count as fixed whenever the search happened to miss it.
-    from_baseline: Vec<(String, Known)>,
+    from_baseline: Vec<(String, KnownFinding)>,
     is_pinned_by_baseline: bool,
     pinned: Vec<Arc<Pinned>>,
 }
 
-impl Accepted {
+impl AcceptedFindings {
     /// Collects the entries of `catalogues` and `baseline` that are about `run`.
     pub fn new(run: &Run, catalogues: &[KnownFindings], baseline: Option<&Baseline>) -> Self {
-        let known: Vec<_> = catalogues.iter().flat_map(|it| it.about(run)).collect();
+        let known: Vec<_> = catalogues.iter().flat_map(|it| it.entries_for(run)).collect();
         let mut pinned: Vec<_> = catalogues.iter().filter_map(|it| it.pinned_for(run)).collect();
         let (answers, findings) = baseline.and_then(|it| it.pinned_for(run)).unzip();
         pinned.extend(answers);
         let key = run.key();
-        let findings = findings.or_else(|| Some(baseline?.of(&key).collect())).unwrap_or_default();
+        let findings =
+            findings.or_else(|| Some(baseline?.findings_of(&key).collect())).unwrap_or_default();
         Self {
             known,
-            from_baseline: findings.iter().map(|it| (it.id.clone(), Known::of(it))).collect(),
+            from_baseline: findings
+                .iter()
+                .map(|it| (it.id.clone(), KnownFinding::of(it)))
+                .collect(),
             is_pinned_by_baseline: answers.is_some(),
             pinned: pinned.into_iter().cloned().map(Arc::new).collect(),
         }
@@ -43,7 +47,7 @@ impl Accepted {
 
     /// Gives `plan` the earlier findings and the pinned answers.
     pub fn apply_to(&self, plan: &mut Plan) {
-        let earlier_finding = |known: &Known| EarlierFinding {
+        let earlier_finding = |known: &KnownFinding| EarlierFinding {
             cause: known.cause.clone(),
             law: Law::ALL.iter().copied().find(|law| Some(law.name()) == known.law.as_deref()),
             case: known.request.clone(),
@@ -97,7 +101,9 @@ impl Accepted {
         // Only known findings are listed as stale. Those of the baseline are listed as fixed later,
         // when the report is compared with it.
         let stale = results.stale.iter().filter_map(|index| self.known.get(*index));
-        report.stale.extend(stale.map(|entry| Known { affects: vec![run.key()], ..entry.clone() }));
+        report
+            .stale
+            .extend(stale.map(|entry| KnownFinding { affects: vec![run.key()], ..entry.clone() }));
         report.cut_short =
             report.cut_short.take().or(results.cut_short.as_ref().map(Error::to_string));
         report.runs.push(Run { pinned: results.answers, ..run });

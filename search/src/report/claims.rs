@@ -41,7 +41,7 @@ pub(super) fn add_refutations(
             match judge(claim, &started_releases.answer(release, &question)?) {
                 Judgement::Holds => upheld_by.push(release.to_string()),
                 Judgement::Refuted { case, claimed, .. } => refuting.push((release, case, claimed)),
-                Judgement::Untried => {}
+                Judgement::Declined => {}
             }
         }
         let refuted_by: Vec<_> = refuting.iter().map(|(release, ..)| release.to_string()).collect();
@@ -50,13 +50,15 @@ pub(super) fn add_refutations(
         run.tally[op].diverged += 1;
 
         let (statement, source) = (claim.to_string(), claim.source.clone());
-        let mut marks = vec![format!("the claim that {statement}"), format!("the source {source}")];
-        marks.push(format!("the scheme {}", claim.scheme));
+        let mut features =
+            vec![format!("the claim that {statement}"), format!("the source {source}")];
+        features.push(format!("the scheme {}", claim.scheme));
         // A statement about a resolution leaves out the mode and what is available.
-        marks.extend((op == Op::Resolve).then(|| format!("the request {}", request_line(&case))));
+        features
+            .extend((op == Op::Resolve).then(|| format!("the request {}", request_line(&case))));
         let code = format!("claim({}, {source}, {})", claim.scheme, request_line(&question));
         let title = format!("the claim that {statement} is false");
-        let cause = direct_cause(op, format!("{code} {statement}"), title, marks);
+        let cause = direct_cause(op, format!("{code} {statement}"), title, features);
         let reproduce = command(release, &case);
         let observation = started_releases.observation(&releases, case, claimed)?;
         let witness = Witness::observed(observation, cause, std::slice::from_ref(release));

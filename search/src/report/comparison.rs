@@ -5,7 +5,7 @@ use verdiff_corpus::{Ecosystem, Entropy, Generator, Inputs, Limits, Op, Question
 use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::subject::Subject;
 use verdiff_oracles::{Error, interrupt};
-use verdiff_reports::Overlap;
+use verdiff_reports::PublishedAgreement;
 
 use super::ReportPlan;
 use crate::{Budget, Plan};
@@ -87,8 +87,11 @@ impl Comparison {
     }
 
     /// How far the subjects agree on published versions, if those are among the questions.
-    pub fn overlap(&self, subjects: &mut [Box<dyn Subject>; 2]) -> Result<Option<Overlap>, Error> {
-        let mut overlap = Overlap::default();
+    pub fn overlap(
+        &self,
+        subjects: &mut [Box<dyn Subject>; 2],
+    ) -> Result<Option<PublishedAgreement>, Error> {
+        let mut overlap = PublishedAgreement::default();
         for question in &self.published {
             interrupt::check()?;
             let answers = [subjects[0].answer(question)?, subjects[1].answer(question)?];

@@ -1,8 +1,9 @@
 //! Turns a witness into a finding.
 
 use indexmap::IndexMap;
+use verdiff_core::rule_code;
 use verdiff_corpus::{Class, Op};
-use verdiff_reports::{Case, Finding, FindingKind, Known, Run};
+use verdiff_reports::{Case, Finding, FindingKind, KnownFinding, Run};
 
 use super::reproduce;
 use crate::{Observation, Witness};
@@ -25,7 +26,7 @@ impl From<Observation> for Case {
 }
 
 impl Witness {
-    pub(super) fn into_finding(self, run: &Run, known: Option<&Known>) -> Finding {
+    pub(super) fn into_finding(self, run: &Run, known: Option<&KnownFinding>) -> Finding {
         let kind = match (self.law, self.cause.op) {
             (Some(_), _) => FindingKind::Law,
             (None, Op::Order) => FindingKind::Order,
@@ -49,6 +50,7 @@ impl Witness {
             cause: self.cause,
             confirmed: self.confirmed,
             decided_by: self.reason.tokens,
+            rule_code: self.reason.rule.as_deref().and_then(rule_code).map(str::to_owned),
             rule: self.reason.rule,
             spans: self
                 .reason

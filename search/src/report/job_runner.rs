@@ -7,10 +7,10 @@ use verdiff_core::{Scheme, Truth};
 use verdiff_oracles::Error;
 use verdiff_oracles::install::Tool;
 use verdiff_oracles::subject::SubjectName;
-use verdiff_reports::{Newest, Report, Run, Section};
+use verdiff_reports::{NewestRelease, Report, Run, Section};
 
 use super::comparison::Comparison;
-use super::{Accepted, ReportPlan};
+use super::{AcceptedFindings, ReportPlan};
 use crate::{Budget, Plan, Replay, Results};
 
 /// One job under way.
@@ -72,7 +72,7 @@ impl JobRunner<'_> {
             Comparison::of_releases(schemes, self.report_plan),
         );
         if let Some(run) = self.report.runs.last_mut() {
-            run.newest = Some(Newest { release, modelled });
+            run.newest = Some(NewestRelease { release, modelled });
         }
         ending
     }
@@ -117,8 +117,11 @@ impl JobRunner<'_> {
         search: impl FnOnce(&Plan) -> Result<Results, Error>,
     ) -> Result<(), Error> {
         run.section = Some(self.section);
-        let accepted =
-            Accepted::new(&run, &self.report_plan.catalogues, self.report_plan.baseline.as_ref());
+        let accepted = AcceptedFindings::new(
+            &run,
+            &self.report_plan.catalogues,
+            self.report_plan.baseline.as_ref(),
+        );
         plan.ops.retain(|op| self.report_plan.ops.contains(op));
         accepted.apply_to(&mut plan);
         accepted.add(self.report, run, search(&plan)?).map_or(Ok(()), Err)

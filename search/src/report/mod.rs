@@ -27,5 +27,5 @@ mod resolvers;
 mod schedule;
 mod selection;
 
-pub use self::accepted::Accepted;
+pub use self::accepted::AcceptedFindings;
 pub use self::report_plan::ReportPlan;

@@ -53,9 +53,9 @@ pub(super) fn add_splits(
         let answers = run.subjects.iter().cloned().zip(answers.iter().map(Answer::brief)).collect();
         let observation = Observation { case: Question::Resolve(request), answers };
         let sides = name(&sides, schemes);
-        let (title, mark) =
+        let (title, feature) =
             (format!("the resolvers split as {sides}"), format!("the sides {sides}"));
-        let cause = direct_cause(Op::Resolve, format!("split({sides})"), title, vec![mark]);
+        let cause = direct_cause(Op::Resolve, format!("split({sides})"), title, vec![feature]);
         let witness = Witness::observed(observation, cause, schemes);
         report.findings.push(Finding { count, reproduce, ..witness.into_finding(&run, None) });
     }

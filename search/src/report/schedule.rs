@@ -48,7 +48,7 @@ impl ReportPlan {
         let (mut report, mut errors) = (Report::new("report"), IndexMap::new());
         (report.seed, report.scope) = (Some(self.seed), Some(self.scope()));
         for (part, error) in parts {
-            report.absorb(part);
+            report.add(part);
             // One missing tool fails many jobs in the same words.
             errors.extend(error.map(|error| (error.to_string(), error)));
         }
@@ -56,7 +56,7 @@ impl ReportPlan {
             (self.settings.notify)(&format!("another job failed: {message}"));
         }
         let cut_short = errors.into_values().next();
-        report.settle();
+        report.deduplicate();
         report.cut_short = cut_short.as_ref().map(Error::to_string);
         Ok((report, cut_short))
     }
