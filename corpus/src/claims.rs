@@ -230,3 +230,22 @@ impl fmt::Display for Claim {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use verdiff_core::Family;
+
+    use super::*;
+
+    #[test]
+    fn every_scheme_has_claims() {
+        // A claim's scheme may have an argument, as in `calver:YYYY.0M`.
+        let has_claims = |name| all().iter().any(|it| it.scheme.split(':').next() == Some(name));
+        let names = Family::all().iter().map(|family| family.name());
+        let missing: Vec<_> = names
+            .filter(|name| !has_claims(*name))
+            .map(|name| format!("the scheme `{name}` has no claims: add corpus/claims/{name}.toml"))
+            .collect();
+        assert!(missing.is_empty(), "{}", missing.join("\n"));
+    }
+}

@@ -2,10 +2,10 @@
 
 use verdiff_core::Scheme;
 
-use crate::grammar::{Grammar, Vocabulary};
+use crate::edge_cases::{Grammar, Vocabulary};
 use crate::{Draw, Ecosystem};
 
-pub(super) struct CalVer {
+pub(super) struct CalVerGrammar {
     layouts: Vec<String>,
 }
 
@@ -32,13 +32,13 @@ const DATE_TOKENS: [(&str, &[&str]); 9] = [
 ];
 const NUMBER_TOKENS: [&str; 4] = ["MAJOR", "MINOR", "PATCH", "MICRO"];
 
-impl CalVer {
+impl CalVerGrammar {
     pub(super) fn new(scheme: &Scheme) -> Self {
         Self { layouts: scheme.argument().unwrap_or("").split(',').map(str::to_owned).collect() }
     }
 }
 
-impl Grammar for CalVer {
+impl Grammar for CalVerGrammar {
     fn vocabulary(&self) -> &'static Vocabulary {
         &VOCABULARY
     }

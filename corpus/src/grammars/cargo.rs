@@ -1,11 +1,11 @@
 //! Cargo's requirements.
 
 use super::semver::{self, partial, product, two_bounds};
-use crate::grammar::{Grammar, Vocabulary};
+use crate::edge_cases::{Grammar, Vocabulary};
 use crate::samples::ODD_CHARACTERS;
 use crate::{Draw, Ecosystem, Question};
 
-pub(super) struct Cargo;
+pub(super) struct CargoGrammar;
 
 static VOCABULARY: Vocabulary = Vocabulary {
     operators: &["=", "<", ">", "<=", ">=", "~", "^", ",", "*", ".*", "x", "v", "||", "~>", "!="],
@@ -15,7 +15,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
 
 const OPERATORS: &[&str] = &["", "^", "~", "=", ">=", ">", "<", "<="];
 
-impl Grammar for Cargo {
+impl Grammar for CargoGrammar {
     fn vocabulary(&self) -> &'static Vocabulary {
         &VOCABULARY
     }

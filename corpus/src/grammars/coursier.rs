@@ -2,10 +2,10 @@
 
 use verdiff_core::Request;
 
-use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Ecosystem, Generator, Question, mutate};
+use crate::edge_cases::{Grammar, NearTies, Vocabulary, mutate};
+use crate::{Draw, Ecosystem, Question};
 
-pub(super) struct Coursier;
+pub(super) struct CoursierGrammar;
 
 #[rustfmt::skip]
 static VOCABULARY: Vocabulary = Vocabulary {
@@ -34,7 +34,7 @@ const ODDITIES: &[&str] = &[
     "[1,2)&1.5", "latest.milestone", "Latest.release", "latest", "release",
 ];
 
-impl Grammar for Coursier {
+impl Grammar for CoursierGrammar {
     fn vocabulary(&self) -> &'static Vocabulary {
         &VOCABULARY
     }
@@ -66,24 +66,6 @@ impl Grammar for Coursier {
         }
     }
 
-    fn request(&self, draw: &mut Draw, generator: &Generator) -> Request {
-        let abilities = generator.scheme().abilities();
-        let size = draw.between(3, 10);
-        let versions = generator.ascending_family(draw, size);
-        let mut request = Request::new(self.constraints(draw, generator, &versions));
-        if abilities.modes.len() > 1 && draw.percent(60) {
-            request = request.in_mode(draw.text(&["relaxed", "strict", "semver", "relaxed"]));
-        }
-        if draw.percent(35) {
-            let depth = |_| *draw.pick(&[1, 2, 3, 1, 2, 4]);
-            request.depths = Some(request.constraints.iter().map(depth).collect());
-        }
-        if abilities.selects && !draw.percent(20) {
-            request = request.among(available(draw, versions));
-        }
-        request
-    }
-
     fn fixed_questions(&self) -> Vec<Question> {
         let owned = |texts: &[&str]| texts.iter().map(|text| (*text).to_owned()).collect();
         let around_zero = |zero| {
@@ -106,41 +88,53 @@ impl Grammar for Coursier {
     }
 }
 
-impl Coursier {
-    /// One to five requests. Most are compatible with one survivor, or nearly all would conflict.
-    fn constraints(
-        &self,
-        draw: &mut Draw,
-        generator: &Generator,
-        versions: &[String],
-    ) -> Vec<String> {
-        let survivor = draw.below(versions.len());
-        let attempts = *draw.pick(&[4, 4, 0]);
-        let admits = |constraint: &String| {
-            let admission = generator.scheme().admit(constraint, &versions[survivor]);
-            admission.is_ok_and(|admission| admission.is_accepted())
-        };
-        let mut constraints: Vec<String> = Vec::new();
-        for _ in 0..*draw.pick(&[2, 1, 2, 3, 3, 4, 5]) {
-            let constraint = match draw.below(32) {
-                0..=7 => draw.pick(&versions[..=survivor]).clone(),
-                8 | 9 => draw.pick(versions).clone(),
-                10 | 11 if !constraints.is_empty() => draw.pick(&constraints).clone(),
-                12 | 13 => draw.text(LATEST).to_owned(),
-                14 => {
-                    let sound = self.constraint(draw, versions);
-                    mutate::constraint(draw, self, &sound)
-                }
-                _ => {
-                    let fitting =
-                        (0..attempts).map(|_| self.constraint(draw, versions)).find(admits);
-                    fitting.unwrap_or_else(|| self.constraint(draw, versions))
-                }
-            };
-            constraints.push(constraint);
-        }
-        constraints
+pub(super) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
+    let abilities = near_ties.scheme.abilities();
+    let size = draw.between(3, 10);
+    let versions = near_ties.ascending_family(draw, size);
+    let mut request = Request::new(constraints(draw, near_ties, &versions));
+    if abilities.modes.len() > 1 && draw.percent(60) {
+        request = request.in_mode(draw.text(&["relaxed", "strict", "semver", "relaxed"]));
     }
+    if draw.percent(35) {
+        let depth = |_| *draw.pick(&[1, 2, 3, 1, 2, 4]);
+        request.depths = Some(request.constraints.iter().map(depth).collect());
+    }
+    if abilities.selects && !draw.percent(20) {
+        request = request.among(available(draw, versions));
+    }
+    request
+}
+
+/// One to five requests. Most are compatible with one survivor, or nearly all would conflict.
+fn constraints(draw: &mut Draw, near_ties: &NearTies, versions: &[String]) -> Vec<String> {
+    let survivor = draw.below(versions.len());
+    let attempts = *draw.pick(&[4, 4, 0]);
+    let admits = |constraint: &String| {
+        let admission = near_ties.scheme.admit(constraint, &versions[survivor]);
+        admission.is_ok_and(|admission| admission.is_accepted())
+    };
+    let mut constraints: Vec<String> = Vec::new();
+    for _ in 0..*draw.pick(&[2, 1, 2, 3, 3, 4, 5]) {
+        let constraint = match draw.below(32) {
+            0..=7 => draw.pick(&versions[..=survivor]).clone(),
+            8 | 9 => draw.pick(versions).clone(),
+            10 | 11 if !constraints.is_empty() => draw.pick(&constraints).clone(),
+            12 | 13 => draw.text(LATEST).to_owned(),
+            14 => {
+                let sound = near_ties.grammar.constraint(draw, versions);
+                mutate::constraint(draw, near_ties.grammar.as_ref(), &sound)
+            }
+            _ => {
+                let fitting = (0..attempts)
+                    .map(|_| near_ties.grammar.constraint(draw, versions))
+                    .find(admits);
+                fitting.unwrap_or_else(|| near_ties.grammar.constraint(draw, versions))
+            }
+        };
+        constraints.push(constraint);
+    }
+    constraints
 }
 
 fn interval(draw: &mut Draw, bounds: &[String]) -> String {

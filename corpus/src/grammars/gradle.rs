@@ -2,10 +2,10 @@
 
 use verdiff_core::Request;
 
-use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Ecosystem, Generator, Question, mutate};
+use crate::edge_cases::{Grammar, NearTies, Vocabulary, mutate};
+use crate::{Draw, Ecosystem, Question};
 
-pub(super) struct Gradle;
+pub(super) struct GradleGrammar;
 
 static VOCABULARY: Vocabulary = Vocabulary {
     keywords: &["dev", "rc", "snapshot", "final", "ga", "release", "sp"],
@@ -38,7 +38,7 @@ const QUALIFIERS: &[&str] = &[
     "-snapshot",
 ];
 
-impl Grammar for Gradle {
+impl Grammar for GradleGrammar {
     fn vocabulary(&self) -> &'static Vocabulary {
         &VOCABULARY
     }
@@ -65,29 +65,6 @@ impl Grammar for Gradle {
         }
     }
 
-    fn request(&self, draw: &mut Draw, generator: &Generator) -> Request {
-        let size = draw.between(3, 10);
-        let mut versions = if draw.percent(25) {
-            generator.ascending_family(draw, size)
-        } else {
-            releases(draw, generator, size)
-        };
-        let is_listed = !draw.percent(6);
-        let constraints = constraints(draw, generator, &versions, is_listed);
-        let depths: Vec<u32> =
-            constraints.iter().map(|_| *draw.pick(&[2, 1, 3, 2, 1, 4])).collect();
-        let mut request = Request::new(constraints);
-        request.depths = draw.percent(45).then_some(depths);
-        request.mode = draw.percent(30).then(|| "fail-on-conflict".to_owned());
-        let missing = *draw.pick(&[0, 0, 0, 0, 0, 0, 10, 10, 10, 30, 30, 60]);
-        versions.retain(|_| !draw.percent(missing));
-        if draw.percent(50) {
-            draw.shuffle(&mut versions);
-        }
-        request.available = is_listed.then_some(versions);
-        request
-    }
-
     fn fixed_questions(&self) -> Vec<Question> {
         let mut questions = vec![brackets(), spaces()];
         questions.extend(RARE_GRAPHS.iter().flat_map(|(constraints, available)| {
@@ -97,6 +74,28 @@ impl Grammar for Gradle {
         }));
         questions
     }
+}
+
+pub(super) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
+    let size = draw.between(3, 10);
+    let mut versions = if draw.percent(25) {
+        near_ties.ascending_family(draw, size)
+    } else {
+        releases(draw, near_ties, size)
+    };
+    let is_listed = !draw.percent(6);
+    let constraints = constraints(draw, near_ties, &versions, is_listed);
+    let depths: Vec<u32> = constraints.iter().map(|_| *draw.pick(&[2, 1, 3, 2, 1, 4])).collect();
+    let mut request = Request::new(constraints);
+    request.depths = draw.percent(45).then_some(depths);
+    request.mode = draw.percent(30).then(|| "fail-on-conflict".to_owned());
+    let missing = *draw.pick(&[0, 0, 0, 0, 0, 0, 10, 10, 10, 30, 30, 60]);
+    versions.retain(|_| !draw.percent(missing));
+    if draw.percent(50) {
+        draw.shuffle(&mut versions);
+    }
+    request.available = is_listed.then_some(versions);
+    request
 }
 
 fn selector(draw: &mut Draw, bounds: &[String]) -> String {
@@ -153,7 +152,7 @@ fn rich_version(draw: &mut Draw, bounds: &[String]) -> String {
 }
 
 /// What an ordinary module publishes, ascending: a few bases, some of them with qualifiers.
-fn releases(draw: &mut Draw, generator: &Generator, size: usize) -> Vec<String> {
+fn releases(draw: &mut Draw, near_ties: &NearTies, size: usize) -> Vec<String> {
     let mut bases = ["1.0", "1.1", "1.2", "2.0", "1.10", "1.01", "2", "2.1", "3.0"];
     draw.shuffle(&mut bases);
     let bases = &bases[..draw.between(1, size.min(bases.len()))];
@@ -165,13 +164,13 @@ fn releases(draw: &mut Draw, generator: &Generator, size: usize) -> Vec<String> 
     let mut versions: Vec<_> = (0..size).map(|_| release(draw)).collect();
     versions.sort();
     versions.dedup();
-    let places = generator.scheme().sort(&versions).unwrap_or_default();
+    let places = near_ties.scheme.sort(&versions).unwrap_or_default();
     places.into_iter().map(|place| versions[place].clone()).collect()
 }
 
 fn constraints(
     draw: &mut Draw,
-    generator: &Generator,
+    near_ties: &NearTies,
     versions: &[String],
     is_listed: bool,
 ) -> Vec<String> {
@@ -185,7 +184,7 @@ fn constraints(
     };
     // A selector that matches nothing fails the build, which would hide every other rule.
     let matches_some = |text: &String| {
-        let admits = |version: &String| generator.scheme().admit(text, version);
+        let admits = |version: &String| near_ties.scheme.admit(text, version);
         text.contains("!!") || versions.iter().any(|v| admits(v).is_ok_and(|it| it.is_accepted()))
     };
     let mut constraints = Vec::new();
@@ -195,7 +194,7 @@ fn constraints(
         constraints.push(if keep { first } else { constraint(draw) });
     }
     if draw.percent(5) {
-        constraints[0] = mutate::constraint(draw, &Gradle, &constraints[0]);
+        constraints[0] = mutate::constraint(draw, near_ties.grammar.as_ref(), &constraints[0]);
     }
     constraints
 }

@@ -2,10 +2,10 @@
 
 use verdiff_core::Request;
 
-use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Ecosystem, Generator, Question, mutate};
+use crate::edge_cases::{Grammar, NearTies, Vocabulary, mutate};
+use crate::{Draw, Ecosystem, Question};
 
-pub(super) struct Ivy;
+pub(super) struct IvyGrammar;
 
 static VOCABULARY: Vocabulary = Vocabulary {
     // Only the first three have a rank. The others have one in tools that Ivy is mistaken for.
@@ -24,7 +24,7 @@ const PLAIN_HISTORY: &str = "1.0 1.1 1.2 1.4 1.10 2.0-SNAPSHOT 2.0-rc1 2.0 2.1 3
 /// Spellings that tie, some of them with two revisions that differ.
 const TIED_HISTORY: &str = "1.0 1.1 1-1 1_1 1.01 1.1.1 1.2-RC2 1.2-rc1 1.2";
 
-impl Grammar for Ivy {
+impl Grammar for IvyGrammar {
     fn vocabulary(&self) -> &'static Vocabulary {
         &VOCABULARY
     }
@@ -58,45 +58,6 @@ impl Grammar for Ivy {
         }
     }
 
-    fn request(&self, draw: &mut Draw, generator: &Generator) -> Request {
-        let history = self.history(draw, generator);
-        let is_static = draw.percent(6);
-        let mut constraints: Vec<String> = Vec::new();
-        for _ in 0..*draw.pick(&[2, 3, 1, 2, 3, 4, 5]) {
-            constraints.push(match draw.below(40) {
-                _ if is_static => draw.pick(&history).clone(),
-                37 | 38 if !constraints.is_empty() => draw.pick(&constraints).clone(),
-                39 => {
-                    let sound = self.constraint(draw, &history);
-                    mutate::constraint(draw, self, &sound)
-                }
-                _ => self.likely_constraint(draw, generator, &history),
-            });
-        }
-
-        let mut request = Request::new(constraints);
-        let modes = generator.scheme().abilities().modes;
-        request.mode = match draw.below(10) {
-            0..=3 => None,
-            4..=6 => Some("latest-compatible".to_owned()),
-            _ => Some(draw.text(modes).to_owned()),
-        };
-        if draw.percent(50) {
-            let depths = request.constraints.iter().map(|_| *draw.pick(&[1, 2, 1, 2, 3, 4]));
-            request.depths = Some(depths.collect());
-        }
-        if is_static && draw.percent(60) {
-            return request;
-        }
-        let missing_percent = *draw.pick(&[0, 0, 0, 0, 0, 0, 10, 10, 10, 10, 10, 30, 30, 95]);
-        let mut available = history;
-        available.retain(|_| !draw.percent(missing_percent));
-        if draw.percent(50) {
-            draw.shuffle(&mut available);
-        }
-        request.among(available)
-    }
-
     fn fixed_questions(&self) -> Vec<Question> {
         let notations = notations();
         let versions = "1 1.0 1-0 1.00 1.0.0 1.0-rc1 1.5 2.0-rc1 2.0 2-0 2.00 2.0.0 1. 10 [1.0] \
@@ -115,35 +76,70 @@ impl Grammar for Ivy {
     }
 }
 
-impl Ivy {
-    /// The versions of one module, ascending; at least one.
-    fn history(&self, draw: &mut Draw, generator: &Generator) -> Vec<String> {
-        let mut history: Vec<_> = match draw.below(20) {
-            0..=8 => words(PLAIN_HISTORY).filter(|_| !draw.percent(40)).collect(),
-            9..=11 => words(TIED_HISTORY).filter(|_| !draw.percent(30)).collect(),
-            // From 32 versions up Java's sort merges, and can notice an inconsistent order.
-            12 => (0..draw.between(32, 80)).map(|_| crowded_version(draw)).collect(),
-            _ => generator.ascending_family(draw, 8),
-        };
-        let fits_a_path =
-            |character: char| character.is_alphanumeric() || ".-_+".contains(character);
-        history.retain(|version| version.contains(char::is_alphanumeric));
-        history.retain(|version| version.chars().all(fits_a_path));
-        if history.is_empty() { vec!["1.0".to_owned()] } else { history }
+pub(super) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
+    let history = history(draw, near_ties);
+    let is_static = draw.percent(6);
+    let mut constraints: Vec<String> = Vec::new();
+    for _ in 0..*draw.pick(&[2, 3, 1, 2, 3, 4, 5]) {
+        constraints.push(match draw.below(40) {
+            _ if is_static => draw.pick(&history).clone(),
+            37 | 38 if !constraints.is_empty() => draw.pick(&constraints).clone(),
+            39 => {
+                let sound = near_ties.grammar.constraint(draw, &history);
+                mutate::constraint(draw, near_ties.grammar.as_ref(), &sound)
+            }
+            _ => likely_constraint(draw, near_ties, &history),
+        });
     }
 
-    /// Mostly one that accepts some version, so that the conflict managers get to work.
-    fn likely_constraint(
-        &self,
-        draw: &mut Draw,
-        generator: &Generator,
-        history: &[String],
-    ) -> String {
-        let constraint = self.constraint(draw, history);
-        let accepts = |version: &String| {
-            generator.scheme().admit(&constraint, version).is_ok_and(|it| it.is_accepted())
-        };
-        if history.iter().any(accepts) { constraint } else { self.constraint(draw, history) }
+    let mut request = Request::new(constraints);
+    let modes = near_ties.scheme.abilities().modes;
+    request.mode = match draw.below(10) {
+        0..=3 => None,
+        4..=6 => Some("latest-compatible".to_owned()),
+        _ => Some(draw.text(modes).to_owned()),
+    };
+    if draw.percent(50) {
+        let depths = request.constraints.iter().map(|_| *draw.pick(&[1, 2, 1, 2, 3, 4]));
+        request.depths = Some(depths.collect());
+    }
+    if is_static && draw.percent(60) {
+        return request;
+    }
+    let missing_percent = *draw.pick(&[0, 0, 0, 0, 0, 0, 10, 10, 10, 10, 10, 30, 30, 95]);
+    let mut available = history;
+    available.retain(|_| !draw.percent(missing_percent));
+    if draw.percent(50) {
+        draw.shuffle(&mut available);
+    }
+    request.among(available)
+}
+
+/// The versions of one module, ascending; at least one.
+fn history(draw: &mut Draw, near_ties: &NearTies) -> Vec<String> {
+    let mut history: Vec<_> = match draw.below(20) {
+        0..=8 => words(PLAIN_HISTORY).filter(|_| !draw.percent(40)).collect(),
+        9..=11 => words(TIED_HISTORY).filter(|_| !draw.percent(30)).collect(),
+        // From 32 versions up Java's sort merges, and can notice an inconsistent order.
+        12 => (0..draw.between(32, 80)).map(|_| crowded_version(draw)).collect(),
+        _ => near_ties.ascending_family(draw, 8),
+    };
+    let fits_a_path = |character: char| character.is_alphanumeric() || ".-_+".contains(character);
+    history.retain(|version| version.contains(char::is_alphanumeric));
+    history.retain(|version| version.chars().all(fits_a_path));
+    if history.is_empty() { vec!["1.0".to_owned()] } else { history }
+}
+
+/// Mostly one that accepts some version, so that the conflict managers get to work.
+fn likely_constraint(draw: &mut Draw, near_ties: &NearTies, history: &[String]) -> String {
+    let constraint = near_ties.grammar.constraint(draw, history);
+    let accepts = |version: &String| {
+        near_ties.scheme.admit(&constraint, version).is_ok_and(|it| it.is_accepted())
+    };
+    if history.iter().any(accepts) {
+        constraint
+    } else {
+        near_ties.grammar.constraint(draw, history)
     }
 }
 

@@ -1,11 +1,11 @@
 //! npm's ranges, with the prefixes, spaces and leftovers that node-semver happens to forgive.
 
 use super::semver::{self, PARTIALS, around_partials, partial, product, two_bounds};
-use crate::grammar::{Grammar, Vocabulary};
+use crate::edge_cases::{Grammar, Vocabulary};
 use crate::samples::ODD_CHARACTERS;
 use crate::{Draw, Question};
 
-pub(super) struct Npm;
+pub(super) struct NpmGrammar;
 
 static VOCABULARY: Vocabulary = Vocabulary {
     operators: &[
@@ -24,7 +24,7 @@ const WHITE_SPACE_AND_LOOKALIKES: &[&str] = &[
     "\u{3000}",
 ];
 
-impl Grammar for Npm {
+impl Grammar for NpmGrammar {
     fn vocabulary(&self) -> &'static Vocabulary {
         &VOCABULARY
     }

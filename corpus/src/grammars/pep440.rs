@@ -2,10 +2,10 @@
 
 use verdiff_core::Request;
 
-use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Ecosystem, Generator, Question};
+use crate::edge_cases::{Grammar, NearTies, Vocabulary, selection_request};
+use crate::{Draw, Ecosystem, Question};
 
-pub(super) struct Pep440;
+pub(super) struct Pep440Grammar;
 
 const PRE_LABELS: &[&str] = &["a", "b", "rc", "alpha", "beta", "c", "pre", "preview"];
 const POST_LABELS: &[&str] = &["post", "rev", "r"];
@@ -30,7 +30,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
     ecosystem: Ecosystem::Python,
 };
 
-impl Grammar for Pep440 {
+impl Grammar for Pep440Grammar {
     fn vocabulary(&self) -> &'static Vocabulary {
         &VOCABULARY
     }
@@ -80,25 +80,25 @@ impl Grammar for Pep440 {
         clauses.join(draw.text(&[",", ", ", ",", ", ", " , ", ",\u{a0}"]))
     }
 
-    /// Near-ties seldom hold a final release below a pre-release, which the fallback turns on.
-    fn request(&self, draw: &mut Draw, generator: &Generator) -> Request {
-        let mut request = generator.selection(draw);
-        if draw.percent(25) {
-            request.constraints[0] = format!(">={}", draw.small_number());
-        }
-        if let Some(available) = request.available.as_mut().filter(|it| !it.is_empty()) {
-            for _ in 0..draw.below(3) {
-                let release = release_of(&available[draw.below(available.len())]);
-                let suffix = draw.text(&["", ".0", ".1rc1", ".1.dev0", ".post1", ".post1.dev1"]);
-                available.push(format!("{release}{suffix}"));
-            }
-        }
-        request
-    }
-
     fn fixed_questions(&self) -> Vec<Question> {
         vec![operator_grid(), local_order(), digit_limit_order(), digit_limit_membership()]
     }
+}
+
+/// Near-ties seldom hold a final release below a pre-release, which the fallback turns on.
+pub(super) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
+    let mut request = selection_request(draw, near_ties);
+    if draw.percent(25) {
+        request.constraints[0] = format!(">={}", draw.small_number());
+    }
+    if let Some(available) = request.available.as_mut().filter(|it| !it.is_empty()) {
+        for _ in 0..draw.below(3) {
+            let release = release_of(&available[draw.below(available.len())]);
+            let suffix = draw.text(&["", ".0", ".1rc1", ".1.dev0", ".post1", ".post1.dev1"]);
+            available.push(format!("{release}{suffix}"));
+        }
+    }
+    request
 }
 
 fn suffix(draw: &mut Draw, labels: &[&'static str]) -> String {

@@ -1,9 +1,9 @@
 //! Pub: SemVer with ordered build suffixes, and constraints that make one interval.
 
-use crate::grammar::{Grammar, Vocabulary};
+use crate::edge_cases::{Grammar, Vocabulary};
 use crate::{Draw, Ecosystem};
 
-pub(super) struct Pub;
+pub(super) struct PubGrammar;
 
 static VOCABULARY: Vocabulary = Vocabulary {
     keywords: &["alpha", "beta", "dev", "rc"],
@@ -22,7 +22,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
     ecosystem: Ecosystem::Dart,
 };
 
-impl Grammar for Pub {
+impl Grammar for PubGrammar {
     fn vocabulary(&self) -> &'static Vocabulary {
         &VOCABULARY
     }

@@ -2,10 +2,10 @@
 
 use verdiff_core::Request;
 
-use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Ecosystem, Generator, Question};
+use crate::edge_cases::{Grammar, NearTies, Vocabulary, selection_request};
+use crate::{Draw, Ecosystem, Question};
 
-pub(super) struct RubyGems;
+pub(super) struct RubyGemsGrammar;
 
 /// Only `pre` means anything, as the reading of a hyphen. The others fall on both sides of it.
 const WORDS: &[&str] = &["pre", "a", "b", "beta", "pr", "prf", "rc"];
@@ -20,7 +20,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
     ecosystem: Ecosystem::Ruby,
 };
 
-impl Grammar for RubyGems {
+impl Grammar for RubyGemsGrammar {
     fn vocabulary(&self) -> &'static Vocabulary {
         &VOCABULARY
     }
@@ -60,28 +60,28 @@ impl Grammar for RubyGems {
         if draw.percent(4) { list + draw.text(&[",", ",,", ", "]) } else { list }
     }
 
-    /// Near-ties seldom hold a release below a pre-release, which the policy turns on.
-    fn request(&self, draw: &mut Draw, generator: &Generator) -> Request {
-        if draw.percent(8) {
-            return only_a_prerelease_fits(draw);
-        }
-        let mut request = generator.selection(draw);
-        if draw.percent(25) {
-            request.constraints[0] = format!(">= {}", draw.small_number());
-        }
-        if let Some(available) = request.available.as_mut().filter(|it| !it.is_empty()) {
-            for _ in 0..draw.below(3) {
-                let release = release_of(&available[draw.below(available.len())]);
-                let suffix = draw.text(&["", ".0", ".1.a", ".1-1"]);
-                available.push(format!("{release}{suffix}"));
-            }
-        }
-        request
-    }
-
     fn fixed_questions(&self) -> Vec<Question> {
         vec![short_versions(), operator_grid()]
     }
+}
+
+/// Near-ties seldom hold a release below a pre-release, which the policy turns on.
+pub(super) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
+    if draw.percent(8) {
+        return only_a_prerelease_fits(draw);
+    }
+    let mut request = selection_request(draw, near_ties);
+    if draw.percent(25) {
+        request.constraints[0] = format!(">= {}", draw.small_number());
+    }
+    if let Some(available) = request.available.as_mut().filter(|it| !it.is_empty()) {
+        for _ in 0..draw.below(3) {
+            let release = release_of(&available[draw.below(available.len())]);
+            let suffix = draw.text(&["", ".0", ".1.a", ".1-1"]);
+            available.push(format!("{release}{suffix}"));
+        }
+    }
+    request
 }
 
 /// The numbers before the first word.

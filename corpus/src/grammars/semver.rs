@@ -1,9 +1,9 @@
 //! SemVer's versions, and the pieces that Cargo's and npm's constraints make of them.
 
-use crate::grammar::{Grammar, Vocabulary};
+use crate::edge_cases::{Grammar, Vocabulary};
 use crate::{Draw, Ecosystem, Question};
 
-pub(super) struct Semver;
+pub(super) struct SemverGrammar;
 
 /// No word has a rank in SemVer. These are the ones that would have one elsewhere, and those that
 /// a careless reader takes for a number, a wildcard or a prefix.
@@ -27,7 +27,7 @@ pub(super) static VOCABULARY: Vocabulary = Vocabulary {
     ecosystem: Ecosystem::Npm,
 };
 
-impl Grammar for Semver {
+impl Grammar for SemverGrammar {
     fn vocabulary(&self) -> &'static Vocabulary {
         &VOCABULARY
     }

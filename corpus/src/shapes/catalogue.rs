@@ -9,19 +9,14 @@ use verdiff_core::Scheme;
 use super::form::{Form, recogniser};
 use crate::Ecosystem;
 
-/// One for each ecosystem in turn, and then those that belong to none.
-const FILES: [&str; Ecosystem::ALL.len() + 1] = [
-    include_str!("../../shapes/jvm.toml"),
-    include_str!("../../shapes/npm.toml"),
-    include_str!("../../shapes/python.toml"),
-    include_str!("../../shapes/ruby.toml"),
-    include_str!("../../shapes/rust.toml"),
-    include_str!("../../shapes/dart.toml"),
-    include_str!("../../shapes/packaged.toml"),
-];
+const PACKAGED: &str = include_str!("../../shapes/packaged.toml");
 
-static CATALOGUES: LazyLock<[Catalogue; FILES.len()]> =
-    LazyLock::new(|| FILES.map(|file| toml::from_str(file).expect("a test reads every catalogue")));
+/// One catalogue for each of `Ecosystem::ALL`, and then the one that belongs to no ecosystem.
+static CATALOGUES: LazyLock<Vec<Catalogue>> = LazyLock::new(|| {
+    let files = Ecosystem::ALL.map(|ecosystem| ecosystem.files().shapes);
+    let parse = |file| toml::from_str(file).expect("a test reads every catalogue");
+    files.into_iter().chain([PACKAGED]).map(parse).collect()
+});
 
 /// How one ecosystem names its versions and writes its constraints.
 #[derive(Default, Deserialize)]
@@ -90,7 +85,7 @@ impl Catalogue {
     }
 
     pub fn all() -> &'static [Self] {
-        &*CATALOGUES
+        &CATALOGUES
     }
 
     /// Those that it borrows from.

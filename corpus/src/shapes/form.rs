@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 use regex::{Match, Regex};
 use serde::Deserialize;
 
-use super::relatives::leading_numbers;
 use crate::lexeme::{self, Kind};
+use crate::relatives::leading_numbers;
 use crate::samples::capitalize;
 
 /// Up to six numbers. The later ones may be padded, as the months and days of a date are.

@@ -6,7 +6,6 @@ mod fixed;
 mod form;
 mod random;
 mod recognise;
-mod relatives;
 mod sizes;
 #[cfg(test)]
 mod tests;
@@ -14,15 +13,15 @@ mod tests;
 use std::collections::HashSet;
 use std::hash::Hash;
 
-use verdiff_core::Scheme;
+use verdiff_core::{Request, Scheme};
 
 use self::catalogue::{Catalogue, Chain, ConstraintShape};
 use self::form::Form;
 pub(crate) use self::recognise::has_shape;
 pub use self::recognise::{BOUND, Notation, bounds_of, is_written_anywhere, shape_of, skeleton};
-pub use self::relatives::{neighbours, next_lines, release_of, siblings, undecorated};
-use crate::Ecosystem;
-use crate::generator::ascending;
+use crate::edge_cases::ascending;
+pub use crate::relatives::{neighbours, next_lines, release_of, siblings, undecorated};
+use crate::{Ecosystem, Question};
 
 /// Writes questions for one release of a scheme from the catalogue, or from a list of versions.
 pub struct Shapes {
@@ -54,6 +53,14 @@ impl Shapes {
         }
     }
 
+    fn release(&self) -> &'static str {
+        &self.catalogue.releases[0]
+    }
+
+    fn constraint_forms(&self) -> impl Iterator<Item = &'static Form> {
+        self.constraints.iter().flat_map(|shape| &shape.forms)
+    }
+
     /// The usual form of each shape of constraint.
     fn usual_constraints(&self, bounds: [&str; 2]) -> impl Iterator<Item = String> {
         self.constraints.iter().map(move |shape| shape.forms[0].usual(&bounds))
@@ -67,6 +74,13 @@ impl Shapes {
     /// The constraint that asks for the versions from one bound to the other.
     fn range(&self, bounds: [&str; 2]) -> String {
         self.constraints[1].forms[0].usual(&bounds)
+    }
+
+    /// Each way to ask for the newest version from `lowest` on.
+    fn newest_among(&self, lowest: &str, available: &[String]) -> Vec<Question> {
+        let constraints = self.catalogue.newest.iter().map(|form| form.usual(&[lowest; 2]));
+        let known = constraints.filter(|constraint| self.notation.shape_of(constraint).is_some());
+        known.map(|it| Question::Resolve(Request::new([it]).among(available))).collect()
     }
 
     fn with_landmarks(&self, release: &str) -> impl Iterator<Item = String> {

@@ -4,10 +4,10 @@ use verdiff_core::Request;
 
 use super::catalogue::Catalogue;
 use super::form::{Choice, Form};
-use super::relatives::{moved_to, neighbours, next_lines, release_of, siblings, undecorated};
 use super::sizes::{chain_bounds, history};
 use super::{Shapes, distinct};
-use crate::generator::first_fit;
+use crate::relatives::{moved_to, neighbours, next_lines, release_of, siblings, undecorated};
+use crate::retry::first_fit;
 use crate::{Draw, Op, Question};
 
 const FAMILY_SIZE: usize = 16;

@@ -10,8 +10,8 @@ use verdiff_core::Scheme;
 
 use super::catalogue::{Catalogue, Chain, ConstraintShape};
 use super::form::recogniser;
-use super::relatives::leading_numbers;
 use crate::Ecosystem;
+use crate::relatives::leading_numbers;
 
 /// A timestamp in milliseconds has 13 digits, and one written out has up to 17.
 const LONGEST_NUMBER: usize = 17;

@@ -7,6 +7,39 @@ fn with_constraints() -> impl Iterator<Item = Shapes> {
 }
 
 #[test]
+fn every_scheme_has_a_listed_ecosystem() {
+    for scheme in Scheme::defaults() {
+        let ecosystem = Ecosystem::of(&scheme);
+        assert!(
+            Ecosystem::ALL.get(ecosystem as usize) == Some(&ecosystem),
+            "add {ecosystem:?} to `Ecosystem::ALL` in corpus/src/ecosystem.rs, in the enum's order"
+        );
+    }
+}
+
+#[test]
+fn every_scheme_with_constraints_has_constraint_shapes() {
+    let mut missing = Vec::new();
+    for shapes in with_constraints() {
+        let pieces = [
+            ("`constraints` (an exact version, then a range)", shapes.constraints.len() >= 2),
+            ("`chains`", !shapes.chains.is_empty()),
+            ("`bounds`", !shapes.catalogue.bounds.is_empty()),
+            ("`newest`", !shapes.catalogue.newest.is_empty()),
+        ];
+        missing.extend(pieces.iter().filter(|(_, is_present)| !is_present).map(|(piece, _)| {
+            format!(
+                "the scheme `{}` lacks constraint shapes: add {piece} to the file of the {:?} \
+                 ecosystem in corpus/shapes/",
+                shapes.scheme.name(),
+                shapes.ecosystem
+            )
+        }));
+    }
+    assert!(missing.is_empty(), "{}", missing.join("\n"));
+}
+
+#[test]
 fn a_catalogue_names_each_shape_once_and_recognises_what_it_generates() {
     for catalogue in Catalogue::all() {
         let mut names = HashSet::new();
@@ -36,10 +69,14 @@ fn the_shapes_cover_nearly_all_published_versions() {
 fn the_first_shapes_of_constraint_are_a_version_and_a_range() {
     for shapes in with_constraints().filter(|it| !it.scheme.abilities().orders_by_publication) {
         let range = shapes.range(["1.2.3", "1.4.0"]);
-        assert!(shapes.admits(&shapes.exact("1.2.3"), "1.2.3"), "{}", shapes.scheme);
+        let hint = format!(
+            "in corpus/shapes/, the first `constraints` for {} must be an exact version and a range",
+            shapes.scheme
+        );
+        assert!(shapes.admits(&shapes.exact("1.2.3"), "1.2.3"), "{hint}");
         let answers =
             ["1.2.2", "1.2.3", "1.3.0", "1.5.0"].map(|version| shapes.admits(&range, version));
-        assert_eq!(answers, [false, true, true, false], "{}", shapes.scheme);
+        assert_eq!(answers, [false, true, true, false], "{hint}");
     }
 }
 
@@ -50,7 +87,12 @@ fn each_shape_of_constraint_is_realistic_for_its_schemes() {
         let chains = shapes.chains.iter().map(|chain| chain.of((0..5).map(sizes::chain_bounds)));
         for constraint in shapes.usual_constraints(["1.2.3", "2.0.0"]).chain(chains) {
             let class = classifier.of_constraint(&constraint);
-            assert!(class < Class::Odd, "{} {constraint:?}", shapes.scheme);
+            assert!(
+                class < Class::Odd,
+                "{constraint:?} is not realistic for {}: in corpus/shapes/, limit its shape to \
+                 other schemes with `only`",
+                shapes.scheme
+            );
         }
     }
 }

@@ -1,14 +1,15 @@
 //! Maven and Maven Resolver, which read the same texts differently.
 
 mod fixed;
+mod ranges;
 mod requests;
 
-use verdiff_core::Request;
+use self::ranges::{range, union};
+pub(super) use self::requests::request;
+use crate::edge_cases::{Grammar, Vocabulary};
+use crate::{Draw, Ecosystem, Question};
 
-use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Ecosystem, Generator, Question};
-
-pub(super) struct Maven;
+pub(super) struct MavenGrammar;
 
 static VOCABULARY: Vocabulary = Vocabulary {
     keywords: &[
@@ -35,7 +36,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
     ecosystem: Ecosystem::Jvm,
 };
 
-impl Grammar for Maven {
+impl Grammar for MavenGrammar {
     fn vocabulary(&self) -> &'static Vocabulary {
         &VOCABULARY
     }
@@ -66,41 +67,7 @@ impl Grammar for Maven {
         }
     }
 
-    fn request(&self, draw: &mut Draw, generator: &Generator) -> Request {
-        requests::request(draw, generator)
-    }
-
     fn fixed_questions(&self) -> Vec<Question> {
         fixed::questions()
-    }
-}
-
-fn range(draw: &mut Draw, bounds: &[String]) -> String {
-    let first = draw.below(bounds.len());
-    let (lower, upper) = (&bounds[first], &bounds[draw.between(first, bounds.len() - 1)]);
-    let (open, close) = (draw.text(&["[", "[", "("]), draw.text(&[")", "]"]));
-    match draw.below(20) {
-        0..=9 => format!("{open}{lower},{upper}{close}"),
-        10..=12 => format!("{open}{lower},{close}"),
-        13..=15 => format!("{open},{upper}{close}"),
-        16 | 17 => format!("[{lower}]"),
-        18 => format!("[{}.*]", lower.rsplit_once(['.', '-']).map_or(&**lower, |(line, _)| line)),
-        _ => format!("{open} {lower} , {upper} {close}"),
-    }
-}
-
-/// Ranges over successive stretches of `bounds` that share their ends; now and then out of order.
-fn union(draw: &mut Draw, bounds: &[String]) -> String {
-    let mut ranges = Vec::new();
-    let mut start = 0;
-    for _ in 0..draw.between(2, 3) {
-        let end = draw.between(start, bounds.len() - 1);
-        ranges.push(range(draw, &bounds[start..=end]));
-        start = end;
-    }
-    match draw.below(10) {
-        0 | 1 => format!("(,{0}),({0},)", bounds[start]),
-        2 => ranges.into_iter().rev().collect::<Vec<_>>().join(","),
-        _ => ranges.join(draw.text(&[",", ",", ",", ", ", ""])),
     }
 }

@@ -2,8 +2,9 @@
 
 use verdiff_core::Request;
 
-use super::{Maven, range, union};
-use crate::{Draw, Generator, mutate};
+use super::ranges::{range, union};
+use crate::Draw;
+use crate::edge_cases::{NearTies, mutate};
 
 /// Releases with their pre-releases and other spellings, as the resolver sorts them.
 #[rustfmt::skip]
@@ -16,8 +17,8 @@ const HISTORY: &[&str] = &[
 /// Versions that the resolver of Maven 3.9.16 cannot order consistently.
 const TANGLE: &[&str] = &["0-rc", "r09", "v1", "0", "v2", "0.0", "x", "0-sp", "0.1"];
 
-pub(super) fn request(draw: &mut Draw, generator: &Generator) -> Request {
-    let mut versions = pool(draw, generator);
+pub(in crate::grammars) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
+    let mut versions = pool(draw, near_ties);
     let reconciles = draw.percent(6);
     let count = *draw.pick(&[2, 1, 2, 2, 3, 3, 3, 4, 4, 5]);
     let mut constraints: Vec<_> = (0..count)
@@ -25,7 +26,8 @@ pub(super) fn request(draw: &mut Draw, generator: &Generator) -> Request {
         .collect();
     if draw.percent(6) {
         let damaged = draw.below(count);
-        constraints[damaged] = mutate::constraint(draw, &Maven, &constraints[damaged]);
+        constraints[damaged] =
+            mutate::constraint(draw, near_ties.grammar.as_ref(), &constraints[damaged]);
     }
     let mut request = Request::new(constraints);
     if draw.percent(55) {
@@ -44,14 +46,14 @@ pub(super) fn request(draw: &mut Draw, generator: &Generator) -> Request {
 }
 
 /// The versions that one request is about, ascending; at least one.
-fn pool(draw: &mut Draw, generator: &Generator) -> Vec<String> {
+fn pool(draw: &mut Draw, near_ties: &NearTies) -> Vec<String> {
     let (known, kept_percent) = match draw.below(20) {
         0..=7 => (HISTORY, 35),
         8 | 9 => (HISTORY, 75),
         10 => (TANGLE, 70),
         _ => {
             let size = draw.between(4, 12);
-            return generator.ascending_family(draw, size);
+            return near_ties.ascending_family(draw, size);
         }
     };
     let sure = draw.text(known);

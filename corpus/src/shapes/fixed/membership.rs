@@ -1,10 +1,8 @@
 //! Each form of constraint on the versions around its bounds, and each form of version in constraints.
 
 use crate::Question;
+use crate::relatives::{moved_to, neighbours, next_lines, release_of, siblings, undecorated};
 use crate::shapes::catalogue::Catalogue;
-use crate::shapes::relatives::{
-    moved_to, neighbours, next_lines, release_of, siblings, undecorated,
-};
 use crate::shapes::{Shapes, distinct};
 
 /// Below and above every bound, for code that puts a number in place of no bound.

@@ -4,7 +4,6 @@ mod membership;
 mod order;
 mod resolution;
 
-use super::form::Form;
 use super::sizes::many_clauses;
 use super::{Shapes, distinct};
 use crate::{Op, Question};
@@ -67,17 +66,9 @@ impl Shapes {
         distinct(questions)
     }
 
-    fn release(&self) -> &'static str {
-        &self.catalogue.releases[0]
-    }
-
     /// The usual version of each of the scheme's own forms, as far as the scheme takes them.
     fn usual_versions(&self) -> impl Iterator<Item = String> {
         let versions = self.own_forms.iter().map(|form| form.usual(&[self.release()]));
         versions.filter(|version| self.is_valid(version))
-    }
-
-    fn constraint_forms(&self) -> impl Iterator<Item = &'static Form> {
-        self.constraints.iter().flat_map(|shape| &shape.forms)
     }
 }

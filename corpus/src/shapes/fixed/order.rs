@@ -5,9 +5,9 @@ use std::collections::HashSet;
 use verdiff_core::Scheme;
 
 use crate::Generator;
+use crate::relatives::{moved_to, neighbours, release_of, undecorated};
 use crate::shapes::catalogue::Catalogue;
 use crate::shapes::form::Form;
-use crate::shapes::relatives::{moved_to, neighbours, release_of, undecorated};
 use crate::shapes::{Shapes, distinct};
 
 /// A matrix costs the square of this, and some of its versions are only there to be compared with.

@@ -3,7 +3,7 @@
 use verdiff_core::Request;
 
 use crate::Question;
-use crate::shapes::relatives::{neighbours, siblings};
+use crate::relatives::{neighbours, siblings};
 use crate::shapes::{Shapes, distinct};
 
 impl Shapes {
@@ -31,16 +31,5 @@ impl Shapes {
         let both = Request::new([release, version].map(|it| self.exact(it))).among(all);
         questions.push(Question::Resolve(both));
         questions
-    }
-
-    /// Each way to ask for the newest version from `lowest` on.
-    pub(in crate::shapes) fn newest_among(
-        &self,
-        lowest: &str,
-        available: &[String],
-    ) -> Vec<Question> {
-        let constraints = self.catalogue.newest.iter().map(|form| form.usual(&[lowest; 2]));
-        let known = constraints.filter(|constraint| self.notation.shape_of(constraint).is_some());
-        known.map(|it| Question::Resolve(Request::new([it]).among(available))).collect()
     }
 }

@@ -41,7 +41,7 @@ pub(crate) fn leading_numbers(text: &str, count: usize) -> &str {
 }
 
 /// `version` with its decoration on another release.
-pub(super) fn moved_to(release: &str, version: &str) -> String {
+pub(crate) fn moved_to(release: &str, version: &str) -> String {
     let span = release_span(version);
     [&version[..span.start], release, &version[span.end..]].concat()
 }

@@ -2,7 +2,7 @@
 
 use verdiff_core::Scheme;
 
-use crate::grammar::Grammar;
+use super::grammar::Grammar;
 use crate::samples::{self, EDGE_NUMBERS, ODD_CHARACTERS, PADDED_NUMBERS, PLAIN_WORDS};
 use crate::{Entropy, Question};
 

@@ -1,8 +1,6 @@
 //! What a scheme tells the generator about its notation.
 
-use verdiff_core::Request;
-
-use crate::{Draw, Ecosystem, Generator, Question};
+use crate::{Draw, Ecosystem, Question};
 
 /// The pieces that a scheme's versions and constraints are made of.
 pub(crate) struct Vocabulary {
@@ -28,11 +26,6 @@ pub(crate) trait Grammar: Send + Sync {
 
     /// A well-formed constraint in any notation. `bounds` is not empty, and ascends.
     fn constraint(&self, draw: &mut Draw, bounds: &[String]) -> String;
-
-    /// A resolution within the abilities of the generator's release.
-    fn request(&self, draw: &mut Draw, generator: &Generator) -> Request {
-        generator.selection(draw)
-    }
 
     /// Questions that every recording and search includes, besides those the frames give.
     fn fixed_questions(&self) -> Vec<Question> {

@@ -1,10 +1,10 @@
 //! Small changes that leave a text nearly tied with the original.
 
+use super::grammar::Grammar;
 use crate::Draw;
-use crate::grammar::Grammar;
 use crate::lexeme::{self, Kind, splice};
+use crate::relatives::next_lines;
 use crate::samples::{self, EDGE_NUMBERS};
-use crate::shapes::next_lines;
 
 /// Keeps chains of mutations from growing without end.
 const LONGEST_PARENT: usize = 90;

@@ -1,0 +1,35 @@
+//! Random resolution requests for tools that filter the available versions and take the highest.
+
+use verdiff_core::Request;
+
+use super::mutate;
+use super::near_ties::{DAMAGED_PERCENT, NearTies};
+use crate::Draw;
+use crate::retry::first_fit;
+
+/// A request for the best of some near-ties, for tools that just filter and take the highest.
+pub(crate) fn selection_request(draw: &mut Draw, near_ties: &NearTies) -> Request {
+    let size = draw.between(4, 12);
+    let mut available = near_ties.ascending_family(draw, size);
+    // Most random constraints exclude each other, so most requests are built around a survivor.
+    let survivor = draw.pick(&available).clone();
+    let mut constraints = Vec::new();
+    for _ in 0..*draw.pick(&[1, 2, 1, 2, 3, 3, 4, 5]) {
+        constraints.push(first_fit(
+            draw,
+            |draw| near_ties.grammar.constraint(draw, &available),
+            |one| near_ties.scheme.admit(one, &survivor).is_ok_and(|it| it.is_accepted()),
+        ));
+    }
+    if draw.percent(DAMAGED_PERCENT) {
+        constraints[0] = mutate::constraint(draw, near_ties.grammar.as_ref(), &constraints[0]);
+    }
+    available.retain(|_| !draw.percent(15));
+    if draw.percent(DAMAGED_PERCENT) {
+        available.push(mutate::damage(draw, &survivor));
+    }
+    if draw.percent(50) {
+        draw.shuffle(&mut available);
+    }
+    Request::new(constraints).among(available)
+}
