@@ -1,4 +1,5 @@
-//! What published pages and public reports say that the tools do. A claim is not a recording.
+//! Reads the claims in `corpus/claims`: what documentation and public bug reports say that the
+//! tools do. Unlike a recording, a claim can be wrong.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -29,7 +30,7 @@ pub fn all() -> &'static [Claim] {
     &CLAIMS
 }
 
-/// The claims that `scheme` is held to.
+/// The claims that apply to this release of the scheme.
 pub fn about(scheme: &Scheme) -> impl Iterator<Item = &'static Claim> {
     all().iter().filter(move |claim| claim.is_about(scheme))
 }
@@ -56,7 +57,8 @@ impl ClaimFile {
     }
 }
 
-/// What a claim has for an input that may get any answer but a refusal.
+/// The claimed answer for an input that is only said to be valid. Any answer but a refusal meets
+/// it.
 const VALID: &str = "valid";
 
 /// One statement about a scheme, and who made it.
@@ -66,12 +68,12 @@ pub struct Claim {
     /// The scheme, without a release.
     #[serde(default)]
     pub scheme: String,
-    /// The page or report.
+    /// The page or bug report that makes the claim.
     pub source: String,
-    /// The releases that it speaks of; all of them if empty.
+    /// The releases that the claim applies to; all of them if empty.
     #[serde(default)]
     pub releases: Vec<String>,
-    /// The releases that behave otherwise.
+    /// The releases that do not behave as claimed.
     #[serde(default)]
     pub refuted_by: Vec<String>,
     #[serde(flatten)]
@@ -82,7 +84,7 @@ pub struct Claim {
 #[serde(untagged, deny_unknown_fields)]
 enum Statement {
     Order {
-        order: Chain,
+        order: OrderChain,
     },
     Syntax {
         version: String,
@@ -109,15 +111,15 @@ enum Statement {
     },
 }
 
-/// `1-a < 1 = 1.0`
+/// A claimed order of versions, written like `1-a < 1 = 1.0`.
 #[derive(Debug, Clone, Deserialize)]
 #[serde(try_from = "String")]
-struct Chain {
+struct OrderChain {
     versions: Vec<String>,
     steps: Vec<Cell>,
 }
 
-impl TryFrom<String> for Chain {
+impl TryFrom<String> for OrderChain {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
@@ -137,14 +139,14 @@ impl TryFrom<String> for Chain {
 }
 
 impl Claim {
-    /// Whether `scheme` is one of the releases that it speaks of.
+    /// Whether the claim applies to this release of the scheme.
     pub fn is_about(&self, scheme: &Scheme) -> bool {
         let named = self.scheme == scheme.name() || self.scheme == scheme.to_string();
         named
             && (self.releases.is_empty() || self.releases.iter().any(|one| one == scheme.release()))
     }
 
-    /// The question that puts it to the test.
+    /// The question whose answer confirms or refutes the claim.
     pub fn question(&self) -> Question {
         match self.statement.clone() {
             Statement::Order { order } => Question::Order { versions: order.versions },
@@ -164,8 +166,8 @@ impl Claim {
         }
     }
 
-    /// Each row and column of the answer to [`question`](Self::question) that the claim speaks of,
-    /// with what the claim has there.
+    /// The claimed answers, each as a row and a column in the answer to
+    /// [`question`](Self::question) and the text expected there.
     pub fn cases(&self) -> Vec<(usize, usize, String)> {
         match &self.statement {
             Statement::Order { order } => {
@@ -183,18 +185,19 @@ impl Claim {
         }
     }
 
-    /// Whether `cell` is what one of its [`cases`](Self::cases) has `claimed`.
+    /// Whether the answer `cell` agrees with `claimed`, an expected text from
+    /// [`cases`](Self::cases).
     pub fn is_met(claimed: &str, cell: Cell) -> bool {
         if claimed == VALID { cell != Cell::Refused } else { claimed == cell.to_string() }
     }
 
-    /// The first of its [`cases`](Self::cases) that `matrix` contradicts.
+    /// The first of the claim's [`cases`](Self::cases) that `matrix` contradicts.
     pub fn contradiction_in(&self, matrix: &Matrix) -> Option<(usize, usize, String)> {
         let mut cases = self.cases().into_iter();
         cases.find(|(row, column, claimed)| !Self::is_met(claimed, matrix.at(*row, *column)))
     }
 
-    /// What the claim has in place of `actual`, if the two differ.
+    /// The claimed outcome of a resolution, if `actual` contradicts it.
     pub fn contradiction_of(&self, actual: &Outcome) -> Option<&str> {
         let Statement::Resolution { outcome: claimed, .. } = &self.statement else { return None };
         let holds = match actual {

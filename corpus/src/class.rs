@@ -1,4 +1,4 @@
-//! How likely a case is to be met in the field.
+//! Input classes: how likely a version or a constraint is to occur in real projects.
 
 use std::fmt;
 use std::sync::OnceLock;
@@ -6,14 +6,16 @@ use std::sync::OnceLock;
 use serde::{Deserialize, Serialize};
 use verdiff_core::Scheme;
 
-use crate::shapes::{Notation, bounds_of, has_shape};
+use crate::shapes::{Notation, bounds_of, has_known_shape};
 use crate::{Ecosystem, Question};
 
-/// A class of input. The more everyday one comes first, and a case has the last among its texts.
+/// An input class, ordered from the most everyday to the least. A case has the class of its least
+/// everyday text.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Class {
-    /// In the registry of the scheme at hand, or a realistic constraint on such versions.
+    /// A version in our sample of the scheme's registry, or a realistic constraint on such
+    /// versions.
     Published,
     /// A version in a shape that people use, or a well-formed constraint on such versions.
     Realistic,
@@ -38,15 +40,16 @@ impl fmt::Display for Class {
     }
 }
 
-/// Gives a text the best class that it has for any of some schemes.
+/// Finds the input class of a text. With several schemes, the most everyday class among them
+/// counts.
 pub struct Classifier {
     ecosystems: Vec<Ecosystem>,
-    /// A run without a finding never needs the notations.
+    /// Each notation is built on first use, since a run without findings may never need it.
     schemes: Vec<(Scheme, OnceLock<Notation>)>,
 }
 
 impl Classifier {
-    /// The one for `schemes`.
+    /// A classifier for `schemes`.
     pub fn new(schemes: &[Scheme]) -> Self {
         Self {
             ecosystems: schemes.iter().map(Ecosystem::of).collect(),
@@ -58,7 +61,7 @@ impl Classifier {
     pub fn of_version(&self, version: &str) -> Class {
         match version {
             _ if self.ecosystems.iter().any(|it| it.has(version)) => Class::Published,
-            _ if has_shape(version) => Class::Realistic,
+            _ if has_known_shape(version) => Class::Realistic,
             _ => Class::Odd,
         }
     }
@@ -72,7 +75,8 @@ impl Classifier {
         }
     }
 
-    /// The name of the shape of a well-formed constraint, whatever its bounds are.
+    /// The name of the constraint's shape, if one of the schemes has that shape and can parse the
+    /// constraint. The class of its bounds does not matter.
     pub fn constraint_shape(&self, constraint: &str) -> Option<&'static str> {
         self.schemes.iter().find_map(|(scheme, notation)| {
             let shape = notation.get_or_init(|| Notation::of(scheme)).shape_of(constraint);
@@ -124,7 +128,7 @@ mod tests {
     }
 
     #[test]
-    fn a_constraint_needs_a_known_shape_that_its_scheme_takes() {
+    fn a_constraint_is_odd_unless_its_scheme_knows_its_shape_and_parses_it() {
         for (scheme, constraint, expected) in [
             ("maven", "[1.1,2.0.0)", Published),
             ("maven", "[1.0, 2.0-rc77),[77.0,)", Realistic),

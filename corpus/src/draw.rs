@@ -4,7 +4,8 @@ use arbitrary::Unstructured;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-/// A source of choices that never fails: once its bytes run out, every choice is the first.
+/// Turns bytes into random choices. It never fails: once the bytes run out, it always takes the
+/// first option.
 pub struct Draw<'a>(Unstructured<'a>);
 
 impl<'a> Draw<'a> {
@@ -62,7 +63,7 @@ impl Entropy {
     /// Enough for one version or constraint, rejected attempts included.
     const BYTES_PER_TEXT: usize = 96;
 
-    /// The supply numbered `stream` of `seed`. Streams are independent of each other.
+    /// The stream numbered `stream` of `seed`. Streams are independent of each other.
     pub fn new(seed: u64, stream: u64) -> Self {
         let mut random = ChaCha8Rng::seed_from_u64(seed);
         random.set_stream(stream);

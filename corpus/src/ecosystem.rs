@@ -1,4 +1,6 @@
-//! The registries, and the versions that people have really published there.
+//! The package registries, each with a sample of its published versions and a catalogue of shapes.
+//!
+//! To add one, give it a variant, a place in `ALL` and an arm in `files`.
 
 use std::collections::HashSet;
 use std::sync::OnceLock;
@@ -62,7 +64,8 @@ impl Ecosystem {
         }
     }
 
-    /// The sample of its versions, in text order, so that neighbours share a prefix.
+    /// The sample of its published versions, sorted as text, so that neighbours tend to share a
+    /// prefix.
     pub fn published(self) -> &'static [&'static str] {
         static LISTS: [OnceLock<Vec<&str>>; Ecosystem::ALL.len()] = [const { OnceLock::new() }; _];
         LISTS[self as usize].get_or_init(|| self.files().published.lines().collect())

@@ -1,16 +1,17 @@
-//! Edge cases: questions whose inputs nearly tie. Random pairs differ in their first number and test nothing.
+//! Writes the edge-case questions of a scheme from its grammar: fixed matrices, and random
+//! questions about versions that nearly tie. `shapes` writes the realistic questions.
 
 use verdiff_core::Scheme;
 
 use crate::edge_cases::{Grammar, NearTies, ascending, fixed_matrices, mutate};
 use crate::grammars::{self, WriteRequest};
-use crate::retry::first_fit;
+use crate::retry::retry_until;
 use crate::{Draw, Op, Question, claims};
 
-/// How many versions descend from one ancestor.
-const FAMILY_SIZE: usize = 16;
+/// How many versions are derived from the same starting versions.
+const GROUP_SIZE: usize = 16;
 
-/// Writes questions for one release of a scheme.
+/// Writes edge-case questions for one release of a scheme.
 pub struct Generator {
     near_ties: NearTies,
     write_request: WriteRequest,
@@ -38,7 +39,8 @@ impl Generator {
         self.grammar().vocabulary().operators
     }
 
-    /// The questions that need no seed: every keyword, width and odd character, and the claims.
+    /// The questions that need no seed: every keyword, integer width and odd character, the
+    /// grammar's own questions, and the claims.
     pub fn fixed_questions(&self) -> Vec<Question> {
         let mut questions = fixed_matrices::questions(self.grammar(), self.scheme());
         questions.extend(self.grammar().fixed_questions());
@@ -47,15 +49,15 @@ impl Generator {
         questions
     }
 
-    /// A question of about `size` versions. Some descend from `parents`, earlier cases worth a
-    /// closer look.
+    /// A random question of about `size` versions. Some are variations on `parents`, which are
+    /// earlier cases that the search found interesting.
     pub fn question(&self, draw: &mut Draw, op: Op, size: usize, parents: &[Question]) -> Question {
         match op {
             Op::Order => {
                 let mut versions = Vec::with_capacity(size);
                 while versions.len() < size {
                     let ancestors = self.ancestors(draw, parents);
-                    let wanted = FAMILY_SIZE.min(size - versions.len());
+                    let wanted = GROUP_SIZE.min(size - versions.len());
                     versions.extend(self.near_ties.descendants(draw, ancestors, wanted));
                 }
                 Question::Order { versions }
@@ -78,10 +80,12 @@ impl Generator {
         self.near_ties.grammar.as_ref()
     }
 
+    /// A match question whose bounds and versions are derived from each other, so that most
+    /// versions lie near a bound.
     fn membership(&self, draw: &mut Draw, size: usize, parents: &[Question]) -> Question {
         let (mut constraints, mut versions) = (Vec::new(), Vec::new());
         while versions.len() < size {
-            let wanted = (FAMILY_SIZE + FAMILY_SIZE / 2).min(size - versions.len());
+            let wanted = (GROUP_SIZE + GROUP_SIZE / 2).min(size - versions.len());
             let ancestors = self.ancestors(draw, parents);
             let bounds = self.near_ties.descendants(draw, ancestors, wanted.div_ceil(4));
             let mut usable: Vec<_> =
@@ -109,15 +113,16 @@ impl Generator {
         mutate::constraint(draw, self.grammar(), &constraint)
     }
 
+    /// The versions that a group starts from: a parent's, some published ones, or one new version.
     fn ancestors(&self, draw: &mut Draw, parents: &[Question]) -> Vec<String> {
         match draw.below(10) {
             6..=8 if !parents.is_empty() => draw.pick(parents).versions().to_vec(),
             9 => {
                 let list = self.grammar().vocabulary().ecosystem.published();
-                let neighbours = list[draw.below(list.len())..].iter().take(FAMILY_SIZE * 3 / 4);
+                let neighbours = list[draw.below(list.len())..].iter().take(GROUP_SIZE * 3 / 4);
                 neighbours.map(|version| (*version).to_owned()).collect()
             }
-            _ => vec![first_fit(
+            _ => vec![retry_until(
                 draw,
                 |draw| self.grammar().version(draw),
                 |it| self.near_ties.is_valid(it),

@@ -1,4 +1,4 @@
-//! Which inputs a run may put to its subjects.
+//! The limits that `--inputs` and `--versions` set, and the test of whether a text is within them.
 
 use std::sync::Arc;
 
@@ -10,9 +10,9 @@ use crate::{Class, Classifier, Question};
 /// What the user limits a run to.
 #[derive(Debug, Clone)]
 pub struct Limits {
-    /// The widest class of input.
+    /// The least everyday input class that is allowed.
     pub class: Class,
-    /// The only versions, sorted as text.
+    /// The only versions that are allowed, sorted as text.
     list: Option<Arc<[String]>>,
 }
 
@@ -20,12 +20,12 @@ impl Limits {
     /// No limit.
     pub const NONE: Self = Self::to_class(Class::Odd);
 
-    /// Inputs of `class`, or of a more everyday one.
+    /// Allows inputs of `class` and of the more everyday classes.
     pub const fn to_class(class: Class) -> Self {
         Self { class, list: None }
     }
 
-    /// The same, with no version or bound that is not among `versions`.
+    /// These limits, and also that every version and bound is one of `versions`.
     #[must_use]
     pub fn and_list(self, mut versions: Vec<String>) -> Self {
         versions.sort_unstable();
@@ -38,18 +38,19 @@ impl Limits {
         self.list.as_deref()
     }
 
-    /// Whether any input may be used.
+    /// Whether there is no limit, so that every input is allowed.
     pub fn is_none(&self) -> bool {
         self.class == Class::Odd && self.list.is_none()
     }
 
-    /// Whether versions can only be picked, and not made up.
+    /// Whether versions must come from a list (the user's, or the published ones) instead of being
+    /// generated.
     pub fn is_closed(&self) -> bool {
         self.class == Class::Published || self.list.is_some()
     }
 }
 
-/// [`Limits`], as they apply to some schemes.
+/// The inputs that a run may use: its [`Limits`], with the classifier that is needed to apply them.
 pub struct Inputs {
     /// The limits.
     pub limits: Limits,
@@ -58,7 +59,7 @@ pub struct Inputs {
 }
 
 impl Inputs {
-    /// `limits` for `schemes`.
+    /// The inputs that `limits` allow in a run of `schemes`.
     pub fn new(schemes: &[Scheme], limits: &Limits) -> Self {
         Self { limits: limits.clone(), classifier: Classifier::new(schemes) }
     }

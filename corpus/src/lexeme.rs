@@ -1,4 +1,5 @@
-//! A split of any text that needs no scheme: runs of digits, runs of letters, and single others.
+//! Splits any text into lexemes, whatever its scheme: runs of digits, runs of letters, and single
+//! other characters. `1.10-RC2` gives `1`, `.`, `10`, `-`, `RC` and `2`.
 
 /// What a lexeme is made of.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -39,19 +40,20 @@ pub fn split(mut text: &str) -> impl Iterator<Item = &str> + Clone {
     })
 }
 
-/// The whole lexemes that two texts start with, and the next one of each; empty where a text ends.
+/// Where two texts first differ: their common prefix of whole lexemes, and the next lexeme of each
+/// (empty if that text ends there). `1.2-rc` and `1.20` give `("1.", ["2", "20"])`.
 pub fn fork<'a>(left: &'a str, right: &'a str) -> (&'a str, [&'a str; 2]) {
     let same = split(left).zip(split(right)).take_while(|(one, other)| one == other);
     let shared = same.map(|(one, _)| one.len()).sum();
     (&left[..shared], [left, right].map(|text| split(&text[shared..]).next().unwrap_or("")))
 }
 
-/// Whatever stands between the operators of a constraint.
+/// The texts between the operators of a constraint: `1.0` and `2.x` for `>=1.0 <2.x`.
 pub fn bounds(constraint: &str) -> impl Iterator<Item = &str> {
     constraint.split(|c| " ,;[](){}<>=~^|!*".contains(c)).filter(|bound| !bound.is_empty())
 }
 
-/// `lexemes` joined, with those in `replaced` giving way to `replacement`.
+/// `lexemes` joined, with `replacement` in place of those in the range `replaced`.
 pub fn splice(lexemes: &[&str], replaced: std::ops::Range<usize>, replacement: &str) -> String {
     let (before, after) = (&lexemes[..replaced.start], &lexemes[replaced.end..]);
     let pieces = before.iter().chain([&replacement]).chain(after).copied();

@@ -1,4 +1,4 @@
-//! What a subject can be asked.
+//! Questions, which are the requests sent to a subject, and their three operations.
 
 use std::fmt;
 use std::str::FromStr;
@@ -8,7 +8,7 @@ use verdiff_core::{Request, Scheme};
 
 use crate::lexeme;
 
-/// A kind of question.
+/// An operation: the kind of a question.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Op {
@@ -16,12 +16,12 @@ pub enum Op {
     Order,
     /// Does a constraint accept a version?
     Match,
-    /// Which version do several requests come down to?
+    /// Which version do several constraints resolve to?
     Resolve,
 }
 
 impl Op {
-    /// Every kind, the simplest first.
+    /// Every operation, the simplest first.
     pub const ALL: [Self; 3] = [Self::Order, Self::Match, Self::Resolve];
 
     /// Its name in the protocol.
@@ -33,7 +33,7 @@ impl Op {
         }
     }
 
-    /// Whether the core answers it for `scheme`.
+    /// Whether the core implements this operation for `scheme`.
     pub fn is_offered_by(self, scheme: &Scheme) -> bool {
         match self {
             Self::Order => true,
@@ -58,7 +58,7 @@ impl FromStr for Op {
     }
 }
 
-/// One request of the protocol, which is also how it serializes.
+/// One request to a subject. It serializes as a request of the protocol.
 #[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(tag = "op", rename_all = "lowercase")]
 pub enum Question {
@@ -79,7 +79,7 @@ pub enum Question {
 }
 
 impl Question {
-    /// Its kind.
+    /// Its operation.
     pub fn op(&self) -> Op {
         match self {
             Self::Order { .. } => Op::Order,
@@ -88,7 +88,8 @@ impl Question {
         }
     }
 
-    /// Whether the core answers it for `scheme`, in its mode and with its options.
+    /// Whether the core can answer it for `scheme`. For a resolution, that includes its mode and
+    /// options.
     pub fn is_offered_by(&self, scheme: &Scheme) -> bool {
         match self {
             Self::Resolve(request) => request.checked_mode(&scheme.abilities()).is_ok(),
@@ -118,13 +119,14 @@ impl Question {
         self.constraints().iter().chain(self.versions()).map(String::as_str)
     }
 
-    /// Its versions, and whatever stands between the operators of its constraints.
+    /// Its versions, and the [bounds](lexeme::bounds) of its constraints.
     pub fn mentioned_versions(&self) -> impl Iterator<Item = &str> {
         let bounds = self.constraints().iter().flat_map(|text| lexeme::bounds(text));
         self.versions().iter().map(String::as_str).chain(bounds)
     }
 
-    /// The same question about other [`texts`](Self::texts). Those mapped to `None` are left out.
+    /// A copy in which `change` replaces each of the [`texts`](Self::texts), given its index. A
+    /// text for which it returns `None` is left out.
     #[must_use]
     pub fn map_texts(&self, mut change: impl FnMut(usize, &str) -> Option<String>) -> Self {
         let mut changed: Vec<_> =
@@ -152,7 +154,7 @@ impl Question {
         }
     }
 
-    /// The rows and columns of its answer; one of each for a resolution.
+    /// How many rows and columns its answer has; one of each for a resolution.
     pub fn shape(&self) -> (usize, usize) {
         match self {
             Self::Order { versions } => (versions.len(), versions.len()),
@@ -161,19 +163,19 @@ impl Question {
         }
     }
 
-    /// How many answers it asks for.
+    /// How many cases it holds.
     pub fn cases(&self) -> u64 {
         let (rows, columns) = self.shape();
         rows as u64 * columns as u64
     }
 
-    /// Each [`cell`](Self::cell) in turn.
+    /// Each of its cases as a question of its own, row by row.
     pub fn single_cases(&self) -> impl Iterator<Item = Self> {
         let (rows, columns) = self.shape();
         (0..rows).flat_map(move |row| (0..columns).map(move |column| self.cell(row, column)))
     }
 
-    /// The smallest question that asks for the answer in `row` and `column`.
+    /// The case in `row` and `column`, as a question of its own.
     #[must_use]
     pub fn cell(&self, row: usize, column: usize) -> Self {
         match self {
@@ -189,6 +191,8 @@ impl Question {
     }
 }
 
+/// Serializes a [`Request`] with the field names of the protocol, leaving out options that are not
+/// set.
 mod request_fields {
     use serde::{Deserialize, Deserializer, Serialize, Serializer};
     use verdiff_core::Request;

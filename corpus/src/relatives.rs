@@ -1,10 +1,14 @@
-//! The versions that a given one is most easily confused with. None of this needs a scheme.
+//! Derives the versions that a given one is most easily confused with, whatever its scheme.
+//!
+//! Here a "release" is the dotted numbers of a version, and a "decoration" is any prefix or suffix.
+//! `v1.2-rc1` has the release `1.2` and the decorations `v` and `-rc1`.
 
 use std::ops::Range;
 
 use crate::samples::step;
 
-/// Where the release stands in `version`: its longest run of dotted numbers, as in `v1.2-rc1`.
+/// Where the release is in `version`: its first run of two or more dotted numbers, or else its
+/// first number.
 fn release_span(version: &str) -> Range<usize> {
     let (mut best, mut start) = (0..0, 0);
     let numbers = |span: &Range<usize>| version[span.clone()].split_terminator('.').count();
@@ -40,13 +44,14 @@ pub(crate) fn leading_numbers(text: &str, count: usize) -> &str {
     if end == 0 { text } else { &text[..end] }
 }
 
-/// `version` with its decoration on another release.
+/// `version` with `release` in place of its own: `2.0` and `v1.2-jre` give `v2.0-jre`.
 pub(crate) fn moved_to(release: &str, version: &str) -> String {
     let span = release_span(version);
     [&version[..span.start], release, &version[span.end..]].concat()
 }
 
-/// What is left when `version` loses its prefix, or its suffixes one after another.
+/// `version` with some or all of its decorations removed: `v1.2-3-gab` gives `1.2`, `v1.2`,
+/// `1.2-3-gab` and `v1.2-3`.
 pub fn undecorated(version: &str) -> Vec<String> {
     let release = release_span(version);
     let cuts = version.match_indices(['-', '+', '.', '_', '~']).map(|(at, _)| at);
@@ -56,7 +61,7 @@ pub fn undecorated(version: &str) -> Vec<String> {
     left.filter(|it| !it.is_empty() && *it != version).map(String::from).collect()
 }
 
-/// The releases just below and above `release`.
+/// The releases just below and above `release`: `1.8` and `1.10` for `1.9`.
 pub fn neighbours(release: &str) -> [String; 2] {
     let (head, last) = release.split_at(release.rfind('.').map_or(0, |at| at + 1));
     [false, true].map(|up| format!("{head}{}", step(last, up)))
@@ -71,7 +76,8 @@ pub fn siblings(version: &str) -> Vec<String> {
     [version.to_owned()].into_iter().chain(others).collect()
 }
 
-/// `release` with each number raised in turn and the later ones zeroed, which is where ranges end.
+/// The releases at which a range that starts at `release` tends to end: `2.0.0`, `1.3.0` and
+/// `1.2.10` for `1.2.9`.
 pub fn next_lines(release: &str) -> Vec<String> {
     let numbers: Vec<_> = release.split('.').collect();
     let raised = |at: usize| {

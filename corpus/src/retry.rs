@@ -7,8 +7,9 @@ use crate::Draw;
 const UNCHECKED_PERCENT: usize = 8;
 const ATTEMPTS: usize = 6;
 
-/// The first of a few attempts that `fits`, or else the last; now and then simply the first.
-pub(crate) fn first_fit(
+/// Calls `attempt` until its text `fits`. After a few failures, and now and then at once, it
+/// returns an unchecked text.
+pub(crate) fn retry_until(
     draw: &mut Draw,
     mut attempt: impl FnMut(&mut Draw) -> String,
     fits: impl Fn(&String) -> bool,

@@ -2,11 +2,11 @@
 
 use crate::Draw;
 
-/// Room for most versions, which spares growing them piece by piece.
+/// A capacity that holds most versions, to avoid reallocating while one is built.
 const USUAL_BYTES: usize = 24;
 const SMALL_NUMBERS: [&str; 12] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11"];
 
-/// Both sides of every limit that an integer type, a float or a count of digits sets, ascending.
+/// Numbers on both sides of the limits of integer types, floats and digit counts, ascending.
 #[rustfmt::skip]
 pub const EDGE_NUMBERS: &[&str] = &[
     "0", "1", "2", "9", "10", "11", "99", "100", "255", "256", "999", "1000", "65535", "65536",
@@ -23,7 +23,7 @@ pub const EDGE_NUMBERS: &[&str] = &[
     "340282366920938463463374607431768211457",
 ];
 
-/// Numbers whose length says nothing of their value.
+/// Numbers with leading zeros, which break code that compares by length.
 pub(crate) const PADDED_NUMBERS: &[&str] = &[
     "00",
     "01",
@@ -35,11 +35,11 @@ pub(crate) const PADDED_NUMBERS: &[&str] = &[
     "00000000000000000001",
 ];
 
-/// Words that fall before, between and after the usual qualifiers, or nearly spell one.
+/// Words that sort before, between and after the usual qualifiers, or nearly spell one.
 pub(crate) const PLAIN_WORDS: &[&str] =
     &["x", "y", "aa", "alph", "bb", "e", "foo", "jre", "n", "preview", "rcx", "sq", "zz"];
 
-/// Characters that languages classify, trim, fold or order differently.
+/// Characters that programming languages classify, trim, case-fold or sort differently.
 #[rustfmt::skip]
 pub(crate) const ODD_CHARACTERS: &[&str] = &[
     " ", "\t", "\n", "\r", "\0", "\u{b}", "\u{c}", "\u{1c}", "\u{7f}", "\u{85}", "\u{a0}", "\u{2003}",
@@ -56,7 +56,8 @@ impl Draw<'_> {
         *self.pick(&[1, 0, 2, 0, 1, 0, 1, 2, 3, 0, 1, 2, 3, 9, 10, 11])
     }
 
-    /// A small number as a rule; otherwise one at the edge of an integer type, or a padded one.
+    /// Usually a small number; otherwise one at the limit of an integer type, or one with leading
+    /// zeros.
     pub fn number(&mut self) -> String {
         let mut number = String::new();
         self.push_number(&mut number);
@@ -81,7 +82,7 @@ impl Draw<'_> {
         dotted
     }
 
-    /// One of `keywords` as a rule, otherwise a plain word; now and then in another letter case.
+    /// Usually one of `keywords`, otherwise a plain word; now and then in another letter case.
     pub fn word(&mut self, keywords: &[&'static str]) -> String {
         let words = if keywords.is_empty() || self.percent(20) { PLAIN_WORDS } else { keywords };
         let word = self.text(words);
@@ -108,7 +109,8 @@ pub(crate) fn capitalize(word: &str) -> String {
     first.to_uppercase() + rest
 }
 
-/// The number one above or below `digits`, of any size; 0 has nothing below it.
+/// `digits` plus one if `up`, and otherwise minus one. It can have any length, and 0 minus one
+/// stays 0.
 pub fn step(digits: &str, up: bool) -> String {
     let (rolls_over, becomes) = if up { ('9', "0") } else { ('0', "9") };
     let kept = digits.trim_end_matches(rolls_over);

@@ -1,53 +1,56 @@
-//! All the questions of a search: edge cases, shapes and listed versions, within its limits.
+//! Supplies all the questions of a search. It mixes edge cases with shapes, or picks from a list of
+//! versions, and drops whatever is outside the run's limits.
 
 use verdiff_core::Scheme;
 
 use crate::shapes::Shapes;
 use crate::{Class, Draw, Ecosystem, Generator, Inputs, Op, Question};
 
-/// The share of random questions that are edge cases, with and without the odd inputs.
-const EDGE_PERCENT: [usize; 2] = [60, 20];
-/// Up to this many listed versions, every pair is put.
+/// The share of random questions that are edge cases; the rest come from shapes.
+const EDGE_PERCENT: usize = 60;
+/// The same share in a run that leaves out odd inputs.
+const REALISTIC_EDGE_PERCENT: usize = 20;
+/// In a list of up to this many versions, every pair is compared.
 const MOST_FOR_ALL_PAIRS: usize = 1024;
-/// Two of these make a matrix that even a slow subject answers in time.
-const BLOCK: usize = 48;
+/// A list is compared two blocks at a time, in matrices that even a slow subject answers in time.
+const BLOCK_SIZE: usize = 48;
 const ATTEMPTS: usize = 20;
 
 /// Writes the questions of a search for one release of a scheme.
 pub struct Source<'a> {
-    edges: Generator,
+    generator: Generator,
     shapes: Shapes,
     inputs: &'a Inputs,
-    /// The versions to pick from, if none may be made up.
+    /// The versions to pick from, if the limits forbid generating any.
     list: Option<Vec<&'a str>>,
 }
 
 impl<'a> Source<'a> {
-    /// The one for `scheme`.
+    /// The source of questions for `scheme` that stay within `inputs`.
     pub fn new(scheme: &Scheme, inputs: &'a Inputs) -> Self {
         let list = inputs.limits.is_closed().then(|| match inputs.limits.list() {
             Some(list) => list.iter().map(|it| &**it).filter(|it| inputs.has_version(it)).collect(),
             None => Ecosystem::of(scheme).published().to_vec(),
         });
-        Self { edges: Generator::new(scheme), shapes: Shapes::new(scheme), inputs, list }
+        Self { generator: Generator::new(scheme), shapes: Shapes::new(scheme), inputs, list }
     }
 
     /// The release that it writes for.
     pub fn scheme(&self) -> &Scheme {
-        self.edges.scheme()
+        self.generator.scheme()
     }
 
-    /// The questions that need no seed. A short search gets through the first of them only.
+    /// The questions that need no seed. A short search reaches only the first ones.
     pub fn fixed_questions(&self) -> Vec<Question> {
         let questions = match &self.list {
             Some(list) => [self.shapes.listed_questions(list), all_pairs(list)].concat(),
-            None => in_turns([self.edges.fixed_questions(), self.shapes.fixed_questions()]),
+            None => interleave([self.generator.fixed_questions(), self.shapes.fixed_questions()]),
         };
         questions.into_iter().filter_map(|question| self.inputs.narrow(question)).collect()
     }
 
-    /// A question of about `size` versions, unless the limits leave none of its kind. Some descend
-    /// from `parents`, earlier cases worth a closer look.
+    /// A random question of about `size` versions, or `None` if several attempts gave nothing
+    /// within the limits. For `parents`, see [`Generator::question`].
     pub fn question(
         &self,
         draw: &mut Draw,
@@ -55,20 +58,23 @@ impl<'a> Source<'a> {
         size: usize,
         parents: &[Question],
     ) -> Option<Question> {
-        let edge_percent = EDGE_PERCENT[usize::from(self.inputs.limits.class < Class::Odd)];
+        let allows_odd = self.inputs.limits.class == Class::Odd;
+        let edge_percent = if allows_odd { EDGE_PERCENT } else { REALISTIC_EDGE_PERCENT };
         (0..ATTEMPTS).find_map(|_| {
             self.inputs.narrow(match &self.list {
                 Some(list) if list.is_empty() => return None,
                 Some(list) => self.shapes.listed_question(draw, op, size, list),
-                None if draw.percent(edge_percent) => self.edges.question(draw, op, size, parents),
+                None if draw.percent(edge_percent) => {
+                    self.generator.question(draw, op, size, parents)
+                }
                 None => self.shapes.question(draw, op, size),
             })
         })
     }
 }
 
-/// For each operation, a question from each list in turn.
-fn in_turns(lists: [Vec<Question>; 2]) -> Vec<Question> {
+/// Merges the lists so that, within each operation, their questions alternate.
+fn interleave(lists: [Vec<Question>; 2]) -> Vec<Question> {
     let mut numbered = Vec::new();
     for list in lists {
         let mut counts = [0; Op::ALL.len()];
@@ -82,14 +88,15 @@ fn in_turns(lists: [Vec<Question>; 2]) -> Vec<Question> {
 }
 
 fn all_pairs(list: &[&str]) -> Vec<Question> {
-    let blocks: Vec<_> = list.chunks(BLOCK).filter(|_| list.len() <= MOST_FOR_ALL_PAIRS).collect();
+    let blocks: Vec<_> =
+        list.chunks(BLOCK_SIZE).filter(|_| list.len() <= MOST_FOR_ALL_PAIRS).collect();
     let order = |versions: Vec<&str>| Question::Order {
         versions: versions.into_iter().map(String::from).collect(),
     };
     if let [only] = blocks[..] {
         return vec![order(only.to_vec())];
     }
-    // Blocks that are close come first, since their versions are more alike.
+    // Blocks that are close in the list come first, since their versions are more alike.
     let pairs = (1..blocks.len()).flat_map(|gap| blocks.iter().zip(&blocks[gap..]));
     pairs.map(|(one, other)| order([*one, *other].concat())).collect()
 }
@@ -124,9 +131,9 @@ mod tests {
     }
 
     #[test]
-    fn every_pair_of_a_list_is_put() {
+    fn every_pair_of_a_list_is_compared() {
         let scheme = "maven".parse().unwrap();
-        for count in [1, BLOCK, 3 * BLOCK + 1] {
+        for count in [1, BLOCK_SIZE, 3 * BLOCK_SIZE + 1] {
             let limits = Limits::NONE.and_list(list(count));
             let inputs = Inputs::new(std::slice::from_ref(&scheme), &limits);
             let mut questions = Source::new(&scheme, &inputs).fixed_questions();

@@ -1,4 +1,4 @@
-//! What a scheme tells the generator about its notation.
+//! The trait through which a scheme describes its versions and constraints to the generator.
 
 use crate::{Draw, Ecosystem, Question};
 
@@ -10,24 +10,30 @@ pub(crate) struct Vocabulary {
     pub separators: &'static [&'static str],
     /// The pieces of constraint syntax, which mutation inserts and swaps.
     pub operators: &'static [&'static str],
-    /// Versions with `{}` for a word, such as `1.0-{}1`. Each gives a matrix of every keyword.
-    pub word_frames: &'static [&'static str],
-    /// Versions with `{}` for a number, such as `1.0-rc{}`. Each gives a matrix of every width.
-    pub number_frames: &'static [&'static str],
+    /// Versions with `{}` in place of a word, such as `1.0-{}1`. Each gives a matrix that compares
+    /// all keywords in that place.
+    pub word_templates: &'static [&'static str],
+    /// Versions with `{}` in place of a number, such as `1.0-rc{}`. Each gives a matrix that
+    /// compares numbers of all integer widths in that place.
+    pub number_templates: &'static [&'static str],
+    /// Where the scheme gets its published versions and its shapes.
     pub ecosystem: Ecosystem,
 }
 
-/// Writes versions and constraints for one scheme. Near-ties and damage are the generator's job.
+/// Writes well-formed versions and constraints for one scheme. The generator derives near-ties and
+/// malformed texts from them.
 pub(crate) trait Grammar: Send + Sync {
     fn vocabulary(&self) -> &'static Vocabulary;
 
-    /// A well-formed version, from few enough choices that two of them often share a prefix.
+    /// A random well-formed version. Keep the choices few, so that two versions often share a
+    /// prefix.
     fn version(&self, draw: &mut Draw) -> String;
 
-    /// A well-formed constraint in any notation. `bounds` is not empty, and ascends.
+    /// A random well-formed constraint on some of `bounds`, which is ascending and not empty.
     fn constraint(&self, draw: &mut Draw, bounds: &[String]) -> String;
 
-    /// Questions that every recording and search includes, besides those the frames give.
+    /// The scheme's own fixed questions, for rules that the templates and random questions would
+    /// miss.
     fn fixed_questions(&self) -> Vec<Question> {
         Vec::new()
     }

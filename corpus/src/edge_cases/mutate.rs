@@ -1,4 +1,5 @@
-//! Small changes that leave a text nearly tied with the original.
+//! Small random changes to a version or a constraint. A changed version usually nearly ties with
+//! the original.
 
 use super::grammar::Grammar;
 use crate::Draw;
@@ -6,7 +7,8 @@ use crate::lexeme::{self, Kind, splice};
 use crate::relatives::next_lines;
 use crate::samples::{self, EDGE_NUMBERS};
 
-/// Keeps chains of mutations from growing without end.
+/// A longer version is replaced instead of changed, so that repeated changes cannot grow it without
+/// end.
 const LONGEST_PARENT: usize = 90;
 
 /// `version` with one thing changed.
@@ -39,7 +41,7 @@ pub(crate) fn version(draw: &mut Draw, grammar: &dyn Grammar, version: &str) -> 
     }
 }
 
-/// `text` with a character that probably does not belong.
+/// `text` with an odd character inserted, or in place of one of its own.
 pub(crate) fn damage(draw: &mut Draw, text: &str) -> String {
     let characters: Vec<_> = text.split_inclusive(|_| true).collect();
     let at = match draw.below(4) {
@@ -76,6 +78,7 @@ fn lexemes_of(text: &str) -> Vec<&str> {
     lexemes
 }
 
+/// A replacement for `lexeme`, usually of the same kind.
 fn lexeme_like(draw: &mut Draw, grammar: &dyn Grammar, lexeme: &str) -> String {
     let vocabulary = grammar.vocabulary();
     match (Kind::of(lexeme), draw.below(16)) {
@@ -90,7 +93,7 @@ fn lexeme_like(draw: &mut Draw, grammar: &dyn Grammar, lexeme: &str) -> String {
     }
 }
 
-/// An index that leans to the end, where a change decides least.
+/// A random index that favours the end of a version, where a change affects its rank least.
 fn late_index(draw: &mut Draw, count: usize) -> usize {
     draw.below(count).max(draw.below(count))
 }

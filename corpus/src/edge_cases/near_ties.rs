@@ -6,51 +6,51 @@ use verdiff_core::Scheme;
 use super::grammar::Grammar;
 use super::mutate;
 use crate::Draw;
-use crate::retry::first_fit;
+use crate::retry::retry_until;
 
+/// How often a text is made malformed on purpose.
 pub(super) const DAMAGED_PERCENT: usize = 4;
 
+/// Writes near-ties for one release. The grammar supplies the versions, and the scheme checks and
+/// sorts them.
 pub(crate) struct NearTies {
     pub scheme: Scheme,
     pub grammar: Box<dyn Grammar>,
 }
 
 impl NearTies {
-    /// Up to `size` distinct, well-formed versions that nearly tie, ascending; at least one.
-    pub fn ascending_family(&self, draw: &mut Draw, size: usize) -> Vec<String> {
+    /// From one to `size` distinct versions that nearly tie, ascending. They are valid unless the
+    /// scheme refused every attempt.
+    pub fn ascending_group(&self, draw: &mut Draw, size: usize) -> Vec<String> {
         let ancestor = self.grammar.version(draw);
-        let mut family = self.descendants(draw, vec![ancestor.clone()], size);
-        family.retain(|version| self.is_valid(version));
-        family.sort();
-        family.dedup();
-        if family.is_empty() { vec![ancestor] } else { ascending(&self.scheme, family) }
+        let mut group = self.descendants(draw, vec![ancestor.clone()], size);
+        group.retain(|version| self.is_valid(version));
+        group.sort();
+        group.dedup();
+        if group.is_empty() { vec![ancestor] } else { ascending(&self.scheme, group) }
     }
 
-    /// `family` grown or cut to `size`, each newcomer one step from an earlier member.
-    pub fn descendants(
-        &self,
-        draw: &mut Draw,
-        mut family: Vec<String>,
-        size: usize,
-    ) -> Vec<String> {
-        if family.is_empty() {
-            family.push(self.grammar.version(draw));
+    /// `group` grown or cut to `size`. Each added version is one small change from an earlier
+    /// member.
+    pub fn descendants(&self, draw: &mut Draw, mut group: Vec<String>, size: usize) -> Vec<String> {
+        if group.is_empty() {
+            group.push(self.grammar.version(draw));
         }
-        while family.len() < size {
-            let parent = &family[draw.below(family.len()).min(draw.below(family.len() + 4))];
+        while group.len() < size {
+            let parent = &group[draw.below(group.len()).min(draw.below(group.len() + 4))];
             let child = if draw.percent(DAMAGED_PERCENT) {
                 mutate::damage(draw, parent)
             } else {
-                first_fit(
+                retry_until(
                     draw,
                     |draw| mutate::version(draw, self.grammar.as_ref(), parent),
-                    |child| !family.contains(child) && self.is_valid(child),
+                    |child| !group.contains(child) && self.is_valid(child),
                 )
             };
-            family.push(child);
+            group.push(child);
         }
-        family.truncate(size);
-        family
+        group.truncate(size);
+        group
     }
 
     pub fn is_valid(&self, version: &str) -> bool {

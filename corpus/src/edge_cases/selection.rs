@@ -5,20 +5,21 @@ use verdiff_core::Request;
 use super::mutate;
 use super::near_ties::{DAMAGED_PERCENT, NearTies};
 use crate::Draw;
-use crate::retry::first_fit;
+use crate::retry::retry_until;
 
-/// A request for the best of some near-ties, for tools that just filter and take the highest.
+/// A request with one to five constraints, and available versions that nearly tie.
 pub(crate) fn selection_request(draw: &mut Draw, near_ties: &NearTies) -> Request {
     let size = draw.between(4, 12);
-    let mut available = near_ties.ascending_family(draw, size);
-    // Most random constraints exclude each other, so most requests are built around a survivor.
-    let survivor = draw.pick(&available).clone();
+    let mut available = near_ties.ascending_group(draw, size);
+    // Random constraints usually exclude each other, so prefer those that accept one target
+    // version.
+    let target = draw.pick(&available).clone();
     let mut constraints = Vec::new();
     for _ in 0..*draw.pick(&[1, 2, 1, 2, 3, 3, 4, 5]) {
-        constraints.push(first_fit(
+        constraints.push(retry_until(
             draw,
             |draw| near_ties.grammar.constraint(draw, &available),
-            |one| near_ties.scheme.admit(one, &survivor).is_ok_and(|it| it.is_accepted()),
+            |one| near_ties.scheme.admit(one, &target).is_ok_and(|it| it.is_accepted()),
         ));
     }
     if draw.percent(DAMAGED_PERCENT) {
@@ -26,7 +27,7 @@ pub(crate) fn selection_request(draw: &mut Draw, near_ties: &NearTies) -> Reques
     }
     available.retain(|_| !draw.percent(15));
     if draw.percent(DAMAGED_PERCENT) {
-        available.push(mutate::damage(draw, &survivor));
+        available.push(mutate::damage(draw, &target));
     }
     if draw.percent(50) {
         draw.shuffle(&mut available);

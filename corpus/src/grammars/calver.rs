@@ -1,4 +1,5 @@
-//! CalVer: a format's tokens filled in with dates at the ends of months and years.
+//! The grammar of CalVer. It fills in the tokens of a format, favouring dates at the ends of months
+//! and years.
 
 use verdiff_core::Scheme;
 
@@ -6,19 +7,19 @@ use crate::edge_cases::{Grammar, Vocabulary};
 use crate::{Draw, Ecosystem};
 
 pub(super) struct CalVerGrammar {
-    layouts: Vec<String>,
+    formats: Vec<String>,
 }
 
 static VOCABULARY: Vocabulary = Vocabulary {
     keywords: &["alpha", "beta", "dev", "rc"],
     separators: &["-", ".", "_"],
     operators: &[],
-    word_frames: &[],
-    number_frames: &[],
+    word_templates: &[],
+    number_templates: &[],
     ecosystem: Ecosystem::Python,
 };
 
-/// `YYYY` comes before `YY`, which it contains.
+/// Each token with its values. `YYYY` must be tried before `YY`, which is a prefix of it.
 const DATE_TOKENS: [(&str, &[&str]); 9] = [
     ("YYYY", &["2024", "2023", "2024", "2000", "2100", "1999"]),
     ("YY", &["24", "23", "24", "0", "9", "100"]),
@@ -34,7 +35,7 @@ const NUMBER_TOKENS: [&str; 4] = ["MAJOR", "MINOR", "PATCH", "MICRO"];
 
 impl CalVerGrammar {
     pub(super) fn new(scheme: &Scheme) -> Self {
-        Self { layouts: scheme.argument().unwrap_or("").split(',').map(str::to_owned).collect() }
+        Self { formats: scheme.argument().unwrap_or("").split(',').map(str::to_owned).collect() }
     }
 }
 
@@ -44,10 +45,10 @@ impl Grammar for CalVerGrammar {
     }
 
     fn version(&self, draw: &mut Draw) -> String {
-        let layout = draw.pick(&self.layouts);
-        let (mut rest, modifier_separator) = match layout.strip_suffix("MODIFIER") {
+        let format = draw.pick(&self.formats);
+        let (mut rest, modifier_separator) = match format.strip_suffix("MODIFIER") {
             Some(head) => head.split_at(head.len() - 1),
-            None => (layout.as_str(), "-"),
+            None => (format.as_str(), "-"),
         };
         let mut version = String::new();
         while !rest.is_empty() {
@@ -63,19 +64,19 @@ impl Grammar for CalVerGrammar {
         version
     }
 
-    /// CalVer has no constraints, so this is only ever refused.
+    /// CalVer has no constraints, so the core refuses whatever this returns.
     fn constraint(&self, draw: &mut Draw, bounds: &[String]) -> String {
         draw.pick(bounds).clone()
     }
 }
 
-/// The length of the token or separator that `layout` starts with, and a text for it.
-fn fill_token(draw: &mut Draw, layout: &str) -> (usize, String) {
-    if let Some((token, values)) = DATE_TOKENS.iter().find(|(token, _)| layout.starts_with(token)) {
+/// The length of the token or separator that `format` starts with, and a text for it.
+fn fill_token(draw: &mut Draw, format: &str) -> (usize, String) {
+    if let Some((token, values)) = DATE_TOKENS.iter().find(|(token, _)| format.starts_with(token)) {
         return (token.len(), draw.text(values).to_owned());
     }
-    match NUMBER_TOKENS.iter().find(|token| layout.starts_with(**token)) {
+    match NUMBER_TOKENS.iter().find(|token| format.starts_with(**token)) {
         Some(token) => (token.len(), draw.number()),
-        None => (1, layout[..1].to_owned()),
+        None => (1, format[..1].to_owned()),
     }
 }

@@ -1,4 +1,4 @@
-//! Cargo's requirements.
+//! The grammar of Cargo: SemVer's versions, and requirements such as `>=1.2, <2`.
 
 use super::semver::{self, partial, product, two_bounds};
 use crate::edge_cases::{Grammar, Vocabulary};
@@ -48,8 +48,8 @@ impl Grammar for CargoGrammar {
         constraints.extend([31, 32, 33].map(|count| vec![">=1"; count].join(",")));
         constraints
             .extend(product(&["==", "=>", "> =", "~>", "^=", "!=", "v", ">=  "], &["1.2.3"]));
-        for frame in ["{}1.2.3", ">={}1.2.3", "1.2.3{}", "1,{}1"] {
-            constraints.extend(ODD_CHARACTERS.iter().map(|odd| frame.replace("{}", odd)));
+        for template in ["{}1.2.3", ">={}1.2.3", "1.2.3{}", "1,{}1"] {
+            constraints.extend(ODD_CHARACTERS.iter().map(|odd| template.replace("{}", odd)));
         }
         let versions = ["0.9.0", "1.2.3", "1.2.3--", "2.0.0"].map(String::from).into();
         questions.push(Question::Match { constraints, versions });

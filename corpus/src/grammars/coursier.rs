@@ -1,4 +1,5 @@
-//! coursier: any text is a version, and a request is an interval, a version or a `latest.*`.
+//! The grammar of coursier. Any text is a version, and a constraint is an interval, a prefix, a
+//! version or a `latest.*`.
 
 use verdiff_core::Request;
 
@@ -15,18 +16,18 @@ static VOCABULARY: Vocabulary = Vocabulary {
     ],
     separators: &[".", "-", "", ".", "-", "_", "+"],
     operators: &["[", "]", "(", ")", ",", "+", ".+", "-+", "),[", "&", "latest."],
-    word_frames: &["1.0-{}", "1.{}", "1.0{}1", "1-{}0", "1_{}-1", "1-rc.{}", "1-rc-{}-1", "{}"],
-    number_frames: &["1.{}", "{}.1", "1-rc{}", "1-a{}", "1.0.0.0.{}-rc"],
+    word_templates: &["1.0-{}", "1.{}", "1.0{}1", "1-{}0", "1_{}-1", "1-rc.{}", "1-rc-{}-1", "{}"],
+    number_templates: &["1.{}", "{}.1", "1-rc{}", "1-a{}", "1.0.0.0.{}-rc"],
     ecosystem: Ecosystem::Jvm,
 };
 
 const LATEST: &[&str] =
     &["latest.release", "latest.stable", "latest.integration", "RELEASE", "LATEST"];
-/// Bounds that tie with zero in some release, or only nearly.
+/// Bounds that equal zero in some release, or nearly do.
 const ZEROS: &[&str] = &["0", "0.0", "00", "0-ga", "final", "0+b", "0+", "-", "0-rc", "0.1", ""];
-/// Constraints at the edge of the notation.
+/// Constraints that are barely valid or barely invalid.
 #[rustfmt::skip]
-const ODDITIES: &[&str] = &[
+const ODD_CONSTRAINTS: &[&str] = &[
     "", "+", ".+", "_+", "1..+", "1-.+", "1_+", "1+1+", "1++", " 1+", "1 +", "\n1+", "\r1+", "\t1+",
     "(,)", "[,]", "[,)", "(,]", "[]", "()", "(1)", "[1)", "(1]", "[ 1 ]", "[ ,2]", "[1, ]", " [1,2]",
     "[1,2] ", "[1,2,3]", "]1,2[", "[1,2", "[1,*]", "[1,2.*]", "[1,2.+]", "[1,2),3", "[1,2), [2,3)",
@@ -47,7 +48,7 @@ impl Grammar for CoursierGrammar {
                 0..=3 => draw.word(VOCABULARY.keywords),
                 4 | 5 => draw.word(VOCABULARY.keywords) + &draw.number(),
                 6 | 7 => draw.number(),
-                // These tie with the end of a version, and not with each other.
+                // Each of these can tie with the end of a version without tying with the others.
                 _ => draw.text(&["0", "ga", "Final", "SNAPSHOT", ""]).to_owned(),
             };
         }
@@ -62,7 +63,7 @@ impl Grammar for CoursierGrammar {
             27 | 28 => format!("{},{}", interval(draw, bounds), interval(draw, bounds)),
             29 => draw.pick(bounds).clone(),
             30 => draw.text(LATEST).to_owned(),
-            _ => draw.text(ODDITIES).to_owned(),
+            _ => draw.text(ODD_CONSTRAINTS).to_owned(),
         }
     }
 
@@ -70,9 +71,9 @@ impl Grammar for CoursierGrammar {
         let owned = |texts: &[&str]| texts.iter().map(|text| (*text).to_owned()).collect();
         let around_zero = |zero| {
             ["[{}]", "[{},2)", "({},2)", "(,{}]", "(,{})", "{}+"]
-                .map(|frame| frame.replace("{}", zero))
+                .map(|template| template.replace("{}", zero))
         };
-        let mut constraints: Vec<_> = owned(ODDITIES);
+        let mut constraints: Vec<_> = owned(ODD_CONSTRAINTS);
         constraints.extend(ZEROS.iter().copied().flat_map(around_zero));
         let versions = owned(&["0-rc", "0", "0.0.1", "0.5", "1", "1.5", "2", "2.5", "3", "max"]);
 
@@ -83,7 +84,7 @@ impl Grammar for CoursierGrammar {
             Question::Match { constraints, versions },
             Question::Order { versions: zeros.collect() },
         ];
-        questions.extend(boundary_requests().map(Question::Resolve));
+        questions.extend(rare_requests().map(Question::Resolve));
         questions
     }
 }
@@ -91,7 +92,7 @@ impl Grammar for CoursierGrammar {
 pub(super) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
     let abilities = near_ties.scheme.abilities();
     let size = draw.between(3, 10);
-    let versions = near_ties.ascending_family(draw, size);
+    let versions = near_ties.ascending_group(draw, size);
     let mut request = Request::new(constraints(draw, near_ties, &versions));
     if abilities.modes.len() > 1 && draw.percent(60) {
         request = request.in_mode(draw.text(&["relaxed", "strict", "semver", "relaxed"]));
@@ -106,24 +107,25 @@ pub(super) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
     request
 }
 
-/// One to five requests. Most are compatible with one survivor, or nearly all would conflict.
+/// One to five constraints. Most accept one target version, since otherwise nearly all requests
+/// would conflict.
 fn constraints(draw: &mut Draw, near_ties: &NearTies, versions: &[String]) -> Vec<String> {
-    let survivor = draw.below(versions.len());
+    let target = draw.below(versions.len());
     let attempts = *draw.pick(&[4, 4, 0]);
     let admits = |constraint: &String| {
-        let admission = near_ties.scheme.admit(constraint, &versions[survivor]);
+        let admission = near_ties.scheme.admit(constraint, &versions[target]);
         admission.is_ok_and(|admission| admission.is_accepted())
     };
     let mut constraints: Vec<String> = Vec::new();
     for _ in 0..*draw.pick(&[2, 1, 2, 3, 3, 4, 5]) {
         let constraint = match draw.below(32) {
-            0..=7 => draw.pick(&versions[..=survivor]).clone(),
+            0..=7 => draw.pick(&versions[..=target]).clone(),
             8 | 9 => draw.pick(versions).clone(),
             10 | 11 if !constraints.is_empty() => draw.pick(&constraints).clone(),
             12 | 13 => draw.text(LATEST).to_owned(),
             14 => {
-                let sound = near_ties.grammar.constraint(draw, versions);
-                mutate::constraint(draw, near_ties.grammar.as_ref(), &sound)
+                let well_formed = near_ties.grammar.constraint(draw, versions);
+                mutate::constraint(draw, near_ties.grammar.as_ref(), &well_formed)
             }
             _ => {
                 let fitting = (0..attempts)
@@ -153,7 +155,7 @@ fn interval(draw: &mut Draw, bounds: &[String]) -> String {
     format!("{}{from},{to}{}", draw.text(&["[", "(", "["]), draw.text(&[")", "]"]))
 }
 
-/// A bound, or its start up to a separator, with a `+`.
+/// A prefix constraint such as `1.2+`: a bound, whole or cut at a separator, and a `+`.
 fn prefix(draw: &mut Draw, bounds: &[String]) -> String {
     let bound = draw.pick(bounds);
     let mut ends: Vec<_> = bound.match_indices(['.', '-']).map(|(at, _)| at).collect();
@@ -165,7 +167,7 @@ fn available(draw: &mut Draw, mut versions: Vec<String>) -> Vec<String> {
     let missing_percent = *draw.pick(&[0, 0, 0, 10, 10, 10, 30, 30, 30, 90]);
     versions.retain(|_| !draw.percent(missing_percent));
     if draw.percent(15) {
-        // Each kind of `latest.*` stops at a different one of these.
+        // The kinds of `latest.*` differ in which of these suffixes they skip.
         let tail = draw.text(&["-SNAPSHOT", "-snapshot", "-RC1", ".12345", ".123456", "_1"]);
         versions.push(format!("{}{tail}", versions.last().map_or("1", String::as_str)));
     }
@@ -175,8 +177,8 @@ fn available(draw: &mut Draw, mut versions: Vec<String>) -> Vec<String> {
     versions
 }
 
-/// Requests whose answer turns on a detail that chance seldom reaches.
-fn boundary_requests() -> impl Iterator<Item = Request> {
+/// Requests whose answer depends on a detail that random requests seldom reach.
+fn rare_requests() -> impl Iterator<Item = Request> {
     let words = |text: &'static str| text.split(' ');
     let alike = [
         "1-a1 1-alpha2",
@@ -193,7 +195,7 @@ fn boundary_requests() -> impl Iterator<Item = Request> {
         "1.1 1.2",
     ];
     let semver = alike.map(|both| Request::new(words(both)).among(words(both)).in_mode("semver"));
-    let tops = [
+    let highest_versions = [
         "2-SNAPSHOT",
         "2-snapshot",
         "2SNAPSHOT",
@@ -207,8 +209,9 @@ fn boundary_requests() -> impl Iterator<Item = Request> {
         "2𝟤𝟤",
         "2𝟤𝟤𝟤",
     ];
-    let latest =
-        LATEST.iter().flat_map(move |kind| tops.map(|top| Request::new([*kind]).among([top, "1"])));
+    let latest = LATEST
+        .iter()
+        .flat_map(move |kind| highest_versions.map(|top| Request::new([*kind]).among([top, "1"])));
     let alone_or_twice = ["[1,]", "[,2]", "[0,2]", "(,0]", "(,)", "[,)", "[0,)", "[2,1]"]
         .into_iter()
         .flat_map(|one| {
@@ -220,7 +223,7 @@ fn boundary_requests() -> impl Iterator<Item = Request> {
                 twice.among(["1", "2"]),
             ]
         });
-    let tangled = [
+    let hard_to_reconcile = [
         "[1,] [1,] 2",
         "[1,]",
         "(,1] 1-ga-1 1-final",
@@ -230,7 +233,7 @@ fn boundary_requests() -> impl Iterator<Item = Request> {
         "[1,3) [1,2) [2,9)",
         "1 0/1",
     ];
-    let in_each_mode = tangled.into_iter().flat_map(move |constraints| {
+    let in_each_mode = hard_to_reconcile.into_iter().flat_map(move |constraints| {
         let request = Request::new(words(constraints)).among(["1-final", "2", "3"]);
         ["default", "relaxed", "strict", "semver"].map(|mode| request.clone().in_mode(mode))
     });

@@ -1,4 +1,4 @@
-//! Gradle's versions, selectors, rich versions and dependency graphs.
+//! The grammar of Gradle: versions, selectors, rich versions and dependency graphs.
 
 use verdiff_core::Request;
 
@@ -11,15 +11,15 @@ static VOCABULARY: Vocabulary = Vocabulary {
     keywords: &["dev", "rc", "snapshot", "final", "ga", "release", "sp"],
     separators: &[".", "-", "_", "+", ""],
     operators: &["[", "]", "(", ")", ",", "+", ".+", "!!", "latest.", " ", ";", "&", "}"],
-    word_frames: &["1.0-{}", "1.0-{}-1", "1.{}2", "{}"],
-    number_frames: &["1.{}", "{}.0", "1.0-rc{}", "1-{}-a"],
+    word_templates: &["1.0-{}", "1.0-{}-1", "1.{}2", "{}"],
+    number_templates: &["1.{}", "{}.0", "1.0-rc{}", "1-{}-a"],
     ecosystem: Ecosystem::Jvm,
 };
 
 const LATEST: &[&str] =
     &["latest.release", "latest.integration", "latest.milestone", "latest.other", "latest."];
 
-/// Qualifiers of one base that differ in status, in rank, or only in spelling.
+/// Suffixes that make versions with the same base differ in status, in rank, or only in spelling.
 const QUALIFIERS: &[&str] = &[
     "-rc1",
     "-SNAPSHOT",
@@ -79,7 +79,7 @@ impl Grammar for GradleGrammar {
 pub(super) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
     let size = draw.between(3, 10);
     let mut versions = if draw.percent(25) {
-        near_ties.ascending_family(draw, size)
+        near_ties.ascending_group(draw, size)
     } else {
         releases(draw, near_ties, size)
     };
@@ -199,7 +199,7 @@ fn constraints(
     constraints
 }
 
-/// Every pair of brackets around every shape of range, whole or not.
+/// Every pair of brackets, matching or not, around every arrangement of bounds.
 fn brackets() -> Question {
     let mut constraints = Vec::new();
     for open in ["[", "]", "(", ")", ""] {
@@ -222,7 +222,7 @@ fn spaces() -> Question {
     Question::Match { constraints, versions: ["0", "1", "1.5", "2", "3"].map(str::to_owned).into() }
 }
 
-/// Requests and repositories that reach what random graphs seldom do.
+/// Constraints and available versions that reach rules which random graphs seldom do.
 const RARE_GRAPHS: &[(&[&str], &str)] = &[
     (&["[1.3,1.4)", "1.3", "1.4"], "1.4"),
     (&["1.3", "[1.3,1.4)", "1.4"], "1.4"),

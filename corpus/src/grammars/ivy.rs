@@ -1,4 +1,5 @@
-//! Ivy's revisions, its dynamic notations, and graphs that exercise its conflict managers.
+//! The grammar of Ivy: revisions, dynamic revisions such as `1.+`, and dependency graphs that
+//! exercise its conflict managers.
 
 use verdiff_core::Request;
 
@@ -8,20 +9,22 @@ use crate::{Draw, Ecosystem, Question};
 pub(super) struct IvyGrammar;
 
 static VOCABULARY: Vocabulary = Vocabulary {
-    // Only the first three have a rank. The others have one in tools that Ivy is mistaken for.
+    // Ivy ranks only the first three. The others are keywords of tools that it is confused with.
     keywords: &["dev", "rc", "final", "snapshot", "alpha", "m", "ga", "sp", "latest"],
     separators: &[".", "-", "", "_", "+"],
     operators: &["[", "]", "(", ")", ",", "+", ".+", " ", "latest."],
-    word_frames: &["1.0-{}", "1.0{}1", "1.0_{}+2", "{}.1", "1.{}"],
-    number_frames: &["1.{}", "{}.1", "1.0-rc{}", "1.0.0.{}.1", "1.0.0.0.{}"],
+    word_templates: &["1.0-{}", "1.0{}1", "1.0_{}+2", "{}.1", "1.{}"],
+    number_templates: &["1.{}", "{}.1", "1.0-rc{}", "1.0.0.{}.1", "1.0.0.0.{}"],
     ecosystem: Ecosystem::Jvm,
 };
 
 const STATUSES: &[&str] = &["release", "integration", "milestone", "other", "RELEASE", ""];
 
-/// Few enough that requests often pick the same one, with pre-releases just below round numbers.
+/// An ordinary module's versions, with pre-releases just below round numbers. They are few, so that
+/// requests often pick the same one.
 const PLAIN_HISTORY: &str = "1.0 1.1 1.2 1.4 1.10 2.0-SNAPSHOT 2.0-rc1 2.0 2.1 3.0-SNAPSHOT";
-/// Spellings that tie, some of them with two revisions that differ.
+/// Versions that tie in different spellings. Some tie with two others that do not tie with each
+/// other.
 const TIED_HISTORY: &str = "1.0 1.1 1-1 1_1 1.01 1.1.1 1.2-RC2 1.2-rc1 1.2";
 
 impl Grammar for IvyGrammar {
@@ -36,7 +39,7 @@ impl Grammar for IvyGrammar {
             version +=
                 &if draw.percent(30) { draw.number() } else { draw.word(VOCABULARY.keywords) };
         }
-        // The comparator takes constraints for revisions too.
+        // Ivy's comparator also accepts a constraint in place of a revision.
         if draw.percent(6) { self.constraint(draw, &[version]) } else { version }
     }
 
@@ -71,7 +74,7 @@ impl Grammar for IvyGrammar {
             Question::Match { constraints: revisions.clone(), versions: revisions },
             Question::Match { constraints: notations, versions },
         ];
-        questions.extend(special_listings().chain(rare_walks()).map(Question::Resolve));
+        questions.extend(special_listings().chain(rare_graphs()).map(Question::Resolve));
         questions
     }
 }
@@ -85,8 +88,8 @@ pub(super) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
             _ if is_static => draw.pick(&history).clone(),
             37 | 38 if !constraints.is_empty() => draw.pick(&constraints).clone(),
             39 => {
-                let sound = near_ties.grammar.constraint(draw, &history);
-                mutate::constraint(draw, near_ties.grammar.as_ref(), &sound)
+                let well_formed = near_ties.grammar.constraint(draw, &history);
+                mutate::constraint(draw, near_ties.grammar.as_ref(), &well_formed)
             }
             _ => likely_constraint(draw, near_ties, &history),
         });
@@ -120,9 +123,9 @@ fn history(draw: &mut Draw, near_ties: &NearTies) -> Vec<String> {
     let mut history: Vec<_> = match draw.below(20) {
         0..=8 => words(PLAIN_HISTORY).filter(|_| !draw.percent(40)).collect(),
         9..=11 => words(TIED_HISTORY).filter(|_| !draw.percent(30)).collect(),
-        // From 32 versions up Java's sort merges, and can notice an inconsistent order.
-        12 => (0..draw.between(32, 80)).map(|_| crowded_version(draw)).collect(),
-        _ => near_ties.ascending_family(draw, 8),
+        // From 32 items on, Java's sort merges runs and can detect an inconsistent order.
+        12 => (0..draw.between(32, 80)).map(|_| often_tied_version(draw)).collect(),
+        _ => near_ties.ascending_group(draw, 8),
     };
     let fits_a_path = |character: char| character.is_alphanumeric() || ".-_+".contains(character);
     history.retain(|version| version.contains(char::is_alphanumeric));
@@ -130,7 +133,8 @@ fn history(draw: &mut Draw, near_ties: &NearTies) -> Vec<String> {
     if history.is_empty() { vec!["1.0".to_owned()] } else { history }
 }
 
-/// Mostly one that accepts some version, so that the conflict managers get to work.
+/// A constraint that usually accepts some version of `history`, so that resolution reaches the
+/// conflict managers.
 fn likely_constraint(draw: &mut Draw, near_ties: &NearTies, history: &[String]) -> String {
     let constraint = near_ties.grammar.constraint(draw, history);
     let accepts = |version: &String| {
@@ -143,7 +147,7 @@ fn likely_constraint(draw: &mut Draw, near_ties: &NearTies, history: &[String]) 
     }
 }
 
-fn crowded_version(draw: &mut Draw) -> String {
+fn often_tied_version(draw: &mut Draw) -> String {
     let padding = if draw.percent(30) { "0" } else { "" };
     format!("1.{padding}{}.{}", draw.below(3), draw.below(30))
 }
@@ -171,7 +175,8 @@ fn notations() -> Vec<String> {
     notations
 }
 
-/// Names that the search of a listing treats specially, and every status.
+/// Requests with names that Ivy treats specially when it lists a repository, and with every
+/// `latest.*` status.
 fn special_listings() -> impl Iterator<Item = Request> {
     let statuses = STATUSES.iter().flat_map(|status| {
         ["1 2-rc1 3-SNAPSHOT", "1 2SNAPSHOT", "1 2-snapshot", "1-SNAPSHOT"]
@@ -188,12 +193,14 @@ fn special_listings() -> impl Iterator<Item = Request> {
         ("+", "1 9223372036854775808"),
         ("1 9223372036854775808", "1 9223372036854775808"),
     ];
-    statuses.chain(others.map(|(asked, listing)| Request::new(words(asked)).among(words(listing))))
+    statuses.chain(
+        others.map(|(constraints, listing)| Request::new(words(constraints)).among(words(listing))),
+    )
 }
 
-/// Walks in which Ivy's own bookkeeping goes wrong, and which chance seldom finds.
-fn rare_walks() -> impl Iterator<Item = Request> {
-    let walks: [(&str, &[u32], &str, &str); 9] = [
+/// Graphs on which Ivy's own bookkeeping goes wrong, and which random requests seldom produce.
+fn rare_graphs() -> impl Iterator<Item = Request> {
+    let graphs: [(&str, &[u32], &str, &str); 9] = [
         ("3.0 1.0 1.+", &[2, 2, 1], "1.0 1.1 3.0", "latest-revision"),
         ("1 [9223372036854775808,)", &[2, 2], "1", "latest-revision"),
         ("1 [9223372036854775808,)", &[2, 1], "1", "latest-revision"),
@@ -204,7 +211,7 @@ fn rare_walks() -> impl Iterator<Item = Request> {
         ("[2,) [1,) 1", &[2, 2, 2], "2+", "latest-compatible"),
         ("+ (,0]", &[2, 2], "1+ 2", "latest-compatible"),
     ];
-    walks.into_iter().map(|(asked, depths, listing, mode)| {
-        Request::new(words(asked)).at_depths(depths).among(words(listing)).in_mode(mode)
+    graphs.into_iter().map(|(constraints, depths, listing, mode)| {
+        Request::new(words(constraints)).at_depths(depths).among(words(listing)).in_mode(mode)
     })
 }

@@ -1,4 +1,8 @@
-//! One grammar for each scheme.
+//! The grammars, which write random versions, constraints and requests for each scheme.
+//!
+//! Each file implements [`Grammar`] for one scheme, or for a few that share a notation. `semver`
+//! also has the parts that `npm` and `cargo` share. A new scheme needs a line in [`GRAMMARS`], and
+//! the crate does not compile without it.
 
 mod calver;
 mod cargo;

@@ -1,4 +1,5 @@
-//! npm's ranges, with the prefixes, spaces and leftovers that node-semver happens to forgive.
+//! The grammar of npm: SemVer's versions and npm's ranges, with the prefixes, spaces and stray
+//! characters that node-semver happens to accept.
 
 use super::semver::{self, PARTIALS, around_partials, partial, product, two_bounds};
 use crate::edge_cases::{Grammar, Vocabulary};
@@ -17,7 +18,8 @@ static VOCABULARY: Vocabulary = Vocabulary {
 
 const OPERATORS: &[&str] = &["^", "~", "", "=", ">=", ">", "<", "<=", "~>"];
 const PREFIXES: &[&str] = &["v", "=", "v=", "=v", "vv", "= ", "v ", "V"];
-/// Build metadata is deleted after spaces are collapsed, so it can leave several in a row.
+/// Unusual gaps between words. node-semver deletes build metadata after it collapses spaces, so
+/// ` +b ` leaves two spaces in a row.
 const GAPS: &[&str] = &["  ", "\t", "\u{a0}", " +b ", " +b +b "];
 const WHITE_SPACE_AND_LOOKALIKES: &[&str] = &[
     "\u{1680}", "\u{180e}", "\u{2000}", "\u{200a}", "\u{200b}", "\u{2029}", "\u{202f}", "\u{205f}",
@@ -51,7 +53,8 @@ impl Grammar for NpmGrammar {
             product(&["0.0.1 - ", "1.3.0-0 - ", "2.0.0-0 - "], PARTIALS),
         ];
         questions.push(around_partials(hyphens.concat()));
-        for constraints in [prefixed(), spaced(), with_leftovers(), unlimited(), overlong()] {
+        for constraints in [prefixed(), spaced(), with_stray_text(), nearly_unbounded(), overlong()]
+        {
             let versions = ["0.0.0-a", "1.0.0", "1.2.3-dev", "1.2.3", "1.2.4", "2.0.0"];
             questions
                 .push(Question::Match { constraints, versions: versions.map(String::from).into() });
@@ -95,44 +98,44 @@ fn gap(draw: &mut Draw) -> String {
     if draw.percent(8) { draw.text(GAPS) } else { " " }.to_owned()
 }
 
-/// Each of `frames` with each of `fillers` in place of its `{}`.
-fn fill(frames: &[&str], fillers: &[impl AsRef<str>]) -> Vec<String> {
-    let filled = |frame: &&str| -> Vec<_> {
-        fillers.iter().map(|filler| frame.replace("{}", filler.as_ref())).collect()
+/// Each of `templates` with each of `fillers` in place of its `{}`.
+fn fill(templates: &[&str], fillers: &[impl AsRef<str>]) -> Vec<String> {
+    let filled = |template: &&str| -> Vec<_> {
+        fillers.iter().map(|filler| template.replace("{}", filler.as_ref())).collect()
     };
-    frames.iter().flat_map(filled).collect()
+    templates.iter().flat_map(filled).collect()
 }
 
 fn prefixed() -> Vec<String> {
-    let frames = ["{}", "={}", ">={}", "< {}", "^{}", "~{}", "~> {}", "{} - 2", "1 - {}"];
-    fill(&frames, &product(PREFIXES, &["1.2", "1.2.3", "1.2.3-dev"]))
+    let templates = ["{}", "={}", ">={}", "< {}", "^{}", "~{}", "~> {}", "{} - 2", "1 - {}"];
+    fill(&templates, &product(PREFIXES, &["1.2", "1.2.3", "1.2.3-dev"]))
 }
 
 #[rustfmt::skip]
 fn spaced() -> Vec<String> {
-    let frames = [
+    let templates = [
         ">{}1", ">{}=1", ">{}= 1", "={}1", "~{}1", "~{}>1", "~>{}>1", "^{}1", "1{}1.2", "1{}= 1.2",
         "1.2.3-dev{}= 1.2.3-dev", "1.2.x-dev{}= 1.2", "1{}- 2", "1 -{}2.0.0", "+b{}1.0.0 - 2",
         "1 - 2{}+b", "1 - 2{}<2", "1 |{}| 2",
     ];
     let odd = [ODD_CHARACTERS, WHITE_SPACE_AND_LOOKALIKES].concat();
-    [fill(&frames, &[&["", " "], GAPS].concat()), fill(&["1{}1.2", "1.2.3{}"], &odd)].concat()
+    [fill(&templates, &[&["", " "], GAPS].concat()), fill(&["1{}1.2", "1.2.3{}"], &odd)].concat()
 }
 
 /// A star or build metadata at every place in a comparator.
-fn with_leftovers() -> Vec<String> {
+fn with_stray_text() -> Vec<String> {
     let mut constraints = Vec::new();
     for whole in [">=1.2.3-dev", "^1.2", "1.2.3-dev = 1.2.3-dev"] {
         for (before, after) in (0..=whole.len()).map(|at| whole.split_at(at)) {
-            let leftovers = product(&[before], &["*", "<=*", "**", "+b", "+*b", "+"]);
-            constraints.extend(product(&leftovers, &[after]));
+            let starts = product(&[before], &["*", "<=*", "**", "+b", "+*b", "+"]);
+            constraints.extend(product(&starts, &[after]));
         }
     }
     constraints
 }
 
 #[rustfmt::skip]
-fn unlimited() -> Vec<String> {
+fn nearly_unbounded() -> Vec<String> {
     let nearly_anything = [
         "", "*", "x.x", "^*", "~x", ">=*", "<=*", "<*", ">*", "* *", "* - *", ">=0", ">=0.0.0", ">=v0.0.0",
         ">=v0", ">=0.0.0+b", ">=0.0.0-0", "0.0.0 - *", "v0.0.0 - *", "^0", "<0.0.0-0", "junk",

@@ -1,4 +1,4 @@
-//! PEP 440: every spelling of every part, and every operator.
+//! The grammar of PEP 440, with every spelling of every part of a version, and every operator.
 
 use verdiff_core::Request;
 
@@ -15,8 +15,8 @@ static VOCABULARY: Vocabulary = Vocabulary {
     keywords: &["a", "alpha", "b", "beta", "c", "rc", "pre", "preview", "post", "rev", "r", "dev"],
     separators: &[".", "", "-", "_", ".", "+"],
     operators: &["==", "!=", "~=", "===", "<", "<=", ">", ">=", ",", ".*", "*", "=", "v", ";", ")"],
-    word_frames: &["1.0{}1", "1.0-{}", "1.0a1.{}_2", "1.0+{}"],
-    number_frames: &[
+    word_templates: &["1.0{}1", "1.0-{}", "1.0a1.{}_2", "1.0+{}"],
+    number_templates: &[
         "1.{}",
         "{}",
         "{}!1",
@@ -85,7 +85,8 @@ impl Grammar for Pep440Grammar {
     }
 }
 
-/// Near-ties seldom hold a final release below a pre-release, which the fallback turns on.
+/// A selection with extra versions. The fallback to pre-releases only shows if a final release lies
+/// below a pre-release, which is rare among near-ties.
 pub(super) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
     let mut request = selection_request(draw, near_ties);
     if draw.percent(25) {
@@ -181,7 +182,7 @@ fn local_order() -> Question {
     Question::Order { versions: locals.iter().map(|local| format!("1+{local}")).collect() }
 }
 
-/// Python converts numbers of up to 4,300 digits. `N` stands for one digit more.
+/// `templates` with a number of 4,301 digits in place of each `N`. Python converts at most 4,300.
 fn past_digit_limit(templates: &str) -> Vec<String> {
     texts(templates).iter().map(|template| template.replace('N', &"1".repeat(4301))).collect()
 }

@@ -1,4 +1,5 @@
-//! Pub: SemVer with ordered build suffixes, and constraints that make one interval.
+//! The grammar of Pub: SemVer's versions, whose build suffixes Pub also orders, and constraints
+//! that describe one interval.
 
 use crate::edge_cases::{Grammar, Vocabulary};
 use crate::{Draw, Ecosystem};
@@ -9,8 +10,8 @@ static VOCABULARY: Vocabulary = Vocabulary {
     keywords: &["alpha", "beta", "dev", "rc"],
     separators: &[".", "-", "+", "."],
     operators: &["^", "<", "<=", ">", ">=", " ", "any", "=", ","],
-    word_frames: &["1.0.0-{}", "1.0.0+{}", "1.0.0-rc+1.{}"],
-    number_frames: &[
+    word_templates: &["1.0.0-{}", "1.0.0+{}", "1.0.0-rc+1.{}"],
+    number_templates: &[
         "1.0.0-{}",
         "{}.0.0",
         "0.{}.0",

@@ -1,4 +1,4 @@
-//! RubyGems: zeros around words, hyphens, and every operator.
+//! The grammar of RubyGems, with zeros before and after words, hyphens, and every operator.
 
 use verdiff_core::Request;
 
@@ -7,7 +7,8 @@ use crate::{Draw, Ecosystem, Question};
 
 pub(super) struct RubyGemsGrammar;
 
-/// Only `pre` means anything, as the reading of a hyphen. The others fall on both sides of it.
+/// Only `pre` is special, because RubyGems reads `-` as `.pre.`. The others sort on both sides of
+/// it.
 const WORDS: &[&str] = &["pre", "a", "b", "beta", "pr", "prf", "rc"];
 const OPERATORS: [&str; 8] = ["", "=", "!=", "~>", "<", "<=", ">", ">="];
 
@@ -15,8 +16,8 @@ static VOCABULARY: Vocabulary = Vocabulary {
     keywords: WORDS,
     separators: &[".", ".", "-", "", ".0.", "--"],
     operators: &["=", "!=", "~>", "<", "<=", ">", ">=", ",", "~", "=="],
-    word_frames: &["1.0.{}", "1-{}", "1.a.0.{}1"],
-    number_frames: &["1.{}", "{}", "1.2.3.{}", "1.{}.a", "1.0.rc{}", "1-{}"],
+    word_templates: &["1.0.{}", "1-{}", "1.a.0.{}1"],
+    number_templates: &["1.{}", "{}", "1.2.3.{}", "1.{}.a", "1.0.rc{}", "1-{}"],
     ecosystem: Ecosystem::Ruby,
 };
 
@@ -65,7 +66,8 @@ impl Grammar for RubyGemsGrammar {
     }
 }
 
-/// Near-ties seldom hold a release below a pre-release, which the policy turns on.
+/// A selection with extra versions. The rule on pre-releases only shows if a final release lies
+/// below a pre-release, which is rare among near-ties.
 pub(super) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
     if draw.percent(8) {
         return only_a_prerelease_fits(draw);
@@ -114,7 +116,8 @@ fn only_a_prerelease_fits(draw: &mut Draw) -> Request {
     ])
 }
 
-/// Every way to follow 0 or 1 with up to three segments of each kind.
+/// `0` and `1` followed by every sequence of up to three of `.0`, `.1` and `.a`, and a few odd
+/// texts.
 fn short_versions() -> Question {
     let mut versions = vec!["0".to_owned(), "1".to_owned()];
     let mut longest = 0;

@@ -1,20 +1,20 @@
-//! SemVer's versions, and the pieces that Cargo's and npm's constraints make of them.
+//! The grammar of SemVer, and the helpers that the grammars of Cargo and npm share.
 
 use crate::edge_cases::{Grammar, Vocabulary};
 use crate::{Draw, Ecosystem, Question};
 
 pub(super) struct SemverGrammar;
 
-/// No word has a rank in SemVer. These are the ones that would have one elsewhere, and those that
-/// a careless reader takes for a number, a wildcard or a prefix.
+/// SemVer gives no word a special rank. These keywords have one in other schemes, or could be
+/// mistaken for a number or a prefix.
 pub(super) static VOCABULARY: Vocabulary = Vocabulary {
     keywords: &[
         "alpha", "beta", "rc", "dev", "snapshot", "v", "-", "-1", "0a", "1e1", "0x1", "a10",
     ],
     separators: &[".", "-", "+", ".", ""],
     operators: &[],
-    word_frames: &["1.0.0-{}", "1.0.0-{}.1", "1.0.0-rc.{}", "1.0.0+{}", "1.0.0-rc+1.{}"],
-    number_frames: &[
+    word_templates: &["1.0.0-{}", "1.0.0-{}.1", "1.0.0-rc.{}", "1.0.0+{}", "1.0.0-rc+1.{}"],
+    number_templates: &[
         "1.0.0-{}",
         "{}.0.0",
         "1.{}.0",
@@ -98,7 +98,8 @@ pub(super) fn product(firsts: &[impl AsRef<str>], seconds: &[impl AsRef<str>]) -
     pairs.map(|(first, second)| [first.as_ref(), second.as_ref()].concat()).collect()
 }
 
-/// Every place where a part can be missing, empty or doubled, and both sides of npm's length limit.
+/// Order questions on missing, empty and doubled parts, npm's length limit, numbers too large for a
+/// float, and build metadata.
 pub(super) fn order_questions() -> Vec<Question> {
     let mut shapes = product(
         &["1.0.0"],
@@ -118,6 +119,7 @@ pub(super) fn order_questions() -> Vec<Question> {
     [shapes, lengths, rounded, builds].map(|versions| Question::Order { versions }).into()
 }
 
+/// Versions as a constraint may write them: whole, cut short, or with wildcards.
 #[rustfmt::skip]
 pub(super) const PARTIALS: &[&str] = &[
     "*", "x.x", "X.1", "0", "0.x", "0.0", "0.0.*", "0.0.0", "0.0.0-b", "0.0.3", "0.0.3-b", "0.2", "0.2.3",
@@ -130,7 +132,7 @@ pub(super) const PARTIALS: &[&str] = &[
 const RELEASES: &[&str] = &[
     "0.0.0", "0.0.1", "0.0.2", "0.0.3", "0.0.4", "0.1.0", "0.2.0", "0.2.2", "0.2.3", "0.2.4", "0.3.0",
     "1.0.0", "1.0.1", "1.1.0", "1.2.0", "1.2.2", "1.2.3", "1.2.4", "1.3.0", "2.0.0",
-    // One number is on one side of a bound and a later number on the other.
+    // An earlier number is below that of a bound and a later one above it, or the reverse.
     "0.1.3", "0.1.4", "0.3.3", "1.1.3", "1.1.4", "1.3.3", "2.2.3",
 ];
 
@@ -139,8 +141,9 @@ pub(super) fn around_partials(constraints: Vec<String>) -> Question {
     Question::Match { constraints, versions: product(RELEASES, &["-0", "-b", "-c", ""]) }
 }
 
-/// Every operator on every partial version: alone, and after a clause that asks for pre-releases,
-/// which shows what the comparator itself makes of them. `and` joins two clauses.
+/// Every operator on every partial version, both alone and after a clause that lets pre-releases
+/// in. The second shows how the operator itself treats them. `and` is the text that joins two
+/// clauses.
 pub(super) fn operator_questions(operators: &[&str], and: &str) -> Vec<Question> {
     let mut questions = vec![around_partials(product(operators, PARTIALS))];
     let comparators = product(operators, PARTIALS);
@@ -154,7 +157,8 @@ pub(super) fn operator_questions(operators: &[&str], and: &str) -> Vec<Question>
     questions
 }
 
-/// Every operator on numbers at a limit, where the next block does not exist.
+/// Every operator on numbers around `largest`, where `^` and `~` cannot add one to get an upper
+/// bound.
 pub(super) fn limit_question(operators: &[&str], largest: u64) -> Question {
     let numbers = [0, 1, 2].map(|step| (u128::from(largest) - 1 + step).to_string());
     let partials = product(&["", "0.", "1.", "0.0.", "1.2."], &numbers);

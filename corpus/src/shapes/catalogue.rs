@@ -1,4 +1,4 @@
-//! The files in `corpus/shapes`, whose README describes them.
+//! Reads the catalogues of shapes in `corpus/shapes`. The README there describes each field.
 
 use std::sync::{LazyLock, OnceLock};
 
@@ -6,7 +6,7 @@ use regex::Regex;
 use serde::Deserialize;
 use verdiff_core::Scheme;
 
-use super::form::{Form, recogniser};
+use super::form::{ShapeForm, recogniser};
 use crate::Ecosystem;
 
 const PACKAGED: &str = include_str!("../../shapes/packaged.toml");
@@ -25,19 +25,19 @@ pub(super) struct Catalogue {
     pub releases: Vec<String>,
     pub landmarks: Vec<String>,
     pub bounds: Vec<[String; 2]>,
-    pub newest: Vec<Form>,
+    pub newest: Vec<ShapeForm>,
     pub depths: Vec<u32>,
     chains: Vec<Chain>,
     pub versions: Vec<VersionShape>,
     pub constraints: Vec<ConstraintShape>,
-    pub reports: Vec<Report>,
+    pub reports: Vec<BugReport>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct VersionShape {
     pub name: String,
-    pub forms: Vec<Form>,
+    pub forms: Vec<ShapeForm>,
     #[serde(skip)]
     recogniser: OnceLock<Regex>,
 }
@@ -46,7 +46,7 @@ pub(super) struct VersionShape {
 #[serde(deny_unknown_fields)]
 pub(super) struct ConstraintShape {
     pub name: String,
-    pub forms: Vec<Form>,
+    pub forms: Vec<ShapeForm>,
     #[serde(default)]
     only: Vec<String>,
     #[serde(default)]
@@ -57,9 +57,9 @@ pub(super) struct ConstraintShape {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Chain {
-    pub clause: Form,
+    pub clause: ShapeForm,
     pub join: String,
-    /// What stands around the clauses.
+    /// The texts before the first clause and after the last.
     #[serde(default)]
     pub start: String,
     #[serde(default)]
@@ -71,7 +71,7 @@ pub(super) struct Chain {
 /// The inputs of one bug report.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(super) struct Report {
+pub(super) struct BugReport {
     #[serde(rename = "source")]
     _source: Option<String>,
     pub versions: Vec<String>,
@@ -88,17 +88,17 @@ impl Catalogue {
         &CATALOGUES
     }
 
-    /// Those that it borrows from.
+    /// Every catalogue but this one.
     pub fn others(&self) -> impl Iterator<Item = &'static Self> {
         Self::all().iter().filter(move |other| !std::ptr::eq(*other, self))
     }
 
-    /// The shapes that belong to no ecosystem.
+    /// The catalogue that belongs to no ecosystem: Debian packages, container tags and the like.
     pub fn packaged() -> &'static Self {
         &CATALOGUES[Ecosystem::ALL.len()]
     }
 
-    pub fn version_forms(&self) -> impl Iterator<Item = &Form> {
+    pub fn version_forms(&self) -> impl Iterator<Item = &ShapeForm> {
         self.versions.iter().flat_map(|shape| &shape.forms)
     }
 
@@ -111,14 +111,15 @@ impl Catalogue {
     }
 }
 
-/// `ivy` also stands for `ivy-time`.
+/// Whether the `only` list of a shape covers `scheme`. Names are prefixes, so `ivy` covers
+/// `ivy-time`.
 fn is_for(scheme: &Scheme, only: &[String]) -> bool {
     only.is_empty() || only.iter().any(|name| scheme.name().starts_with(name))
 }
 
 impl Chain {
-    /// Whether its join can stand between any two clauses.
-    pub fn is_bare(&self) -> bool {
+    /// Whether the chain has no `start` text, so that its `join` can join any two clauses.
+    pub fn is_unenclosed(&self) -> bool {
         self.start.is_empty()
     }
 

@@ -1,4 +1,5 @@
-//! The templates of the catalogue, such as `{release}-{n}-g{hash}` and `[{low},{high})`.
+//! Forms: the templates of a catalogue, such as `{release}-{n}-g{hash}` and `[{low},{high})`. A
+//! form can be filled in to give a text, or turned into a pattern that recognises such texts.
 
 use std::collections::HashMap;
 use std::sync::LazyLock;
@@ -10,7 +11,8 @@ use crate::lexeme::{self, Kind};
 use crate::relatives::leading_numbers;
 use crate::samples::capitalize;
 
-/// Up to six numbers. The later ones may be padded, as the months and days of a date are.
+/// Matches up to six dotted numbers. All but the first may have leading zeros, as months and days
+/// do.
 const RELEASE: &str = r"(?:0|[1-9][0-9]*)(?:\.(?:[1-9][0-9]*|0[0-9]{0,3})){0,5}";
 
 static SLOTS: LazyLock<HashMap<String, NamedSlot>> = LazyLock::new(|| {
@@ -32,29 +34,30 @@ struct NamedSlot {
 /// A template for a version or a constraint.
 #[derive(Deserialize)]
 #[serde(try_from = "String")]
-pub(super) struct Form(Vec<Part>);
+pub(super) struct ShapeForm(Vec<FormPart>);
 
-enum Part {
-    /// `{release}`, `{low}` or `{high}`, which the caller fills, or the first `numbers` of it.
+enum FormPart {
+    /// `{release}`, `{low}` or `{high}`: the text at `index` among those that the caller gives.
+    /// `{low.2}` keeps only its first two `numbers`.
     Given { index: usize, numbers: Option<usize> },
-    /// Plain text is a slot with one value.
+    /// One of `values`, the usual one first. Plain text is a slot with one value.
     Slot { values: Vec<String>, pattern: String },
 }
 
 /// For each part of a form, the index of its value.
-pub(super) type Choice = Vec<usize>;
+pub(super) type SlotChoice = Vec<usize>;
 
-impl TryFrom<String> for Form {
+impl TryFrom<String> for ShapeForm {
     type Error = String;
 
     fn try_from(template: String) -> Result<Self, String> {
         let (mut parts, mut done) = (Vec::new(), 0);
-        let text = |text: &str| (!text.is_empty()).then(|| Part::one_of([text]));
+        let text = |text: &str| (!text.is_empty()).then(|| FormPart::one_of([text]));
         let is_property = |it: &Match| template[..it.start()].ends_with('$');
         for placeholder in PLACEHOLDER.find_iter(&template).filter(|it| !is_property(it)) {
             parts.extend(text(&template[done..placeholder.start()]));
             let name = placeholder.as_str().trim_matches(['{', '}']);
-            parts.push(Part::named(name).ok_or_else(|| format!("there is no slot {name}"))?);
+            parts.push(FormPart::named(name).ok_or_else(|| format!("there is no slot {name}"))?);
             done = placeholder.end();
         }
         parts.extend(text(&template[done..]));
@@ -62,10 +65,10 @@ impl TryFrom<String> for Form {
     }
 }
 
-impl Part {
+impl FormPart {
     fn one_of<'a>(values: impl IntoIterator<Item = &'a str>) -> Self {
         let values: Vec<_> = values.into_iter().map(String::from).collect();
-        // Any number is recognised where the form has one.
+        // Where a value has a number, the pattern accepts any number.
         let generalised = |lexeme: &str| match Kind::of(lexeme) {
             Kind::Number => "[0-9]+".to_owned(),
             _ => regex::escape(lexeme),
@@ -110,21 +113,24 @@ impl Part {
     }
 }
 
-impl Form {
-    /// `given` is the release of a version, or the two bounds of a constraint.
+impl ShapeForm {
+    /// The text with the slot values of `choice`. `given` is the release of a version, or the two
+    /// bounds of a constraint.
     pub fn fill(&self, choice: &[usize], given: &[&str]) -> String {
         let mut text = String::new();
         for (part, value) in self.0.iter().zip(choice) {
             text += match *part {
-                Part::Given { index, numbers: None } => given[index],
-                Part::Given { index, numbers: Some(count) } => leading_numbers(given[index], count),
-                Part::Slot { ref values, .. } => &values[*value],
+                FormPart::Given { index, numbers: None } => given[index],
+                FormPart::Given { index, numbers: Some(count) } => {
+                    leading_numbers(given[index], count)
+                }
+                FormPart::Slot { ref values, .. } => &values[*value],
             };
         }
         text
     }
 
-    /// With the first value in each slot.
+    /// The text with the first value in each slot.
     pub fn usual(&self, given: &[&str]) -> String {
         self.fill(&vec![0; self.0.len()], given)
     }
@@ -134,10 +140,10 @@ impl Form {
         self.0.iter().map(|part| part.values().len().max(1))
     }
 
-    /// With every combination of values.
+    /// The texts for every combination of slot values.
     pub fn every(&self, given: &[&str]) -> Vec<String> {
         let choices = self.counts().fold(vec![Vec::new()], |starts, count| {
-            let extended = |start: &Choice| -> Vec<_> {
+            let extended = |start: &SlotChoice| -> Vec<_> {
                 (0..count).map(|value| [&start[..], &[value]].concat()).collect()
             };
             starts.iter().flat_map(extended).collect()
@@ -145,13 +151,14 @@ impl Form {
         choices.iter().map(|choice| self.fill(choice, given)).collect()
     }
 
-    /// The usual values, and then the first `most` values of each slot in turn. Each group of
-    /// choices belongs in one matrix.
+    /// The usual choice, and then those that change one slot to another of its first `most` values.
+    /// They come in groups, each of which belongs in one matrix.
     ///
-    /// A word is followed by two numbers where it can be, since code may count after some words only.
-    pub fn variations(&self, most: usize) -> Vec<Vec<Choice>> {
+    /// A changed word is grouped with two values of a later number, as in `1-M9` and `1-M10`, since
+    /// an implementation may compare numerically after some words only.
+    pub fn variations(&self, most: usize) -> Vec<Vec<SlotChoice>> {
         let usual = vec![0; self.0.len()];
-        let with = |choice: &Choice, at: usize, value: usize| {
+        let with = |choice: &SlotChoice, at: usize, value: usize| {
             let mut changed = choice.clone();
             changed[at] = value;
             changed
@@ -172,16 +179,17 @@ impl Form {
     }
 }
 
-/// Matches the versions that any of `forms` can stand for, with `prefix` before a release.
-pub(super) fn recogniser<'a>(forms: impl Iterator<Item = &'a Form>, prefix: &str) -> Regex {
+/// A regex for the versions that any of `forms` can stand for. The pattern `prefix` goes before the
+/// release in forms that start with one.
+pub(super) fn recogniser<'a>(forms: impl Iterator<Item = &'a ShapeForm>, prefix: &str) -> Regex {
     // Most forms start with a release. Matching that once keeps the automaton small.
     let (mut after_release, mut others) = (Vec::new(), Vec::new());
-    for Form(parts) in forms {
+    for ShapeForm(parts) in forms {
         let (list, rest) = match &parts[..] {
-            [Part::Given { .. }, rest @ ..] => (&mut after_release, rest),
+            [FormPart::Given { .. }, rest @ ..] => (&mut after_release, rest),
             whole => (&mut others, whole),
         };
-        let pattern: String = rest.iter().map(Part::pattern).collect();
+        let pattern: String = rest.iter().map(FormPart::pattern).collect();
         if !list.contains(&pattern) {
             list.push(pattern);
         }
@@ -196,8 +204,8 @@ pub(super) fn recogniser<'a>(forms: impl Iterator<Item = &'a Form>, prefix: &str
 mod tests {
     use super::*;
 
-    fn form(template: &str) -> Form {
-        Form::try_from(template.to_owned()).unwrap()
+    fn form(template: &str) -> ShapeForm {
+        ShapeForm::try_from(template.to_owned()).unwrap()
     }
 
     #[test]
@@ -214,13 +222,16 @@ mod tests {
         ] {
             assert_eq!(form(template).usual(&["1.2.3-rc1", "2.0"]), expected);
         }
-        assert_eq!(Form::try_from("{nope}".to_owned()).err().unwrap(), "there is no slot nope");
+        assert_eq!(
+            ShapeForm::try_from("{nope}".to_owned()).err().unwrap(),
+            "there is no slot nope"
+        );
     }
 
     #[test]
-    fn varies_one_slot_at_a_time_and_counts_after_each_word() {
+    fn varies_one_slot_at_a_time_and_tries_two_numbers_after_each_word() {
         let form = form("1{-|.}{rc|M}{9|10}");
-        let filled = |group: &Vec<Choice>| group.iter().map(|it| form.fill(it, &[])).collect();
+        let filled = |group: &Vec<SlotChoice>| group.iter().map(|it| form.fill(it, &[])).collect();
         let groups: Vec<Vec<_>> = form.variations(usize::MAX).iter().map(filled).collect();
         assert_eq!(groups, [&["1-rc9"][..], &["1.rc9"], &["1-M9", "1-M10"], &["1-rc10"]]);
         assert_eq!(form.every(&[]).len(), 8);

@@ -1,5 +1,8 @@
-//! Versions and constraints as projects really write them: the catalogue of their shapes, and the
-//! questions that are made from it.
+//! Shapes: the ways in which real projects write versions and constraints.
+//!
+//! `catalogue` reads the files in `corpus/shapes`, and `form` fills in their templates. `recognise`
+//! tells which shape a text has. [`Shapes`] writes questions from a catalogue: `fixed` and `sizes`
+//! have those that need no seed, and `random` has the rest.
 
 mod catalogue;
 mod fixed;
@@ -16,8 +19,8 @@ use std::hash::Hash;
 use verdiff_core::{Request, Scheme};
 
 use self::catalogue::{Catalogue, Chain, ConstraintShape};
-use self::form::Form;
-pub(crate) use self::recognise::has_shape;
+use self::form::ShapeForm;
+pub(crate) use self::recognise::has_known_shape;
 pub use self::recognise::{BOUND, Notation, bounds_of, is_written_anywhere, shape_of, skeleton};
 use crate::edge_cases::ascending;
 pub use crate::relatives::{neighbours, next_lines, release_of, siblings, undecorated};
@@ -28,16 +31,17 @@ pub struct Shapes {
     scheme: Scheme,
     ecosystem: Ecosystem,
     catalogue: &'static Catalogue,
-    own_forms: Vec<&'static Form>,
-    borrowed_forms: Vec<&'static Form>,
-    /// Those that the users of this scheme write.
+    own_forms: Vec<&'static ShapeForm>,
+    /// The version forms of all the other catalogues.
+    borrowed_forms: Vec<&'static ShapeForm>,
+    /// The constraint shapes that the users of this scheme write.
     constraints: Vec<&'static ConstraintShape>,
     chains: Vec<&'static Chain>,
     notation: Notation,
 }
 
 impl Shapes {
-    /// Those of `scheme`.
+    /// The writer for `scheme`.
     pub fn new(scheme: &Scheme) -> Self {
         let ecosystem = Ecosystem::of(scheme);
         let catalogue = Catalogue::of(ecosystem);
@@ -53,15 +57,16 @@ impl Shapes {
         }
     }
 
+    /// The release that most fixed questions decorate, such as `1.2.3`.
     fn release(&self) -> &'static str {
         &self.catalogue.releases[0]
     }
 
-    fn constraint_forms(&self) -> impl Iterator<Item = &'static Form> {
+    fn constraint_forms(&self) -> impl Iterator<Item = &'static ShapeForm> {
         self.constraints.iter().flat_map(|shape| &shape.forms)
     }
 
-    /// The usual form of each shape of constraint.
+    /// One constraint of each shape: its first form, with the first value in each slot.
     fn usual_constraints(&self, bounds: [&str; 2]) -> impl Iterator<Item = String> {
         self.constraints.iter().map(move |shape| shape.forms[0].usual(&bounds))
     }
@@ -76,13 +81,16 @@ impl Shapes {
         self.constraints[1].forms[0].usual(&bounds)
     }
 
-    /// Each way to ask for the newest version from `lowest` on.
+    /// A request for the newest of `available`, in each way that the scheme can write one. `lowest`
+    /// is the lower bound of those that have one.
     fn newest_among(&self, lowest: &str, available: &[String]) -> Vec<Question> {
         let constraints = self.catalogue.newest.iter().map(|form| form.usual(&[lowest; 2]));
         let known = constraints.filter(|constraint| self.notation.shape_of(constraint).is_some());
         known.map(|it| Question::Resolve(Request::new([it]).among(available))).collect()
     }
 
+    /// `release` alone, and with each of the catalogue's `landmarks`: suffixes of well-known rank,
+    /// such as `-rc1`.
     fn with_landmarks(&self, release: &str) -> impl Iterator<Item = String> {
         let suffixes = self.catalogue.landmarks.iter().map(String::as_str);
         [""].into_iter().chain(suffixes).map(move |suffix| format!("{release}{suffix}"))
@@ -96,7 +104,7 @@ impl Shapes {
         self.scheme.check_version(version).is_ok()
     }
 
-    /// Those of `versions` that the scheme takes, ascending.
+    /// Those of `versions` that are valid in the scheme, ascending.
     fn ascending(&self, versions: &[String]) -> Vec<String> {
         let valid = versions.iter().filter(|version| self.is_valid(version));
         ascending(&self.scheme, valid.cloned().collect())

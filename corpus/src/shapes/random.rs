@@ -1,16 +1,17 @@
-//! Random questions: families of one release under several decorations, or stretches of a list.
+//! Random questions from the shapes. Their versions come in groups: one release with several
+//! decorations, or neighbours in a list of versions.
 
 use verdiff_core::Request;
 
 use super::catalogue::Catalogue;
-use super::form::{Choice, Form};
+use super::form::{ShapeForm, SlotChoice};
 use super::sizes::{chain_bounds, history};
 use super::{Shapes, distinct};
 use crate::relatives::{moved_to, neighbours, next_lines, release_of, siblings, undecorated};
-use crate::retry::first_fit;
+use crate::retry::retry_until;
 use crate::{Draw, Op, Question};
 
-const FAMILY_SIZE: usize = 16;
+const GROUP_SIZE: usize = 16;
 const BORROWED_PERCENT: usize = 15;
 const BORROWED_CONSTRAINT_PERCENT: usize = 5;
 const PUBLISHED_PERCENT: usize = 15;
@@ -25,14 +26,16 @@ impl Shapes {
         match op {
             Op::Match if draw.percent(LONG_PERCENT) => self.long_membership(draw, size),
             Op::Resolve if draw.percent(LONG_PERCENT) => {
-                // A real resolver's time grows with the product of the two.
+                // A real resolver's time grows with requests times available versions.
                 let requests = draw.between(1, MOST_CLAUSES).min(draw.between(1, MOST_CLAUSES));
                 let available = draw.between(2, 2 + MOST_AVAILABLE / requests);
                 self.resolution(draw, &history(available), requests)
             }
-            _ => self.of_families(draw, op, size, |draw| match draw.percent(PUBLISHED_PERCENT) {
-                true => stretch(draw, self.ecosystem.published()),
-                false => self.family_at_random(draw),
+            _ => self.question_from_groups(draw, op, size, |draw| {
+                match draw.percent(PUBLISHED_PERCENT) {
+                    true => nearby_versions(draw, self.ecosystem.published()),
+                    false => self.random_group(draw),
+                }
             }),
         }
     }
@@ -45,23 +48,25 @@ impl Shapes {
         size: usize,
         list: &[impl AsRef<str>],
     ) -> Question {
-        self.of_families(draw, op, size.min(list.len()), |draw| stretch(draw, list))
+        self.question_from_groups(draw, op, size.min(list.len()), |draw| {
+            nearby_versions(draw, list)
+        })
     }
 
-    fn of_families(
+    fn question_from_groups(
         &self,
         draw: &mut Draw,
         op: Op,
         size: usize,
-        family: impl Fn(&mut Draw) -> Vec<String>,
+        group: impl Fn(&mut Draw) -> Vec<String>,
     ) -> Question {
         if op == Op::Resolve {
-            let (versions, requests) = (family(draw), *draw.pick(&[1, 2, 1, 2, 3, 3, 4, 5]));
+            let (versions, requests) = (group(draw), *draw.pick(&[1, 2, 1, 2, 3, 3, 4, 5]));
             return self.resolution(draw, &versions, requests);
         }
         let (mut constraints, mut versions) = (Vec::new(), Vec::new());
-        for _ in 0..size.div_ceil(FAMILY_SIZE) {
-            let members = family(draw);
+        for _ in 0..size.div_ceil(GROUP_SIZE) {
+            let members = group(draw);
             if op == Op::Match {
                 let bounds = self.bounds_among(&members);
                 constraints.extend(members.iter().map(|_| self.constraint(draw, &bounds)));
@@ -74,23 +79,23 @@ impl Shapes {
         }
     }
 
-    /// Those of `versions` that the scheme takes, ascending, or else all of them.
+    /// The valid ones of `versions`, ascending; or all of them if none is valid.
     fn bounds_among(&self, versions: &[String]) -> Vec<String> {
         Some(self.ascending(versions))
             .filter(|it| !it.is_empty())
             .unwrap_or_else(|| versions.into())
     }
 
-    fn family_at_random(&self, draw: &mut Draw) -> Vec<String> {
+    fn random_group(&self, draw: &mut Draw) -> Vec<String> {
         let pick = |draw: &mut Draw| draw.pick(&self.catalogue.releases).clone();
-        let mut release = first_fit(draw, pick, |it| self.is_valid(it));
+        let mut release = retry_until(draw, pick, |it| self.is_valid(it));
         for _ in 0..draw.below(3) {
             release = draw.pick(&next_lines(&release)).clone();
         }
         let (mut form, mut choice) = self.form(draw);
-        let mut family = vec![form.fill(&choice, &[&release]), release.clone()];
-        while family.len() < FAMILY_SIZE {
-            let member = draw.pick(&family);
+        let mut group = vec![form.fill(&choice, &[&release]), release.clone()];
+        while group.len() < GROUP_SIZE {
+            let member = draw.pick(&group);
             let relatives = match draw.below(20) {
                 0..=6 => {
                     let at = draw.below(choice.len());
@@ -110,24 +115,24 @@ impl Shapes {
                 // Vendors and build plugins decorate versions that have a decoration already.
                 _ => vec![form.fill(&choice, &[member])],
             };
-            family.extend(relatives.get(draw.below(relatives.len())).cloned());
+            group.extend(relatives.get(draw.below(relatives.len())).cloned());
         }
-        distinct(family)
+        distinct(group)
     }
 
-    fn form(&self, draw: &mut Draw) -> (&'static Form, Choice) {
+    fn form(&self, draw: &mut Draw) -> (&'static ShapeForm, SlotChoice) {
         let is_borrowed = draw.percent(BORROWED_PERCENT);
         let form = *draw.pick(if is_borrowed { &self.borrowed_forms } else { &self.own_forms });
         (form, choose(draw, form))
     }
 
-    /// `bounds` is not empty, and ascends.
+    /// A random constraint on some of `bounds`, which is ascending and not empty.
     fn constraint(&self, draw: &mut Draw, bounds: &[String]) -> String {
         let clause = |draw: &mut Draw, bounds: &[String]| {
             let shape = match draw.percent(BORROWED_CONSTRAINT_PERCENT) {
                 true => {
-                    let lender = draw.pick(Catalogue::all());
-                    draw.pick(&lender.constraints)
+                    let catalogue = draw.pick(Catalogue::all());
+                    draw.pick(&catalogue.constraints)
                 }
                 false => *draw.pick(&self.constraints),
             };
@@ -139,7 +144,7 @@ impl Shapes {
         if !lower.is_empty()
             && draw.percent(20)
             && let [(first, false), (second, false)] = [lower, upper].map(|it| clause(draw, it))
-            && let Some(chain) = Some(draw.pick(&self.chains)).filter(|chain| chain.is_bare())
+            && let Some(chain) = Some(draw.pick(&self.chains)).filter(|chain| chain.is_unenclosed())
         {
             return [first, second].join(&chain.join);
         }
@@ -151,17 +156,18 @@ impl Shapes {
             let clauses = draw.below(MOST_CLAUSES)..MOST_CLAUSES;
             draw.pick(&self.chains).of(clauses.map(chain_bounds))
         };
-        let constraints = (0..size.min(FAMILY_SIZE)).map(|_| chain(draw)).collect();
+        let constraints = (0..size.min(GROUP_SIZE)).map(|_| chain(draw)).collect();
         let bound = |_| chain_bounds(draw.below(MOST_CLAUSES + 1));
         Question::Match { constraints, versions: distinct((0..size / 2 + 1).flat_map(bound)) }
     }
 
     fn resolution(&self, draw: &mut Draw, versions: &[String], requests: usize) -> Question {
         let mut available = self.bounds_among(versions);
-        // Most random constraints exclude each other, so most requests are built around a survivor.
-        let survivor = draw.pick(&available).clone();
-        let admits = |constraint: &String| self.admits(constraint, &survivor);
-        let constraint = |_| first_fit(draw, |draw| self.constraint(draw, &available), admits);
+        // Random constraints usually exclude each other, so prefer those that accept one target
+        // version.
+        let target = draw.pick(&available).clone();
+        let admits = |constraint: &String| self.admits(constraint, &target);
+        let constraint = |_| retry_until(draw, |draw| self.constraint(draw, &available), admits);
         let mut request = Request::new((0..requests).map(constraint));
         let abilities = self.scheme.abilities();
         if abilities.modes.len() > 1 && draw.percent(25) {
@@ -180,14 +186,14 @@ impl Shapes {
     }
 }
 
-fn choose(draw: &mut Draw, form: &Form) -> Choice {
+fn choose(draw: &mut Draw, form: &ShapeForm) -> SlotChoice {
     form.counts().map(|count| draw.below(count)).collect()
 }
 
-/// Neighbours in `list`, and a few versions from anywhere in it.
-fn stretch(draw: &mut Draw, list: &[impl AsRef<str>]) -> Vec<String> {
+/// Some consecutive versions of `list`, and a few from anywhere in it.
+fn nearby_versions(draw: &mut Draw, list: &[impl AsRef<str>]) -> Vec<String> {
     let start = draw.below(list.len());
-    let near = list.iter().cycle().skip(start).take(FAMILY_SIZE * 3 / 4);
-    let far: Vec<_> = (0..FAMILY_SIZE / 4).map(|_| draw.pick(list)).collect();
+    let near = list.iter().cycle().skip(start).take(GROUP_SIZE * 3 / 4);
+    let far: Vec<_> = (0..GROUP_SIZE / 4).map(|_| draw.pick(list)).collect();
     distinct(near.chain(far).map(|version| version.as_ref().to_owned()))
 }

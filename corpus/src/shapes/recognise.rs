@@ -13,16 +13,16 @@ use super::form::recogniser;
 use crate::Ecosystem;
 use crate::relatives::leading_numbers;
 
-/// A timestamp in milliseconds has 13 digits, and one written out has up to 17.
+/// The most digits in a realistic number. A timestamp such as `20240212154637123` has 17.
 const LONGEST_NUMBER: usize = 17;
-/// Midnight has six.
+/// No realistic number starts with seven zeros. Midnight, `000000`, has six.
 const TOO_MANY_ZEROS: &str = "0000000";
 /// Stands for a bound in the skeleton of a constraint.
 pub const BOUND: &str = "\0";
 /// What may follow the first numbers of a version in a constraint.
 const WILDCARDS: [&str; 7] = [".", ".x", ".X", ".x.x", ".+", "+", "-+"];
 
-/// Any shape can be the name of a tag too, with a `v` in front.
+/// Matches a version of any shape, also with the `v` prefix of a git tag.
 static ANY_SHAPE: LazyLock<Regex> =
     LazyLock::new(|| recogniser(Catalogue::all().iter().flat_map(Catalogue::version_forms), "v?"));
 
@@ -31,8 +31,8 @@ static REPORTED: LazyLock<HashSet<&str>> = LazyLock::new(|| {
     reports.flat_map(|report| &report.versions).map(String::as_str).collect()
 });
 
-/// Whether some ecosystem names its versions like this.
-pub(crate) fn has_shape(version: &str) -> bool {
+/// Whether `version` fits a shape of any catalogue, or appears in one of their bug reports.
+pub(crate) fn has_known_shape(version: &str) -> bool {
     let is_plausible = |it: &str| it.len() <= LONGEST_NUMBER && !it.starts_with(TOO_MANY_ZEROS);
     let mut numbers = version.split(|c: char| !c.is_ascii_digit());
     (ANY_SHAPE.is_match(version) && numbers.all(is_plausible)) || REPORTED.contains(version)
@@ -42,7 +42,7 @@ pub(crate) fn has_shape(version: &str) -> bool {
 pub fn shape_of(version: &str, ecosystem: Ecosystem) -> Option<&'static str> {
     let own = Catalogue::of(ecosystem);
     let mut shapes = own.versions.iter().chain(own.others().flat_map(|other| &other.versions));
-    has_shape(version).then(|| Some(&*shapes.find(|shape| shape.fits(version))?.name))?
+    has_known_shape(version).then(|| Some(&*shapes.find(|shape| shape.fits(version))?.name))?
 }
 
 /// The versions that a constraint names, without their wildcards.
@@ -61,7 +61,8 @@ fn bound_spans(constraint: &str) -> impl Iterator<Item = Range<usize>> {
     })
 }
 
-/// `constraint` with one mark for each bound. An epoch counts as part of its bound.
+/// `constraint` with [`BOUND`] in place of each bound, so that `[1,2)` and `[3.0,4.0)` have the
+/// same skeleton. An epoch, as in `1!2.0`, counts as part of its bound.
 pub fn skeleton(constraint: &str) -> String {
     let (mut skeleton, mut done) = (String::new(), 0);
     for span in bound_spans(constraint) {
@@ -88,7 +89,7 @@ fn skeletons_of(shape: &ConstraintShape) -> impl Iterator<Item = String> {
 
 /// The ways in which the users of one scheme write constraints.
 pub struct Notation {
-    /// Each form without its bounds.
+    /// The [`skeleton`] of each way to write a constraint, with its shape.
     skeletons: Vec<(String, &'static ConstraintShape)>,
     chains: Vec<&'static Chain>,
 }
@@ -97,7 +98,7 @@ impl Notation {
     /// The name for a constraint that is made of several shapes.
     pub const CHAIN: &str = "several clauses";
 
-    /// That of `scheme`.
+    /// The notation of `scheme`.
     pub fn of(scheme: &Scheme) -> Self {
         let catalogue = Catalogue::of(Ecosystem::of(scheme));
         let shapes = catalogue.constraints_of(scheme);
@@ -119,7 +120,7 @@ impl Notation {
 
     fn is_chain(&self, whole: &str) -> bool {
         let (bare, enclosed): (Vec<_>, Vec<_>) =
-            self.chains.iter().copied().partition(|it| it.is_bare());
+            self.chains.iter().copied().partition(|it| it.is_unenclosed());
         let is_enclosed_list = |chain: &&Chain| {
             let inner = whole.strip_prefix(&chain.start).and_then(|it| it.strip_suffix(&chain.end));
             inner.is_some_and(|it| it.split(&chain.join).all(|clause| clause == BOUND))
@@ -127,7 +128,8 @@ impl Notation {
         enclosed.iter().any(is_enclosed_list) || self.is_joined(whole, &bare)
     }
 
-    /// Whether `whole` is any clauses, with the join of any of `chains` between each two.
+    /// Whether the skeleton `whole` is a sequence of known clauses, separated by the joins of
+    /// `chains`.
     fn is_joined(&self, whole: &str, chains: &[&Chain]) -> bool {
         let clauses = || self.skeletons.iter().filter(|(it, shape)| !shape.alone && !it.is_empty());
         let mut may_start = vec![false; whole.len() + 1];

@@ -1,4 +1,5 @@
-//! Ordinary inputs in unusual amounts, since implementations cap lengths and counts.
+//! Fixed questions with ordinary texts in unusual amounts: many clauses, many requests and long
+//! lists of versions. Implementations often have a hidden limit on these.
 
 use verdiff_core::Request;
 
@@ -6,11 +7,12 @@ use super::catalogue::Chain;
 use super::{Shapes, distinct};
 use crate::Question;
 
-/// Just past the round numbers at which code tends to stop.
+/// Counts of clauses. These and the counts below lie just past round numbers, where limits tend to
+/// be.
 const CLAUSES: [usize; 10] = [2, 3, 4, 5, 6, 9, 11, 17, 33, 65];
 const REQUESTS: [usize; 5] = [6, 9, 17, 33, 65];
 const AVAILABLE: [usize; 4] = [33, 129, 301, 1025];
-/// A real resolver is slow where more versions than this meet a request.
+/// A real resolver is slow if more versions than this match a request.
 const MOST_CANDIDATES: usize = 129;
 
 /// The bounds of the clause at `index` of a chain. They ascend, and no two clauses overlap.
@@ -19,7 +21,7 @@ pub(super) fn chain_bounds(index: usize) -> [String; 2] {
 }
 
 impl Shapes {
-    /// Many requests, and deep ones.
+    /// Resolutions with deep requests, and with many requests.
     pub(super) fn large_requests(&self) -> impl Iterator<Item = Question> {
         let deep = self.catalogue.depths.iter().flat_map(|depth| self.deep_request(*depth));
         deep.chain(REQUESTS.into_iter().flat_map(|count| self.many_requests(count)))
@@ -29,7 +31,8 @@ impl Shapes {
         AVAILABLE.into_iter().flat_map(|count| self.long_list(count))
     }
 
-    /// A request far from the root asks for more than a near one, softly and then firmly.
+    /// A request at `depth` asks for a newer version than one near the root does: first as a single
+    /// version, and then as a range.
     fn deep_request(&self, depth: u32) -> [Question; 2] {
         let available = history(4);
         [self.exact(&available[2]), self.range([&available[2], &available[3]])].map(|deep| {
@@ -38,9 +41,10 @@ impl Shapes {
         })
     }
 
-    /// The one request that differs from the rest comes first, in the middle, and last.
+    /// Resolutions of `count` requests, of which one asks for a newer version than the rest. That
+    /// one comes first, in the middle, or last.
     fn many_requests(&self, count: usize) -> Vec<Question> {
-        // A real resolver reads each version for each request, so there are few.
+        // A real resolver reads each version for each request, so keep the versions few.
         let available = history(4);
         let (older, deciding) = (&available[..2], self.exact(&available[2]));
         let at_least = |version: &String| self.catalogue.newest[0].usual(&[version]);
@@ -55,7 +59,7 @@ impl Shapes {
         questions
     }
 
-    /// The newest and the oldest version are wanted, so both ends of the list count.
+    /// Resolutions among `count` versions whose answers lie at both ends of the list.
     fn long_list(&self, count: usize) -> Vec<Question> {
         let available = history(count);
         let recent = self.catalogue.newest[0].usual(&[&available[count - 3]]);
@@ -71,20 +75,21 @@ impl Shapes {
     }
 }
 
-/// In both directions, so that the first and the last clause each decide some case.
+/// Constraints of each length in [`CLAUSES`], ascending and descending, so that both the first and
+/// the last clause decide some case.
 pub(super) fn many_clauses(chain: &Chain) -> Question {
     let chains = CLAUSES.into_iter().flat_map(|count| {
         [chain.of((0..count).map(chain_bounds)), chain.of((0..count).rev().map(chain_bounds))]
     });
-    let telling = CLAUSES.into_iter().flat_map(|count| [count - 2, count - 1, count]);
-    let versions = telling.flat_map(|index| {
+    let near_ends = CLAUSES.into_iter().flat_map(|count| [count - 2, count - 1, count]);
+    let versions = near_ends.flat_map(|index| {
         let inside = format!("{}.2.0", index + 1);
         chain_bounds(index).into_iter().chain([inside])
     });
     Question::Match { constraints: chains.collect(), versions: distinct(versions) }
 }
 
-/// The releases of a project that publishes often, ascending.
+/// `count` ascending versions: `1.0.0`, `1.0.1` and so on.
 pub(super) fn history(count: usize) -> Vec<String> {
     (0..count).map(|index| format!("1.{}.{}", index / 12, index % 12)).collect()
 }

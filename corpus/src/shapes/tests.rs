@@ -48,7 +48,7 @@ fn a_catalogue_names_each_shape_once_and_recognises_what_it_generates() {
             for form in &shape.forms {
                 for choice in form.variations(usize::MAX).concat() {
                     let version = form.fill(&choice, &["1.2.3"]);
-                    assert!(shape.fits(&version) && has_shape(&version), "{version}");
+                    assert!(shape.fits(&version) && has_known_shape(&version), "{version}");
                 }
             }
         }
@@ -59,7 +59,7 @@ fn a_catalogue_names_each_shape_once_and_recognises_what_it_generates() {
 fn the_shapes_cover_nearly_all_published_versions() {
     for ecosystem in Ecosystem::ALL {
         let published = ecosystem.published();
-        let others: Vec<_> = published.iter().filter(|version| !has_shape(version)).collect();
+        let others: Vec<_> = published.iter().filter(|version| !has_known_shape(version)).collect();
         assert!(others.len() * 100 <= published.len(), "{ecosystem:?}: {others:?}");
         assert!(published.is_sorted_by(|one, other| one < other), "{ecosystem:?}");
     }
@@ -98,22 +98,22 @@ fn each_shape_of_constraint_is_realistic_for_its_schemes() {
 }
 
 #[test]
-fn each_form_meets_its_release_and_each_report_is_put() {
+fn fixed_questions_compare_each_form_with_its_release_and_include_each_bug_report() {
     for shapes in with_constraints() {
         let questions = shapes.fixed_questions();
-        let puts = |op: Op, texts: &[&String]| {
+        let is_asked = |op: Op, texts: &[&String]| {
             let has_all = |it: &Question| texts.iter().all(|text| it.texts().any(|it| it == *text));
             questions.iter().any(|question| question.op() == op && has_all(question))
         };
         let release = &shapes.catalogue.releases[0];
         for form in shapes.own_forms.iter().chain(&shapes.borrowed_forms) {
             let version = form.usual(&[release]);
-            assert!(puts(Op::Order, &[&version, release]), "{} {version}", shapes.scheme);
+            assert!(is_asked(Op::Order, &[&version, release]), "{} {version}", shapes.scheme);
         }
         for report in &shapes.catalogue.reports {
             let texts: Vec<_> = report.versions.iter().chain(&report.constraints).collect();
             let op = if report.constraints.is_empty() { Op::Order } else { Op::Match };
-            assert!(puts(op, &texts), "{} {texts:?}", shapes.scheme);
+            assert!(is_asked(op, &texts), "{} {texts:?}", shapes.scheme);
         }
     }
 }

@@ -1,4 +1,5 @@
-//! What chance would rarely hit: trimming, Unicode inside words and numbers, odd brackets.
+//! Fixed questions for Maven, on rules that random ones seldom reach: trimming of trailing zeros,
+//! Unicode inside words and numbers, odd brackets, and unusual dependency graphs.
 
 use verdiff_core::Request;
 
@@ -19,7 +20,7 @@ fn words(list: &str) -> Vec<String> {
     list.split_whitespace().map(str::to_owned).collect()
 }
 
-/// `stem` with each pair of parts: whether the first is trimmed depends on the second.
+/// `stem` followed by each pair of parts. Whether Maven trims the first part depends on the second.
 fn tails(stem: &str) -> Question {
     let firsts = ["", ".0", "-0", ".ga", "-ga", ".", "-", "-rc", ".x"];
     let seconds = ["", ".1", "-1", ".rc", "-rc", ".x.1", "-ga", ".min", "-max."];
@@ -29,7 +30,7 @@ fn tails(stem: &str) -> Question {
 }
 
 const ODD_VERSIONS: &[&str] = &[
-    // Case: a final sigma, and letters that fold to ASCII.
+    // Letter case: a final sigma, and letters that fold to ASCII.
     "1-aΣ 1-aσ 1-aς 1-Σ 1-σ 1-ς 1-a1Σ 1-a1σ 1-a1ς 1-a-Σ 1-a-σ 1-a-ς 1-aΣ.a 1-aσ.a 1-aς.a 1-a:Σ \
      1-a:σ 1-a:ς 1-a𐐀Σ 1-a𐐨σ 1-a𐐨ς 1-ſp 1-sp 1-fınal 1-fİnal 1-final 1.mın 1.MİN 1.min 1-µ 1-μ \
      1-Ⱟ 1-ⱟ 1-x𐐀 1-x𐐨 1-x～ 1-x😀",
@@ -37,7 +38,7 @@ const ODD_VERSIONS: &[&str] = &[
     "1.3 1.٣ 1.３ 1.13 1.1٣ 1.٣1 1.31 1.٠ 1 1.٠٠٠٠٠٠٠٠3 1.٠٠٠٠٠٠٠٠٠3 1.0٠٠٠٠٠٠٠٠3 1.999999999 \
      1.٠٠٠٠٠٠٠٠٠٠٠٠٠٠٠٠٠٠3 1.1000000000 1-rc3 1-rc٣ 1-rc-٣ 1.0.rc-٣.1 1.rc-٣.1 1-rc٣1 1-rc31 \
      1-rc-٣-1 1-rc-٣x 1-rc٣x1 1-a٣ 1-a-٣ 1-ga31 1.𝟤 1𝟤 𝟤 x𝟤 1-x-𝟤",
-    // Zeros that are kept in a wider type.
+    // Long runs of zeros, which Maven stores in a wider integer type.
     "1 1.1 1.0.1 1.000000000.1 1.0000000000.1 1.000000000000000000.1 1.0000000000000000000.1 \
      1.999999999 1.1000000000 1.999999999999999999 1.1000000000000000000 1.0000000000 \
      1.0000000000-rc 1-rc 1-rc0 1-rc0000000000 1-rc1 1-ga0 1-ga1 1-ga1-rc",

@@ -1,4 +1,7 @@
-//! Maven and Maven Resolver, which read the same texts differently.
+//! The grammar of Maven and Maven Resolver, which share a notation but interpret it differently.
+//!
+//! `ranges` writes the constraints, `requests` the random dependency graphs, and `fixed` the
+//! questions that need no seed.
 
 mod fixed;
 mod ranges;
@@ -31,8 +34,8 @@ static VOCABULARY: Vocabulary = Vocabulary {
     ],
     separators: &[".", "-", ".", "-", "", "_"],
     operators: &["[", "]", "(", ")", ",", ".*", "*", "],[", " "],
-    word_frames: &["1.0-{}", "1.0.{}", "1.0-{}1", "1.0.{}1", "1.0-{}-1", "1.0.{}.1", "{}.1"],
-    number_frames: &["1.{}", "{}.1", "1-{}.1", "1.0-rc{}", "1.0.{}-rc"],
+    word_templates: &["1.0-{}", "1.0.{}", "1.0-{}1", "1.0.{}1", "1.0-{}-1", "1.0.{}.1", "{}.1"],
+    number_templates: &["1.{}", "{}.1", "1-{}.1", "1.0-rc{}", "1.0.{}-rc"],
     ecosystem: Ecosystem::Jvm,
 };
 

@@ -16,7 +16,8 @@ pub(super) fn range(draw: &mut Draw, bounds: &[String]) -> String {
     }
 }
 
-/// Ranges over successive stretches of `bounds` that share their ends; now and then out of order.
+/// Several ranges over consecutive parts of `bounds`, which may touch at their ends. Now and then
+/// they are out of order.
 pub(super) fn union(draw: &mut Draw, bounds: &[String]) -> String {
     let mut ranges = Vec::new();
     let mut start = 0;

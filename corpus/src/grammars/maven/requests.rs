@@ -6,7 +6,7 @@ use super::ranges::{range, union};
 use crate::Draw;
 use crate::edge_cases::{NearTies, mutate};
 
-/// Releases with their pre-releases and other spellings, as the resolver sorts them.
+/// Versions with their pre-releases and other spellings, in the order of the resolver.
 #[rustfmt::skip]
 const HISTORY: &[&str] = &[
     "0.9", "1.0-alpha-1", "1.0-rc1", "1.0-SNAPSHOT", "1", "1.0", "1.0.0", "1.0.Final", "1.0-sp1",
@@ -15,15 +15,22 @@ const HISTORY: &[&str] = &[
 ];
 
 /// Versions that the resolver of Maven 3.9.16 cannot order consistently.
-const TANGLE: &[&str] = &["0-rc", "r09", "v1", "0", "v2", "0.0", "x", "0-sp", "0.1"];
+const INCONSISTENT: &[&str] = &["0-rc", "r09", "v1", "0", "v2", "0.0", "x", "0-sp", "0.1"];
 
 pub(in crate::grammars) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
-    let mut versions = pool(draw, near_ties);
+    let mut versions = candidates(draw, near_ties);
     let reconciles = draw.percent(6);
     let count = *draw.pick(&[2, 1, 2, 2, 3, 3, 3, 4, 4, 5]);
-    let mut constraints: Vec<_> = (0..count)
-        .map(|_| if reconciles { named(draw, &versions) } else { constraint(draw, &versions) })
-        .collect();
+    let mut constraints: Vec<_> =
+        (0..count)
+            .map(|_| {
+                if reconciles {
+                    single_version(draw, &versions)
+                } else {
+                    constraint(draw, &versions)
+                }
+            })
+            .collect();
     if draw.percent(6) {
         let damaged = draw.below(count);
         constraints[damaged] =
@@ -46,25 +53,25 @@ pub(in crate::grammars) fn request(draw: &mut Draw, near_ties: &NearTies) -> Req
 }
 
 /// The versions that one request is about, ascending; at least one.
-fn pool(draw: &mut Draw, near_ties: &NearTies) -> Vec<String> {
+fn candidates(draw: &mut Draw, near_ties: &NearTies) -> Vec<String> {
     let (known, kept_percent) = match draw.below(20) {
         0..=7 => (HISTORY, 35),
         8 | 9 => (HISTORY, 75),
-        10 => (TANGLE, 70),
+        10 => (INCONSISTENT, 70),
         _ => {
             let size = draw.between(4, 12);
-            return near_ties.ascending_family(draw, size);
+            return near_ties.ascending_group(draw, size);
         }
     };
-    let sure = draw.text(known);
-    let kept = known.iter().filter(|one| **one == sure || draw.percent(kept_percent));
+    let always_kept = draw.text(known);
+    let kept = known.iter().filter(|one| **one == always_kept || draw.percent(kept_percent));
     kept.map(|one| (*one).to_owned()).collect()
 }
 
 fn constraint(draw: &mut Draw, versions: &[String]) -> String {
     match draw.below(40) {
-        0..=15 => named(draw, versions),
-        // Narrow ranges mostly exclude each other, so many reach across the middle.
+        0..=15 => single_version(draw, versions),
+        // Narrow ranges usually exclude each other, so these span the middle of the list.
         16..=28 => {
             let (low, high) = versions.split_at(versions.len() / 2);
             let lower = low.get(draw.below(low.len())).map_or("", String::as_str);
@@ -77,8 +84,8 @@ fn constraint(draw: &mut Draw, versions: &[String]) -> String {
     }
 }
 
-/// A request that needs no list of versions.
-fn named(draw: &mut Draw, versions: &[String]) -> String {
+/// A constraint that names one version, so that resolving it needs no list of available versions.
+fn single_version(draw: &mut Draw, versions: &[String]) -> String {
     let version = draw.pick(versions);
     match draw.below(40) {
         0..=33 => version.clone(),

@@ -1,12 +1,14 @@
-//! Each form of constraint on the versions around its bounds, and each form of version in constraints.
+//! Fixed match questions: each form of constraint against the versions around its bounds, and each
+//! form of version as a bound and inside a range.
 
 use crate::Question;
 use crate::relatives::{moved_to, neighbours, next_lines, release_of, siblings, undecorated};
 use crate::shapes::catalogue::Catalogue;
 use crate::shapes::{Shapes, distinct};
 
-/// Below and above every bound, for code that puts a number in place of no bound.
-const FAR_AWAY: [&str; 2] = ["0.0.0", "20240212.0.0"];
+/// Versions below and above every bound. They catch code that uses a fixed number for a missing
+/// bound.
+const EXTREME_VERSIONS: [&str; 2] = ["0.0.0", "20240212.0.0"];
 
 impl Shapes {
     /// Every way to write a constraint, on the versions around its bounds.
@@ -17,7 +19,7 @@ impl Shapes {
 
     pub(super) fn around(&self, bounds: &[String; 2]) -> Vec<String> {
         let near = bounds.iter().flat_map(|bound| self.surroundings(bound));
-        distinct(near.chain(FAR_AWAY.map(String::from)))
+        distinct(near.chain(EXTREME_VERSIONS.map(String::from)))
     }
 
     /// The versions on both sides of every place where a constraint on `bound` can start or end.
@@ -57,7 +59,8 @@ impl Shapes {
         Question::Match { constraints, versions: distinct(versions) }
     }
 
-    /// The constraints of the other tools, which people carry over by habit.
+    /// The constraints of every catalogue, since people carry another tool's notation over by
+    /// habit.
     pub(super) fn borrowed_constraints(&self) -> impl Iterator<Item = Question> {
         let [low, high] = &self.catalogue.bounds[0];
         let near = [low, high].into_iter().flat_map(|it| self.with_landmarks(it).take(2));

@@ -1,4 +1,5 @@
-//! The questions that need no seed: each shape beside its near relatives, and each listed version.
+//! The questions from shapes that need no seed. `order`, `membership` and `resolution` each write
+//! those of one operation, and this file puts them in order.
 
 mod membership;
 mod order;
@@ -9,15 +10,18 @@ use super::{Shapes, distinct};
 use crate::{Op, Question};
 
 const LISTED_PER_MATRIX: usize = 20;
-/// Every so many matrices of a long list are also put to constraints, and to a resolver.
-const LISTED_STEPS: [usize; 2] = [4, 12];
+/// One in this many matrices of a list also gives a match question.
+const LISTED_MATCH_STEP: usize = 4;
+/// One in this many also gives resolutions.
+const LISTED_RESOLVE_STEP: usize = 12;
 
 impl Shapes {
-    /// Each shape, keyword and reported case, and inputs of every size. Those that tell the most
-    /// for their cost come first, since a search of a slow subject may not get to the end.
+    /// Questions on each shape, keyword and bug report, and on inputs of every size. Those that
+    /// reveal the most for their cost come first, since a search of a slow subject may not reach
+    /// the end.
     pub fn fixed_questions(&self) -> Vec<Question> {
         let matrices = self.matrices();
-        let mut questions: Vec<_> = self.reported().collect();
+        let mut questions: Vec<_> = self.bug_report_questions().collect();
         questions.push(Question::Order { versions: self.keywords() });
         if Op::Match.is_offered_by(&self.scheme) {
             questions.extend(self.chains.iter().copied().map(many_clauses));
@@ -31,29 +35,30 @@ impl Shapes {
             questions.extend(self.long_lists());
         }
         questions.extend(matrices.into_iter().map(|versions| Question::Order { versions }));
-        self.offered(questions)
+        self.supported(questions)
     }
 
-    /// Each of `versions` beside its neighbours in the list, and some of them as bounds.
+    /// Questions that compare each of `versions` with its neighbours in the list, and use some of
+    /// them as bounds.
     pub fn listed_questions(&self, versions: &[impl AsRef<str>]) -> Vec<Question> {
         let mut questions = Vec::new();
         for (at, chunk) in versions.chunks(LISTED_PER_MATRIX).enumerate() {
             let chunk: Vec<_> = chunk.iter().map(|it| it.as_ref().to_owned()).collect();
             let ascending = self.ascending(&chunk);
-            if !ascending.is_empty() && at % LISTED_STEPS[0] == 0 {
+            if !ascending.is_empty() && at % LISTED_MATCH_STEP == 0 {
                 let bounds = [1, 2].map(|third| &*ascending[ascending.len() * third / 3]);
                 let constraints = distinct(self.usual_constraints(bounds));
                 questions.push(Question::Match { constraints, versions: chunk.clone() });
-                if at % LISTED_STEPS[1] == 0 {
+                if at % LISTED_RESOLVE_STEP == 0 {
                     questions.extend(self.newest_among(bounds[0], &ascending));
                 }
             }
             questions.push(Question::Order { versions: chunk });
         }
-        self.offered(questions)
+        self.supported(questions)
     }
 
-    fn reported(&self) -> impl Iterator<Item = Question> {
+    fn bug_report_questions(&self) -> impl Iterator<Item = Question> {
         self.catalogue.reports.iter().flat_map(|report| {
             let (constraints, versions) = (report.constraints.clone(), report.versions.clone());
             let order = Question::Order { versions: versions.clone() };
@@ -61,12 +66,12 @@ impl Shapes {
         })
     }
 
-    fn offered(&self, mut questions: Vec<Question>) -> Vec<Question> {
+    fn supported(&self, mut questions: Vec<Question>) -> Vec<Question> {
         questions.retain(|question| question.cases() > 0 && question.is_offered_by(&self.scheme));
         distinct(questions)
     }
 
-    /// The usual version of each of the scheme's own forms, as far as the scheme takes them.
+    /// The usual version of each of the ecosystem's own forms, if it is valid in the scheme.
     fn usual_versions(&self) -> impl Iterator<Item = String> {
         let versions = self.own_forms.iter().map(|form| form.usual(&[self.release()]));
         versions.filter(|version| self.is_valid(version))

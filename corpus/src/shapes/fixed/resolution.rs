@@ -1,4 +1,4 @@
-//! Resolutions that one form of constraint or of version decides.
+//! Fixed resolve questions, each of whose answers depends on one form of constraint or of version.
 
 use verdiff_core::Request;
 
@@ -7,7 +7,8 @@ use crate::relatives::{neighbours, siblings};
 use crate::shapes::{Shapes, distinct};
 
 impl Shapes {
-    /// Each form of constraint in a resolution: among all versions, and among those that it rejects.
+    /// Two resolutions for each form of constraint: among all versions near its bounds, and among
+    /// only those that it rejects.
     pub(super) fn every_request(&self) -> Vec<Question> {
         let bounds = &self.catalogue.bounds[0];
         let versions = self.ascending(&self.around(bounds));
@@ -20,7 +21,7 @@ impl Shapes {
         constraints.flat_map(requests).collect()
     }
 
-    /// Resolutions that `version` wins or loses by its decoration alone.
+    /// Resolutions in which the decoration of `version` decides whether it is selected.
     pub(super) fn selections(&self, version: &str) -> Vec<Question> {
         let (release, [below, _]) = (self.release(), neighbours(self.release()));
         let mut siblings = siblings(version);
