@@ -1,11 +1,11 @@
-//! PEP 440: every spelling of every part, and every operator.
+//! The grammar of PEP 440, with every spelling of every part of a version, and every operator.
 
 use verdiff_core::Request;
 
-use crate::grammar::{Grammar, Vocabulary};
-use crate::{Draw, Ecosystem, Generator, Question};
+use crate::edge_cases::{Grammar, NearTies, Vocabulary, selection_request};
+use crate::{Draw, Ecosystem, Question};
 
-pub(super) struct Pep440;
+pub(super) struct Pep440Grammar;
 
 const PRE_LABELS: &[&str] = &["a", "b", "rc", "alpha", "beta", "c", "pre", "preview"];
 const POST_LABELS: &[&str] = &["post", "rev", "r"];
@@ -15,8 +15,8 @@ static VOCABULARY: Vocabulary = Vocabulary {
     keywords: &["a", "alpha", "b", "beta", "c", "rc", "pre", "preview", "post", "rev", "r", "dev"],
     separators: &[".", "", "-", "_", ".", "+"],
     operators: &["==", "!=", "~=", "===", "<", "<=", ">", ">=", ",", ".*", "*", "=", "v", ";", ")"],
-    word_frames: &["1.0{}1", "1.0-{}", "1.0a1.{}_2", "1.0+{}"],
-    number_frames: &[
+    word_templates: &["1.0{}1", "1.0-{}", "1.0a1.{}_2", "1.0+{}"],
+    number_templates: &[
         "1.{}",
         "{}",
         "{}!1",
@@ -30,7 +30,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
     ecosystem: Ecosystem::Python,
 };
 
-impl Grammar for Pep440 {
+impl Grammar for Pep440Grammar {
     fn vocabulary(&self) -> &'static Vocabulary {
         &VOCABULARY
     }
@@ -80,25 +80,26 @@ impl Grammar for Pep440 {
         clauses.join(draw.text(&[",", ", ", ",", ", ", " , ", ",\u{a0}"]))
     }
 
-    /// Near-ties seldom hold a final release below a pre-release, which the fallback turns on.
-    fn request(&self, draw: &mut Draw, generator: &Generator) -> Request {
-        let mut request = generator.selection(draw);
-        if draw.percent(25) {
-            request.constraints[0] = format!(">={}", draw.small_number());
-        }
-        if let Some(available) = request.available.as_mut().filter(|it| !it.is_empty()) {
-            for _ in 0..draw.below(3) {
-                let release = release_of(&available[draw.below(available.len())]);
-                let suffix = draw.text(&["", ".0", ".1rc1", ".1.dev0", ".post1", ".post1.dev1"]);
-                available.push(format!("{release}{suffix}"));
-            }
-        }
-        request
-    }
-
     fn fixed_questions(&self) -> Vec<Question> {
         vec![operator_grid(), local_order(), digit_limit_order(), digit_limit_membership()]
     }
+}
+
+/// A selection with extra versions. The fallback to pre-releases only shows if a final release lies
+/// below a pre-release, which is rare among near-ties.
+pub(super) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
+    let mut request = selection_request(draw, near_ties);
+    if draw.percent(25) {
+        request.constraints[0] = format!(">={}", draw.small_number());
+    }
+    if let Some(available) = request.available.as_mut().filter(|it| !it.is_empty()) {
+        for _ in 0..draw.below(3) {
+            let release = release_of(&available[draw.below(available.len())]);
+            let suffix = draw.text(&["", ".0", ".1rc1", ".1.dev0", ".post1", ".post1.dev1"]);
+            available.push(format!("{release}{suffix}"));
+        }
+    }
+    request
 }
 
 fn suffix(draw: &mut Draw, labels: &[&'static str]) -> String {
@@ -181,7 +182,7 @@ fn local_order() -> Question {
     Question::Order { versions: locals.iter().map(|local| format!("1+{local}")).collect() }
 }
 
-/// Python converts numbers of up to 4,300 digits. `N` stands for one digit more.
+/// `templates` with a number of 4,301 digits in place of each `N`. Python converts at most 4,300.
 fn past_digit_limit(templates: &str) -> Vec<String> {
     texts(templates).iter().map(|template| template.replace('N', &"1".repeat(4301))).collect()
 }

@@ -1,16 +1,17 @@
-//! Pub: SemVer with ordered build suffixes, and constraints that make one interval.
+//! The grammar of Pub: SemVer's versions, whose build suffixes Pub also orders, and constraints
+//! that describe one interval.
 
-use crate::grammar::{Grammar, Vocabulary};
+use crate::edge_cases::{Grammar, Vocabulary};
 use crate::{Draw, Ecosystem};
 
-pub(super) struct Pub;
+pub(super) struct PubGrammar;
 
 static VOCABULARY: Vocabulary = Vocabulary {
     keywords: &["alpha", "beta", "dev", "rc"],
     separators: &[".", "-", "+", "."],
     operators: &["^", "<", "<=", ">", ">=", " ", "any", "=", ","],
-    word_frames: &["1.0.0-{}", "1.0.0+{}", "1.0.0-rc+1.{}"],
-    number_frames: &[
+    word_templates: &["1.0.0-{}", "1.0.0+{}", "1.0.0-rc+1.{}"],
+    number_templates: &[
         "1.0.0-{}",
         "{}.0.0",
         "0.{}.0",
@@ -22,7 +23,7 @@ static VOCABULARY: Vocabulary = Vocabulary {
     ecosystem: Ecosystem::Dart,
 };
 
-impl Grammar for Pub {
+impl Grammar for PubGrammar {
     fn vocabulary(&self) -> &'static Vocabulary {
         &VOCABULARY
     }

@@ -1,13 +1,14 @@
-//! Resolutions that one form of constraint or of version decides.
+//! Fixed resolve questions, each of whose answers depends on one form of constraint or of version.
 
 use verdiff_core::Request;
 
 use crate::Question;
-use crate::shapes::relatives::{neighbours, siblings};
+use crate::relatives::{neighbours, siblings};
 use crate::shapes::{Shapes, distinct};
 
 impl Shapes {
-    /// Each form of constraint in a resolution: among all versions, and among those that it rejects.
+    /// Two resolutions for each form of constraint: among all versions near its bounds, and among
+    /// only those that it rejects.
     pub(super) fn every_request(&self) -> Vec<Question> {
         let bounds = &self.catalogue.bounds[0];
         let versions = self.ascending(&self.around(bounds));
@@ -20,7 +21,7 @@ impl Shapes {
         constraints.flat_map(requests).collect()
     }
 
-    /// Resolutions that `version` wins or loses by its decoration alone.
+    /// Resolutions in which the decoration of `version` decides whether it is selected.
     pub(super) fn selections(&self, version: &str) -> Vec<Question> {
         let (release, [below, _]) = (self.release(), neighbours(self.release()));
         let mut siblings = siblings(version);
@@ -31,16 +32,5 @@ impl Shapes {
         let both = Request::new([release, version].map(|it| self.exact(it))).among(all);
         questions.push(Question::Resolve(both));
         questions
-    }
-
-    /// Each way to ask for the newest version from `lowest` on.
-    pub(in crate::shapes) fn newest_among(
-        &self,
-        lowest: &str,
-        available: &[String],
-    ) -> Vec<Question> {
-        let constraints = self.catalogue.newest.iter().map(|form| form.usual(&[lowest; 2]));
-        let known = constraints.filter(|constraint| self.notation.shape_of(constraint).is_some());
-        known.map(|it| Question::Resolve(Request::new([it]).among(available))).collect()
     }
 }
