@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use serde::{Deserialize, Serialize};
 use verdiff_core::Scheme;
 
-use crate::shapes::{Notation, bounds_of, has_known_shape};
+use crate::shapes::{ConstraintNotation, bounds_of, has_known_shape};
 use crate::{Ecosystem, Question};
 
 /// An input class, ordered from the most everyday to the least. A case has the class of its least
@@ -45,7 +45,7 @@ impl fmt::Display for Class {
 pub struct Classifier {
     ecosystems: Vec<Ecosystem>,
     /// Each notation is built on first use, since a run without findings may never need it.
-    schemes: Vec<(Scheme, OnceLock<Notation>)>,
+    schemes: Vec<(Scheme, OnceLock<ConstraintNotation>)>,
 }
 
 impl Classifier {
@@ -79,7 +79,8 @@ impl Classifier {
     /// constraint. The class of its bounds does not matter.
     pub fn constraint_shape(&self, constraint: &str) -> Option<&'static str> {
         self.schemes.iter().find_map(|(scheme, notation)| {
-            let shape = notation.get_or_init(|| Notation::of(scheme)).shape_of(constraint);
+            let shape =
+                notation.get_or_init(|| ConstraintNotation::of(scheme)).shape_of(constraint);
             shape.filter(|_| scheme.is_hard(constraint).is_ok())
         })
     }

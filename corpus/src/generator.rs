@@ -45,7 +45,7 @@ impl Generator {
         let mut questions = fixed_matrices::questions(self.grammar(), self.scheme());
         questions.extend(self.grammar().fixed_questions());
         questions.extend(claims::about(self.scheme()).map(claims::Claim::question));
-        questions.retain(|question| question.is_offered_by(self.scheme()));
+        questions.retain(|question| question.is_supported_by(self.scheme()));
         questions
     }
 

@@ -39,7 +39,7 @@ impl Limits {
     }
 
     /// Whether there is no limit, so that every input is allowed.
-    pub fn is_none(&self) -> bool {
+    pub fn is_unlimited(&self) -> bool {
         self.class == Class::Odd && self.list.is_none()
     }
 
@@ -51,14 +51,14 @@ impl Limits {
 }
 
 /// The inputs that a run may use: its [`Limits`], with the classifier that is needed to apply them.
-pub struct Inputs {
+pub struct AllowedInputs {
     /// The limits.
     pub limits: Limits,
     /// Tells the class of an input.
     pub classifier: Classifier,
 }
 
-impl Inputs {
+impl AllowedInputs {
     /// The inputs that `limits` allow in a run of `schemes`.
     pub fn new(schemes: &[Scheme], limits: &Limits) -> Self {
         Self { limits: limits.clone(), classifier: Classifier::new(schemes) }
@@ -91,7 +91,7 @@ impl Inputs {
 
     /// `question` without the texts that may not be used, if that leaves anything to ask.
     pub fn narrow(&self, question: Question) -> Option<Question> {
-        if self.limits.is_none() {
+        if self.limits.is_unlimited() {
             return Some(question);
         }
         let kept: Vec<_> = self.has_texts(&question).collect();

@@ -3,7 +3,7 @@
 
 /// What a lexeme is made of.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Kind {
+pub enum LexemeKind {
     /// ASCII digits.
     Number,
     /// ASCII letters.
@@ -12,7 +12,7 @@ pub enum Kind {
     Symbol,
 }
 
-impl Kind {
+impl LexemeKind {
     /// The kind of the lexeme that `text` starts with.
     pub fn of(text: &str) -> Self {
         text.bytes().next().map_or(Self::Symbol, Self::of_byte)
@@ -30,9 +30,9 @@ impl Kind {
 /// The lexemes of `text`. Joined, they give `text` again.
 pub fn split(mut text: &str) -> impl Iterator<Item = &str> + Clone {
     std::iter::from_fn(move || {
-        let length = match Kind::of(text) {
-            Kind::Symbol => text.chars().next()?.len_utf8(),
-            kind => text.bytes().take_while(|byte| Kind::of_byte(*byte) == kind).count(),
+        let length = match LexemeKind::of(text) {
+            LexemeKind::Symbol => text.chars().next()?.len_utf8(),
+            kind => text.bytes().take_while(|byte| LexemeKind::of_byte(*byte) == kind).count(),
         };
         let (lexeme, rest) = text.split_at(length);
         text = rest;

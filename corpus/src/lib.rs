@@ -20,6 +20,6 @@ pub use class::{Class, Classifier};
 pub use draw::{Draw, Entropy};
 pub use ecosystem::Ecosystem;
 pub use generator::Generator;
-pub use inputs::{Inputs, Limits};
+pub use inputs::{AllowedInputs, Limits};
 pub use question::{Op, Question};
-pub use source::Source;
+pub use source::QuestionSource;

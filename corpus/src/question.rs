@@ -34,7 +34,7 @@ impl Op {
     }
 
     /// Whether the core implements this operation for `scheme`.
-    pub fn is_offered_by(self, scheme: &Scheme) -> bool {
+    pub fn is_supported_by(self, scheme: &Scheme) -> bool {
         match self {
             Self::Order => true,
             Self::Match => scheme.abilities().constraints,
@@ -90,10 +90,10 @@ impl Question {
 
     /// Whether the core can answer it for `scheme`. For a resolution, that includes its mode and
     /// options.
-    pub fn is_offered_by(&self, scheme: &Scheme) -> bool {
+    pub fn is_supported_by(&self, scheme: &Scheme) -> bool {
         match self {
             Self::Resolve(request) => request.checked_mode(&scheme.abilities()).is_ok(),
-            _ => self.op().is_offered_by(scheme),
+            _ => self.op().is_supported_by(scheme),
         }
     }
 
@@ -155,7 +155,7 @@ impl Question {
     }
 
     /// How many rows and columns its answer has; one of each for a resolution.
-    pub fn shape(&self) -> (usize, usize) {
+    pub fn dimensions(&self) -> (usize, usize) {
         match self {
             Self::Order { versions } => (versions.len(), versions.len()),
             Self::Match { constraints, versions } => (constraints.len(), versions.len()),
@@ -165,13 +165,13 @@ impl Question {
 
     /// How many cases it holds.
     pub fn cases(&self) -> u64 {
-        let (rows, columns) = self.shape();
+        let (rows, columns) = self.dimensions();
         rows as u64 * columns as u64
     }
 
     /// Each of its cases as a question of its own, row by row.
     pub fn single_cases(&self) -> impl Iterator<Item = Self> {
-        let (rows, columns) = self.shape();
+        let (rows, columns) = self.dimensions();
         (0..rows).flat_map(move |row| (0..columns).map(move |column| self.cell(row, column)))
     }
 

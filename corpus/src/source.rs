@@ -4,7 +4,7 @@
 use verdiff_core::Scheme;
 
 use crate::shapes::Shapes;
-use crate::{Class, Draw, Ecosystem, Generator, Inputs, Op, Question};
+use crate::{AllowedInputs, Class, Draw, Ecosystem, Generator, Op, Question};
 
 /// The share of random questions that are edge cases; the rest come from shapes.
 const EDGE_PERCENT: usize = 60;
@@ -17,17 +17,17 @@ const BLOCK_SIZE: usize = 48;
 const ATTEMPTS: usize = 20;
 
 /// Writes the questions of a search for one release of a scheme.
-pub struct Source<'a> {
+pub struct QuestionSource<'a> {
     generator: Generator,
     shapes: Shapes,
-    inputs: &'a Inputs,
+    inputs: &'a AllowedInputs,
     /// The versions to pick from, if the limits forbid generating any.
     list: Option<Vec<&'a str>>,
 }
 
-impl<'a> Source<'a> {
+impl<'a> QuestionSource<'a> {
     /// The source of questions for `scheme` that stay within `inputs`.
-    pub fn new(scheme: &Scheme, inputs: &'a Inputs) -> Self {
+    pub fn new(scheme: &Scheme, inputs: &'a AllowedInputs) -> Self {
         let list = inputs.limits.is_closed().then(|| match inputs.limits.list() {
             Some(list) => list.iter().map(|it| &**it).filter(|it| inputs.has_version(it)).collect(),
             None => Ecosystem::of(scheme).published().to_vec(),
@@ -117,10 +117,11 @@ mod tests {
         let classes = [Class::Published, Class::Realistic].map(Limits::to_class);
         for limits in classes.into_iter().chain([Limits::NONE.and_list(list(5))]) {
             for scheme in Scheme::defaults() {
-                let inputs = Inputs::new(std::slice::from_ref(&scheme), &limits);
-                let (source, mut entropy) = (Source::new(&scheme, &inputs), Entropy::new(1, 0));
+                let inputs = AllowedInputs::new(std::slice::from_ref(&scheme), &limits);
+                let (source, mut entropy) =
+                    (QuestionSource::new(&scheme, &inputs), Entropy::new(1, 0));
                 let mut questions = source.fixed_questions();
-                for op in Op::ALL.into_iter().filter(|op| op.is_offered_by(&scheme)) {
+                for op in Op::ALL.into_iter().filter(|op| op.is_supported_by(&scheme)) {
                     let random = |_| source.question(&mut entropy.draw(64), op, 32, &[]).unwrap();
                     questions.extend((0..20).map(random));
                 }
@@ -135,8 +136,8 @@ mod tests {
         let scheme = "maven".parse().unwrap();
         for count in [1, BLOCK_SIZE, 3 * BLOCK_SIZE + 1] {
             let limits = Limits::NONE.and_list(list(count));
-            let inputs = Inputs::new(std::slice::from_ref(&scheme), &limits);
-            let mut questions = Source::new(&scheme, &inputs).fixed_questions();
+            let inputs = AllowedInputs::new(std::slice::from_ref(&scheme), &limits);
+            let mut questions = QuestionSource::new(&scheme, &inputs).fixed_questions();
             questions.retain(|question| question.op() == Op::Order);
             let pairs: HashSet<_> = questions.iter().flat_map(Question::single_cases).collect();
             assert_eq!(pairs.len(), count * count);

@@ -4,8 +4,8 @@
 use std::ops::Range;
 
 use verdiff_core::{Admission, Error, ParseError, Scheme};
-use verdiff_corpus::lexeme::{self, Kind};
-use verdiff_corpus::{Class, Generator, Inputs, Limits, Op, Question};
+use verdiff_corpus::lexeme::{self, LexemeKind};
+use verdiff_corpus::{AllowedInputs, Class, Generator, Limits, Op, Question};
 
 /// What decided a case.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -28,7 +28,7 @@ pub(crate) struct Context {
     /// The operators and brackets that the reference's constraints are written with.
     pub operators: &'static [&'static str],
     keywords: Vec<&'static str>,
-    pub inputs: Inputs,
+    pub inputs: AllowedInputs,
 }
 
 impl Context {
@@ -43,7 +43,7 @@ impl Context {
             second_scheme: None,
             operators,
             keywords,
-            inputs: Inputs::new(schemes, limits),
+            inputs: AllowedInputs::new(schemes, limits),
         }
     }
 
@@ -53,7 +53,7 @@ impl Context {
 
     /// The index of `lexeme` among the schemes' keywords, ignoring case, if it is one.
     pub fn keyword_index(&self, lexeme: &str) -> Option<usize> {
-        let is_word = Kind::of(lexeme) == Kind::Word;
+        let is_word = LexemeKind::of(lexeme) == LexemeKind::Word;
         is_word.then(|| {
             self.keywords.iter().position(|keyword| keyword.eq_ignore_ascii_case(lexeme))
         })?

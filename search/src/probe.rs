@@ -49,7 +49,7 @@ impl<'a> Prober<'a> {
 
     /// Whether the plan includes `op`, and the subjects offer it.
     pub fn may_send(&self, op: Op) -> bool {
-        self.plan.ops.contains(&op) && self.judge.offers(op)
+        self.plan.ops.contains(&op) && self.judge.supports(op)
     }
 
     /// From now on, reports only violations of `law`. `None` lifts that limit.

@@ -55,8 +55,8 @@ impl<F: Fn(&str) -> String + Send> Subject for Misreader<F> {
         "cmd:misreader".to_owned()
     }
 
-    fn offers(&self, op: Op) -> bool {
-        op.is_offered_by(&self.0)
+    fn supports(&self, op: Op) -> bool {
+        op.is_supported_by(&self.0)
     }
 
     fn answer(&mut self, question: &Question) -> Result<Answer, Error> {

@@ -21,7 +21,7 @@ fn the_core_gives_every_recorded_answer() {
         assert!(results.witnesses.is_empty(), "{scheme}: {:?}", results.witnesses[0].smallest);
         for (op, fewest) in [(Op::Order, 200_000), (Op::Match, 40_000), (Op::Resolve, 1500)] {
             let checked = results.tally[op].checked;
-            assert!(checked >= fewest || !op.is_offered_by(&scheme), "{scheme}: {checked} {op}");
+            assert!(checked >= fewest || !op.is_supported_by(&scheme), "{scheme}: {checked} {op}");
         }
     }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, ensure};
 use clap::Args;
 use verdiff_core::{Scheme, Truth};
-use verdiff_corpus::{Inputs, Op};
+use verdiff_corpus::{AllowedInputs, Op};
 use verdiff_oracles::files::write_atomically;
 use verdiff_oracles::recording::Recording;
 use verdiff_oracles::vectors;
@@ -49,7 +49,7 @@ pub fn run(arguments: &Arguments) -> Result<Status> {
          `verdiff schemes` lists those that have one"
     );
     let recording = Recording::load(scheme, arguments.recordings.as_deref())?;
-    let inputs = Inputs::new(std::slice::from_ref(scheme), &arguments.inputs.limits());
+    let inputs = AllowedInputs::new(std::slice::from_ref(scheme), &arguments.inputs.limits());
     let vectors = vectors::of(&recording, scheme, &inputs);
     let file = VectorFile { header: &recording.header, vectors: &vectors };
     let json = file.to_json();

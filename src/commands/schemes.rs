@@ -53,7 +53,7 @@ fn name_with_argument(family: &Family) -> String {
 }
 
 fn ops(scheme: &Scheme) -> Vec<&'static str> {
-    Op::ALL.into_iter().filter(|op| op.is_offered_by(scheme)).map(Op::name).collect()
+    Op::ALL.into_iter().filter(|op| op.is_supported_by(scheme)).map(Op::name).collect()
 }
 
 fn checked_against(scheme: &Scheme) -> &'static str {

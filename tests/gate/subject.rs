@@ -122,7 +122,7 @@ fn apply_fault(answer: Answer, question: &Question, fault: &InjectedFault) -> An
 pub fn serve(file: &Path) {
     let subject: FakeSubject = serde_json::from_slice(&fs::read(file).unwrap()).unwrap();
     let is_offered = |op: &Op| {
-        op.is_offered_by(&subject.scheme())
+        op.is_supported_by(&subject.scheme())
             && !subject
                 .faults
                 .iter()

@@ -3,7 +3,7 @@
 
 use super::grammar::Grammar;
 use crate::Draw;
-use crate::lexeme::{self, Kind, splice};
+use crate::lexeme::{self, LexemeKind, splice};
 use crate::relatives::next_lines;
 use crate::samples::{self, EDGE_NUMBERS};
 
@@ -81,15 +81,15 @@ fn lexemes_of(text: &str) -> Vec<&str> {
 /// A replacement for `lexeme`, usually of the same kind.
 fn lexeme_like(draw: &mut Draw, grammar: &dyn Grammar, lexeme: &str) -> String {
     let vocabulary = grammar.vocabulary();
-    match (Kind::of(lexeme), draw.below(16)) {
-        (Kind::Number, 0..=8) => samples::step(lexeme, draw.percent(55)),
-        (Kind::Number, 9 | 10) => draw.text(EDGE_NUMBERS).to_owned(),
-        (Kind::Number, 11) => format!("0{lexeme}"),
-        (Kind::Number, 12) | (Kind::Word, 0..=9) => draw.word(vocabulary.keywords),
-        (Kind::Word, 10..=13) => draw.recase(lexeme),
-        (Kind::Word, 14) => lexeme[..lexeme.len() - 1].to_owned(),
-        (Kind::Number | Kind::Word, _) => draw.number(),
-        (Kind::Symbol, _) => draw.text(vocabulary.separators).to_owned(),
+    match (LexemeKind::of(lexeme), draw.below(16)) {
+        (LexemeKind::Number, 0..=8) => samples::step(lexeme, draw.percent(55)),
+        (LexemeKind::Number, 9 | 10) => draw.text(EDGE_NUMBERS).to_owned(),
+        (LexemeKind::Number, 11) => format!("0{lexeme}"),
+        (LexemeKind::Number, 12) | (LexemeKind::Word, 0..=9) => draw.word(vocabulary.keywords),
+        (LexemeKind::Word, 10..=13) => draw.recase(lexeme),
+        (LexemeKind::Word, 14) => lexeme[..lexeme.len() - 1].to_owned(),
+        (LexemeKind::Number | LexemeKind::Word, _) => draw.number(),
+        (LexemeKind::Symbol, _) => draw.text(vocabulary.separators).to_owned(),
     }
 }
 

@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 use regex::{Match, Regex};
 use serde::Deserialize;
 
-use crate::lexeme::{self, Kind};
+use crate::lexeme::{self, LexemeKind};
 use crate::relatives::leading_numbers;
 use crate::samples::capitalize;
 
@@ -69,8 +69,8 @@ impl FormPart {
     fn one_of<'a>(values: impl IntoIterator<Item = &'a str>) -> Self {
         let values: Vec<_> = values.into_iter().map(String::from).collect();
         // Where a value has a number, the pattern accepts any number.
-        let generalised = |lexeme: &str| match Kind::of(lexeme) {
-            Kind::Number => "[0-9]+".to_owned(),
+        let generalised = |lexeme: &str| match LexemeKind::of(lexeme) {
+            LexemeKind::Number => "[0-9]+".to_owned(),
             _ => regex::escape(lexeme),
         };
         let patterns = values.iter().map(|it| lexeme::split(it).map(generalised).collect());

@@ -21,7 +21,9 @@ use verdiff_core::{Request, Scheme};
 use self::catalogue::{Catalogue, Chain, ConstraintShape};
 use self::form::ShapeForm;
 pub(crate) use self::recognise::has_known_shape;
-pub use self::recognise::{BOUND, Notation, bounds_of, is_written_anywhere, shape_of, skeleton};
+pub use self::recognise::{
+    BOUND, ConstraintNotation, bounds_of, is_written_anywhere, shape_of, skeleton,
+};
 use crate::edge_cases::ascending;
 pub use crate::relatives::{neighbours, next_lines, release_of, siblings, undecorated};
 use crate::{Ecosystem, Question};
@@ -37,7 +39,7 @@ pub struct Shapes {
     /// The constraint shapes that the users of this scheme write.
     constraints: Vec<&'static ConstraintShape>,
     chains: Vec<&'static Chain>,
-    notation: Notation,
+    notation: ConstraintNotation,
 }
 
 impl Shapes {
@@ -53,7 +55,7 @@ impl Shapes {
             borrowed_forms: catalogue.others().flat_map(Catalogue::version_forms).collect(),
             constraints: catalogue.constraints_of(scheme).collect(),
             chains: catalogue.chains_of(scheme).collect(),
-            notation: Notation::of(scheme),
+            notation: ConstraintNotation::of(scheme),
         }
     }
 

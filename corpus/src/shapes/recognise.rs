@@ -88,13 +88,13 @@ fn skeletons_of(shape: &ConstraintShape) -> impl Iterator<Item = String> {
 }
 
 /// The ways in which the users of one scheme write constraints.
-pub struct Notation {
+pub struct ConstraintNotation {
     /// The [`skeleton`] of each way to write a constraint, with its shape.
     skeletons: Vec<(String, &'static ConstraintShape)>,
     chains: Vec<&'static Chain>,
 }
 
-impl Notation {
+impl ConstraintNotation {
     /// The name for a constraint that is made of several shapes.
     pub const CHAIN: &str = "several clauses";
 

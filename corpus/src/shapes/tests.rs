@@ -2,7 +2,7 @@ use super::*;
 use crate::{Class, Classifier, Op, Question};
 
 fn with_constraints() -> impl Iterator<Item = Shapes> {
-    let schemes = Scheme::defaults().into_iter().filter(|it| Op::Match.is_offered_by(it));
+    let schemes = Scheme::defaults().into_iter().filter(|it| Op::Match.is_supported_by(it));
     schemes.map(|scheme| Shapes::new(&scheme))
 }
 

@@ -49,7 +49,7 @@ impl Answers {
     }
 
     /// Its width, if it is a matrix, and its number of cases.
-    pub fn shape(&self) -> Dimensions {
+    pub fn dimensions(&self) -> Dimensions {
         (self.width, self.cases())
     }
 
@@ -96,7 +96,7 @@ impl Answers {
     /// For each constraint and then each version of `question`, whether all of its cases are
     /// unanswered.
     pub fn unanswered_texts(&self, question: &Question) -> Vec<bool> {
-        let (height, width) = question.shape();
+        let (height, width) = question.dimensions();
         let is_lost = |row, column| self.given[row * width + column] == UNANSWERED;
         let row = |row| (0..width).all(|column| is_lost(row, column));
         let column = |column| (0..height).all(|row| is_lost(row, column));

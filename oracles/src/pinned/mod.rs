@@ -31,7 +31,7 @@ impl Pinned {
     /// Adds the cases of `later`, which replace those that both have.
     pub fn merge(&mut self, later: Self) {
         for (id, mut answers) in later.requests {
-            if let Some(earlier) = self.get(id, answers.shape()) {
+            if let Some(earlier) = self.get(id, answers.dimensions()) {
                 let left_out: Vec<_> =
                     (0..answers.cases()).filter(|at| !answers.is_included(*at)).collect();
                 answers.set(&left_out, &earlier.only(&left_out, None));
@@ -62,8 +62,10 @@ impl Pinned {
     pub fn changes_since(&self, earlier: &Self) -> Changes {
         let mut changes = Changes::default();
         for (id, answers) in &self.requests {
-            changes
-                .count(&CaseChange::of_each(answers, earlier.get(*id, answers.shape()).as_slice()));
+            changes.count(&CaseChange::of_each(
+                answers,
+                earlier.get(*id, answers.dimensions()).as_slice(),
+            ));
         }
         changes
     }
@@ -81,7 +83,7 @@ impl Pinned {
 
     /// The answers to the request `id`, if they are pinned and have these `dimensions`.
     pub fn get(&self, id: RequestId, dimensions: Dimensions) -> Option<&Answers> {
-        self.requests.get(&id).filter(|it| it.shape() == dimensions)
+        self.requests.get(&id).filter(|it| it.dimensions() == dimensions)
     }
 
     pub fn has(&self, id: RequestId) -> bool {

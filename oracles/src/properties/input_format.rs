@@ -22,7 +22,7 @@ pub struct InputFormat {
 impl InputFormat {
     pub(super) fn new(schemes: &[verdiff_core::Scheme], ops: &[Op], size: usize) -> Self {
         let pairs = ops.iter().flat_map(|op| schemes.iter().map(move |scheme| (scheme, *op)));
-        let supported = pairs.filter(|(scheme, op)| op.is_offered_by(scheme));
+        let supported = pairs.filter(|(scheme, op)| op.is_supported_by(scheme));
         let choices: Vec<_> = supported.map(|(scheme, op)| (Generator::new(scheme), op)).collect();
         assert!(choices.len() <= 256, "one byte has to reach every choice");
         Self { choices, size }

@@ -160,7 +160,7 @@ impl Reply {
 
     /// The form of a proper reply, for error messages.
     pub fn expected_for(question: &Question) -> String {
-        let (rows, columns) = question.shape();
+        let (rows, columns) = question.dimensions();
         match question.op() {
             Op::Resolve => {
                 r#"{"selected":"VERSION"} or {"selected":null,"reason":"conflict"}"#.into()
@@ -195,7 +195,7 @@ fn outcome(
 }
 
 fn matrix(rows: &[String], question: &Question) -> Result<Matrix, String> {
-    let (height, width) = question.shape();
+    let (height, width) = question.dimensions();
     if rows.len() != height {
         return Err(format!("{} rows in place of {height}", rows.len()));
     }

@@ -36,7 +36,7 @@ pub fn questions(scheme: &Scheme, seed: u64) -> Vec<Question> {
     let (generator, shapes) = (Generator::new(scheme), Shapes::new(scheme));
     let published = shapes.listed_questions(Ecosystem::of(scheme).published());
     let mut questions = [generator.fixed_questions(), shapes.fixed_questions(), published].concat();
-    for op in Op::ALL.into_iter().filter(|op| op.is_offered_by(scheme)) {
+    for op in Op::ALL.into_iter().filter(|op| op.is_supported_by(scheme)) {
         let (count, size) = edge_case_count_and_size(op, scheme.is_default());
         // Searches number their random streams from 0 up, so they never draw these same questions.
         let mut entropy = Entropy::new(seed, u64::MAX - op as u64);

@@ -77,7 +77,7 @@ fn parse(line: &[u8]) -> Result<Option<Question>, String> {
 }
 
 fn greeting(scheme: &Scheme) -> Greeting {
-    let supported = Op::ALL.into_iter().filter(|op| op.is_offered_by(scheme));
+    let supported = Op::ALL.into_iter().filter(|op| op.is_supported_by(scheme));
     Greeting {
         protocol: VERSION,
         name: scheme.name().to_owned(),

@@ -18,7 +18,7 @@ pub fn core_answer(scheme: &Scheme, question: &Question) -> Answer {
     }
     match question {
         Question::Order { versions } => Answer::Matrix(scheme.order_matrix(versions)),
-        Question::Match { .. } if !Op::Match.is_offered_by(scheme) => {
+        Question::Match { .. } if !Op::Match.is_supported_by(scheme) => {
             Answer::Declined(format!("{scheme} has no constraints"))
         }
         Question::Match { constraints, versions } => {
@@ -37,8 +37,8 @@ impl Subject for Core {
         self.0.to_string()
     }
 
-    fn offers(&self, op: Op) -> bool {
-        op.is_offered_by(&self.0)
+    fn supports(&self, op: Op) -> bool {
+        op.is_supported_by(&self.0)
     }
 
     fn answer(&mut self, question: &Question) -> Result<Answer, Error> {

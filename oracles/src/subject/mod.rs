@@ -23,7 +23,7 @@ pub trait Subject: Send {
     fn name(&self) -> String;
 
     /// Whether it supports this operation.
-    fn offers(&self, op: Op) -> bool;
+    fn supports(&self, op: Op) -> bool;
 
     /// Answers a question. An error means that no further answer can be expected.
     fn answer(&mut self, question: &Question) -> Result<Answer, Error>;

@@ -43,8 +43,8 @@ impl Subject for Pool {
         self.copies[0].0.name()
     }
 
-    fn offers(&self, op: Op) -> bool {
-        self.copies[0].0.offers(op)
+    fn supports(&self, op: Op) -> bool {
+        self.copies[0].0.supports(op)
     }
 
     fn post(&mut self, question: &Question) {

@@ -219,7 +219,7 @@ impl Subject for Program {
         self.name.clone()
     }
 
-    fn offers(&self, op: Op) -> bool {
+    fn supports(&self, op: Op) -> bool {
         self.supported_ops.contains(&op)
     }
 

@@ -2,7 +2,7 @@
 
 use verdiff_core::{Admission, Cell, Matrix};
 use verdiff_corpus::shapes::{
-    BOUND, Notation, bounds_of, is_written_anywhere, release_of, skeleton,
+    BOUND, ConstraintNotation, bounds_of, is_written_anywhere, release_of, skeleton,
 };
 use verdiff_corpus::{Class, Classifier, Question};
 
@@ -143,7 +143,7 @@ impl<'a> ConstraintProfile<'a> {
             Tier::Variant,
             (self.shape, near.filter(|it| it.shared.is_none()), self.structure.is_some(), answer),
         );
-        if self.shape != Some(Notation::CHAIN) {
+        if self.shape != Some(ConstraintNotation::CHAIN) {
             topics.add(Tier::Shape, (self.notation, answer));
             topics.add(Tier::Variant, (self.notation, near.filter(|it| it.is_the_bound), answer));
             topics.add(Tier::Detail, (self.variant, near, answer));

@@ -13,7 +13,7 @@ mod topics;
 mod version_profile;
 
 use verdiff_core::{Cell, Scheme};
-use verdiff_corpus::{Class, Inputs, Op, Question};
+use verdiff_corpus::{AllowedInputs, Class, Op, Question};
 
 pub use self::topics::CasePosition;
 use self::topics::Topics;
@@ -42,7 +42,7 @@ pub struct Vector {
 
 /// The test vectors of `recording`, using only cases within the limits of `inputs`. They are sorted
 /// by operation and input class, and otherwise keep the recording's order.
-pub fn of(recording: &Recording, scheme: &Scheme, inputs: &Inputs) -> Vec<Vector> {
+pub fn of(recording: &Recording, scheme: &Scheme, inputs: &AllowedInputs) -> Vec<Vector> {
     let vector = |CasePosition { exchange, row, column }| {
         let (question, Answer::Matrix(matrix)) = &recording.exchanges[exchange] else {
             return None;
@@ -67,7 +67,7 @@ pub fn of(recording: &Recording, scheme: &Scheme, inputs: &Inputs) -> Vec<Vector
 }
 
 /// Where the vectors are in `recording`, in ascending order.
-pub fn choose(recording: &Recording, scheme: &Scheme, inputs: &Inputs) -> Vec<CasePosition> {
+pub fn choose(recording: &Recording, scheme: &Scheme, inputs: &AllowedInputs) -> Vec<CasePosition> {
     let topics_of = |op: Op| {
         let (mut topics, mut profiles) = (Topics::default(), VersionProfiles::new(scheme, inputs));
         for (exchange, (question, answer)) in recording.exchanges.iter().enumerate() {

@@ -1,7 +1,7 @@
 //! Lists the topics that a pair of versions tests.
 
 use verdiff_core::{Cell, Matrix, Scheme};
-use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_corpus::lexeme::{self, LexemeKind};
 use verdiff_corpus::{Class, Question};
 
 use super::topics::{CasePosition, Tier, Topics};
@@ -77,7 +77,7 @@ fn add_pair_topics(
 
     if right.text == left.base {
         add_decoration_topics(left, answer, profiles, topics);
-    } else if differing.iter().all(|it| Kind::of(it) == Kind::Number) {
+    } else if differing.iter().all(|it| LexemeKind::of(it) == LexemeKind::Number) {
         let (lengths, in_base) = (differing.map(str::len), shared.len() < left.base.len());
         topics.add(Tier::Shape, ("depth", in_base, shared.matches('.').count(), is_tie));
         topics.add(Tier::Shape, ("width", in_base, lengths, is_tie));
@@ -121,7 +121,7 @@ fn add_decoration_topics(
     topics: &mut Topics,
 ) {
     let words: Vec<_> =
-        lexeme::split(version.text).filter(|it| Kind::of(it) == Kind::Word).collect();
+        lexeme::split(version.text).filter(|it| LexemeKind::of(it) == LexemeKind::Word).collect();
     let is_everyday = version.class < Class::Odd;
     if let [word] = words[..]
         && (is_everyday || profiles.is_keyword(word))

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use foldhash::HashMap;
 use verdiff_core::Scheme;
-use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_corpus::lexeme::{self, LexemeKind};
 use verdiff_corpus::shapes::release_of;
-use verdiff_corpus::{Class, Generator, Inputs};
+use verdiff_corpus::{AllowedInputs, Class, Generator};
 
 use super::topics::{Complexity, digest};
 
@@ -38,13 +38,13 @@ impl VersionProfile<'_> {
 /// Computes profiles and caches them, since one version occurs in many questions.
 pub(super) struct VersionProfiles<'a> {
     pub scheme: &'a Scheme,
-    pub inputs: &'a Inputs,
+    pub inputs: &'a AllowedInputs,
     keywords: &'static [&'static str],
     cache: HashMap<&'a str, Option<Rc<VersionProfile<'a>>>>,
 }
 
 impl<'a> VersionProfiles<'a> {
-    pub fn new(scheme: &'a Scheme, inputs: &'a Inputs) -> Self {
+    pub fn new(scheme: &'a Scheme, inputs: &'a AllowedInputs) -> Self {
         let keywords = Generator::new(scheme).keywords();
         Self { scheme, inputs, keywords, cache: HashMap::default() }
     }
@@ -101,12 +101,12 @@ pub(super) fn outline(text: &str, keep_words: bool) -> String {
             outline.extend([&run[..run.len() - digits.len()], "H", &piece[run.len()..]]);
             continue;
         }
-        outline.extend(lexeme::split(piece).map(|lexeme| match Kind::of(lexeme) {
-            Kind::Number if lexeme.len() > 9 => "L",
-            Kind::Number if lexeme.len() > 5 => "D",
-            Kind::Number if lexeme.len() > 1 && lexeme.starts_with('0') => "P",
-            Kind::Number => "N",
-            Kind::Word if !keep_words => "W",
+        outline.extend(lexeme::split(piece).map(|lexeme| match LexemeKind::of(lexeme) {
+            LexemeKind::Number if lexeme.len() > 9 => "L",
+            LexemeKind::Number if lexeme.len() > 5 => "D",
+            LexemeKind::Number if lexeme.len() > 1 && lexeme.starts_with('0') => "P",
+            LexemeKind::Number => "N",
+            LexemeKind::Word if !keep_words => "W",
             _ => lexeme,
         }));
     }

@@ -112,7 +112,7 @@ impl<'a> Explainer<'a> {
         open: &[&Representative],
     ) -> Diagnosis {
         let FailingCase { case, mismatch } = failing;
-        if !self.prober.judge.offers(case.op())
+        if !self.prober.judge.supports(case.op())
             || self.prober.repeat(case, mismatch.kind.law(), &mismatch.answers).is_none()
         {
             let profile = self.profile(failing);

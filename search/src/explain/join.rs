@@ -3,7 +3,7 @@
 //! Minimizing avoids the cases that the model predicts. So if a hypothesis describes only a part of
 //! a fault, the rest of that fault turns up as a further cause.
 
-use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_corpus::lexeme::{self, LexemeKind};
 use verdiff_corpus::{Op, Question};
 
 use super::Explainer;
@@ -198,5 +198,7 @@ fn has_operator(trigger: &Trigger) -> bool {
 /// The punctuation of a case. Every word, number and bracket becomes an empty string.
 fn skeleton(case: &Question) -> impl Iterator<Item = &str> {
     let lexemes = case.texts().flat_map(|text| lexeme::split(text).chain(["\0"]));
-    lexemes.map(|it| if Kind::of(it) == Kind::Symbol && !"[]()".contains(it) { it } else { "" })
+    lexemes.map(|it| {
+        if LexemeKind::of(it) == LexemeKind::Symbol && !"[]()".contains(it) { it } else { "" }
+    })
 }

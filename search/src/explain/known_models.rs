@@ -24,8 +24,9 @@ impl Explainer<'_> {
     fn known_models(&self, op: Op) -> Vec<Hypothesis> {
         let (context, mut quirks) = (self.prober.context, self.causes.model.scheme(op).quirks());
         let mut others = Scheme::defaults();
-        others
-            .retain(|other| op.is_offered_by(other) && other.name() != context.reference().name());
+        others.retain(|other| {
+            op.is_supported_by(other) && other.name() != context.reference().name()
+        });
         if let Some(second_scheme) = &context.second_scheme {
             // If the core models the subject too, only the quirks in which the two releases differ
             // are candidates.

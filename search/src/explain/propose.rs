@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use verdiff_core::Scheme;
 use verdiff_corpus::Question;
-use verdiff_corpus::lexeme::Kind;
+use verdiff_corpus::lexeme::LexemeKind;
 
 use super::hypothesis::edit::{Edit, Effect};
 use super::hypothesis::model::Model;
@@ -117,7 +117,8 @@ fn empty_parts(version: &str) -> usize {
 /// Whether dropping `span` joins two numbers, or moves a later number to the front of a bound. The
 /// result may give the right answer by chance, but no parser reads a constraint in that way.
 fn garbles(tokens: &[&str], span: &Range<usize>) -> bool {
-    let is_number = |at: usize| tokens.get(at).is_some_and(|it| Kind::of(it) == Kind::Number);
+    let is_number =
+        |at: usize| tokens.get(at).is_some_and(|it| LexemeKind::of(it) == LexemeKind::Number);
     let loses_leading_parts = is_number(span.start)
         && span.clone().all(|at| is_number(at) || SEPARATORS.contains(&tokens[at]));
     is_number(span.end) && (is_number(span.start.wrapping_sub(1)) || loses_leading_parts)
@@ -127,8 +128,8 @@ fn garbles(tokens: &[&str], span: &Range<usize>) -> bool {
 fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<usize>, Effect)> {
     let (count, mut all) = (tokens.len(), Vec::new());
     let mut add = |span: Range<usize>, with: &str| all.push((span, Effect::Replace(with.into())));
-    let is_symbol = |at: &usize| Kind::of(tokens[*at]) == Kind::Symbol;
-    let words = || (0..count).filter(|at| Kind::of(tokens[*at]) == Kind::Word);
+    let is_symbol = |at: &usize| LexemeKind::of(tokens[*at]) == LexemeKind::Symbol;
+    let words = || (0..count).filter(|at| LexemeKind::of(tokens[*at]) == LexemeKind::Word);
 
     let mut spans: Vec<_> =
         (0..count).flat_map(|from| (from + 1..=count).map(move |to| from..to)).collect();
@@ -162,7 +163,7 @@ fn edits(tokens: &[&str], is_constraint: bool, context: &Context) -> Vec<(Range<
     }
     for span in spans.iter().filter(|span| is_constraint && span.len() <= 3) {
         let is_operator = span.len() > 1 && span.clone().all(|at| is_symbol(&at));
-        let is_word = span.len() == 1 && Kind::of(tokens[span.start]) == Kind::Word;
+        let is_word = span.len() == 1 && LexemeKind::of(tokens[span.start]) == LexemeKind::Word;
         notation().filter(|_| is_operator || is_word).for_each(|it| add(span.clone(), it));
     }
     for at in 0..=count {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use verdiff_core::TokenKind;
-use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_corpus::lexeme::{self, LexemeKind};
 use verdiff_corpus::{Op, Question};
 
 use super::Explainer;
@@ -138,8 +138,9 @@ fn needed_number(FoundCause { witness, trigger, .. }: &FoundCause) -> Option<Sim
         .constraints()
         .iter()
         .filter(|_| trigger.op == Op::Match && !trigger.has_width());
-    let is_unusual =
-        |it: &&str| Kind::of(it) == Kind::Number && it.len() > 1 && !it.starts_with('0');
+    let is_unusual = |it: &&str| {
+        LexemeKind::of(it) == LexemeKind::Number && it.len() > 1 && !it.starts_with('0')
+    };
     let number = constraints.flat_map(|it| lexeme::split(it)).filter(is_unusual).last()?;
     Some(Similarity::Number(number.to_owned()))
 }
@@ -160,7 +161,7 @@ fn refused_clauses(FoundCause { witness, trigger, .. }: &FoundCause) -> Option<S
 pub(super) fn first_difference_kinds(case: &Question) -> Option<[Option<u8>; 2]> {
     let [left, right] = case.versions() else { return None };
     let mut kinds =
-        lexeme::fork(left, right).1.map(|it| (!it.is_empty()).then(|| Kind::of(it) as u8));
+        lexeme::fork(left, right).1.map(|it| (!it.is_empty()).then(|| LexemeKind::of(it) as u8));
     kinds.sort_unstable();
     Some(if kinds[0].is_none() { [None; 2] } else { kinds })
 }

@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 
 use indexmap::IndexSet;
 use verdiff_core::Scheme;
-use verdiff_corpus::{Op, Question, Source, lexeme};
+use verdiff_corpus::{Op, Question, QuestionSource, lexeme};
 use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::subject::core_answer;
 
@@ -35,7 +35,7 @@ pub(super) struct TestSet {
 
 impl TestSet {
     pub fn new(context: &Context) -> Self {
-        let of_scheme = |scheme| Source::new(scheme, &context.inputs).fixed_questions();
+        let of_scheme = |scheme| QuestionSource::new(scheme, &context.inputs).fixed_questions();
         let questions: Vec<_> = context.schemes.iter().flat_map(of_scheme).collect();
         let texts = |of: fn(&Question) -> &[String]| {
             let all = questions.iter().flat_map(of).filter(|text| is_short(text));
@@ -89,7 +89,7 @@ impl TestSet {
 /// A few cells of each row: near the diagonal, where the versions resemble each other, and far from
 /// it.
 fn cells_of(question: &Question) -> impl Iterator<Item = (usize, usize)> + use<> {
-    let (height, width) = question.shape();
+    let (height, width) = question.dimensions();
     let steps = [1, 2, 5, width / 3, width / 2].into_iter().take(width.div_ceil(2));
     (0..height).flat_map(move |row| steps.clone().map(move |step| (row, (row + step) % width)))
 }

@@ -40,7 +40,8 @@ fn without_side_effects(CaseProfile { symptom, features, decider, .. }: &CasePro
     if features.contains(&Feature::Blank) {
         features.retain(|it| !["symbol( )", "control", "non-ascii"].contains(&it.code().as_str()));
     }
-    if features.iter().filter(|it| it.specificity() == Specificity::Notation).count() > 1 {
+    if features.iter().filter(|it| it.specificity() == Specificity::ConstraintNotation).count() > 1
+    {
         features.remove(&Feature::NoOperator);
     }
     let all = features.clone();
@@ -64,7 +65,7 @@ impl Trigger {
             false => {
                 op == Op::Match
                     && profile.decider.is_none()
-                    && it.specificity() == Specificity::Notation
+                    && it.specificity() == Specificity::ConstraintNotation
             }
         });
         let mut trigger = Self {

@@ -189,7 +189,7 @@ pub(crate) fn answer_or_decline(
     question: &Question,
 ) -> Result<Answer, Error> {
     match question.op() {
-        op if subject.offers(op) => subject.answer(question),
+        op if subject.supports(op) => subject.answer(question),
         op => Ok(Answer::Declined(format!("its reply to `hello` no longer lists `{op}`"))),
     }
 }

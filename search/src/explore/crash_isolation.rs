@@ -187,7 +187,7 @@ fn expand_to_full_shape(question: &Question, kept: &[usize], part: &Matrix) -> M
     let first_column = question.constraints().len();
     let (rows, columns) = kept.split_at(kept.partition_point(|at| *at < first_column));
     let rows = if matches!(question, Question::Order { .. }) { columns } else { rows };
-    let (height, width) = question.shape();
+    let (height, width) = question.dimensions();
     Matrix::from_fn(height, width, |row, column| {
         match (rows.binary_search(&row), columns.binary_search(&(first_column + column))) {
             (Ok(row), Ok(column)) => part.at(row, column),

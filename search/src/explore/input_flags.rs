@@ -3,7 +3,7 @@
 
 use std::ops::BitOr;
 
-use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_corpus::lexeme::{self, LexemeKind};
 
 const SYMBOLS: &str = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~ ";
 
@@ -50,12 +50,12 @@ impl InputFlags {
     }
 
     pub fn of_lexeme(lexeme: &str) -> Self {
-        match (Kind::of(lexeme), lexeme.chars().next()) {
-            (Kind::Word, _) if lexeme.bytes().any(|byte| byte.is_ascii_uppercase()) => {
+        match (LexemeKind::of(lexeme), lexeme.chars().next()) {
+            (LexemeKind::Word, _) if lexeme.bytes().any(|byte| byte.is_ascii_uppercase()) => {
                 Self::oddity(0)
             }
-            (Kind::Word, _) | (_, None) => Self::default(),
-            (Kind::Number, Some(first)) => {
+            (LexemeKind::Word, _) | (_, None) => Self::default(),
+            (LexemeKind::Number, Some(first)) => {
                 let digits = lexeme.trim_start_matches('0');
                 let reached =
                     |(edge, _): &&(&str, _)| (digits.len(), digits) >= (edge.len(), *edge);
@@ -67,7 +67,7 @@ impl InputFlags {
                 };
                 Self(widths << (SYMBOLS.len() + ODDITIES.len())) | padded
             }
-            (Kind::Symbol, Some(symbol)) => match SYMBOLS.find(symbol) {
+            (LexemeKind::Symbol, Some(symbol)) => match SYMBOLS.find(symbol) {
                 Some(index) => Self(1 << index),
                 None if symbol.is_ascii() => Self::oddity(2),
                 None => Self::of_non_ascii(symbol),

@@ -13,7 +13,7 @@ use crate::mismatch::Mismatch;
 pub(crate) trait Judge: Send {
     fn subject_names(&self) -> Vec<String>;
 
-    fn offers(&self, op: Op) -> bool;
+    fn supports(&self, op: Op) -> bool;
 
     /// Lets the subjects start on a question that is examined later.
     fn post(&mut self, question: &Question);

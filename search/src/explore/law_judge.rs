@@ -135,8 +135,8 @@ impl Judge for LawJudge {
         vec![self.subject.name()]
     }
 
-    fn offers(&self, op: Op) -> bool {
-        op != Op::Match && self.subject.offers(op)
+    fn supports(&self, op: Op) -> bool {
+        op != Op::Match && self.subject.supports(op)
     }
 
     fn post(&mut self, question: &Question) {

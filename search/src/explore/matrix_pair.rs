@@ -31,7 +31,7 @@ struct CellGroup {
 
 impl<'a> MatrixPair<'a> {
     pub fn add_differences(&self, buckets: &mut Buckets) {
-        let (op, (height, width)) = (self.question.op(), self.question.shape());
+        let (op, (height, width)) = (self.question.op(), self.question.dimensions());
         let lost_columns = &self.lost[self.question.constraints().len()..];
         let mut rows: Vec<_> = (0..height).filter(|row| !self.lost[*row]).collect();
         let columns: Vec<_> = (0..width).filter(|column| !lost_columns[*column]).collect();
@@ -149,7 +149,7 @@ impl<'a> MatrixPair<'a> {
     /// A few cells next to the diagonal, where the generators put versions that resemble each
     /// other.
     pub fn samples(&self) -> Vec<Sample> {
-        let (height, width) = self.question.shape();
+        let (height, width) = self.question.dimensions();
         let sample = |row: usize| {
             let column = (row + 1).checked_rem(width)?;
             let sides = [&self.row_summary(row), &self.column_summary(column)];

@@ -124,8 +124,8 @@ impl Judge for PairJudge {
         self.subjects.iter().map(|subject| subject.name()).collect()
     }
 
-    fn offers(&self, op: Op) -> bool {
-        self.subjects.iter().all(|subject| subject.offers(op))
+    fn supports(&self, op: Op) -> bool {
+        self.subjects.iter().all(|subject| subject.supports(op))
     }
 
     fn post(&mut self, question: &Question) {

@@ -42,7 +42,7 @@ impl RegressionJudge {
     /// Lets both builds start on a question.
     pub fn post_to_builds(&mut self, question: &Question) {
         let builds = [&mut self.new, &mut self.old].into_iter();
-        builds.filter(|it| it.offers(question.op())).for_each(|it| it.post(question));
+        builds.filter(|it| it.supports(question.op())).for_each(|it| it.post(question));
     }
 
     /// Sends `question` to both builds, and adds the regressions to `buckets`. `expected` is the
@@ -65,7 +65,7 @@ impl RegressionJudge {
         let is_declined = matches!(new.reply, Some(Answer::Declined(_)));
         let is_unanswered = |at: &usize| is_declined || !new.answers.is_answered(*at);
         let unanswered = (0..old_right.cases()).filter(|at| was_right(*at)).filter(is_unanswered);
-        let width = question.shape().1;
+        let width = question.dimensions().1;
         let singles =
             unanswered.take(UNANSWERED_TRIES).map(|at| question.cell(at / width, at % width));
         for case in new.partial.culprits.iter().cloned().chain(singles) {
@@ -96,8 +96,8 @@ impl Judge for RegressionJudge {
     }
 
     /// The new build is not consulted: if it has dropped an operation, that is a regression.
-    fn offers(&self, op: Op) -> bool {
-        self.reference.offers(op) && self.old.offers(op)
+    fn supports(&self, op: Op) -> bool {
+        self.reference.supports(op) && self.old.supports(op)
     }
 
     fn post(&mut self, question: &Question) {

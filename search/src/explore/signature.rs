@@ -81,7 +81,7 @@ fn lexeme_kind(lexeme: &str, keyword: Option<usize>) -> u8 {
         Some(index) => (index + 5) as u8,
         None if lexeme.is_empty() => 3,
         None if lexeme == "0" => 4,
-        None => lexeme::Kind::of(lexeme) as u8,
+        None => lexeme::LexemeKind::of(lexeme) as u8,
     }
 }
 

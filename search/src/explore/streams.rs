@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
 use foldhash::HashSet;
-use verdiff_corpus::{Entropy, Op, Question, Source};
+use verdiff_corpus::{Entropy, Op, Question, QuestionSource};
 use verdiff_oracles::{Error, interrupt};
 
 use super::buckets::Buckets;
@@ -50,9 +50,9 @@ pub(crate) fn run(
     progress: Progress,
 ) -> Result<(Buckets, Option<Error>), Error> {
     let schemes = &context.schemes;
-    let can_generate = |op: Op| schemes.iter().any(|scheme| op.is_offered_by(scheme));
+    let can_generate = |op: Op| schemes.iter().any(|scheme| op.is_supported_by(scheme));
     let ops: Vec<_> =
-        plan.ops.iter().copied().filter(|op| judge.offers(*op) && can_generate(*op)).collect();
+        plan.ops.iter().copied().filter(|op| judge.supports(*op) && can_generate(*op)).collect();
     let names = judge.subject_names();
     if ops.is_empty() {
         return Err(Error::Usage(format!(
@@ -65,10 +65,10 @@ pub(crate) fn run(
         return Err(Error::Usage(format!("no version of the list is {}", plan.limits.class)));
     }
     let sources: Vec<_> =
-        schemes.iter().map(|scheme| Source::new(scheme, &context.inputs)).collect();
+        schemes.iter().map(|scheme| QuestionSource::new(scheme, &context.inputs)).collect();
     let fixed = match &plan.budget {
         Budget::Questions(questions) => questions.clone(),
-        _ => sources.iter().flat_map(Source::fixed_questions).collect(),
+        _ => sources.iter().flat_map(QuestionSource::fixed_questions).collect(),
     };
     let next_job = AtomicU64::new(0);
     let exploration = Exploration {
@@ -106,7 +106,7 @@ pub(crate) fn run(
 struct Exploration<'a> {
     plan: &'a Plan,
     ops: Vec<Op>,
-    sources: Vec<Source<'a>>,
+    sources: Vec<QuestionSource<'a>>,
     fixed: Vec<Question>,
     context: &'a Context,
     started: Instant,
@@ -277,7 +277,7 @@ impl<'a> Stream<'a> {
             let question = fixed.or_else(|| {
                 let sources = self.exploration.sources.iter();
                 let offering: Vec<_> =
-                    sources.filter(|it| state.op.is_offered_by(it.scheme())).collect();
+                    sources.filter(|it| state.op.is_supported_by(it.scheme())).collect();
                 let mut draw =
                     self.entropy.draw(if state.op == Op::Resolve { 48 } else { 2 * state.size });
                 draw.pick(&offering).question(&mut draw, state.op, state.size, &state.parents)

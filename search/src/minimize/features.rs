@@ -8,7 +8,7 @@ use std::fmt;
 use std::mem::discriminant;
 
 use verdiff_core::Combine;
-use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_corpus::lexeme::{self, LexemeKind};
 use verdiff_corpus::shapes::{bounds_of, release_of};
 use verdiff_corpus::{Op, Question};
 
@@ -36,7 +36,7 @@ pub(super) const SEPARATORS: [char; 2] = ['.', '-'];
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Specificity {
     /// How a constraint or a request is written.
-    Notation,
+    ConstraintNotation,
     /// Any qualifier at all.
     Qualifier,
     /// A particular word, width, length, character or mode.
@@ -87,9 +87,13 @@ pub(crate) type Features = BTreeSet<Feature>;
 impl Feature {
     pub fn specificity(&self) -> Specificity {
         match self {
-            Self::Operator(_) | Self::NoOperator | Self::SomeOperator => Specificity::Notation,
-            Self::Wildcard | Self::ZeroBound | Self::QualifiedBound => Specificity::Notation,
-            Self::SeveralRequests => Specificity::Notation,
+            Self::Operator(_) | Self::NoOperator | Self::SomeOperator => {
+                Specificity::ConstraintNotation
+            }
+            Self::Wildcard | Self::ZeroBound | Self::QualifiedBound => {
+                Specificity::ConstraintNotation
+            }
+            Self::SeveralRequests => Specificity::ConstraintNotation,
             Self::Hyphen | Self::SomeWord => Specificity::Qualifier,
             _ => Specificity::Rare,
         }
@@ -224,7 +228,7 @@ pub(crate) fn of(case: &Question, context: &Context) -> Features {
 /// The words of a case that may have a meaning of their own, in lower case.
 pub(crate) fn words(case: &Question, context: &Context) -> BTreeSet<String> {
     let is_meaningful = |lexeme: &&str| {
-        Kind::of(lexeme) == Kind::Word
+        LexemeKind::of(lexeme) == LexemeKind::Word
             && !is_hash(lexeme)
             && ((3..LONG_TEXT).contains(&lexeme.len()) || context.keyword_index(lexeme).is_some())
     };

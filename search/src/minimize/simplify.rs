@@ -3,7 +3,7 @@
 use std::ops::ControlFlow::Continue;
 
 use verdiff_corpus::Question;
-use verdiff_corpus::lexeme::{self, Kind, splice};
+use verdiff_corpus::lexeme::{self, LexemeKind, splice};
 use verdiff_corpus::samples::{self, EDGE_NUMBERS};
 
 use super::edit::{Runs, map_lexemes, replace_everywhere, replace_text};
@@ -24,13 +24,13 @@ pub(super) fn all_at_once(case: &Question, try_candidate: TryCandidate) -> StepR
     // Two spellings of one value, such as `01` and `1` or `cr` and `rc`, may only need to tie.
     try_candidate(map_lexemes(case, |lexeme| Some(without_padding(lexeme).into())))?;
     try_candidate(map_lexemes(case, |lexeme| {
-        (Kind::of(lexeme) == Kind::Word).then(|| "x".into())
+        (LexemeKind::of(lexeme) == LexemeKind::Word).then(|| "x".into())
     }))?;
     for names in RENAMINGS {
-        let kind = Kind::of(names[0]);
-        let lexemes = case.texts().flat_map(lexeme::split).filter(|it| Kind::of(it) == kind);
+        let kind = LexemeKind::of(names[0]);
+        let lexemes = case.texts().flat_map(lexeme::split).filter(|it| LexemeKind::of(it) == kind);
         let mut ascending: Vec<_> = lexemes.collect();
-        ascending.sort_by_key(|it| (if kind == Kind::Number { it.len() } else { 0 }, *it));
+        ascending.sort_by_key(|it| (if kind == LexemeKind::Number { it.len() } else { 0 }, *it));
         ascending.dedup();
         try_candidate(map_lexemes(case, |lexeme| {
             names.get(ascending.iter().position(|it| *it == lexeme)?).map(|name| (*name).into())
@@ -63,19 +63,19 @@ pub(super) fn each_lexeme(case: &Question, try_candidate: TryCandidate) -> StepR
 }
 
 fn plainer_than(lexeme: &str) -> Vec<&str> {
-    let kind = Kind::of(lexeme);
+    let kind = LexemeKind::of(lexeme);
     let mut plainer: Vec<_> = PLAINEST.iter().copied().take_while(|it| *it != lexeme).collect();
-    plainer.retain(|plain| *plain != ANY_SYMBOL || kind == Kind::Symbol);
+    plainer.retain(|plain| *plain != ANY_SYMBOL || kind == LexemeKind::Symbol);
     match kind {
-        Kind::Number => {
+        LexemeKind::Number => {
             let is_below = |edge: &&str| (edge.len(), *edge) < (lexeme.len(), lexeme);
             plainer.extend(EDGE_NUMBERS.iter().copied().filter(is_below));
         }
         // Keywords can run together, as in PEP 440's `1postdev`.
-        Kind::Word if lexeme.len() <= 16 => {
+        LexemeKind::Word if lexeme.len() <= 16 => {
             plainer.extend((1..lexeme.len()).flat_map(|at| [&lexeme[..at], &lexeme[at..]]));
         }
-        Kind::Symbol if ["[", "]"].contains(&lexeme) => plainer.extend(["(", ")"]),
+        LexemeKind::Symbol if ["[", "]"].contains(&lexeme) => plainer.extend(["(", ")"]),
         _ => {}
     }
     plainer
@@ -83,7 +83,8 @@ fn plainer_than(lexeme: &str) -> Vec<&str> {
 
 /// Lowers two numbers together, to `n` and `n + 1`. A rounding fault needs them to stay adjacent.
 pub(super) fn neighbouring_numbers(case: &Question, try_candidate: TryCandidate) -> StepResult {
-    let is_long_number = |lexeme: &&str| Kind::of(lexeme) == Kind::Number && lexeme.len() > 1;
+    let is_long_number =
+        |lexeme: &&str| LexemeKind::of(lexeme) == LexemeKind::Number && lexeme.len() > 1;
     let numbers: Vec<_> = case.texts().flat_map(lexeme::split).filter(is_long_number).collect();
     let (Some(first), Some(last)) = (numbers.first(), numbers.last()) else { return Continue(()) };
     EDGE_NUMBERS.iter().try_for_each(|edge| {

@@ -47,7 +47,7 @@ impl AgainstPinned {
         add_wanted(&|at| changes[at] == CaseChange::New, &mut self.new);
         add_wanted(&|at| changes[at] == CaseChange::UnreviewedWrong, &mut self.unreviewed);
         add_wanted(&|at| changes[at] == CaseChange::Accepted, &mut self.accepted);
-        let width = question.shape().1;
+        let width = question.dimensions().1;
         let inputs = |at: usize| question.cell(at / width, at % width);
         self.changes.add(
             &changes,
@@ -85,7 +85,7 @@ impl AgainstPinned {
         let awaits_fix = changes.new > 0 && !regroups;
         let pinned = || plan.pinned.iter().map(|it| it.wrong_answers()).sum::<u64>();
         let has_left_out = plan.is_quick
-            || (!plan.limits.is_none()
+            || (!plan.limits.is_unlimited()
                 && changes.accepted + changes.fixed + changes.new < pinned());
         let may_be_gone = may_be_gone && !has_left_out;
         let remaining = RemainingFaults { has_old_mishap, may_be_gone, has_left_out, awaits_fix };

@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 
 use verdiff_core::{Matrix, Scheme};
-use verdiff_corpus::{Inputs, Question};
+use verdiff_corpus::{AllowedInputs, Question};
 use verdiff_oracles::pinned::{Answers, Pinned, RequestId, RequestIds};
 use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::recording::Recording;
@@ -30,7 +30,7 @@ pub(super) fn of<'a>(
     recording: &'a Recording,
     scheme: &Scheme,
     plan: &Plan,
-    inputs: &Inputs,
+    inputs: &AllowedInputs,
 ) -> Vec<Excerpt<'a>> {
     let (exchanges, mut ids) = (&recording.exchanges, RequestIds::default());
     let ids: Vec<_> = exchanges.iter().map(|(question, _)| ids.next_id(question)).collect();
@@ -81,7 +81,7 @@ impl<'a> Excerpt<'a> {
     /// The pinned answers to this excerpt's cases, in the shape of `blank`.
     pub fn pinned_in<'p>(&self, pinned: &'p Pinned, blank: &Answers) -> Option<Cow<'p, Answers>> {
         let Some((whole, cells)) = &self.origin else {
-            return pinned.get(self.id, blank.shape()).map(Cow::Borrowed);
+            return pinned.get(self.id, blank.dimensions()).map(Cow::Borrowed);
         };
         let all = pinned.get(self.id, (Some(whole.width()), whole.cells().len()))?;
         Some(Cow::Owned(all.only(cells, blank.width)))

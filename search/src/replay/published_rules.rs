@@ -38,7 +38,7 @@ pub fn check(
         if !plan.ops.contains(&op)
             || !plan.shard.has(index as u64)
             || !context.inputs.has(&question)
-            || !(subject.offers(op) || was_seen)
+            || !(subject.supports(op) || was_seen)
         {
             continue;
         }
@@ -53,7 +53,7 @@ pub fn check(
                 given: given.clone().into(),
             };
             let earlier: Vec<_> =
-                plan.pinned.iter().filter_map(|it| it.get(id, answers.shape())).collect();
+                plan.pinned.iter().filter_map(|it| it.get(id, answers.dimensions())).collect();
             let (change, case) =
                 (CaseChange::of_each(&answers, &earlier), question.cell(row, column));
             changes.add(
@@ -102,7 +102,7 @@ pub fn check(
         plan.ops.contains(&plan.earlier_findings[*index].case.op())
             && results.witnesses.iter().all(|it| !it.earlier_findings.contains(index))
     };
-    let is_whole = plan.shard.count() == 1 && plan.limits.is_none();
+    let is_whole = plan.shard.count() == 1 && plan.limits.is_unlimited();
     let all = (0..plan.earlier_findings.len()).filter(|_| may_be_gone && is_whole);
     let stale = all.filter(is_stale).collect();
     Ok(Results { stale, answers: Some(pinned), changes: is_exact.then_some(changes), ..results })

@@ -89,11 +89,11 @@ pub fn check_before(
     let mut buckets = Buckets::default();
     let replay_one = |Excerpt { question, recorded, .. }: &Excerpt, upcoming: &[Excerpt]| {
         for next in upcoming {
-            if judge.offers(next.question.op()) && next.recorded.is_given() {
+            if judge.supports(next.question.op()) && next.recorded.is_given() {
                 judge.post_to_builds(&next.question);
             }
         }
-        match judge.offers(question.op()) {
+        match judge.supports(question.op()) {
             true if recorded.is_given() => {
                 judge.compare_answers(question, recorded, &context, &mut buckets)?;
                 buckets.novel_cases.clear();
@@ -142,7 +142,7 @@ impl<'a> Replayer<'a> {
     fn post(&mut self, upcoming: &[Excerpt]) {
         for Excerpt { question, recorded, .. } in upcoming {
             let (subject, op) = (self.pair.second(), question.op());
-            if recorded.is_given() && subject.offers(op) && self.mishap_budget.sends_all(op) {
+            if recorded.is_given() && subject.supports(op) && self.mishap_budget.sends_all(op) {
                 subject.post(question);
             }
         }
@@ -155,7 +155,7 @@ impl<'a> Replayer<'a> {
             self.plan.pinned.iter().filter_map(|it| excerpt.pinned_in(it, &blank)).collect();
         let earlier: Vec<_> = earlier.iter().map(|it| &**it).collect();
         // A subject that stops offering an operation loses the answers that it had.
-        if !self.pair.second().offers(op) && earlier.is_empty() {
+        if !self.pair.second().supports(op) && earlier.is_empty() {
             return Ok(());
         }
         if !recorded.is_given() {
@@ -198,7 +198,7 @@ impl<'a> Replayer<'a> {
         let op = question.op();
         match reply {
             // One case is enough to show that a whole operation was dropped.
-            _ if !self.pair.second().offers(op) && buckets.tally[op].diverged > 0 => Ok(()),
+            _ if !self.pair.second().supports(op) && buckets.tally[op].diverged > 0 => Ok(()),
             // Other subjects may decline a mode that they lack. The recorded tool and its model
             // must answer every recorded question.
             Some(Answer::Declined(message)) if is_new || (self.is_own_model && is_unseen) => {

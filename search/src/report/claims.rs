@@ -100,7 +100,7 @@ impl StartedReleases<'_> {
                 vacant.insert(self.report_plan.subject(release)?.start(&self.report_plan.settings)?)
             }
         };
-        match subject.offers(question.op()) {
+        match subject.supports(question.op()) {
             true => subject.answer(question),
             false => Ok(Answer::Declined(String::new())),
         }

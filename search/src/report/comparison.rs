@@ -1,7 +1,9 @@
 //! The questions on which two tools, or two releases of one, are compared.
 
 use verdiff_core::Scheme;
-use verdiff_corpus::{Ecosystem, Entropy, Generator, Inputs, Limits, Op, Question, Source};
+use verdiff_corpus::{
+    AllowedInputs, Ecosystem, Entropy, Generator, Limits, Op, Question, QuestionSource,
+};
 use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::subject::Subject;
 use verdiff_oracles::{Error, interrupt};
@@ -28,7 +30,7 @@ impl Comparison {
     /// accepts.
     pub fn of_releases(schemes: &[Scheme], report_plan: &ReportPlan) -> Self {
         Self::new(schemes, report_plan, |op| {
-            schemes.iter().all(|release| op.is_offered_by(release))
+            schemes.iter().all(|release| op.is_supported_by(release))
         })
     }
 
@@ -67,10 +69,10 @@ impl Comparison {
             Op::ALL.into_iter().filter(|op| report_plan.ops.contains(op) && suits(*op)).collect();
         let published = if ops.contains(&Op::Order) { published(schemes) } else { Vec::new() };
         let mut generated = Vec::new();
-        let inputs = Inputs::new(schemes, &Limits::NONE);
+        let inputs = AllowedInputs::new(schemes, &Limits::NONE);
         for (side, scheme) in (0..).zip(schemes) {
             let (edges, source) =
-                (Generator::new(scheme).fixed_questions(), Source::new(scheme, &inputs));
+                (Generator::new(scheme).fixed_questions(), QuestionSource::new(scheme, &inputs));
             generated.extend(edges.into_iter().filter(|it| ops.contains(&it.op())));
             for &op in &ops {
                 let mut entropy = Entropy::new(report_plan.seed, 2 * op as u64 + side);

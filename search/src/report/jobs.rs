@@ -94,13 +94,13 @@ impl Job {
 
     fn has_work(&self, ops: &[Op]) -> bool {
         ops.iter().any(|&op| match self {
-            Self::Core(scheme) => op.is_offered_by(scheme),
+            Self::Core(scheme) => op.is_supported_by(scheme),
             Self::Resolvers(_) => op == Op::Resolve,
             Self::Tools(pair) => Comparison::suits_tools(op, pair),
-            Self::Releases(pair) => pair.iter().all(|release| op.is_offered_by(release)),
-            Self::Laws(scheme) => op != Op::Match && op.is_offered_by(scheme),
+            Self::Releases(pair) => pair.iter().all(|release| op.is_supported_by(release)),
+            Self::Laws(scheme) => op != Op::Match && op.is_supported_by(scheme),
             Self::Claims(_) => true,
-            Self::Drift(releases) => releases.iter().any(|release| op.is_offered_by(release)),
+            Self::Drift(releases) => releases.iter().any(|release| op.is_supported_by(release)),
         })
     }
 }

@@ -3,7 +3,7 @@
 use verdiff_core::Cell::{Accepted, Equal, Rejected};
 use verdiff_core::Failure::{Conflict, Unavailable};
 use verdiff_core::Outcome::Failed;
-use verdiff_corpus::lexeme::Kind;
+use verdiff_corpus::lexeme::LexemeKind;
 
 use super::fault::Mistake::{self, *};
 use super::fault::PlantedFault;
@@ -75,7 +75,7 @@ pub const FAULTS: &[PlantedFault] = &[
     fault("rubygems", "hyphen-is-dot", Texts(|it| it.replace('-', "."))),
     fault("rubygems", "pessimistic-is-minimum", Constraints(|it| it.replace("~>", ">="))),
     fault("rubygems", "ninth-part-ignored", Versions(|it| first_parts(it, 8))),
-    fault("maven", "numbers-as-text", Order(|a, b, _| as_text(fork(a, b), Kind::Number))),
+    fault("maven", "numbers-as-text", Order(|a, b, _| as_text(fork(a, b), LexemeKind::Number))),
     fault("maven", "longer-breaks-ties", Order(|a, b, right| (right == Equal).then(|| dots(a).cmp(&dots(b)).into()))),
     fault("maven", "unknown-words-tie", Order(|a, b, _| fork(a, b).iter().all(|it| is_unknown_word(it)).then_some(Equal))),
     fault("maven", "capitals-are-unknown", Versions(|it| lexemes(it, |word| is_capitals(word).then(|| format!("{word}x"))))),
@@ -102,7 +102,7 @@ pub const FAULTS: &[PlantedFault] = &[
     fault("npm", "caret-zero-is-any-minor", Constraints(|it| it.replace("^0.", "<1.0.0 >=0."))),
     fault("npm", "hyphen-range-excludes-its-end", Match(|range, it, _| range.strip_suffix(it)?.ends_with(" - ").then_some(Rejected))),
     fault("npm", "lowest-match-wins", Resolve(|scheme, it, right| matching(scheme, it, right, lowest))),
-    fault("semver", "identifiers-as-text", Order(|a, b, _| as_text(identifiers(a, b)?, Kind::Number))),
+    fault("semver", "identifiers-as-text", Order(|a, b, _| as_text(identifiers(a, b)?, LexemeKind::Number))),
     fault("semver", "release-below-pre-release", Order(|a, b, right| (stem(a) == stem(b) && is_pre_release(a) != is_pre_release(b)).then(|| reversed(right)))),
     fault("semver", "fewer-identifiers-are-higher", Order(|a, b, right| identifiers(a, b)?.contains(&"").then(|| reversed(right)))),
     fault("semver", "build-metadata-breaks-ties", Order(|a, b, right| (right == Equal).then(|| a.cmp(b).into()))),
@@ -117,7 +117,7 @@ pub const FAULTS: &[PlantedFault] = &[
     fault("pep440", "prefix-is-textual", Match(|clause, it, _| it.starts_with(clause.strip_prefix("==")?.strip_suffix(".*")?).then_some(Accepted))),
     fault("pep440", "compatible-is-minimum", Constraints(|it| it.replace("~=", ">="))),
     fault("pep440", "pre-releases-selected", Resolve(|scheme, it, right| matching(scheme, it, right, highest))),
-    fault("rubygems", "leading-zeros-break-ties", Order(|a, b, right| as_text(fork(a, b), Kind::Number).filter(|_| right == Equal))),
+    fault("rubygems", "leading-zeros-break-ties", Order(|a, b, right| as_text(fork(a, b), LexemeKind::Number).filter(|_| right == Equal))),
     fault("rubygems", "long-refused", Refuses(|it| numbers(it, |n| n.min(i64::MAX as u128)) != it)),
     fault("rubygems", "above-is-at-least", Constraints(|it| it.replace("> ", ">= ").replace("~>=", "~>"))),
     fault("rubygems", "last-request-ignored", Requests(|it| it.constraints.truncate(it.constraints.len().max(2) - 1))),

@@ -71,7 +71,7 @@ fn misread_texts(mistake: Mistake, question: &Question) -> Question {
 fn corrupt_matrix(mistake: Mistake, question: &Question, right: Matrix) -> Matrix {
     let (versions, is_order) = (question.versions(), matches!(question, Question::Order { .. }));
     let rows = if is_order { versions } else { question.constraints() };
-    let (height, width) = question.shape();
+    let (height, width) = question.dimensions();
     match (mistake, is_order) {
         (Mistake::Refuses(refuses), _) => {
             let refused: Vec<_> = versions.iter().map(|version| refuses(version)).collect();

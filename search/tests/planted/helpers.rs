@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use verdiff_core::{Cell, Outcome, Request, Scheme};
-use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_corpus::lexeme::{self, LexemeKind};
 
 pub fn lexemes(text: &str, change: impl Fn(&str) -> Option<String>) -> String {
     lexeme::split(text).map(|lexeme| change(lexeme).unwrap_or_else(|| lexeme.into())).collect()
@@ -102,16 +102,17 @@ pub fn shared_dots(left: &str, right: &str) -> usize {
     shared.filter(|(byte, _)| *byte == b'.').count()
 }
 
-fn is_all(part: &str, kind: Kind) -> bool {
-    lexeme::split(part).map(Kind::of).eq([kind])
+fn is_all(part: &str, kind: LexemeKind) -> bool {
+    lexeme::split(part).map(LexemeKind::of).eq([kind])
 }
 
-pub fn as_text([left, right]: [&str; 2], kind: Kind) -> Option<Cell> {
+pub fn as_text([left, right]: [&str; 2], kind: LexemeKind) -> Option<Cell> {
     (is_all(left, kind) && is_all(right, kind)).then(|| left.cmp(right).into())
 }
 
 pub fn is_word_against_number([left, right]: [&str; 2]) -> bool {
-    let is_pair = |word, number| is_all(word, Kind::Word) && is_all(number, Kind::Number);
+    let is_pair =
+        |word, number| is_all(word, LexemeKind::Word) && is_all(number, LexemeKind::Number);
     is_pair(left, right) || is_pair(right, left)
 }
 

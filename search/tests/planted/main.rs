@@ -14,7 +14,7 @@ mod subject;
 use std::collections::{BTreeSet, HashMap};
 
 use verdiff_corpus::Question;
-use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_corpus::lexeme::{self, LexemeKind};
 use verdiff_search::{Results, Witness};
 
 use self::catalogue::{FAULTS, every_fault};
@@ -50,7 +50,8 @@ const FIVES: &[(&str, [&str; 5])] = &[
 ];
 
 fn is_brief(witness: &Witness) -> bool {
-    let tokens = |text| lexeme::split(text).filter(|it| Kind::of(it) != Kind::Symbol).count();
+    let tokens =
+        |text| lexeme::split(text).filter(|it| LexemeKind::of(it) != LexemeKind::Symbol).count();
     witness.confirmed && witness.smallest.case.texts().all(|text| tokens(text) <= MOST_TOKENS)
 }
 

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::{Arc, LazyLock, Mutex};
 
 use verdiff_core::Scheme;
-use verdiff_corpus::{Inputs, Limits, Op, Question};
+use verdiff_corpus::{AllowedInputs, Limits, Op, Question};
 use verdiff_oracles::Error;
 use verdiff_oracles::protocol::Answer;
 use verdiff_oracles::recording::Recording;
@@ -65,7 +65,7 @@ impl PlantedSubject {
     }
 
     pub fn vectors(&self) -> Vec<Vector> {
-        let inputs = Inputs::new(std::slice::from_ref(&self.scheme), &Limits::NONE);
+        let inputs = AllowedInputs::new(std::slice::from_ref(&self.scheme), &Limits::NONE);
         vectors::of(&recording(&self.scheme), &self.scheme, &inputs)
     }
 
@@ -91,8 +91,8 @@ impl Subject for PlantedSubject {
         "planted".to_owned()
     }
 
-    fn offers(&self, op: Op) -> bool {
-        op.is_offered_by(&self.scheme)
+    fn supports(&self, op: Op) -> bool {
+        op.is_supported_by(&self.scheme)
     }
 
     fn answer(&mut self, question: &Question) -> Result<Answer, Error> {

@@ -23,7 +23,7 @@ impl Shapes {
         let matrices = self.matrices();
         let mut questions: Vec<_> = self.bug_report_questions().collect();
         questions.push(Question::Order { versions: self.keywords() });
-        if Op::Match.is_offered_by(&self.scheme) {
+        if Op::Match.is_supported_by(&self.scheme) {
             questions.extend(self.chains.iter().copied().map(many_clauses));
             questions.extend(self.borrowed_constraints());
             questions.extend(self.catalogue.bounds.iter().map(|it| self.every_constraint(it)));
@@ -67,7 +67,7 @@ impl Shapes {
     }
 
     fn supported(&self, mut questions: Vec<Question>) -> Vec<Question> {
-        questions.retain(|question| question.cases() > 0 && question.is_offered_by(&self.scheme));
+        questions.retain(|question| question.cases() > 0 && question.is_supported_by(&self.scheme));
         distinct(questions)
     }
 

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_corpus::lexeme::{self, LexemeKind};
 
 use super::pattern::{Atom, Pattern, is_blank};
 use super::target::RewriteTarget;
@@ -118,9 +118,9 @@ impl Edit {
                 "space".to_owned()
             }
             Atom::Exactly(it) if it.starts_with(is_blank) => "blank".to_owned(),
-            Atom::Exactly(it) | Atom::InAnyCase(it) => match Kind::of(it) {
-                Kind::Word if it.len() > 1 && !is_keyword(&it.as_str()) => "word".to_owned(),
-                Kind::Number if it != "0" => "number".to_owned(),
+            Atom::Exactly(it) | Atom::InAnyCase(it) => match LexemeKind::of(it) {
+                LexemeKind::Word if it.len() > 1 && !is_keyword(&it.as_str()) => "word".to_owned(),
+                LexemeKind::Number if it != "0" => "number".to_owned(),
                 _ if it.starts_with(|c: char| c.is_numeric() && !c.is_ascii()) => "digit".into(),
                 _ if !it.is_ascii() => "non-ascii".to_owned(),
                 _ => it.to_lowercase(),

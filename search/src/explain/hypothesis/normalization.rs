@@ -1,6 +1,6 @@
 //! Misreadings that apply to a whole text, such as ignoring case or overflowing an integer.
 
-use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_corpus::lexeme::{self, LexemeKind};
 
 /// The sizes of the integer types, signed and unsigned.
 const BITS: [u32; 9] = [127, 64, 63, 32, 31, 16, 15, 8, 7];
@@ -188,7 +188,8 @@ fn value(number: &str) -> u128 {
 
 /// `None` if `change` leaves every number as it is.
 fn map_numbers(text: &str, change: impl Fn(&str) -> Option<u128>) -> Option<String> {
-    let changed = |it: &str| (Kind::of(it) == Kind::Number).then(|| change(it)).flatten();
+    let changed =
+        |it: &str| (LexemeKind::of(it) == LexemeKind::Number).then(|| change(it)).flatten();
     lexeme::split(text).find_map(changed)?;
     let read = |it: &str| changed(it).map_or_else(|| it.to_owned(), |number| number.to_string());
     Some(lexeme::split(text).map(read).collect())

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 use verdiff_core::{Admission, Cell, Explanation, Scheme, TokenKind};
 use verdiff_corpus::Question;
-use verdiff_corpus::lexeme::{self, Kind};
+use verdiff_corpus::lexeme::{self, LexemeKind};
 use verdiff_corpus::shapes::{bounds_of, release_of};
 
 /// What the subject does in place of the rule.
@@ -28,7 +28,7 @@ pub(crate) enum Alternative {
     },
     /// Stops with a tie if the first lexemes that differ are of this kind and mean the same, as
     /// `01` and `1` do. It applies under any rule.
-    FirstDifference(Kind),
+    FirstDifference(LexemeKind),
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -90,7 +90,7 @@ impl RuleChange {
             alternative: FirstDifference(kind),
             code: format!(
                 "order(spelling {})",
-                if kind == Kind::Number { "number" } else { "word" }
+                if kind == LexemeKind::Number { "number" } else { "word" }
             ),
         });
         of_rule.chain(early_end).collect()
@@ -181,7 +181,7 @@ impl RuleChange {
                 "rejects pre-releases under constraints that name none".into()
             }
             Alternative::FirstDifference(kind) => {
-                let texts = if kind == Kind::Number { "numbers" } else { "words" };
+                let texts = if kind == LexemeKind::Number { "numbers" } else { "words" };
                 format!("stops with a tie at two equal {texts} that are spelled differently")
             }
         }
@@ -193,12 +193,14 @@ pub(super) fn is_pre_release(scheme: &Scheme, version: &str) -> bool {
 }
 
 /// The kind of the first lexemes in which two versions differ, if they mean the same.
-fn respelled_kind(scheme: &Scheme, case: &Question) -> Option<Kind> {
+fn respelled_kind(scheme: &Scheme, case: &Question) -> Option<LexemeKind> {
     let (Question::Order { .. }, [left, right]) = (case, case.versions()) else { return None };
     let (shared, [one, other]) = lexeme::fork(left, right);
-    let kind = Kind::of(one);
-    let is_pair =
-        !one.is_empty() && !other.is_empty() && kind == Kind::of(other) && kind != Kind::Symbol;
+    let kind = LexemeKind::of(one);
+    let is_pair = !one.is_empty()
+        && !other.is_empty()
+        && kind == LexemeKind::of(other)
+        && kind != LexemeKind::Symbol;
     let ties = || {
         scheme
             .compare(left, &[shared, other, &left[shared.len() + one.len()..]].concat())
