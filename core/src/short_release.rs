@@ -99,29 +99,3 @@ impl Number {
         u64::from((pairs * 100 + (pairs >> 16)) & 0xFFFF)
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::semantic::Reader;
-
-    #[test]
-    fn it_reads_what_the_reader_does() {
-        let mut texts = vec![String::new()];
-        let mut accepted = 0;
-        for length in 1..=9 {
-            let alphabet: &[char] =
-                if length <= 5 { &['0', '9', '.', ':', '/', 'µ'] } else { &['0', '3', '.'] };
-            texts.retain(|text| length != 6 || text.starts_with(['0', '9']) && text.contains('.'));
-            texts = (texts.iter())
-                .flat_map(|text| alphabet.iter().map(move |next| format!("{text}{next}")))
-                .collect();
-            for text in &texts {
-                let read = Reader::new(text, 0).version(u64::MAX).ok().filter(|_| text.len() <= 8);
-                assert_eq!(short_release(text.as_bytes()), read.map(|it| it.numbers()), "{text}");
-                accepted += usize::from(short_release(text.as_bytes()).is_some());
-            }
-        }
-        assert!(accepted > 100, "{accepted}");
-    }
-}

@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 
 use compact_str::CompactString;
 
-use super::reader::{Reader, is_number};
+use super::identifier::is_number;
 use crate::short_release::short_release;
 use crate::{ParseError, Token, TokenKind};
 
@@ -34,15 +34,6 @@ struct Details {
 }
 
 impl Parts {
-    /// Parses a version with nothing around it, whose numbers fit in 64 bits.
-    #[inline(always)]
-    pub(crate) fn parse_strictly(text: &str) -> Result<Self, ParseError> {
-        Self::short_release_or(text, |text| {
-            ParseError::check_length(text)?;
-            Reader::new(text, 0).version(u64::MAX).map_err(|fault| fault.in_text(text))
-        })
-    }
-
     /// Reads what every scheme reads alike, and leaves the rest to `parse`.
     #[inline(always)]
     pub(crate) fn short_release_or(

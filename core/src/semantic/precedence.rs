@@ -3,7 +3,7 @@
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 use super::Parts;
-use super::reader::is_number;
+use super::identifier::is_number;
 use crate::shared_rules;
 use crate::{Decision, digits};
 

@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::{Deref, DerefMut};
 
 use super::Parts;
+use super::identifier::{is_identifier_byte, is_number};
 use crate::scanner::Scanner;
 use crate::{ParseError, digits};
 
@@ -47,20 +48,6 @@ impl Fault {
     pub(crate) fn in_text(self, text: &str) -> ParseError {
         ParseError::new(text, self.offset, format!("{} {}", self.problem, self.component))
     }
-}
-
-#[inline]
-pub(crate) fn is_identifier_byte(byte: &u8) -> bool {
-    // A table, because a test for each class would be mispredicted all through a hash like `2e75f53`.
-    const BELONGS: [bool; 256] = {
-        let (mut table, mut byte) = ([false; 256], 0_u8);
-        while byte.is_ascii() {
-            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'-';
-            byte += 1;
-        }
-        table
-    };
-    BELONGS[usize::from(*byte)]
 }
 
 /// A [`Scanner`] that knows the pieces of a version, and which of them it read last.
@@ -199,7 +186,37 @@ impl<'a> Reader<'a> {
     }
 }
 
-#[inline]
-pub(super) fn is_number(identifier: &[u8]) -> bool {
-    !identifier.is_empty() && identifier.iter().all(u8::is_ascii_digit)
+/// Parses a version with nothing around it, whose numbers fit in 64 bits.
+#[inline(always)]
+pub(crate) fn parse_strictly(text: &str) -> Result<Parts, ParseError> {
+    Parts::short_release_or(text, |text| {
+        ParseError::check_length(text)?;
+        Reader::new(text, 0).version(u64::MAX).map_err(|fault| fault.in_text(text))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::short_release::short_release;
+
+    #[test]
+    fn short_release_agrees_with_the_reader() {
+        let mut texts = vec![String::new()];
+        let mut accepted = 0;
+        for length in 1..=9 {
+            let alphabet: &[char] =
+                if length <= 5 { &['0', '9', '.', ':', '/', 'µ'] } else { &['0', '3', '.'] };
+            texts.retain(|text| length != 6 || text.starts_with(['0', '9']) && text.contains('.'));
+            texts = (texts.iter())
+                .flat_map(|text| alphabet.iter().map(move |next| format!("{text}{next}")))
+                .collect();
+            for text in &texts {
+                let read = Reader::new(text, 0).version(u64::MAX).ok().filter(|_| text.len() <= 8);
+                assert_eq!(short_release(text.as_bytes()), read.map(|it| it.numbers()), "{text}");
+                accepted += usize::from(short_release(text.as_bytes()).is_some());
+            }
+        }
+        assert!(accepted > 100, "{accepted}");
+    }
 }

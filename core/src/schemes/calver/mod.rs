@@ -16,9 +16,11 @@
 
 mod calendar;
 mod format;
+mod layout;
 mod order;
-mod reading;
+mod parts;
 mod rule_texts;
+mod rules;
 #[cfg(test)]
 mod tests;
 mod version;
@@ -27,8 +29,7 @@ pub use format::Format;
 pub use version::Version;
 
 use crate::any_scheme::erase;
-use crate::rules::Sealed;
-use crate::{Decision, Family, ParseError, Rules, Token, ToolFailure, Truth};
+use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
     name: "calver",
@@ -44,27 +45,3 @@ pub(crate) static FAMILY: Family = Family {
     ],
     build: |_, format| format.parse::<Format>().map(erase).map_err(|error| error.to_string()),
 };
-
-const NO_CONSTRAINTS: &str = "CalVer has no notation for constraints";
-
-impl Sealed for Format {}
-
-impl Rules for Format {
-    type Version = Version;
-
-    without_constraints!(NO_CONSTRAINTS);
-    forward!(compare_by_ord);
-
-    #[inline(always)]
-    fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
-        self.version(text)
-    }
-
-    fn tokens(&self, version: &Version) -> Vec<Token> {
-        order::tokens(&version.reading())
-    }
-
-    fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
-        Ok(order::decide(&left.reading(), &right.reading()))
-    }
-}

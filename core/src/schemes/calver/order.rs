@@ -1,8 +1,8 @@
 //! Precedence by meaning: year, month or week, day, major, minor, patch, modifier.
 
 use super::calendar;
-use super::format::Meaning::{self, Day, Major, Minor, Month, Patch, Week, Year};
-use super::reading::Reading;
+use super::layout::Meaning::{self, Day, Major, Minor, Month, Patch, Week, Year};
+use super::parts::Reading;
 use super::rule_texts;
 use crate::byte_key::{ByteKey, KeyWriter};
 use crate::digits::{self, shortest};

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use compact_str::CompactString;
 
-use super::format::Layout;
+use super::layout::Layout;
 use super::order;
-use super::reading::Reading;
+use super::parts::Reading;
 use crate::ParseError;
 use crate::byte_key::ByteKey;
 

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
 use crate::ParseError;
-use crate::semantic::{Parts, semantic_version};
+use crate::semantic::{Parts, parse_strictly, semantic_version};
 
 /// `MAJOR.MINOR.PATCH[-PRE][+BUILD]`. Two versions are equal only if they are spelled alike.
 #[derive(Debug, Clone)]
@@ -16,7 +16,7 @@ equality_from_ord!(Version);
 
 #[inline(always)]
 fn parse(text: &str) -> Result<Version, ParseError> {
-    Parts::parse_strictly(text).map(Version)
+    parse_strictly(text).map(Version)
 }
 
 impl Ord for Version {

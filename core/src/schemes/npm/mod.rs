@@ -13,22 +13,19 @@
 //! ```
 
 mod constraint;
+mod release;
 mod rule_texts;
+mod rules;
 #[cfg(test)]
 mod tests;
 mod version;
 
 pub use constraint::Constraint;
+pub use release::Release;
 pub use version::Version;
 
-use crate::algebra::VersionSet;
 use crate::any_scheme::erase;
-use crate::rules::Sealed;
-use crate::select::{self, Ties};
-use crate::semantic::{self, Numbers, Semantic};
-use crate::{
-    Abilities, Decision, Error, Family, Request, Resolution, Rules, Token, ToolFailure, Truth,
-};
+use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
     name: "npm",
@@ -40,54 +37,4 @@ pub(crate) static FAMILY: Family = Family {
     build: |_, _| Ok(erase(Release::default())),
 };
 
-/// A release of node-semver.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Release {
-    /// 7.8.6.
-    #[default]
-    V7_8_6,
-}
-
 release_names!(Release: FAMILY => [Release::default()]);
-
-impl Sealed for Release {}
-
-impl Rules for Release {
-    type Version = Version;
-    type Constraint = Constraint;
-
-    forward!(parse_version, parse_constraint, compare, admit, accepts);
-
-    fn abilities(&self) -> Abilities {
-        Abilities::SELECT
-    }
-
-    fn tokens(&self, version: &Version) -> Vec<Token> {
-        version.parts().precedence_tokens()
-    }
-
-    fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
-        Ok(left.parts().decide_precedence(right.parts(), Numbers::AsDoubles))
-    }
-
-    fn total_order_condition(&self) -> Option<&'static str> {
-        Some("no number in the pre-release is above 2^53")
-    }
-
-    fn is_regular(&self, version: &Version) -> bool {
-        !version.has_inexact_number()
-    }
-
-    fn version_set(&self, constraint: &Constraint) -> VersionSet<Version> {
-        semantic::version_set(*self, constraint.alternatives())
-    }
-
-    fn nothing_between(&self, lower: Option<&Version>, upper: Option<&Version>) -> bool {
-        semantic::nothing_between(lower, upper, version::LARGEST_NUMBER)
-    }
-
-    fn resolve(&self, request: &Request) -> Result<Resolution, Error> {
-        select::highest(self, request, Ties::First)
-    }
-}

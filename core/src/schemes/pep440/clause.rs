@@ -6,9 +6,10 @@ use std::ops::{Range, RangeBounds};
 
 use compact_str::CompactString;
 
+use super::bound_order::BoundOrder;
 use super::parts::{Parts, Suffix, is_space};
 use super::rule_texts;
-use super::{Release, Version, order};
+use super::{Version, order};
 use crate::ParseError;
 use crate::algebra::{Caveat, Interval, VersionSet};
 use crate::byte_key::ByteKey;
@@ -185,15 +186,14 @@ impl Clause {
     }
 
     pub(super) fn interval_set(&self) -> VersionSet<Version> {
-        let rules = Release::default();
-        let set_of = |interval| VersionSet::new(&rules, [interval]);
+        let set_of = |interval| VersionSet::new(&BoundOrder, [interval]);
         match &self.test {
             Test::Inside(interval) => set_of(interval.clone()),
-            Test::Outside(interval) => set_of(interval.clone()).complement(&rules),
+            Test::Outside(interval) => set_of(interval.clone()).complement(&BoundOrder),
             Test::AbovePosts { release, .. } => {
                 set_of(Interval::new(Excluded(release.clone()), Unbounded))
             }
-            Test::Text(text) => VersionSet::new(&rules, text.parse().map(Interval::exactly)),
+            Test::Text(text) => VersionSet::new(&BoundOrder, text.parse().map(Interval::exactly)),
             Test::Unreadable => VersionSet::empty(),
         }
     }

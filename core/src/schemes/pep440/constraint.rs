@@ -3,9 +3,10 @@
 use std::fmt;
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
+use super::Version;
+use super::bound_order::BoundOrder;
 use super::clause::Clause;
 use super::parts::is_space;
-use super::{Release, Version};
 use crate::algebra::{Interval, VersionSet};
 use crate::scanner::Piece;
 use crate::{Admission, ParseError, ToolFailure};
@@ -101,15 +102,14 @@ impl Constraint {
 
 /// Intervals that hold every version which the clauses accept.
 fn intersection(clauses: &[Clause]) -> VersionSet<Version> {
-    let rules = Release::default();
-    let set = VersionSet::intersection_of(&rules, clauses.iter().map(Clause::interval_set));
+    let set = VersionSet::intersection_of(&BoundOrder, clauses.iter().map(Clause::interval_set));
     let Some(start) = clauses.iter().filter_map(Clause::hidden_start).max() else { return set };
     // `>1.0,<=1.0.post5` accepts nothing, although its bounds are apart.
     let reaches_start = |interval: &&Interval<Version>| match &interval.upper {
         Included(upper) | Excluded(upper) => upper.key() > start,
         Unbounded => true,
     };
-    VersionSet::new(&rules, set.intervals().iter().filter(reaches_start).cloned())
+    VersionSet::new(&BoundOrder, set.intervals().iter().filter(reaches_start).cloned())
 }
 
 text_conversions!(Constraint, Constraint::parse);

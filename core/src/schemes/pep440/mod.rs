@@ -12,26 +12,26 @@
 //! # Ok::<(), verdiff_core::ParseError>(())
 //! ```
 
+mod bound_order;
 mod clause;
 mod constraint;
 mod order;
 mod parts;
+mod release;
+mod resolution;
 mod rule_texts;
-mod selection;
+mod rules;
 mod shortcut;
 #[cfg(test)]
 mod tests;
 mod version;
 
 pub use constraint::Constraint;
+pub use release::Release;
 pub use version::Version;
 
 use crate::any_scheme::erase;
-use crate::rules::Sealed;
-use crate::{
-    Abilities, Admission, Decision, Error, Family, Request, Resolution, Rules, Token, ToolFailure,
-    Truth,
-};
+use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
     name: "pep440",
@@ -43,51 +43,4 @@ pub(crate) static FAMILY: Family = Family {
     build: |_, _| Ok(erase(Release::default())),
 };
 
-/// A release of `packaging`.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Release {
-    /// 26.4.
-    #[default]
-    V26_4,
-}
-
 release_names!(Release: FAMILY => [Release::default()]);
-
-impl Sealed for Release {}
-
-impl Rules for Release {
-    type Version = Version;
-    type Constraint = Constraint;
-
-    forward!(parse_version, parse_constraint, compare_by_ord, version_set);
-
-    fn abilities(&self) -> Abilities {
-        Abilities::SELECT
-    }
-
-    fn tokens(&self, version: &Version) -> Vec<Token> {
-        order::tokens(&version.parts())
-    }
-
-    fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
-        Ok(order::decide(&left.parts(), &right.parts()))
-    }
-
-    fn admit(&self, constraint: &Constraint, version: &Version) -> Result<Admission, ToolFailure> {
-        constraint.admit(version)
-    }
-
-    #[inline]
-    fn accepts(&self, constraint: &Constraint, version: &Version) -> Result<bool, ToolFailure> {
-        constraint.accepts(version)
-    }
-
-    fn nothing_between(&self, lower: Option<&Version>, upper: Option<&Version>) -> bool {
-        lower.is_none() && upper.is_some_and(Version::is_lowest)
-    }
-
-    fn resolve(&self, request: &Request) -> Result<Resolution, Error> {
-        selection::resolve(self, request)
-    }
-}

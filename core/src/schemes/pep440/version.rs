@@ -7,8 +7,8 @@ use compact_str::{CompactString, ToCompactString};
 
 use super::parts::Parts;
 use super::{order, shortcut};
-use crate::ParseError;
 use crate::byte_key::ByteKey;
+use crate::{Decision, ParseError, Token};
 
 /// A PEP 440 version. It prints in the normal form, and its order is total.
 #[derive(Clone)]
@@ -57,6 +57,14 @@ impl Version {
     /// Whether it has a local part, as `1.0+cpu` does.
     pub fn is_local(&self) -> bool {
         self.is_local
+    }
+
+    pub(super) fn tokens(&self) -> Vec<Token> {
+        order::tokens(&self.parts())
+    }
+
+    pub(super) fn decide(&self, other: &Self) -> Decision {
+        order::decide(&self.parts(), &other.parts())
     }
 
     pub(super) fn is_lowest(&self) -> bool {

@@ -14,21 +14,19 @@
 
 mod constraint;
 mod parts;
+mod release;
 mod rule_texts;
+mod rules;
 #[cfg(test)]
 mod tests;
 mod version;
 
 pub use constraint::Constraint;
+pub use release::Release;
 pub use version::Version;
 
-use crate::algebra::VersionSet;
 use crate::any_scheme::erase;
-use crate::rules::Sealed;
-use crate::select::{self, Standing, Ties};
-use crate::{
-    Abilities, Decision, Error, Family, Request, Resolution, Rules, Token, ToolFailure, Truth,
-};
+use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
     name: "pub",
@@ -40,46 +38,4 @@ pub(crate) static FAMILY: Family = Family {
     build: |_, _| Ok(erase(Release::default())),
 };
 
-/// An edition of Pub's rules.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Release {
-    /// The published rules.
-    #[default]
-    Docs,
-}
-
 release_names!(Release: FAMILY => [Release::default()]);
-
-impl Sealed for Release {}
-
-impl Rules for Release {
-    type Version = Version;
-    type Constraint = Constraint;
-
-    forward!(parse_version, parse_constraint, compare_by_ord, admit, accepts);
-
-    fn abilities(&self) -> Abilities {
-        Abilities::SELECT
-    }
-
-    fn tokens(&self, version: &Version) -> Vec<Token> {
-        version.parts().tokens()
-    }
-
-    fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
-        Ok(left.parts().decide(&right.parts()))
-    }
-
-    fn version_set(&self, constraint: &Constraint) -> VersionSet<Version> {
-        VersionSet::new(self, [constraint.interval()])
-    }
-
-    /// Any stable version that fits beats every pre-release, whatever the constraints name.
-    fn resolve(&self, request: &Request) -> Result<Resolution, Error> {
-        let standing = |version: &Version| {
-            if version.is_prerelease() { Standing::Fallback } else { Standing::Preferred }
-        };
-        select::best(self, request, Ties::First, |_| standing)
-    }
-}

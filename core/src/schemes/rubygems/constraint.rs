@@ -6,13 +6,13 @@ use std::ops::Range;
 
 use super::rule_texts;
 use super::version::{check_syntax, is_space};
-use super::{Release, Version, segments};
+use super::{Version, segments};
 use crate::algebra::{Caveat, Interval, VersionSet};
 use crate::byte_key::ByteKey;
 use crate::digits::increment;
 use crate::scanner::{Piece, Scanner};
 use crate::shared_rules;
-use crate::{Admission, ParseError};
+use crate::{Admission, ParseError, Rules};
 
 /// Requirements separated by commas, such as `~> 2.2, != 2.4.1`. A version must meet all of them.
 #[derive(Debug, Clone)]
@@ -78,9 +78,9 @@ impl Constraint {
         })
     }
 
-    pub(super) fn version_set(&self) -> VersionSet<Version> {
-        let sets = self.clauses.iter().map(Clause::version_set);
-        VersionSet::intersection_of(&Release::default(), sets)
+    pub(super) fn version_set(&self, rules: &impl Rules<Version = Version>) -> VersionSet<Version> {
+        let sets = self.clauses.iter().map(|clause| clause.version_set(rules));
+        VersionSet::intersection_of(rules, sets)
     }
 }
 
@@ -133,14 +133,13 @@ impl Clause {
         }
     }
 
-    fn version_set(&self) -> VersionSet<Version> {
-        let rules = Release::default();
-        let between = |lower, upper| VersionSet::new(&rules, [Interval::new(lower, upper)]);
+    fn version_set(&self, rules: &impl Rules<Version = Version>) -> VersionSet<Version> {
+        let between = |lower, upper| VersionSet::new(rules, [Interval::new(lower, upper)]);
         let version = self.version.clone();
         match self.operator.clone() {
             Operator::Equal => between(Included(version.clone()), Included(version)),
             Operator::NotEqual => {
-                between(Included(version.clone()), Included(version)).complement(&rules)
+                between(Included(version.clone()), Included(version)).complement(rules)
             }
             Operator::AtLeast => between(Included(version), Unbounded),
             Operator::AtMost => between(Unbounded, Included(version)),
@@ -148,7 +147,7 @@ impl Clause {
             Operator::Below => between(Unbounded, Excluded(version)),
             Operator::Pessimistic { end } => {
                 // There is no lowest pre-release to name, since `2.A.A < 2.A`.
-                let upper = Version::from_well_formed(&format!("{}.A", bump(version.text())));
+                let upper = Version::from_well_formed(&format!("{}.A", bump(version.as_str())));
                 between(Included(version), Excluded(upper.clone())).with_caveat(Caveat::on(
                     "`~>` also rejects the few pre-releases below its `.A` bound, such as `.A.b`",
                     move |candidate: &Version| *candidate.key() > end && *candidate < upper,

@@ -40,6 +40,14 @@ fn a_blank_text_is_zero_and_white_space_is_ascii() {
 }
 
 #[test]
+fn as_str_keeps_the_white_space_that_printing_drops() {
+    for (text, printed) in [("1.0-rc1", "1.0-rc1"), (" 1.0\n", "1.0"), ("", "0")] {
+        let version: Version = text.parse().unwrap();
+        assert_eq!((version.as_str(), &*version.to_string()), (text, printed));
+    }
+}
+
+#[test]
 fn refusals_name_the_segment() {
     refusals(
         str::parse::<Version>,

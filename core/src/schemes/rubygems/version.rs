@@ -42,6 +42,11 @@ impl Version {
         Self { key, text: text.into(), is_prerelease }
     }
 
+    /// The text that was parsed, including any white space around the version.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+
     /// Whether it has a letter or a hyphen.
     pub fn is_prerelease(&self) -> bool {
         self.is_prerelease
@@ -49,10 +54,6 @@ impl Version {
 
     pub(super) fn key(&self) -> &ByteKey {
         &self.key
-    }
-
-    pub(super) fn text(&self) -> &str {
-        &self.text
     }
 }
 

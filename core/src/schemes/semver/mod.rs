@@ -12,16 +12,17 @@
 //! # Ok::<(), verdiff_core::ParseError>(())
 //! ```
 
+mod release;
+mod rules;
 #[cfg(test)]
 pub(crate) mod tests;
 mod version;
 
+pub use release::Release;
 pub use version::Version;
 
 use crate::any_scheme::erase;
-use crate::rules::Sealed;
-use crate::semantic::{Numbers, Semantic};
-use crate::{Decision, Family, Rules, Token, ToolFailure, Truth};
+use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
     name: "semver",
@@ -33,32 +34,4 @@ pub(crate) static FAMILY: Family = Family {
     build: |_, _| Ok(erase(Release::default())),
 };
 
-const NO_CONSTRAINTS: &str = "SemVer has no notation for constraints; use npm's or cargo's";
-
-/// A release of Semantic Versioning.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Release {
-    /// 2.0.0.
-    #[default]
-    V2_0_0,
-}
-
 release_names!(Release: FAMILY => [Release::default()]);
-
-impl Sealed for Release {}
-
-impl Rules for Release {
-    type Version = Version;
-
-    without_constraints!(NO_CONSTRAINTS);
-    forward!(parse_version, compare_by_ord);
-
-    fn tokens(&self, version: &Version) -> Vec<Token> {
-        version.parts().precedence_tokens()
-    }
-
-    fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
-        Ok(left.parts().decide_precedence(right.parts(), Numbers::Exact))
-    }
-}

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use crate::ParseError;
-use crate::semantic::{Numbers, Parts, semantic_version};
+use crate::semantic::{Numbers, Parts, parse_strictly, semantic_version};
 
 /// `MAJOR.MINOR.PATCH[-PRE][+BUILD]`. Versions that differ only in build metadata are equal.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -14,7 +14,7 @@ text_conversions!(Version, parse);
 
 #[inline(always)]
 fn parse(text: &str) -> Result<Version, ParseError> {
-    Parts::parse_strictly(text).map(Version)
+    parse_strictly(text).map(Version)
 }
 
 impl Ord for Version {

@@ -1,7 +1,7 @@
 //! A version's text, read by a layout and checked against the calendar.
 
 use super::calendar::{self, MONTHS, WEEKS};
-use super::format::{Field, Layout, Meaning, SEPARATORS, Style};
+use super::layout::{Field, Layout, Meaning, SEPARATORS, Style};
 use crate::ParseError;
 use crate::scanner::{Piece, Scanner};
 

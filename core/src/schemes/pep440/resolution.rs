@@ -1,10 +1,13 @@
 //! The highest version that fits; a pre-release only on request, or when nothing else fits.
 
-use super::{Constraint, Release, Version};
+use super::{Constraint, Version};
 use crate::select::{self, Standing, Ties};
 use crate::{Error, Failure, Fate, Outcome, ParseError, Request, Resolution, Rules};
 
-pub(super) fn resolve(rules: &Release, request: &Request) -> Result<Resolution, Error> {
+pub(super) fn resolve<R>(rules: &R, request: &Request) -> Result<Resolution, Error>
+where
+    R: Rules<Version = Version, Constraint = Constraint>,
+{
     request.checked_mode(&rules.abilities())?;
     let faults: Vec<_> = request.constraints.iter().map(|text| fault(text)).collect();
     if faults.iter().any(Option::is_some) {
