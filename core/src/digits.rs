@@ -1,12 +1,12 @@
-//! Numbers of any size, kept as their ASCII digits.
+//! Arithmetic on numbers of any size, which are kept as strings of ASCII digits.
 
 use std::cmp::Ordering;
 
 /// Every number of this many digits fits a `u64`.
 pub(crate) const ALWAYS_FIT: usize = u64::MAX.ilog10() as usize;
 
-/// The value of the ASCII digits from `start` on, and their end. No digits make zero. The value is
-/// meaningless if there are more than [`ALWAYS_FIT`].
+/// Reads the ASCII digits at `start`, and returns their value and the offset after them. The value
+/// is 0 if there are none, and meaningless if there are more than [`ALWAYS_FIT`].
 #[inline(always)]
 pub(crate) fn scan(bytes: &[u8], start: usize) -> (u64, usize) {
     let (mut value, mut end) = (0_u64, start);
@@ -32,7 +32,7 @@ pub(crate) fn shortest(digits: &str) -> &str {
     }
 }
 
-/// The number after a run of ASCII digits.
+/// Adds one to a run of ASCII digits: `099` gives `100`.
 pub(crate) fn increment(digits: &str) -> String {
     let digits = shortest(digits);
     let head = digits.trim_end_matches('9');

@@ -1,7 +1,9 @@
-//! Reads a short release, as three in four published versions are, as one machine word.
+//! A fast parser for short releases: versions such as `1.22.3`, with three numbers, no suffix and
+//! at most eight bytes. Three in four published versions have this form.
 //!
-//! A processor cannot guess how many digits a number has, and reading them one by one spends more
-//! time on wrong guesses than on work. Here nothing depends on a guess but the verdict.
+//! A loop over the digits is slow, because the processor keeps mispredicting where each number
+//! ends. This parser loads the text into one `u64`, finds the dots with bit operations, and looks
+//! up the positions of the numbers in a table. No branch depends on where the dots are.
 
 const WORD_BYTES: usize = size_of::<u64>();
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
@@ -18,8 +20,8 @@ pub(crate) fn short_release(text: &[u8]) -> Option<[u64; 3]> {
 
     // Each digit becomes its value. Every other byte, those past the end too, gets its high bit.
     let values = word ^ (EACH_BYTE * u64::from(b'0'));
-    let others = (values.wrapping_add(EACH_BYTE * (0x80 - 10)) | values) & HIGH_BITS;
-    let layout = &LAYOUTS[usize::from(gather_high_bits(others))];
+    let non_digits = (values.wrapping_add(EACH_BYTE * (0x80 - 10)) | values) & HIGH_BITS;
+    let layout = &LAYOUTS[usize::from(gather_high_bits(non_digits))];
 
     let non_zero = values.wrapping_add(EACH_BYTE * 0x7F);
     let is_valid = (usize::from(layout.length) == text.len())
@@ -28,32 +30,37 @@ pub(crate) fn short_release(text: &[u8]) -> Option<[u64; 3]> {
     is_valid.then(|| layout.numbers.map(|number| number.value_in(values)))
 }
 
-/// One bit for each byte, the first byte's lowest.
+/// Packs the high bit of each of the eight bytes into one byte. The first byte gives bit 0.
 #[inline(always)]
 const fn gather_high_bits(high_bits: u64) -> u8 {
     (high_bits.wrapping_mul(0x0002_0408_1020_4081) >> 56) as u8
 }
 
-/// Where the pieces of a release are, given which of its bytes are no digits.
+/// Where the numbers and dots of a short release are, for one pattern of digits and non-digits.
 #[derive(Clone, Copy)]
-struct Layout {
-    /// Zero if no release has its digits in those places.
+struct DigitLayout {
+    /// The length of the text in bytes; 0 if no release has this pattern.
     length: u8,
     /// Every bit of the two bytes that must be dots.
     dots: u64,
-    /// The high bit of each digit that must not be zero.
+    /// The high bit of the first digit of each multi-digit number, which must not be `0`.
     leading_digits: u64,
-    numbers: [Number; 3],
+    numbers: [NumberPosition; 3],
 }
 
-impl Layout {
-    const NONE: Self =
-        Self { length: 0, dots: 0, leading_digits: 0, numbers: [Number { turn: 0, mask: 0 }; 3] };
+impl DigitLayout {
+    const NONE: Self = Self {
+        length: 0,
+        dots: 0,
+        leading_digits: 0,
+        numbers: [NumberPosition { rotation: 0, mask: 0 }; 3],
+    };
 
-    const fn of(others: usize) -> Self {
+    /// Bit `n` of `non_digits` is set if byte `n` is not a digit.
+    const fn of(non_digits: usize) -> Self {
         let (mut layout, mut index, mut start) = (Self::NONE, 0, 0);
         loop {
-            let digits = ((others | 1 << WORD_BYTES) >> start).trailing_zeros();
+            let digits = ((non_digits | 1 << WORD_BYTES) >> start).trailing_zeros();
             let end = start + digits;
             if digits == 0 || digits > 4 {
                 return Self::NONE;
@@ -61,7 +68,7 @@ impl Layout {
                 layout.leading_digits |= 0x80 << (8 * start);
             }
             let mask = u32::MAX << (8 * (4 - digits));
-            layout.numbers[index] = Number { turn: 8 * (end + 4) % u64::BITS, mask };
+            layout.numbers[index] = NumberPosition { rotation: 8 * (end + 4) % u64::BITS, mask };
             if index == 2 {
                 return Self { length: end as u8, ..layout };
             } else if end as usize == WORD_BYTES {
@@ -73,28 +80,29 @@ impl Layout {
     }
 }
 
-static LAYOUTS: [Layout; 1 << WORD_BYTES] = {
-    let (mut layouts, mut others) = ([Layout::NONE; 1 << WORD_BYTES], 0);
-    while others < layouts.len() {
-        layouts[others] = Layout::of(others);
-        others += 1;
+/// The layout for each pattern, indexed by its `non_digits`.
+static LAYOUTS: [DigitLayout; 1 << WORD_BYTES] = {
+    let (mut layouts, mut non_digits) = ([DigitLayout::NONE; 1 << WORD_BYTES], 0);
+    while non_digits < layouts.len() {
+        layouts[non_digits] = DigitLayout::of(non_digits);
+        non_digits += 1;
     }
     layouts
 };
 
-/// A number of one to four digits.
+/// Where a number of one to four digits is in the word.
 #[derive(Clone, Copy)]
-struct Number {
+struct NumberPosition {
     /// The rotation that brings its last digit to the fourth byte.
-    turn: u32,
-    /// Its digits, after that.
+    rotation: u32,
+    /// Selects its digits after the rotation.
     mask: u32,
 }
 
-impl Number {
+impl NumberPosition {
     #[inline(always)]
     fn value_in(self, values: u64) -> u64 {
-        let digits = values.rotate_right(self.turn) as u32 & self.mask;
+        let digits = values.rotate_right(self.rotation) as u32 & self.mask;
         let pairs = (digits * 10 + (digits >> 8)) & 0x00FF_00FF;
         u64::from((pairs * 100 + (pairs >> 16)) & 0xFFFF)
     }

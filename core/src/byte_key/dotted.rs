@@ -1,6 +1,7 @@
-//! The keys of `1.2.3` and its like, which four in five published versions are.
+//! A fast path to the key of a version that has only numbers and dots, such as `1.2.3`. Four in
+//! five published versions have this form.
 //!
-//! This is small enough to be inlined into a caller's loop, where the key never leaves registers.
+//! The code is small enough to be inlined into a caller's loop, where the key stays in registers.
 
 use std::hint::select_unpredictable;
 
@@ -11,7 +12,7 @@ use crate::short_release::short_release;
 /// The numbers below this take one byte.
 const SMALL_NUMBERS: u64 = (WIDE_NUMBER - FIRST_SMALL_NUMBER) as u64;
 
-/// The bytes that a [`KeyWriter`](super::KeyWriter) gives some numbers, if eight are enough.
+/// A list of numbers, encoded as [`KeyWriter`](super::KeyWriter) would, in at most eight bytes.
 #[derive(Clone, Copy)]
 pub(crate) struct Dotted {
     /// The last byte is the lowest.
@@ -24,8 +25,8 @@ pub(crate) struct Dotted {
 impl Dotted {
     const EMPTY: Self = Self { bytes: 0, length: 0, significant: 0 };
 
-    /// Reads a text that is nothing but numbers of up to four digits with dots between them.
-    /// A zero is written as the byte `zero`.
+    /// Encodes a text made only of dot-separated numbers of up to four digits, with the byte `zero`
+    /// for each 0. `None` for any other text, or if the result needs more than eight bytes.
     #[inline(always)]
     pub(crate) fn read(text: &str, zero: u8) -> Option<Self> {
         match Self::of_short_release(text, zero) {
@@ -34,7 +35,8 @@ impl Dotted {
         }
     }
 
-    /// Like [`read`](Self::read), for three small numbers only.
+    /// Like [`read`](Self::read), but only for a [`short_release`] whose numbers take one byte
+    /// each.
     #[inline(always)]
     pub(crate) fn of_short_release(text: &str, zero: u8) -> Option<Self> {
         let numbers = short_release(text.as_bytes())?;
@@ -92,7 +94,7 @@ impl Dotted {
         self.length
     }
 
-    /// The key of these numbers with a few more bytes on either side.
+    /// The key made of the bytes `before`, these numbers, and the bytes `after`.
     #[inline(always)]
     pub(crate) fn between<const B: usize, const A: usize>(
         self,
@@ -135,7 +137,7 @@ mod tests {
     }
 
     #[test]
-    fn it_leaves_every_other_text_alone() {
+    fn it_gives_none_for_other_texts() {
         for text in ["", ".", "1.", ".1", "1..2", "1-2", "1a", "00001", "1.٣", "1.2.3.4.5.6.7.8.9"]
         {
             assert!(Dotted::read(text, ByteKey::ZERO).is_none(), "{text}");

@@ -1,8 +1,16 @@
-//! Sort keys that compare as plain bytes.
+//! Sort keys. A scheme encodes a version as bytes whose order is the order of the versions, so that
+//! comparing two versions is only comparing bytes.
 //!
-//! A key is a row of items. At any one place, the end of the key sorts lowest, then the marks by
-//! rank, then numbers by value, then the ceiling. The first 16 bytes live in one integer, so an
-//! ordinary version needs no allocation and compares without a loop.
+//! A key is a sequence of items. Where two keys first differ, the items rank from low to high as:
+//!
+//! 1. the end of the key;
+//! 2. the marks, by rank: bytes to which a scheme gives its own meaning, such as "pre-release";
+//! 3. the numbers, by value;
+//! 4. the ceiling, a byte above every number.
+//!
+//! The first 16 bytes (the head) are held as one integer, so an ordinary version needs no
+//! allocation and compares without a loop. `writer` builds any key item by item, and `dotted` is a
+//! faster way to the same bytes for versions such as `1.2.3`.
 
 mod dotted;
 mod writer;
@@ -17,17 +25,18 @@ pub(crate) use self::writer::KeyWriter;
 const HEAD_BYTES: usize = size_of::<u128>();
 
 const FIRST_MARK: u8 = 1;
+/// A number below 224 is one byte: this plus its value.
 const FIRST_SMALL_NUMBER: u8 = 16;
-/// Plus the count of the big-endian bytes that follow.
+/// A larger number starts with this plus its count of bytes. The bytes follow, big-endian.
 const WIDE_NUMBER: u8 = 0xF0;
-/// Followed by the count of digits, and the digits.
+/// Starts a number of 20 digits or more. The count of digits follows, and then the digits.
 const HUGE_NUMBER: u8 = 0xFE;
 const CEILING: u8 = 0xFF;
 
 /// The bytes past the head, if there are any. Boxed, so that it takes one word of every key.
 type Tail = Option<Box<SmallVec<[u8; 32]>>>;
 
-/// The first 16 bytes of a key, with zeros after a short one. Heads that differ order their keys.
+/// The first 16 bytes of a key, padded with zeros. If two heads differ, they decide the order.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 // Two halves, as the alignment of a `u128` would add padding to every version.
 pub(crate) struct Head(u64, u64);
@@ -49,7 +58,7 @@ impl Head {
     }
 }
 
-/// The key of a version, or of a place between versions.
+/// The key of a version, or of a bound that falls between versions.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct ByteKey {
     head: Head,
@@ -77,7 +86,8 @@ impl ByteKey {
         self.tail.as_deref().map_or(&[], |bytes| bytes)
     }
 
-    /// The order by the first `length` bytes, which both keys must have; `None` if they agree.
+    /// Compares the first `length` bytes, which both keys must have; `None` if they are the same.
+    /// If the heads are equal, it compares all the bytes that both tails have.
     #[inline]
     pub(crate) fn difference_within(&self, other: &Self, length: usize) -> Option<Ordering> {
         if self.head == other.head {
@@ -88,7 +98,7 @@ impl ByteKey {
             .then(|| self.head.compare(other.head))
     }
 
-    /// The byte at a place within the key.
+    /// The byte at index `at`, which must be within the key.
     pub(crate) fn byte(&self, at: usize) -> u8 {
         let head = self.head.bits().to_be_bytes();
         head.get(at).copied().unwrap_or_else(|| self.tail()[at - HEAD_BYTES])

@@ -1,4 +1,4 @@
-//! Writing a key.
+//! Encodes marks, numbers and words into a [`ByteKey`].
 
 use super::{
     ByteKey, CEILING, FIRST_MARK, FIRST_SMALL_NUMBER, HEAD_BYTES, HUGE_NUMBER, Head, Tail,
@@ -24,25 +24,25 @@ impl KeyWriter {
         if self.length < HEAD_BYTES {
             self.head = self.head << 8 | u128::from(byte);
         } else {
-            self.tail = lengthened(self.tail.take(), byte);
+            self.tail = tail_with_byte(self.tail.take(), byte);
         }
         self.length += 1;
     }
 
-    /// One of fifteen marks, which sort by `rank` and below every number.
+    /// Writes one of the fifteen marks, which sort by `rank` and below every number.
     #[inline(always)]
     pub(crate) fn mark(&mut self, rank: u8) {
         debug_assert!(FIRST_MARK + rank < FIRST_SMALL_NUMBER);
         self.push(FIRST_MARK + rank);
     }
 
-    /// The mark above every number.
+    /// Writes the ceiling, which sorts above every number.
     #[inline(always)]
     pub(crate) fn ceiling(&mut self) {
         self.push(CEILING);
     }
 
-    /// A number. Below 10^19 it agrees with [`digits`](Self::digits).
+    /// Writes a number. Below 10^19 the bytes are the same as from [`digits`](Self::digits).
     #[inline(always)]
     pub(crate) fn number(&mut self, value: u64) {
         if value < u64::from(WIDE_NUMBER - FIRST_SMALL_NUMBER) {
@@ -55,7 +55,7 @@ impl KeyWriter {
         }
     }
 
-    /// A number of any size, from its ASCII digits. No digits make zero.
+    /// Writes a number of any size, given as ASCII digits. An empty text is 0.
     #[inline(always)]
     pub(crate) fn digits(&mut self, text: &str) {
         if text.len() <= digits::ALWAYS_FIT {
@@ -76,7 +76,8 @@ impl KeyWriter {
         self
     }
 
-    /// A word of printable ASCII. It needs an item before it that tells it from a number.
+    /// Writes a word of printable ASCII. Its bytes look like numbers, so write a mark or the
+    /// ceiling first.
     #[inline(always)]
     pub(crate) fn word(&mut self, letters: impl IntoIterator<Item = u8>) {
         for letter in letters {
@@ -85,7 +86,8 @@ impl KeyWriter {
         self.push(FIRST_MARK);
     }
 
-    /// Any text, as UTF-16 units or code points. Like a word, it needs an item before it.
+    /// Writes any text, given as UTF-16 units or code points. As for a word, write a mark or the
+    /// ceiling first.
     #[inline(always)]
     pub(crate) fn text(&mut self, units: impl Iterator<Item = u32>) {
         for unit in units {
@@ -100,7 +102,7 @@ impl KeyWriter {
         self.length
     }
 
-    /// Whether the [`Head`] is settled.
+    /// Whether the [`Head`] is full, so that further items cannot change it.
     #[inline(always)]
     pub(crate) fn has_whole_head(&self) -> bool {
         self.length >= HEAD_BYTES
@@ -110,7 +112,7 @@ impl KeyWriter {
     #[inline(always)]
     pub(crate) fn truncate(&mut self, length: usize) {
         if self.length > HEAD_BYTES {
-            self.tail = shortened(self.tail.take(), length.saturating_sub(HEAD_BYTES));
+            self.tail = truncated_tail(self.tail.take(), length.saturating_sub(HEAD_BYTES));
         }
         let dropped = self.length.min(HEAD_BYTES) - length.min(HEAD_BYTES);
         self.head = self.head.unbounded_shr(8 * dropped as u32);
@@ -125,14 +127,14 @@ impl KeyWriter {
 }
 
 #[cold]
-fn lengthened(tail: Tail, byte: u8) -> Tail {
+fn tail_with_byte(tail: Tail, byte: u8) -> Tail {
     let mut bytes = tail.unwrap_or_default();
     bytes.push(byte);
     Some(bytes)
 }
 
 #[cold]
-fn shortened(tail: Tail, length: usize) -> Tail {
+fn truncated_tail(tail: Tail, length: usize) -> Tail {
     let mut bytes = tail.filter(|_| length > 0)?;
     bytes.truncate(length);
     Some(bytes)
@@ -159,7 +161,7 @@ mod tests {
     }
 
     #[test]
-    fn truncating_leaves_no_trace() {
+    fn a_truncated_key_equals_one_written_shorter() {
         let write = |key: &mut KeyWriter, count| (0..count).for_each(|value| key.number(value));
         for (kept, written) in [(0, 3), (2, 2), (0, 16), (15, 17), (16, 17), (17, 60), (3, 60)] {
             let truncated = key(|k| {

@@ -1,7 +1,8 @@
-//! The best available version that meets every constraint, for tools that never override one.
+//! Resolution for npm, Cargo, PEP 440, RubyGems and Pub, where no constraint overrides another:
+//! select the best available version that meets every constraint.
 //!
-//! Available versions that the scheme refuses are passed over. When nothing fits, the failure is
-//! `unavailable` if one constraint alone accepts no candidate, and `conflict` otherwise.
+//! Available versions that do not parse are skipped. If no version can be selected, the failure is
+//! `unavailable` when some constraint accepts no candidate even alone, and `conflict` otherwise.
 
 #[cfg(test)]
 mod tests;
@@ -18,11 +19,11 @@ pub(crate) enum Ties {
     Last,
 }
 
-/// What an ecosystem's policy makes of an available version, whatever its height.
+/// How willing a tool is to select a version. This counts before the order of the versions.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Standing {
-    /// Not a candidate at all.
-    Barred,
+pub(crate) enum Preference {
+    /// Never selected, as RubyGems treats a pre-release that no constraint asks for.
+    Ineligible,
     /// Selected only if no preferred version fits, as pip treats a pre-release.
     Fallback,
     Preferred,
@@ -34,63 +35,67 @@ pub(crate) fn highest<R: Rules>(
     request: &Request,
     ties: Ties,
 ) -> Result<Resolution, Error> {
-    best(rules, request, ties, |_| |_: &R::Version| Standing::Preferred)
+    best(rules, request, ties, |_| |_: &R::Version| Preference::Preferred)
 }
 
-/// Selects the highest version of the best standing that meets every constraint.
+/// Among the versions that meet every constraint, selects the highest of those with the best
+/// [`Preference`].
 ///
-/// `policy` sees the constraints once, and returns the judge of each version's standing.
-pub(crate) fn best<R: Rules, Judge: Fn(&R::Version) -> Standing>(
+/// `policy` is called once with the parsed constraints, and returns the function that gives each
+/// version its preference.
+pub(crate) fn best<R: Rules, PreferenceOf: Fn(&R::Version) -> Preference>(
     rules: &R,
     request: &Request,
     ties: Ties,
-    policy: impl FnOnce(&[R::Constraint]) -> Judge,
+    policy: impl FnOnce(&[R::Constraint]) -> PreferenceOf,
 ) -> Result<Resolution, Error> {
     request.checked_mode(&rules.abilities())?;
     let constraints = match request.parse_constraints(|_, text| rules.parse_constraint(text)) {
         Ok(constraints) => constraints,
         Err(invalid) => return Ok(invalid),
     };
-    let judge = policy(&constraints);
+    let preference_of = policy(&constraints);
     let candidates: Vec<_> = (request.available.iter().flatten().enumerate())
-        .filter_map(|(place, text)| {
+        .filter_map(|(published, text)| {
             let version = rules.parse_version(text).ok()?;
-            Some(Candidate { text, place, standing: judge(&version), version })
+            Some(Candidate { text, published, preference: preference_of(&version), version })
         })
-        .filter(|candidate| candidate.standing != Standing::Barred)
+        .filter(|candidate| candidate.preference != Preference::Ineligible)
         .collect();
     let constraints: Vec<_> = constraints.iter().collect();
-    Ok(Ranking::new(rules, ties, &candidates).resolve(&constraints))
+    Ok(RankedCandidates::new(rules, ties, &candidates).resolve(&constraints))
 }
 
 struct Candidate<'a, V> {
     text: &'a str,
-    place: usize,
-    standing: Standing,
+    /// Its index among the available versions, which are in publication order.
+    published: usize,
+    preference: Preference,
     version: V,
 }
 
 /// The candidates, best first.
-struct Ranking<'a, R: Rules> {
+struct RankedCandidates<'a, R: Rules> {
     rules: &'a R,
     ties: Ties,
     ranked: Vec<&'a Candidate<'a, R::Version>>,
 }
 
-impl<'a, R: Rules> Ranking<'a, R> {
+impl<'a, R: Rules> RankedCandidates<'a, R> {
     fn new(rules: &'a R, ties: Ties, candidates: &'a [Candidate<'a, R::Version>]) -> Self {
-        let mut ranking = Self { rules, ties, ranked: Vec::new() };
+        let mut sorted = Self { rules, ties, ranked: Vec::new() };
         let mut ranked: Vec<_> = candidates.iter().rev().collect();
-        merge_sort_by(&mut ranked, |a, b| ranking.merit(b, a));
-        ranking.ranked = ranked;
-        ranking
+        merge_sort_by(&mut ranked, |a, b| sorted.compare_candidates(b, a));
+        sorted.ranked = ranked;
+        sorted
     }
 
-    fn merit(&self, a: &Candidate<R::Version>, b: &Candidate<R::Version>) -> Ordering {
-        let by_height = || self.rules.compare(&a.version, &b.version).unwrap_or(Ordering::Equal);
-        a.standing.cmp(&b.standing).then_with(by_height).then(match self.ties {
-            Ties::First => b.place.cmp(&a.place),
-            Ties::Last => a.place.cmp(&b.place),
+    /// The better candidate is the greater: by preference, then by version, then by [`Ties`].
+    fn compare_candidates(&self, a: &Candidate<R::Version>, b: &Candidate<R::Version>) -> Ordering {
+        let by_version = || self.rules.compare(&a.version, &b.version).unwrap_or(Ordering::Equal);
+        a.preference.cmp(&b.preference).then_with(by_version).then(match self.ties {
+            Ties::First => b.published.cmp(&a.published),
+            Ties::Last => a.published.cmp(&b.published),
         })
     }
 
@@ -98,13 +103,20 @@ impl<'a, R: Rules> Ranking<'a, R> {
         self.rules.accepts(constraint, &candidate.version) == Ok(true)
     }
 
+    /// Selects a version. A constraint has [won](Fate::Won) if it rejects the next better
+    /// candidate.
     fn resolve(&self, constraints: &[&R::Constraint]) -> Resolution {
-        let Some(rank) = self.fitting(constraints).next() else { return self.fail(constraints) };
+        let Some(rank) = self.accepted_ranks(constraints).next() else {
+            return self.explain_failure(constraints);
+        };
         let is_total = self.ranked.iter().all(|one| self.rules.is_regular(&one.version));
-        let winner =
-            if is_total { self.ranked[rank] } else { self.running_best(constraints, rank) };
-        let runner_up = self.ranked[..rank].last();
-        let fate = |constraint: &&R::Constraint| match runner_up {
+        let winner = if is_total {
+            self.ranked[rank]
+        } else {
+            self.best_in_publication_order(constraints, rank)
+        };
+        let next_better = self.ranked[..rank].last();
+        let fate = |constraint: &&R::Constraint| match next_better {
             Some(better) if !self.accepts(constraint, better) => Fate::Won,
             _ => Fate::Met,
         };
@@ -112,11 +124,11 @@ impl<'a, R: Rules> Ranking<'a, R> {
         Resolution::new(Outcome::Selected(winner.text.to_owned()), fates)
     }
 
-    /// The ranks of the candidates that meet every constraint.
+    /// The indices in `ranked` of the candidates that meet every constraint.
     ///
-    /// A constraint that rejects one candidate usually rejects the next, so it is asked first.
-    /// For ranges that makes the cost the sum of the two counts instead of their product.
-    fn fitting(&self, constraints: &[&R::Constraint]) -> impl Iterator<Item = usize> {
+    /// A constraint that rejects one candidate usually rejects the next, so it is tested first. For
+    /// ranges, the cost is then about candidates + constraints, not candidates × constraints.
+    fn accepted_ranks(&self, constraints: &[&R::Constraint]) -> impl Iterator<Item = usize> {
         let mut last_to_reject = 0;
         (0..self.ranked.len()).filter(move |&rank| {
             let rejecting = all_indices_from(last_to_reject, constraints.len())
@@ -126,52 +138,58 @@ impl<'a, R: Rules> Ranking<'a, R> {
         })
     }
 
-    /// An order that is not total has no maximum: the tools keep the best so far, oldest first.
-    fn running_best(
+    /// Where the order is not total, the winner depends on the order of the comparisons. This does
+    /// what the tools do: it goes from oldest to newest and keeps the best so far.
+    fn best_in_publication_order(
         &self,
         constraints: &[&R::Constraint],
-        known_fit: usize,
+        accepted_rank: usize,
     ) -> &'a Candidate<'a, R::Version> {
-        let mut fitting: Vec<_> = self.fitting(constraints).map(|rank| self.ranked[rank]).collect();
-        fitting.sort_unstable_by_key(|candidate| candidate.place);
-        (fitting.into_iter())
-            .reduce(|best, next| if self.merit(next, best).is_gt() { next } else { best })
-            .unwrap_or(self.ranked[known_fit])
+        let mut accepted: Vec<_> =
+            self.accepted_ranks(constraints).map(|rank| self.ranked[rank]).collect();
+        accepted.sort_unstable_by_key(|candidate| candidate.published);
+        let is_better = |next, best| self.compare_candidates(next, best).is_gt();
+        (accepted.into_iter())
+            .reduce(|best, next| if is_better(next, best) { next } else { best })
+            .unwrap_or(self.ranked[accepted_rank])
     }
 
-    fn fail(&self, constraints: &[&R::Constraint]) -> Resolution {
+    /// Blames one constraint that accepts no candidate, or else two that take part in the conflict.
+    fn explain_failure(&self, constraints: &[&R::Constraint]) -> Resolution {
         let mut fates = vec![Fate::Undecided; constraints.len()];
-        if let Some(unmet) = constraints.iter().position(|one| !self.can_meet(one)) {
+        if let Some(unmet) = constraints.iter().position(|one| !self.is_satisfiable(one)) {
             fates[unmet] = Fate::Unavailable;
             return Resolution::new(Outcome::Failed(Failure::Unavailable), fates);
         }
-        let later = self.last_straw(&[], constraints);
-        let earlier = self.last_straw(&[constraints[later]], &constraints[..later]);
-        let is_pair = self.fitting(&[constraints[earlier], constraints[later]]).next().is_none();
+        let later = self.first_conflicting(&[], constraints);
+        let earlier = self.first_conflicting(&[constraints[later]], &constraints[..later]);
+        let is_pair =
+            self.accepted_ranks(&[constraints[earlier], constraints[later]]).next().is_none();
         fates[earlier] = Fate::Conflict { with: is_pair.then_some(later) };
         fates[later] = Fate::Conflict { with: is_pair.then_some(earlier) };
         Resolution::new(Outcome::Failed(Failure::Conflict), fates)
     }
 
-    /// Whether any candidate meets `constraint`. Its top bound only says where to look first.
-    fn can_meet(&self, constraint: &R::Constraint) -> bool {
+    /// Whether any candidate meets `constraint`. For speed, the search starts near its upper bound.
+    fn is_satisfiable(&self, constraint: &R::Constraint) -> bool {
         let set = self.rules.version_set(constraint);
-        let likely = match set.intervals().last().map(|interval| &interval.upper) {
+        let likely_rank = match set.intervals().last().map(|interval| &interval.upper) {
             Some(Included(top) | Excluded(top)) => self.ranked.partition_point(|one| {
-                one.standing == Standing::Preferred
+                one.preference == Preference::Preferred
                     && self.rules.compare_bounds(&one.version, top) == Ok(Ordering::Greater)
             }),
             _ => 0,
         };
-        all_indices_from(likely, self.ranked.len())
+        all_indices_from(likely_rank, self.ranked.len())
             .any(|rank| self.accepts(constraint, self.ranked[rank]))
     }
 
-    /// The index of the constraint at which `given` and a growing prefix of `more` leave nothing.
-    fn last_straw(&self, given: &[&R::Constraint], more: &[&R::Constraint]) -> usize {
+    /// Adds the constraints of `more` to `given` one by one, and returns the index of the first
+    /// after which no candidate is left.
+    fn first_conflicting(&self, given: &[&R::Constraint], more: &[&R::Constraint]) -> usize {
         let indices: Vec<_> = (0..more.len()).collect();
         indices.partition_point(|&last| {
-            self.fitting(&[given, &more[..=last]].concat()).next().is_some()
+            self.accepted_ranks(&[given, &more[..=last]].concat()).next().is_some()
         })
     }
 }

@@ -1,4 +1,4 @@
-use super::{Standing, Ties, best, highest};
+use super::{Preference, Ties, best, highest};
 use crate::npm::{Constraint, Release, Version};
 use crate::{Fate, Request};
 
@@ -9,7 +9,7 @@ fn request(constraints: &[&str]) -> Request {
 }
 
 #[test]
-fn breaks_ties_by_place() {
+fn breaks_ties_by_publication_order() {
     for (ties, expected) in [(Ties::First, "2.0.0+first"), (Ties::Last, "2.0.0+last")] {
         let resolution = highest(&Release::default(), &request(&["<3"]), ties).unwrap();
         assert_eq!(resolution.outcome.to_string(), expected);
@@ -17,12 +17,12 @@ fn breaks_ties_by_place() {
 }
 
 #[test]
-fn puts_standing_before_height() {
+fn puts_preference_before_version_order() {
     let policy = |_: &[Constraint]| {
         |version: &Version| match version.major() {
-            1 => Standing::Preferred,
-            2 => Standing::Fallback,
-            _ => Standing::Barred,
+            1 => Preference::Preferred,
+            2 => Preference::Fallback,
+            _ => Preference::Ineligible,
         }
     };
     for (constraint, expected) in
@@ -35,7 +35,7 @@ fn puts_standing_before_height() {
 }
 
 #[test]
-fn accounts_for_every_constraint() {
+fn gives_every_constraint_a_fate() {
     use Fate::{Met, Unavailable, Undecided, Won};
     let conflict = |with| Fate::Conflict { with };
     for (constraints, fates) in [

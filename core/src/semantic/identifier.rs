@@ -1,9 +1,10 @@
-//! Identifiers: the dot-separated items of a pre-release or of build metadata, such as `rc` and `1`.
+//! Identifiers: the dot-separated items of a pre-release or build metadata, like `rc` and `1`.
 
 #[inline]
 pub(crate) fn is_identifier_byte(byte: &u8) -> bool {
-    // A table, because a test for each class would be mispredicted all through a hash like `2e75f53`.
-    const BELONGS: [bool; 256] = {
+    // A table, because branches for letters and digits would be mispredicted in hashes like
+    // `2e75f53`.
+    const IS_IDENTIFIER_BYTE: [bool; 256] = {
         let (mut table, mut byte) = ([false; 256], 0_u8);
         while byte.is_ascii() {
             table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'-';
@@ -11,7 +12,7 @@ pub(crate) fn is_identifier_byte(byte: &u8) -> bool {
         }
         table
     };
-    BELONGS[usize::from(*byte)]
+    IS_IDENTIFIER_BYTE[usize::from(*byte)]
 }
 
 #[inline]

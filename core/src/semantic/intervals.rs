@@ -1,25 +1,26 @@
-//! Requirements as intervals.
+//! Converts comparator sets to intervals, for the [algebra](crate::algebra).
 
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
-use super::requirement::Limit;
-use super::{Parts, Relation, Requirement, Semantic, Stem};
+use super::comparator_set::Limit;
+use super::{ComparatorSet, LeadingNumbers, Parts, Relation, SemanticVersion};
 use crate::Rules;
 use crate::algebra::{Caveat, Interval, VersionSet};
 
 const PRE_RELEASE_RULE: &str =
     "a pre-release counts only where a comparator names a pre-release of the same version";
 
-/// The versions that any of `alternatives` accepts, and the pre-releases in between.
-pub(crate) fn version_set<R>(rules: R, alternatives: &[Requirement]) -> VersionSet<R::Version>
+/// The intervals that any of `alternatives` accepts. Intervals cannot express the pre-release rule,
+/// so a caveat marks the pre-releases that are inside them but rejected.
+pub(crate) fn version_set<R>(rules: R, alternatives: &[ComparatorSet]) -> VersionSet<R::Version>
 where
-    R: Rules<Version: Semantic>,
+    R: Rules<Version: SemanticVersion>,
 {
-    let set_of = |requirement: &Requirement| {
-        let one = |limit| VersionSet::new(&rules, [interval(requirement, limit)]);
-        VersionSet::intersection_of(&rules, requirement.limits.iter().map(one))
+    let intervals_of = |comparators: &ComparatorSet| {
+        let one = |limit| VersionSet::new(&rules, [interval(comparators, limit)]);
+        VersionSet::intersection_of(&rules, comparators.limits.iter().map(one))
     };
-    let set = VersionSet::union_of(&rules, alternatives.iter().map(set_of));
+    let set = VersionSet::union_of(&rules, alternatives.iter().map(intervals_of));
     if set.intervals().iter().all(stays_within_one_release) {
         return set;
     }
@@ -31,10 +32,11 @@ where
     }))
 }
 
-/// A bound among pre-releases that are kept out anyway moves up to their release.
-fn interval<V: Semantic>(requirement: &Requirement, limit: &Limit) -> Interval<V> {
+/// The interval of one limit. A bound such as `2.0.0-0` becomes `2.0.0` if the set rejects the
+/// pre-releases of `2.0.0` anyway.
+fn interval<V: SemanticVersion>(comparators: &ComparatorSet, limit: &Limit) -> Interval<V> {
     let Limit { relation, bound, .. } = limit;
-    if bound.is_pre_release() && requirement.obstacle_to_pre_releases(bound.numbers()).is_some() {
+    if bound.is_pre_release() && comparators.pre_release_rejection(bound.numbers()).is_some() {
         let release = V::from_parts(Parts::release(bound.numbers()));
         return match relation {
             Relation::Below | Relation::AtMost => Interval::new(Unbounded, Excluded(release)),
@@ -52,7 +54,7 @@ fn interval<V: Semantic>(requirement: &Requirement, limit: &Limit) -> Interval<V
     }
 }
 
-fn stays_within_one_release<V: Semantic>(interval: &Interval<V>) -> bool {
+fn stays_within_one_release<V: SemanticVersion>(interval: &Interval<V>) -> bool {
     match (&interval.lower, &interval.upper) {
         (Included(lower) | Excluded(lower), Included(upper) | Excluded(upper)) => {
             lower.parts().numbers() == upper.parts().numbers()
@@ -62,17 +64,19 @@ fn stays_within_one_release<V: Semantic>(interval: &Interval<V>) -> bool {
 }
 
 /// [`Rules::nothing_between`] for versions whose numbers go up to `largest`.
-pub(crate) fn nothing_between<V: Semantic>(
+pub(crate) fn nothing_between<V: SemanticVersion>(
     lower: Option<&V>,
     upper: Option<&V>,
     largest: u64,
 ) -> bool {
     let successor = match lower.map(V::parts) {
-        None => Some(Stem::default().lowest()),
+        None => Some(LeadingNumbers::default().lowest()),
         Some(lower) if lower.is_pre_release() => {
             Some(Parts::new(lower.numbers(), &format!("-{}.0", lower.pre_release())))
         }
-        Some(lower) => Stem::complete(lower.numbers()).next(largest).map(Stem::lowest),
+        Some(lower) => {
+            LeadingNumbers::complete(lower.numbers()).next(largest).map(LeadingNumbers::lowest)
+        }
     };
     successor.as_ref() == upper.map(V::parts)
 }

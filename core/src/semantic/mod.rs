@@ -1,18 +1,24 @@
-//! What SemVer, Cargo and npm have in common: the syntax of a version, its precedence, and
-//! comparators that keep pre-releases out unless one of them asks for it.
+//! The code that the `semver`, `cargo` and `npm` schemes share.
+//!
+//! Versions: `reader` parses a text into the `Parts` of `parts`, and `precedence` orders them.
+//! `identifier` classifies the items of a pre-release or of build metadata.
+//!
+//! Constraints: each scheme's parser turns its notation into the bounds of `comparator_set`, with
+//! the help of `leading_numbers` for partial versions such as `1.2`. `intervals` converts the
+//! bounds for the algebra.
 
+mod comparator_set;
 mod identifier;
 mod intervals;
+mod leading_numbers;
 mod parts;
 mod precedence;
 mod reader;
-mod requirement;
-mod stem;
 
+pub(crate) use comparator_set::{ComparatorSet, Relation};
 pub(crate) use identifier::is_identifier_byte;
 pub(crate) use intervals::{nothing_between, version_set};
-pub(crate) use parts::{Parts, Semantic, semantic_version};
-pub(crate) use precedence::Numbers;
-pub(crate) use reader::{Component, Fault, Reader, parse_strictly};
-pub(crate) use requirement::{Relation, Requirement};
-pub(crate) use stem::Stem;
+pub(crate) use leading_numbers::LeadingNumbers;
+pub(crate) use parts::{Parts, SemanticVersion, semantic_version};
+pub(crate) use precedence::NumberComparison;
+pub(crate) use reader::{ComponentName, SemverReader, SyntaxError, parse_strictly};

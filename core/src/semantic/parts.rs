@@ -1,5 +1,8 @@
-//! A parsed version. More than four in five published npm versions are three small numbers and
-//! nothing else. Those live in their key alone, so a version takes 16 bytes.
+//! How a parsed version is stored.
+//!
+//! More than four in five published npm versions are three small numbers and nothing else. These
+//! are "plain": they fit in a 64-bit sort key, and take 16 bytes with no allocation. Any other
+//! version also has boxed `Details`.
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -11,44 +14,44 @@ use crate::short_release::short_release;
 use crate::{ParseError, Token, TokenKind};
 
 const FIELD_BITS: usize = 21;
-const FULL_FIELD: u64 = (1 << FIELD_BITS) - 1;
+const FIELD_MAX: u64 = (1 << FIELD_BITS) - 1;
 
 /// The three numbers and what follows them. Equality and hashing ignore build metadata.
 #[derive(Clone)]
 pub(crate) struct Parts {
-    /// Orders any two versions whose keys differ.
+    /// The sort key, from [`pack`]. If two keys differ, they decide the order.
     pub(super) key: u64,
     details: Option<Box<Details>>,
 }
 
-/// The whole of a version that its key does not spell out.
+/// Everything about a version that is not plain.
 #[derive(Clone)]
 struct Details {
     numbers: [u64; 3],
-    /// `-rc.1+linux`, with the signs.
+    /// The text after the numbers, such as `-rc.1+linux`.
     suffix: CompactString,
     /// Where in `suffix` the pre-release ends.
     pre_release_end: u32,
-    /// Where the major version stood in the parsed text.
+    /// The byte offset of the major version in the parsed text: 1 for `v1.2.3`.
     start: u32,
 }
 
 impl Parts {
-    /// Reads what every scheme reads alike, and leaves the rest to `parse`.
+    /// Tries the fast [`short_release`] parser, which is right for every scheme, and then `parse`.
     #[inline(always)]
     pub(crate) fn short_release_or(
         text: &str,
         parse: fn(&str) -> Result<Self, ParseError>,
     ) -> Result<Self, ParseError> {
         Ok(match short_release(text.as_bytes()) {
-            Some(numbers) => Self::found_at(0, numbers, "", 0),
+            Some(numbers) => Self::parsed_at(0, numbers, "", 0),
             None => parse(text)?,
         })
     }
 
-    /// `suffix` is well formed, and within the length limit.
+    /// The caller must have checked the syntax and the length of `suffix`.
     pub(crate) fn new(numbers: [u64; 3], suffix: &str) -> Self {
-        Self::found_at(0, numbers, suffix, suffix.find('+').unwrap_or(suffix.len()))
+        Self::parsed_at(0, numbers, suffix, suffix.find('+').unwrap_or(suffix.len()))
     }
 
     pub(crate) fn release(numbers: [u64; 3]) -> Self {
@@ -56,20 +59,20 @@ impl Parts {
     }
 
     #[inline(always)]
-    pub(super) fn found_at(
+    pub(super) fn parsed_at(
         start: usize,
         numbers: [u64; 3],
         suffix: &str,
         pre_release_end: usize,
     ) -> Self {
-        let is_plain = start == 0 && suffix.is_empty() && numbers.iter().all(|it| *it < FULL_FIELD);
+        let is_plain = start == 0 && suffix.is_empty() && numbers.iter().all(|it| *it < FIELD_MAX);
         let (start, pre_release_end) = (start as u32, pre_release_end as u32);
         let details = (!is_plain)
             .then(|| Box::new(Details { numbers, suffix: suffix.into(), pre_release_end, start }));
         Self { key: pack(numbers, pre_release_end == 0), details }
     }
 
-    /// The key of a release that it spells out. Only a version of equal precedence shares that key.
+    /// The key, if the version is plain. Only a version of equal precedence has the same key.
     #[inline]
     pub(super) fn plain_key(&self) -> Option<u64> {
         self.details.is_none().then_some(self.key)
@@ -77,7 +80,7 @@ impl Parts {
 
     #[inline]
     pub(crate) fn numbers(&self) -> [u64; 3] {
-        let from_key = || [0, 1, 2].map(|index| self.key >> field_shift(index) & FULL_FIELD);
+        let from_key = || [0, 1, 2].map(|index| self.key >> field_shift(index) & FIELD_MAX);
         self.details.as_ref().map_or_else(from_key, |details| details.numbers)
     }
 
@@ -96,13 +99,13 @@ impl Parts {
         self.pre_release_end() != 0
     }
 
-    /// The pre-release without its sign; empty for a release.
+    /// The pre-release without its `-`; empty for a release.
     #[inline]
     pub(crate) fn pre_release(&self) -> &str {
         self.suffix().get(1..self.pre_release_end()).unwrap_or("")
     }
 
-    /// The build metadata without its sign; empty if there is none.
+    /// The build metadata without its `+`; empty if there is none.
     #[inline]
     pub(crate) fn build(&self) -> &str {
         self.suffix().get(self.pre_release_end() + 1..).unwrap_or("")
@@ -139,13 +142,14 @@ impl Parts {
     }
 }
 
-/// 21 bits for each number, then one that puts a release above its pre-releases. A number too large
-/// for its field sets every remaining bit, which leaves such ties to the full comparison.
+/// The sort key: 21 bits for each number, and a last bit that puts a release above its
+/// pre-releases. A number too large for its field sets all the remaining bits, which leaves the
+/// order of such numbers to the full comparison.
 #[inline]
 fn pack(numbers: [u64; 3], is_release: bool) -> u64 {
     let mut key = 0;
     for (index, number) in numbers.into_iter().enumerate() {
-        if number >= FULL_FIELD {
+        if number >= FIELD_MAX {
             return key | u64::MAX >> (FIELD_BITS * index);
         }
         key |= number << field_shift(index);
@@ -184,13 +188,13 @@ impl fmt::Debug for Parts {
     }
 }
 
-/// A scheme's own version type, around its [`Parts`].
-pub(crate) trait Semantic: Clone + Send + Sync + 'static {
+/// A scheme's public `Version`, which wraps [`Parts`].
+pub(crate) trait SemanticVersion: Clone + Send + Sync + 'static {
     fn from_parts(parts: Parts) -> Self;
     fn parts(&self) -> &Parts;
 }
 
-/// Gives `struct Version(Parts)` its accessors, `Display` and [`Semantic`].
+/// Gives `struct Version(Parts)` its accessors, `Display` and [`SemanticVersion`].
 macro_rules! semantic_version {
     ($type:ty) => {
         impl $type {
@@ -226,7 +230,7 @@ macro_rules! semantic_version {
             }
         }
 
-        impl $crate::semantic::Semantic for $type {
+        impl $crate::semantic::SemanticVersion for $type {
             fn from_parts(parts: $crate::semantic::Parts) -> Self {
                 Self(parts)
             }

@@ -1,4 +1,4 @@
-//! The order of versions.
+//! SemVer's order of versions ("precedence"), and Cargo's order of build metadata.
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
@@ -9,30 +9,32 @@ use crate::{Decision, digits};
 
 /// How two identifiers compare when both are numbers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Numbers {
+pub(crate) enum NumberComparison {
     Exact,
-    /// As JavaScript does: `1.0.0-9007199254740992.a = 1.0.0-9007199254740993.b`.
+    /// As JavaScript does, where large numbers can round to the same double and end the comparison:
+    /// `1.0.0-9007199254740992.a = 1.0.0-9007199254740993.b`.
     AsDoubles,
 }
 
 impl Parts {
-    /// The ordering of [`decide_precedence`](Self::decide_precedence), mostly from the keys alone.
+    /// The same ordering as [`decide_precedence`](Self::decide_precedence), but faster: the keys
+    /// usually decide.
     #[inline]
-    pub(crate) fn precedence(&self, other: &Self, numbers: Numbers) -> Ordering {
+    pub(crate) fn precedence(&self, other: &Self, numbers: NumberComparison) -> Ordering {
         if self.key == other.key {
-            return self.precedence_past_key(other, numbers);
+            return self.precedence_of_equal_keys(other, numbers);
         }
         self.key.cmp(&other.key)
     }
 
     #[inline(never)]
-    fn precedence_past_key(&self, other: &Self, numbers: Numbers) -> Ordering {
+    fn precedence_of_equal_keys(&self, other: &Self, numbers: NumberComparison) -> Ordering {
         self.decide_precedence(other, numbers).ordering
     }
 
     /// Compares everything but the build metadata.
     #[inline]
-    pub(crate) fn decide_precedence(&self, other: &Self, numbers: Numbers) -> Decision {
+    pub(crate) fn decide_precedence(&self, other: &Self, numbers: NumberComparison) -> Decision {
         const RULES: [&str; 3] =
             [shared_rules::MAJOR_DIFFERS, shared_rules::MINOR_DIFFERS, shared_rules::PATCH_DIFFERS];
         const PRE_RELEASE: usize = RULES.len();
@@ -47,7 +49,9 @@ impl Parts {
             (false, false) => Decision::TIE,
             (true, false) => below_release,
             (false, true) => below_release.reverse(),
-            (true, true) => decide(self.pre_release(), other.pre_release(), PRE_RELEASE, numbers),
+            (true, true) => {
+                decide_identifiers(self.pre_release(), other.pre_release(), PRE_RELEASE, numbers)
+            }
         }
     }
 
@@ -55,14 +59,14 @@ impl Parts {
     #[inline]
     pub(crate) fn compare_with_build(&self, other: &Self) -> Ordering {
         if self.key == other.key {
-            return self.compare_with_build_past_key(other);
+            return self.compare_equal_keys_with_build(other);
         }
         self.key.cmp(&other.key)
     }
 
     #[inline(never)]
-    fn compare_with_build_past_key(&self, other: &Self) -> Ordering {
-        let by_precedence = self.decide_precedence(other, Numbers::Exact).ordering;
+    fn compare_equal_keys_with_build(&self, other: &Self) -> Ordering {
+        let by_precedence = self.decide_precedence(other, NumberComparison::Exact).ordering;
         by_precedence.then_with(|| self.decide_build(other).ordering)
     }
 
@@ -75,14 +79,20 @@ impl Parts {
             ("", "") => Decision::TIE,
             (_, "") => above_none,
             ("", _) => above_none.reverse(),
-            (left, right) => decide(left, right, first_token, Numbers::Exact),
+            (left, right) => decide_identifiers(left, right, first_token, NumberComparison::Exact),
         }
     }
 }
 
-/// Compares two dotted lists by the first identifiers that are spelled differently.
+/// Compares two dot-separated lists of identifiers at the first pair whose texts differ.
+/// `first_token` is the token index of the first identifier.
 #[inline]
-fn decide(left: &str, right: &str, first_token: usize, numbers: Numbers) -> Decision {
+fn decide_identifiers(
+    left: &str,
+    right: &str,
+    first_token: usize,
+    numbers: NumberComparison,
+) -> Decision {
     let shared = left.bytes().zip(right.bytes()).take_while(|(a, b)| a == b).count();
     if shared == left.len() && shared == right.len() {
         return Decision::TIE;
@@ -112,8 +122,9 @@ fn first_identifier(list: &str) -> &str {
 }
 
 #[inline]
-fn compare_numbers(a: &str, b: &str, numbers: Numbers) -> (Ordering, &'static str) {
-    let may_round = numbers == Numbers::AsDoubles && a.len().min(b.len()) > f64::DIGITS as usize;
+fn compare_numbers(a: &str, b: &str, numbers: NumberComparison) -> (Ordering, &'static str) {
+    let may_round =
+        numbers == NumberComparison::AsDoubles && a.len().min(b.len()) > f64::DIGITS as usize;
     if may_round && a.parse::<f64>() == b.parse::<f64>() {
         return (Equal, shared_rules::ROUNDED_NUMBERS_TIE);
     }

@@ -1,4 +1,4 @@
-//! Reads the pieces of a version from left to right.
+//! Parses a version, whole or one component at a time.
 
 use std::fmt;
 use std::ops::{Deref, DerefMut};
@@ -8,9 +8,9 @@ use super::identifier::{is_identifier_byte, is_number};
 use crate::scanner::Scanner;
 use crate::{ParseError, digits};
 
-/// A piece of `MAJOR.MINOR.PATCH-PRE+BUILD`.
+/// Names a component of `MAJOR.MINOR.PATCH-PRE+BUILD`, for error messages.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Component {
+pub(crate) enum ComponentName {
     Major,
     Minor,
     Patch,
@@ -18,11 +18,11 @@ pub(crate) enum Component {
     Build,
 }
 
-impl Component {
+impl ComponentName {
     pub(crate) const NUMBERS: [Self; 3] = [Self::Major, Self::Minor, Self::Patch];
 }
 
-impl fmt::Display for Component {
+impl fmt::Display for ComponentName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Major => "the major version",
@@ -34,30 +34,32 @@ impl fmt::Display for Component {
     }
 }
 
-/// A refusal that costs nothing until it is shown, so a parser may try one reading after another.
+/// A parse error that allocates nothing until it becomes a [`ParseError`], so a parser can cheaply
+/// try several notations in turn.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Fault {
+pub(crate) struct SyntaxError {
     pub(crate) offset: usize,
-    /// A phrase that the component completes: `leading zero in`.
+    /// The start of the message, which the component's name completes: `leading zero in`.
     pub(crate) problem: &'static str,
-    pub(crate) component: Component,
+    pub(crate) component: ComponentName,
 }
 
-impl Fault {
+impl SyntaxError {
     #[cold]
-    pub(crate) fn in_text(self, text: &str) -> ParseError {
+    pub(crate) fn into_parse_error(self, text: &str) -> ParseError {
         ParseError::new(text, self.offset, format!("{} {}", self.problem, self.component))
     }
 }
 
-/// A [`Scanner`] that knows the pieces of a version, and which of them it read last.
+/// A [`Scanner`] with methods for the components of a version. It remembers the component that it
+/// read last, to name it in errors.
 #[derive(Clone, Copy)]
-pub(crate) struct Reader<'a> {
+pub(crate) struct SemverReader<'a> {
     scanner: Scanner<'a>,
-    component: Component,
+    component: ComponentName,
 }
 
-impl<'a> Deref for Reader<'a> {
+impl<'a> Deref for SemverReader<'a> {
     type Target = Scanner<'a>;
 
     #[inline]
@@ -66,53 +68,56 @@ impl<'a> Deref for Reader<'a> {
     }
 }
 
-impl DerefMut for Reader<'_> {
+impl DerefMut for SemverReader<'_> {
     #[inline]
     fn deref_mut(&mut self) -> &mut Self::Target {
         &mut self.scanner
     }
 }
 
-impl<'a> Reader<'a> {
+impl<'a> SemverReader<'a> {
     /// Starts at byte `offset` of `text`.
     #[inline]
     pub(crate) fn new(text: &'a str, offset: usize) -> Self {
         let mut scanner = Scanner::new(text);
         scanner.advance(offset);
-        Self { scanner, component: Component::Major }
+        Self { scanner, component: ComponentName::Major }
     }
 
-    /// Steps over `*`, `x` or `X`, if one stands for `component`.
-    pub(crate) fn wildcard(&mut self, component: Component) -> bool {
+    /// Reads `*`, `x` or `X` in the place of `component`, if one comes next.
+    pub(crate) fn wildcard(&mut self, component: ComponentName) -> bool {
         self.component = component;
         self.eat_any(b"*xX")
     }
 
-    /// A fault at `offset` in the component last read.
-    pub(crate) fn fault_at(&self, offset: usize, problem: &'static str) -> Fault {
-        Fault { offset, problem, component: self.component }
+    /// An error at `offset` in the component last read.
+    pub(crate) fn error_at(&self, offset: usize, problem: &'static str) -> SyntaxError {
+        SyntaxError { offset, problem, component: self.component }
     }
 
-    /// Refuses whatever is left.
+    /// Fails unless the whole text has been read.
     #[inline]
-    pub(crate) fn finish(&self) -> Result<(), Fault> {
+    pub(crate) fn finish(&self) -> Result<(), SyntaxError> {
         if self.is_done() {
             Ok(())
         } else {
-            Err(self.fault_at(self.at(), "unexpected character after"))
+            Err(self.error_at(self.offset(), "unexpected character after"))
         }
     }
 
     /// Reads a number without leading zeros; `None` if it does not fit in 64 bits.
     #[inline(always)]
-    pub(crate) fn any_number(&mut self, component: Component) -> Result<Option<u64>, Fault> {
+    pub(crate) fn any_number(
+        &mut self,
+        component: ComponentName,
+    ) -> Result<Option<u64>, SyntaxError> {
         self.component = component;
-        let (start, rest) = (self.at(), self.rest());
+        let (start, rest) = (self.offset(), self.rest());
         let (value, length) = self.digits();
         match length {
-            0 => Err(self.fault_at(start, "expected a number for")),
-            // Not `&&`: the count of digits is hard to predict, and this outcome is not.
-            _ if (length > 1) & (rest[0] == b'0') => Err(self.fault_at(start, "leading zero in")),
+            0 => Err(self.error_at(start, "expected a number for")),
+            // `&` avoids a branch on `length > 1`, which the processor would often mispredict.
+            _ if (length > 1) & (rest[0] == b'0') => Err(self.error_at(start, "leading zero in")),
             1..=digits::ALWAYS_FIT => Ok(Some(value)),
             _ => Ok(self.since(start).text.parse().ok()),
         }
@@ -120,28 +125,37 @@ impl<'a> Reader<'a> {
 
     /// Reads a number from 0 to `largest`.
     #[inline(always)]
-    pub(crate) fn number(&mut self, component: Component, largest: u64) -> Result<u64, Fault> {
-        let start = self.at();
+    pub(crate) fn number(
+        &mut self,
+        component: ComponentName,
+        largest: u64,
+    ) -> Result<u64, SyntaxError> {
+        let start = self.offset();
         let value = self.any_number(component)?.filter(|value| *value <= largest);
-        value.ok_or_else(|| self.fault_at(start, "too large a number in"))
+        value.ok_or_else(|| self.error_at(start, "too large a number in"))
     }
 
     /// Reads a pre-release with its `-`, if there is one.
     #[inline]
-    pub(crate) fn pre_release(&mut self) -> Result<&'a str, Fault> {
-        self.identifiers(b'-', Component::PreRelease)
+    pub(crate) fn pre_release(&mut self) -> Result<&'a str, SyntaxError> {
+        self.identifiers(b'-', ComponentName::PreRelease)
     }
 
     /// Reads build metadata with its `+`, if there is any.
     #[inline]
-    pub(crate) fn build(&mut self) -> Result<&'a str, Fault> {
-        self.identifiers(b'+', Component::Build)
+    pub(crate) fn build(&mut self) -> Result<&'a str, SyntaxError> {
+        self.identifiers(b'+', ComponentName::Build)
     }
 
-    /// After a fault, the reader stands at the start of the faulty identifier.
+    /// Reads `opener` and the identifiers after it, if `opener` comes next. After an error, the
+    /// reader is at the start of the bad identifier.
     #[inline(always)]
-    fn identifiers(&mut self, opener: u8, component: Component) -> Result<&'a str, Fault> {
-        let start = self.at();
+    fn identifiers(
+        &mut self,
+        opener: u8,
+        component: ComponentName,
+    ) -> Result<&'a str, SyntaxError> {
+        let start = self.offset();
         let mut separator = opener;
         while self.eat_any(&[separator]) {
             self.component = component;
@@ -149,39 +163,39 @@ impl<'a> Reader<'a> {
             let identifier_start = self.scanner;
             let problem = match self.take_while(is_identifier_byte).text.as_bytes() {
                 [] => "expected an identifier in",
-                [b'0', rest @ ..] if component == Component::PreRelease && is_number(rest) => {
+                [b'0', rest @ ..] if component == ComponentName::PreRelease && is_number(rest) => {
                     "leading zero in"
                 }
                 _ => continue,
             };
             self.scanner = identifier_start;
-            return Err(self.fault_at(self.at(), problem));
+            return Err(self.error_at(self.offset(), problem));
         }
         Ok(self.since(start).text)
     }
 
     /// Reads a whole version up to the end of the text, with numbers from 0 to `largest`.
     #[inline(always)]
-    pub(crate) fn version(mut self, largest: u64) -> Result<Parts, Fault> {
-        let start = self.at();
-        let major = self.number(Component::Major, largest)?;
+    pub(crate) fn version(mut self, largest: u64) -> Result<Parts, SyntaxError> {
+        let start = self.offset();
+        let major = self.number(ComponentName::Major, largest)?;
         self.dot()?;
-        let minor = self.number(Component::Minor, largest)?;
+        let minor = self.number(ComponentName::Minor, largest)?;
         self.dot()?;
-        let numbers = [major, minor, self.number(Component::Patch, largest)?];
-        let suffix_start = self.at();
+        let numbers = [major, minor, self.number(ComponentName::Patch, largest)?];
+        let suffix_start = self.offset();
         let pre_release_end = self.pre_release()?.len();
         self.build()?;
         self.finish()?;
-        Ok(Parts::found_at(start, numbers, self.since(suffix_start).text, pre_release_end))
+        Ok(Parts::parsed_at(start, numbers, self.since(suffix_start).text, pre_release_end))
     }
 
     #[inline]
-    fn dot(&mut self) -> Result<(), Fault> {
+    fn dot(&mut self) -> Result<(), SyntaxError> {
         if self.eat_any(b".") {
             Ok(())
         } else {
-            Err(self.fault_at(self.at(), "expected a dot after"))
+            Err(self.error_at(self.offset(), "expected a dot after"))
         }
     }
 }
@@ -191,7 +205,7 @@ impl<'a> Reader<'a> {
 pub(crate) fn parse_strictly(text: &str) -> Result<Parts, ParseError> {
     Parts::short_release_or(text, |text| {
         ParseError::check_length(text)?;
-        Reader::new(text, 0).version(u64::MAX).map_err(|fault| fault.in_text(text))
+        SemverReader::new(text, 0).version(u64::MAX).map_err(|error| error.into_parse_error(text))
     })
 }
 
@@ -212,7 +226,8 @@ mod tests {
                 .flat_map(|text| alphabet.iter().map(move |next| format!("{text}{next}")))
                 .collect();
             for text in &texts {
-                let read = Reader::new(text, 0).version(u64::MAX).ok().filter(|_| text.len() <= 8);
+                let read =
+                    SemverReader::new(text, 0).version(u64::MAX).ok().filter(|_| text.len() <= 8);
                 assert_eq!(short_release(text.as_bytes()), read.map(|it| it.numbers()), "{text}");
                 accepted += usize::from(short_release(text.as_bytes()).is_some());
             }

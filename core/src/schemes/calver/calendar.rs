@@ -1,4 +1,4 @@
-//! The Gregorian calendar. A year that is not known may be a leap year.
+//! The Gregorian calendar. If a layout has no year, February has 29 days.
 
 pub(super) const MONTHS: u16 = 12;
 

@@ -1,12 +1,12 @@
-//! Formats: which components a version has, in which order, and how each is written.
+//! A format: one or more layouts, of which the best fitting one parses each version.
 
 use std::fmt;
 use std::sync::Arc;
 
 use super::Version;
-use super::layout::Layout;
+use super::layout::VersionLayout;
 use crate::ParseError;
-use crate::scanner::Piece;
+use crate::scanner::Substring;
 
 /// The layout of calendar versions, such as `YYYY.0M.0D`.
 ///
@@ -16,28 +16,30 @@ use crate::scanner::Piece;
 #[derive(Debug, Clone)]
 pub struct Format {
     text: Box<str>,
-    layouts: Vec<Arc<Layout>>,
+    layouts: Vec<Arc<VersionLayout>>,
 }
 
 impl Format {
     fn parse(text: &str) -> Result<Self, ParseError> {
         ParseError::check_length(text)?;
-        let layouts = Piece::detached(text).split(b",").map(|one| {
-            Layout::parse(one.text).map(Arc::new).map_err(|error| error.within(text, one.start))
+        let layouts = Substring::standalone(text).split(b",").map(|one| {
+            VersionLayout::parse(one.text)
+                .map(Arc::new)
+                .map_err(|error| error.within(text, one.start))
         });
         Ok(Self { text: text.into(), layouts: layouts.collect::<Result<_, _>>()? })
     }
 
-    /// Parses a version. Among several layouts that fit, the first with the most tokens reads it.
+    /// Parses a version. If several layouts fit, the first of those with the most tokens is used.
     pub fn version(&self, text: &str) -> Result<Version, ParseError> {
         ParseError::check_length(text)?;
-        // Of the errors, the one that got furthest says the most.
-        let merit = |attempt: &Result<Version, ParseError>| match attempt {
+        // If no layout fits, report the error that is furthest into the text.
+        let score = |attempt: &Result<Version, ParseError>| match attempt {
             Ok(version) => (true, version.component_count()),
             Err(error) => (false, error.offset()),
         };
         (self.layouts.iter().map(|layout| Version::parse(layout, text)))
-            .reduce(|best, next| if merit(&next) > merit(&best) { next } else { best })
+            .reduce(|best, next| if score(&next) > score(&best) { next } else { best })
             .expect("a format has a layout")
     }
 }

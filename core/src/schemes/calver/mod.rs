@@ -13,6 +13,15 @@
 //! assert!(short.version("24.2")? > european.version("31.01.2024")?);
 //! # Ok::<(), verdiff_core::ParseError>(())
 //! ```
+//!
+//! # Source files
+//!
+//! - `layout` parses one layout such as `YYYY.0M`, and `format` holds one or more of them.
+//! - `parts` parses a version by a layout, and checks its date with `calendar`.
+//! - `order` compares parts and builds sort keys. `version` is the public type.
+//! - `rules` implements [`Rules`](crate::Rules) for [`Format`], which takes the place of the other
+//!   schemes' `Release`.
+//! - `rule_texts` has the reasons that explanations give.
 
 mod calendar;
 mod format;

@@ -1,65 +1,65 @@
-//! A version's text, read by a layout and checked against the calendar.
+//! Parses a version into the components that a layout lists, and checks that its date exists.
 
 use super::calendar::{self, MONTHS, WEEKS};
-use super::layout::{Field, Layout, Meaning, SEPARATORS, Style};
+use super::layout::{ComponentKind, DigitStyle, Field, SEPARATORS, VersionLayout};
 use crate::ParseError;
-use crate::scanner::{Piece, Scanner};
+use crate::scanner::{Scanner, Substring};
 
 /// `YY` and `0Y` count from here: 6 is 2006, and 106 is 2106.
 const SHORT_YEAR_BASE: u16 = 2000;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Component<'a> {
-    /// Its place in the layout.
+    /// Its index among the layout's fields, which is also the index of its token.
     pub(super) index: usize,
-    pub(super) digits: Piece<'a>,
+    pub(super) digits: Substring<'a>,
     /// The full year, month, week or day; `None` for the other numbers, which have any size.
     pub(super) date_value: Option<u16>,
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Reading<'a> {
-    by_meaning: [Option<Component<'a>>; Meaning::COUNT],
-    pub(super) modifier: Option<Piece<'a>>,
+pub(super) struct Parts<'a> {
+    by_kind: [Option<Component<'a>>; ComponentKind::COUNT],
+    pub(super) modifier: Option<Substring<'a>>,
 }
 
-impl<'a> Reading<'a> {
-    pub(super) fn new(layout: &Layout, text: &'a str) -> Result<Self, ParseError> {
-        let mut reading = Self::default();
+impl<'a> Parts<'a> {
+    pub(super) fn new(layout: &VersionLayout, text: &'a str) -> Result<Self, ParseError> {
+        let mut parts = Self::default();
         let mut scanner = Scanner::new(text);
         for (index, field) in layout.fields.iter().enumerate() {
             let is_joined = layout.fields.get(index + 1).is_some_and(|it| it.separator.is_none());
             let digits = read_digits(&mut scanner, field, is_joined)?;
-            let date_value = date_value(field, digits.text).map_err(|fault| {
-                let reason = format!("the {} (`{}`) {fault}", field.meaning.name(), field.token);
+            let date_value = date_value(field, digits.text).map_err(|problem| {
+                let reason = format!("the {} (`{}`) {problem}", field.kind.name(), field.token);
                 ParseError::new(text, digits.start, reason)
             })?;
-            reading.by_meaning[field.meaning as usize] =
-                Some(Component { index, digits, date_value });
+            parts.by_kind[field.kind as usize] = Some(Component { index, digits, date_value });
         }
-        reading.check_day(text)?;
-        reading.modifier = read_modifier(&mut scanner, layout)?;
-        Ok(reading)
+        parts.check_day(text)?;
+        parts.modifier = read_modifier(&mut scanner, layout)?;
+        Ok(parts)
     }
 
-    pub(super) fn component(&self, meaning: Meaning) -> Option<Component<'a>> {
-        self.by_meaning[meaning as usize]
+    pub(super) fn component(&self, kind: ComponentKind) -> Option<Component<'a>> {
+        self.by_kind[kind as usize]
     }
 
     pub(super) fn components(&self) -> impl Iterator<Item = Component<'a>> {
-        self.by_meaning.into_iter().flatten()
+        self.by_kind.into_iter().flatten()
     }
 
-    pub(super) fn date_value(&self, meaning: Meaning) -> Option<u16> {
-        self.component(meaning)?.date_value
+    pub(super) fn date_value(&self, kind: ComponentKind) -> Option<u16> {
+        self.component(kind)?.date_value
     }
 
     fn check_day(&self, text: &str) -> Result<(), ParseError> {
-        let Some((month, day)) = self.date_value(Meaning::Month).zip(self.component(Meaning::Day))
+        let Some((month, day)) =
+            self.date_value(ComponentKind::Month).zip(self.component(ComponentKind::Day))
         else {
             return Ok(());
         };
-        let last = calendar::days_in_month(self.date_value(Meaning::Year), month);
+        let last = calendar::days_in_month(self.date_value(ComponentKind::Year), month);
         if day.date_value > Some(last) {
             let reason = format!("the day is past the end of its month, which has {last} days");
             return Err(ParseError::new(text, day.digits.start, reason));
@@ -72,8 +72,8 @@ fn read_digits<'a>(
     scanner: &mut Scanner<'a>,
     field: &Field,
     is_joined: bool,
-) -> Result<Piece<'a>, ParseError> {
-    let described = || format!("the {} (`{}`)", field.meaning.name(), field.token);
+) -> Result<Substring<'a>, ParseError> {
+    let described = || format!("the {} (`{}`)", field.kind.name(), field.token);
     if let Some(separator) = field.separator
         && !scanner.eat_any(&[separator])
     {
@@ -91,19 +91,19 @@ fn read_digits<'a>(
 fn date_value(field: &Field, digits: &str) -> Result<Option<u16>, String> {
     let has_leading_zero = digits.len() > 1 && digits.starts_with('0');
     match field.style {
-        Style::Free => return Ok(None),
-        Style::Full if digits.len() != 4 => return Err("takes four digits".into()),
-        Style::Short if has_leading_zero => return Err("takes no leading zero".into()),
-        Style::Padded if digits.len() == 1 || (digits.len() > 2 && has_leading_zero) => {
+        DigitStyle::Any => return Ok(None),
+        DigitStyle::FourDigits if digits.len() != 4 => return Err("takes four digits".into()),
+        DigitStyle::Short if has_leading_zero => return Err("takes no leading zero".into()),
+        DigitStyle::Padded if digits.len() == 1 || (digits.len() > 2 && has_leading_zero) => {
             return Err("is padded to two digits".into());
         }
         _ => {}
     }
-    let (lowest, highest, base) = match (field.meaning, field.style) {
-        (Meaning::Year, Style::Full) => (1, 9999, 0),
-        (Meaning::Year, _) => (0, 999, SHORT_YEAR_BASE),
-        (Meaning::Month, _) => (1, MONTHS, 0),
-        (Meaning::Week, _) => (1, WEEKS, 0),
+    let (lowest, highest, base) = match (field.kind, field.style) {
+        (ComponentKind::Year, DigitStyle::FourDigits) => (1, 9999, 0),
+        (ComponentKind::Year, _) => (0, 999, SHORT_YEAR_BASE),
+        (ComponentKind::Month, _) => (1, MONTHS, 0),
+        (ComponentKind::Week, _) => (1, WEEKS, 0),
         _ => (1, 31, 0),
     };
     match digits.parse::<u16>() {
@@ -112,12 +112,13 @@ fn date_value(field: &Field, digits: &str) -> Result<Option<u16>, String> {
     }
 }
 
-/// After `.` or `_` a modifier starts with a letter, unless the layout puts `MODIFIER` there.
-/// Otherwise a number too many, as in `2024.1.5` for `YYYY.MM`, would pass for a pre-release.
+/// Reads the modifier, if there is one. After `.` or `_` it must start with a letter, unless the
+/// layout puts `MODIFIER` there. Otherwise the extra `5` of `2024.1.5` under `YYYY.MM` would be
+/// taken for a modifier.
 fn read_modifier<'a>(
     scanner: &mut Scanner<'a>,
-    layout: &Layout,
-) -> Result<Option<Piece<'a>>, ParseError> {
+    layout: &VersionLayout,
+) -> Result<Option<Substring<'a>>, ParseError> {
     let is_introduced = match (scanner.rest(), layout.modifier_separator) {
         ([], _) => return Ok(None),
         ([next, ..], Some(separator)) => *next == separator,
@@ -130,8 +131,8 @@ fn read_modifier<'a>(
         return Err(scanner.refuse(format!("expected the end, or `{separator}` and a modifier")));
     }
     scanner.take(1);
-    let belongs = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'-';
-    let modifier = scanner.take_runs(belongs, b".", "expected an identifier in the modifier")?;
+    let is_allowed = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'-';
+    let modifier = scanner.take_runs(is_allowed, b".", "expected an identifier in the modifier")?;
     if !scanner.is_done() {
         return Err(scanner.refuse("the modifier takes only ASCII letters, digits, `-` and `.`"));
     }

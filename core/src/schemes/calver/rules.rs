@@ -20,10 +20,10 @@ impl Rules for Format {
     }
 
     fn tokens(&self, version: &Version) -> Vec<Token> {
-        order::tokens(&version.reading())
+        order::tokens(&version.parts())
     }
 
     fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
-        Ok(order::decide(&left.reading(), &right.reading()))
+        Ok(order::decide(&left.parts(), &right.parts()))
     }
 }

@@ -31,7 +31,7 @@ fn the_order_of_the_survey_across_formats() {
 }
 
 #[test]
-fn the_fullest_of_several_layouts_reads_a_version() {
+fn the_layout_with_the_most_tokens_is_used() {
     Tables("calver:YYYY,YYYY.MM,YYYY.MM.DD,YYYY.MM.DD-MAJOR,YYYY.MM.DD-MAJOR.MINOR").chain(
         "2023 < 2023.11 < 2023.11.15-rc < 2023.11.15 < 2023.11.15-0 < 2023.11.15-2 < 2023.11.15-2.1",
     );

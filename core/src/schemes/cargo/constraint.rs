@@ -1,4 +1,4 @@
-//! A requirement: `*`, or comparators between commas.
+//! Parses a Cargo requirement, which is `*` or a comma-separated list of comparators.
 
 use std::ops::Range;
 
@@ -7,7 +7,10 @@ use compact_str::CompactString;
 use super::Version;
 use crate::ParseError;
 use crate::semantic::Relation::{Above, AtLeast, AtMost, Below, Exactly};
-use crate::semantic::{Component, Fault, Numbers, Reader, Relation, Requirement, Semantic, Stem};
+use crate::semantic::{
+    ComparatorSet, ComponentName, LeadingNumbers, NumberComparison, Relation, SemanticVersion,
+    SemverReader, SyntaxError,
+};
 
 const MAX_COMPARATORS: usize = 32;
 
@@ -15,7 +18,7 @@ const MAX_COMPARATORS: usize = 32;
 #[derive(Debug, Clone)]
 pub struct Constraint {
     text: CompactString,
-    requirement: Requirement,
+    comparators: ComparatorSet,
 }
 
 text_conversions!(Constraint, parse);
@@ -23,48 +26,53 @@ prints_as_written!(Constraint);
 equality_by!(Constraint, as_str);
 
 impl Constraint {
-    /// Whether `version` meets every comparator, and the rule on pre-releases.
+    /// Whether `version` meets every comparator. A pre-release also needs a comparator that names a
+    /// pre-release of the same three numbers.
     #[inline]
     pub fn accepts(&self, version: &Version) -> bool {
-        self.requirement.accepts(version.parts())
+        self.comparators.accepts(version.parts())
     }
 
-    pub(super) fn requirement(&self) -> &Requirement {
-        &self.requirement
+    pub(super) fn comparators(&self) -> &ComparatorSet {
+        &self.comparators
     }
 }
 
 fn parse(text: &str) -> Result<Constraint, ParseError> {
     ParseError::check_length(text)?;
-    let mut requirement = Requirement::new(0..text.len(), Numbers::Exact);
+    let mut comparators = ComparatorSet::new(0..text.len(), NumberComparison::Exact);
     if !matches!(text.trim_matches(' '), "*" | "x" | "X") {
-        read_comparators(text, &mut requirement)?;
+        read_comparators(text, &mut comparators)?;
     }
-    Ok(Constraint { text: text.into(), requirement })
+    Ok(Constraint { text: text.into(), comparators })
 }
 
-fn read_comparators(text: &str, requirement: &mut Requirement) -> Result<(), ParseError> {
-    let mut reader = Reader::new(text, 0);
+fn read_comparators(text: &str, comparators: &mut ComparatorSet) -> Result<(), ParseError> {
+    let mut reader = SemverReader::new(text, 0);
     for _ in 0..MAX_COMPARATORS {
         skip_spaces(&mut reader);
         if matches!(reader.rest().first(), Some(b'*' | b'x' | b'X')) {
             let reason = "a wildcard for the major version must be the whole requirement";
-            return Err(ParseError::new(text, reader.at(), reason));
+            return Err(ParseError::new(text, reader.offset(), reason));
         }
-        Comparator::read(&mut reader).map_err(|fault| fault.in_text(text))?.add_to(requirement);
+        Comparator::read(&mut reader)
+            .map_err(|error| error.into_parse_error(text))?
+            .add_to(comparators);
         skip_spaces(&mut reader);
         if reader.is_done() {
             return Ok(());
         }
         if !reader.eat(",") {
-            return Err(reader.fault_at(reader.at(), "expected a comma after").in_text(text));
+            return Err(reader
+                .error_at(reader.offset(), "expected a comma after")
+                .into_parse_error(text));
         }
     }
-    Err(ParseError::new(text, reader.at(), format!("more than {MAX_COMPARATORS} comparators")))
+    Err(ParseError::new(text, reader.offset(), format!("more than {MAX_COMPARATORS} comparators")))
 }
 
-/// A tab is not a space here.
-fn skip_spaces(reader: &mut Reader) {
+/// Skips spaces only: Cargo refuses a tab.
+fn skip_spaces(reader: &mut SemverReader) {
     reader.take_while(|byte| *byte == b' ');
 }
 
@@ -77,89 +85,91 @@ enum Operator {
 
 struct Comparator<'a> {
     operator: Operator,
-    stem: Stem,
-    /// With its sign; only a complete stem has one.
+    leading: LeadingNumbers,
+    /// With its `-`. Empty unless all three numbers are given.
     pre_release: &'a str,
     clause: Range<usize>,
 }
 
 impl<'a> Comparator<'a> {
-    fn read(reader: &mut Reader<'a>) -> Result<Self, Fault> {
-        let start = reader.at();
+    fn read(reader: &mut SemverReader<'a>) -> Result<Self, SyntaxError> {
+        let start = reader.offset();
         let written = match Relation::read(reader) {
             Some(relation) => Some(Operator::Plain(relation)),
             None if reader.eat("~") => Some(Operator::Tilde),
             None => reader.eat("^").then_some(Operator::Caret),
         };
         skip_spaces(reader);
-        let mut stem = Stem::default();
-        stem.push(reader.number(Component::Major, u64::MAX)?);
+        let mut leading = LeadingNumbers::default();
+        leading.push(reader.number(ComponentName::Major, u64::MAX)?);
         let mut has_wildcard = false;
-        for component in [Component::Minor, Component::Patch] {
+        for component in [ComponentName::Minor, ComponentName::Patch] {
             if !reader.eat(".") {
                 break;
             } else if reader.wildcard(component) {
                 has_wildcard = true;
             } else if has_wildcard {
-                return Err(reader.fault_at(reader.at(), "expected another wildcard for"));
+                return Err(reader.error_at(reader.offset(), "expected another wildcard for"));
             } else {
-                stem.push(reader.number(component, u64::MAX)?);
+                leading.push(reader.number(component, u64::MAX)?);
             }
         }
         let mut pre_release = "";
-        if stem.is_complete() {
+        if leading.is_complete() {
             pre_release = reader.pre_release()?;
             reader.build()?;
         }
         let implied = if has_wildcard { Operator::Plain(Exactly) } else { Operator::Caret };
         let operator = written.unwrap_or(implied);
-        Ok(Self { operator, stem, pre_release, clause: start..reader.at() })
+        Ok(Self { operator, leading, pre_release, clause: start..reader.offset() })
     }
 
-    fn add_to(&self, requirement: &mut Requirement) {
-        let Self { operator, stem, pre_release, ref clause } = *self;
+    fn add_to(&self, comparators: &mut ComparatorSet) {
+        let Self { operator, leading, pre_release, ref clause } = *self;
         let relation = match operator {
             Operator::Plain(relation) => relation,
             Operator::Tilde | Operator::Caret => AtLeast,
         };
-        if stem.is_complete() {
-            requirement.limit(relation, stem.with_suffix(pre_release), clause);
+        if leading.is_complete() {
+            comparators.add_limit(relation, leading.with_suffix(pre_release), clause);
         } else {
-            self.add_partial(relation, requirement);
+            self.add_partial(relation, comparators);
         }
         match operator {
             Operator::Plain(_) => {}
-            Operator::Tilde => self.end_with(stem.fixed_by_tilde(), requirement),
-            Operator::Caret => self.end_with(stem.fixed_by_caret(), requirement),
+            Operator::Tilde => self.add_upper_limit(leading.fixed_by_tilde(), comparators),
+            Operator::Caret => self.add_upper_limit(leading.fixed_by_caret(), comparators),
         }
     }
 
-    /// A partial version is compared as the block of all versions that begin with it, so
-    /// `1.0.0-beta` is below `1.0.0` and not below `1.0`.
-    fn add_partial(&self, relation: Relation, requirement: &mut Requirement) {
-        let Self { operator, stem, ref clause, .. } = *self;
+    /// Adds the bounds for a partial version, which stands for all the versions that begin with it.
+    /// So `1.0.0-beta` is below `1.0.0`, but not below `1.0`.
+    fn add_partial(&self, relation: Relation, comparators: &mut ComparatorSet) {
+        let Self { operator, leading, ref clause, .. } = *self;
         match relation {
-            Below | AtLeast => requirement.limit_only(relation, stem.lowest(), clause),
-            AtMost => self.end_with(stem, requirement),
+            Below | AtLeast => comparators.add_limit_only(relation, leading.lowest(), clause),
+            AtMost => self.add_upper_limit(leading, comparators),
             Exactly => {
-                requirement.limit_only(AtLeast, stem.lowest(), clause);
-                self.end_with(stem, requirement);
+                comparators.add_limit_only(AtLeast, leading.lowest(), clause);
+                self.add_upper_limit(leading, comparators);
             }
-            Above => match stem.next(u64::MAX) {
-                Some(next) => requirement.limit_only(AtLeast, next.lowest(), clause),
-                None => requirement.limit_only(Below, Stem::default().lowest(), clause),
+            Above => match leading.next(u64::MAX) {
+                Some(next) => comparators.add_limit_only(AtLeast, next.lowest(), clause),
+                None => {
+                    comparators.add_limit_only(Below, LeadingNumbers::default().lowest(), clause)
+                }
             },
         }
-        // Beside `>=1.2.3-a`, the version `1.2.3-b` meets `^1.2` but neither `>=1.2` nor `~1.2`.
+        // `1.2.3-b` meets `>=1.2.3-a, ^1.2`, but not `>=1.2.3-a, >=1.2` or `>=1.2.3-a, ~1.2`.
         if !matches!(operator, Operator::Caret | Operator::Plain(Below | Above)) {
-            requirement.bar_pre_releases(stem, clause);
+            comparators.exclude_pre_releases(leading, clause);
         }
     }
 
-    /// Rejects whatever lies above the versions that begin with `stem`.
-    fn end_with(&self, stem: Stem, requirement: &mut Requirement) {
-        if let Some(next) = stem.next(u64::MAX) {
-            requirement.limit_only(Below, next.lowest(), &self.clause);
+    /// Rejects everything above the versions that begin with `leading`: `1.2` adds `<1.3.0-0`.
+    fn add_upper_limit(&self, leading: LeadingNumbers, comparators: &mut ComparatorSet) {
+        if let Some(next) = leading.next(u64::MAX) {
+            comparators.add_limit_only(Below, next.lowest(), &self.clause);
         }
     }
 }

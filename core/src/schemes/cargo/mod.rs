@@ -9,6 +9,12 @@
 //! assert!("1.0.0+2".parse::<Version>()? > "1.0.0+1".parse()?);
 //! # Ok::<(), verdiff_core::ParseError>(())
 //! ```
+//!
+//! # Source files
+//!
+//! - `version` wraps the parser and the order in `crate::semantic`, which npm and SemVer use too.
+//! - `constraint` parses a requirement into a comparator set of `crate::semantic`.
+//! - `release` lists the releases, and `rules` implements [`Rules`](crate::Rules) for them.
 
 mod constraint;
 mod release;

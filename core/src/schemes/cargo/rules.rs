@@ -7,7 +7,7 @@ use super::{Constraint, Release, Version};
 use crate::algebra::VersionSet;
 use crate::rules::Sealed;
 use crate::select::{self, Ties};
-use crate::semantic::{self, Numbers, Semantic};
+use crate::semantic::{self, NumberComparison, SemanticVersion};
 use crate::{
     Abilities, Admission, Decision, Error, Request, Resolution, Rules, Token, ToolFailure,
 };
@@ -30,21 +30,21 @@ impl Rules for Release {
 
     fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
         let (left, right) = (left.parts(), right.parts());
-        let by_precedence = left.decide_precedence(right, Numbers::Exact);
+        let by_precedence = left.decide_precedence(right, NumberComparison::Exact);
         Ok(if by_precedence.ordering.is_eq() { left.decide_build(right) } else { by_precedence })
     }
 
     fn admit(&self, constraint: &Constraint, version: &Version) -> Result<Admission, ToolFailure> {
-        Ok(constraint.requirement().admit(version.parts()))
+        Ok(constraint.comparators().admit(version.parts()))
     }
 
     fn version_set(&self, constraint: &Constraint) -> VersionSet<Version> {
-        semantic::version_set(*self, slice::from_ref(constraint.requirement()))
+        semantic::version_set(*self, slice::from_ref(constraint.comparators()))
     }
 
-    /// Requirements do not see build metadata.
+    /// Requirements ignore build metadata, so their bounds do too.
     fn compare_bounds(&self, left: &Version, right: &Version) -> Result<Ordering, ToolFailure> {
-        Ok(left.parts().precedence(right.parts(), Numbers::Exact))
+        Ok(left.parts().precedence(right.parts(), NumberComparison::Exact))
     }
 
     fn nothing_between(&self, lower: Option<&Version>, upper: Option<&Version>) -> bool {

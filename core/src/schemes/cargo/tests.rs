@@ -22,7 +22,7 @@ fn build_metadata_breaks_ties() {
 }
 
 #[test]
-fn spans_the_survey_table() {
+fn gives_the_intervals_of_the_survey() {
     CARGO.intervals(&[
         ("=1.0.0", "[1.0.0]", true),
         ("<1.0.0", "(,1.0.0)", false),
@@ -68,7 +68,7 @@ fn reads_partial_versions_and_wildcards() {
 }
 
 #[test]
-fn lets_in_only_the_pre_releases_asked_for() {
+fn accepts_only_pre_releases_of_a_version_that_is_named() {
     CARGO.membership(&[
         ("1.2.3", "1.2.4", "1.2.3-a 1.2.4-a 2.0.0-0"),
         ("1.2.3-b", "1.2.3-b 1.2.3-c 1.2.3", "1.2.3-a 1.2.4-b"),
@@ -105,7 +105,7 @@ fn names_the_rejecting_clause() {
 }
 
 #[test]
-fn names_the_fault() {
+fn refusals_give_the_position_and_reason() {
     let too_many = ["1"; 33].join(",");
     assert!(CARGO.scheme().print_constraint(&too_many[2..]).is_ok());
     refusals(

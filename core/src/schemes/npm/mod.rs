@@ -11,6 +11,13 @@
 //! assert!(version.compare(&"1.0.0-9007199254740993".parse()?).is_eq());
 //! # Ok::<(), verdiff_core::ParseError>(())
 //! ```
+//!
+//! # Source files
+//!
+//! - `version` adds JavaScript's limits to the parser and the order in `crate::semantic`.
+//! - `constraint` parses a range into comparator sets of `crate::semantic`.
+//! - `release` lists the releases, and `rules` implements [`Rules`](crate::Rules) for them.
+//! - `rule_texts` has the reasons that explanations give.
 
 mod constraint;
 mod release;

@@ -4,7 +4,7 @@ use super::{Constraint, Release, Version, version};
 use crate::algebra::VersionSet;
 use crate::rules::Sealed;
 use crate::select::{self, Ties};
-use crate::semantic::{self, Numbers, Semantic};
+use crate::semantic::{self, NumberComparison, SemanticVersion};
 use crate::{Abilities, Decision, Error, Request, Resolution, Rules, Token, ToolFailure};
 
 impl Sealed for Release {}
@@ -24,11 +24,14 @@ impl Rules for Release {
     }
 
     fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
-        Ok(left.parts().decide_precedence(right.parts(), Numbers::AsDoubles))
+        Ok(left.parts().decide_precedence(right.parts(), NumberComparison::AsDoubles))
     }
 
     fn total_order_condition(&self) -> Option<&'static str> {
-        Some("no number in the pre-release is above 2^53")
+        Some(
+            "no number in the pre-release is greater than 2^53 (1.0.0-rc.1 meets this, and \
+             1.0.0-9007199254740993 does not)",
+        )
     }
 
     fn is_regular(&self, version: &Version) -> bool {

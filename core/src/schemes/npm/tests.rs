@@ -11,7 +11,7 @@ fn is_range(text: &str) -> bool {
 }
 
 /// Rows of a range and its intervals, which are never exact, since the order is not total.
-fn spans(rows: &[(&str, &str)]) {
+fn assert_intervals(rows: &[(&str, &str)]) {
     for (range, intervals) in rows {
         NPM.intervals(&[(range, intervals, false)]);
     }
@@ -40,6 +40,15 @@ fn compares_numbers_as_doubles() {
 }
 
 #[test]
+fn the_examples_in_the_total_order_condition_are_right() {
+    let condition = NPM.scheme().total_order_condition().unwrap();
+    for (example, is_regular) in [("1.0.0-rc.1", true), ("1.0.0-9007199254740993", false)] {
+        assert!(condition.contains(example), "{example}");
+        assert_eq!(NPM.scheme().is_regular(example), Ok(is_regular), "{example}");
+    }
+}
+
+#[test]
 fn trims_versions() {
     NPM.chain("v1.2.3 = \u{feff}\t1.2.3\u{3000} = 1.2.3+build");
     assert_eq!(NPM.scheme().print_version(" v1.2.3-a+b ").as_deref(), Ok("1.2.3-a+b"));
@@ -47,7 +56,7 @@ fn trims_versions() {
 }
 
 #[test]
-fn limits_versions() {
+fn refuses_oversized_or_prefixed_versions() {
     let longest = format!("\u{3000}1.0.0-{}", "a".repeat(249));
     NPM.chain(&format!("{longest} < 9007199254740991.0.0"));
     refusals(
@@ -64,8 +73,8 @@ fn limits_versions() {
 }
 
 #[test]
-fn spans_the_survey_tables() {
-    spans(&[
+fn gives_the_intervals_of_the_survey() {
+    assert_intervals(&[
         ("1.0.0", "[1.0.0]"),
         ("=1.0.0", "[1.0.0]"),
         ("<1.0.0", "(,1.0.0)"),
@@ -95,7 +104,7 @@ fn spans_the_survey_tables() {
 
 #[test]
 fn compares_with_partial_versions() {
-    spans(&[
+    assert_intervals(&[
         (">1.2", "[1.3.0,)"),
         (">=1.x", "[1.0.0,)"),
         ("<1.2", "(,1.2.0-0)"),
@@ -111,7 +120,7 @@ fn compares_with_partial_versions() {
 }
 
 #[test]
-fn lets_in_only_the_pre_releases_asked_for() {
+fn accepts_only_pre_releases_of_a_version_that_is_named() {
     NPM.membership(&[
         ("^4.6.0", "4.7.0", "4.7.0-beta 5.0.0-beta"),
         ("^1.2.3-b", "1.2.3-b 1.2.3-c 1.2.4", "1.2.3-a 1.2.4-b"),
@@ -138,8 +147,8 @@ fn an_unlimited_alternative_replaces_the_rest() {
 }
 
 #[test]
-fn forgives_some_spaces_and_prefixes() {
-    spans(&[
+fn allows_some_spaces_and_prefixes() {
+    assert_intervals(&[
         (">=\u{a0}\n1.2.3\t<  v2.0.0", "[1.2.3,2.0.0)"),
         ("> =1.2.3", "[1.2.3,)"),
         ("~> >1.2", "[1.2.0,1.3.0-0)"),
@@ -156,7 +165,7 @@ fn forgives_some_spaces_and_prefixes() {
 
 #[test]
 fn deletes_build_metadata_anywhere() {
-    spans(&[
+    assert_intervals(&[
         ("1+a.b.2", "[1.0.0,2.0.0-0)"),
         (">+a=1.2.3", "[1.2.3,)"),
         ("+a", "(,)"),
@@ -170,14 +179,14 @@ fn deletes_build_metadata_anywhere() {
 
 #[test]
 fn deletes_one_stray_star() {
-    spans(&[("1.2.3*", "[1.2.3]"), ("1.2>=*.3", "[1.2.3]"), (">*<1.2.3", "(,1.2.3)")]);
+    assert_intervals(&[("1.2.3*", "[1.2.3]"), ("1.2>=*.3", "[1.2.3]"), (">*<1.2.3", "(,1.2.3)")]);
     for refused in ["1.2.3**", "1.2*", "^1.2.3*", "1.2.3*-dev = 1"] {
         assert!(!is_range(refused), "{refused:?}");
     }
 }
 
 #[test]
-fn limits_ranges() {
+fn refuses_oversized_ranges() {
     let [letters, digits] = ["a", "1"].map(|unit| move |count| unit.repeat(count));
     for (longest, refused) in [
         (format!("1.0.0-{}", letters(250)), format!("v1.0.0-{}", letters(250))),
@@ -195,7 +204,7 @@ fn limits_ranges() {
 
 #[test]
 fn reads_long_ranges() {
-    spans(&[
+    assert_intervals(&[
         (&format!("1.0.0+{}", "1-".repeat(30_000)), "[1.0.0]"),
         (&format!("1.0.x-1{}", ".1".repeat(30_000)), "[1.0.0,1.1.0-0)"),
         (&"> 1 ".repeat(2_000), "[2.0.0,)"),
@@ -206,7 +215,7 @@ fn reads_long_ranges() {
 }
 
 #[test]
-fn points_into_the_text_as_written() {
+fn positions_refer_to_the_original_text() {
     refusals(
         Constraint::from_str,
         &[

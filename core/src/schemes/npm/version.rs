@@ -1,8 +1,8 @@
-//! A version, within JavaScript's limits.
+//! An npm version: SemVer with an optional `v`, and node-semver's limits on size and length.
 
 use std::cmp::Ordering;
 
-use crate::semantic::{Numbers, Parts, Reader, semantic_version};
+use crate::semantic::{NumberComparison, Parts, SemverReader, semantic_version};
 use crate::{ParseError, digits};
 
 /// `Number.MAX_SAFE_INTEGER`.
@@ -22,12 +22,14 @@ semantic_version!(Version);
 text_conversions!(Version, parse);
 
 impl Version {
-    /// Compares by precedence, but for numbers in a pre-release that round to the same double.
+    /// Compares by SemVer precedence, except that two numbers in a pre-release that round to the
+    /// same double end the comparison in a tie.
     #[inline]
     pub fn compare(&self, other: &Self) -> Ordering {
-        self.0.precedence(&other.0, Numbers::AsDoubles)
+        self.0.precedence(&other.0, NumberComparison::AsDoubles)
     }
 
+    /// Whether the pre-release has a number above 2^53, which a double may not hold exactly.
     pub(super) fn has_inexact_number(&self) -> bool {
         const TWO_TO_THE_53: &str = "9007199254740992";
         self.0.pre_release().split('.').any(|identifier| {
@@ -37,7 +39,7 @@ impl Version {
     }
 }
 
-/// JavaScript's white space has the byte order mark, and lacks Unicode's next-line control.
+/// JavaScript's white space: Unicode's, plus the byte order mark, minus U+0085 (next line).
 #[inline]
 pub(super) fn is_white_space(character: char) -> bool {
     character == '\u{feff}' || (character.is_whitespace() && character != '\u{85}')
@@ -53,22 +55,23 @@ fn parse_any(text: &str) -> Result<Parts, ParseError> {
         check_length(text)?;
     }
     let is_bare = matches!(text.as_bytes(), [b'0'..=b'9', .., b'!'..=b'~']);
-    let reader = if is_bare { Reader::new(text, 0) } else { unwrapped(text) };
-    reader.version(LARGEST_NUMBER).map_err(|fault| fault.in_text(text))
+    let reader = if is_bare { SemverReader::new(text, 0) } else { skip_white_space_and_v(text) };
+    reader.version(LARGEST_NUMBER).map_err(|error| error.into_parse_error(text))
 }
 
-/// A reader of what lies inside the white space and after the `v`.
+/// A reader for `text` without the white space around it and without a leading `v`.
 #[cold]
-fn unwrapped(text: &str) -> Reader<'_> {
+fn skip_white_space_and_v(text: &str) -> SemverReader<'_> {
     let trimmed = text.trim_end_matches(is_white_space);
     let unprefixed = trimmed.trim_start_matches(is_white_space);
-    Reader::new(
+    SemverReader::new(
         trimmed,
         trimmed.len() - unprefixed.len() + usize::from(unprefixed.starts_with('v')),
     )
 }
 
-/// The white space counts. Characters stand in for UTF-16 units, as no valid version holds a pair.
+/// Checks the length, including any white space. It counts characters where JavaScript counts
+/// UTF-16 units; the two differ only for characters that no valid version has.
 #[cold]
 fn check_length(text: &str) -> Result<(), ParseError> {
     ParseError::check_length(text)?;

@@ -1,4 +1,4 @@
-//! One operator with its operand, and the stretch of versions that it stands for.
+//! One specifier, such as `>=1.2`: its syntax, the versions that it accepts, and its intervals.
 
 use std::fmt;
 use std::ops::Bound::{Excluded, Included, Unbounded};
@@ -14,7 +14,7 @@ use crate::ParseError;
 use crate::algebra::{Caveat, Interval, VersionSet};
 use crate::byte_key::ByteKey;
 use crate::digits::increment;
-use crate::scanner::{Piece, Scanner};
+use crate::scanner::{Scanner, Substring};
 use crate::shared_rules;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -29,7 +29,7 @@ enum Operator {
     Above,
 }
 
-// A symbol comes before those that it starts with.
+// The first match wins, so `===` must come before `==`.
 const OPERATORS: [(&str, Operator); 8] = [
     ("===", Operator::Arbitrary),
     ("==", Operator::Equal),
@@ -41,11 +41,13 @@ const OPERATORS: [(&str, Operator); 8] = [
     (">", Operator::Above),
 ];
 
+/// What a version must meet for a clause to accept it.
 #[derive(Debug, Clone)]
-enum Test {
+enum Condition {
     Inside(Interval<Version>),
     Outside(Interval<Version>),
-    /// `>1.0` starts above every `1.0.postN`, where there is no lowest version to name as a bound.
+    /// For `>1.0`, which also rejects every `1.0.postN`. No version is the lowest above those, so
+    /// the bound is the key `start`.
     AbovePosts {
         release: Version,
         start: ByteKey,
@@ -53,7 +55,7 @@ enum Test {
     /// The operand of `===`, in lower case.
     Text(CompactString),
     /// The operand has a number that Python will not convert.
-    Unreadable,
+    OverDigitLimit,
 }
 
 #[derive(Debug, Clone)]
@@ -62,7 +64,7 @@ pub(super) struct Clause {
     symbol: &'static str,
     operator: Operator,
     operand: CompactString,
-    test: Test,
+    condition: Condition,
     /// Whether it asks for pre-releases by naming one. `!=1.0a1` does not.
     pub(super) names_prerelease: bool,
     /// `packaging` checks the digit limit only when it first needs the operand's value.
@@ -70,34 +72,34 @@ pub(super) struct Clause {
 }
 
 impl Clause {
-    /// Parses a clause that has no white space around it. Errors count from the clause's start.
-    pub(super) fn parse(written: Piece) -> Result<Self, ParseError> {
+    /// Parses a clause that has no white space around it. Error offsets are relative to the clause.
+    pub(super) fn parse(written: Substring) -> Result<Self, ParseError> {
         let mut scanner = Scanner::new(written.text);
         let Some((symbol, operator)) = OPERATORS.into_iter().find(|(one, _)| scanner.eat(one))
         else {
             return Err(scanner.refuse("expected an operator: ==, !=, ~=, <=, >=, <, > or ==="));
         };
         scanner.skip(is_space);
-        let operand = &written.text[scanner.at()..];
+        let operand = &written.text[scanner.offset()..];
         let parts = if operator == Operator::Arbitrary {
-            check_arbitrary(written.text, scanner.at())?;
+            check_arbitrary(written.text, scanner.offset())?;
             Parts::scan(&mut scanner).ok().filter(|_| scanner.is_done())
         } else {
             Some(scan_operand(&mut scanner, operator)?)
         };
         let digit_limit_error = parts.and_then(|parts| parts.check_digit_limit(written.text).err());
-        let test = match parts.filter(|_| operator != Operator::Arbitrary) {
+        let condition = match parts.filter(|_| operator != Operator::Arbitrary) {
             // Unicode's lower case, so the Kelvin sign in `===1+K` matches `1+k`.
-            None => Test::Text(operand.to_lowercase().into()),
-            Some(_) if digit_limit_error.is_some() => Test::Unreadable,
-            Some(parts) => Test::new(operator, &parts, operand.ends_with('*')),
+            None => Condition::Text(operand.to_lowercase().into()),
+            Some(_) if digit_limit_error.is_some() => Condition::OverDigitLimit,
+            Some(parts) => Condition::new(operator, &parts, operand.ends_with('*')),
         };
         Ok(Self {
             span: written.span(),
             symbol,
             operator,
             operand: operand.into(),
-            test,
+            condition,
             names_prerelease: operator != Operator::NotEqual
                 && parts.is_some_and(|parts| parts.is_prerelease()),
             digit_limit_error,
@@ -108,11 +110,12 @@ impl Clause {
         self.operator == Operator::Arbitrary
     }
 
-    pub(super) fn is_unreadable(&self) -> bool {
-        matches!(self.test, Test::Unreadable)
+    pub(super) fn is_over_digit_limit(&self) -> bool {
+        matches!(self.condition, Condition::OverDigitLimit)
     }
 
-    /// Whether the tool judges `version` by this clause's range, and not by one comparison.
+    /// Whether `packaging` needs to compute the range of the whole constraint to test `version`
+    /// against this clause. Otherwise it makes a single comparison.
     pub(super) fn needs_range_for(&self, version: &Version) -> bool {
         let is_within_bounds_release = |bound: Parts| {
             let is_post = bound.post.is_some() && !bound.is_prerelease();
@@ -134,18 +137,18 @@ impl Clause {
         let holds = |Interval { lower, upper }: &Interval<Version>| {
             (lower.as_ref(), upper.as_ref()).contains(version)
         };
-        match &self.test {
-            Test::Inside(interval) => holds(interval),
-            Test::Outside(interval) => !holds(interval),
-            Test::AbovePosts { start, .. } => version.key() > start,
-            Test::Text(_) => self.is_spelled(version.as_str()),
-            Test::Unreadable => false,
+        match &self.condition {
+            Condition::Inside(interval) => holds(interval),
+            Condition::Outside(interval) => !holds(interval),
+            Condition::AbovePosts { start, .. } => version.key() > start,
+            Condition::Text(_) => self.matches_text(version.as_str()),
+            Condition::OverDigitLimit => false,
         }
     }
 
     /// Whether this is a `===` clause that `text` meets.
-    pub(super) fn is_spelled(&self, text: &str) -> bool {
-        let Test::Text(expected) = &self.test else { return false };
+    pub(super) fn matches_text(&self, text: &str) -> bool {
+        let Condition::Text(expected) = &self.condition else { return false };
         if text.is_ascii() {
             text.eq_ignore_ascii_case(expected)
         } else {
@@ -153,12 +156,12 @@ impl Clause {
         }
     }
 
-    /// Why it rejects `version`.
-    pub(super) fn objection(&self, version: &Version) -> &'static str {
+    /// The rule by which this clause rejects `version`.
+    pub(super) fn rejection_rule(&self, version: &Version) -> &'static str {
         let against_operand = || self.operand.parse().ok().map(|operand| version.cmp(&operand));
         match self.operator {
             Operator::Arbitrary => rule_texts::NOT_SAME_TEXT,
-            Operator::Equal if self.is_prefix() => rule_texts::OTHER_RELEASE_PREFIX,
+            Operator::Equal if self.is_prefix() => rule_texts::RELEASE_PREFIX_DIFFERS,
             Operator::Equal => shared_rules::NOT_REQUIRED_VERSION,
             Operator::NotEqual => shared_rules::EXCLUDED,
             Operator::Compatible if against_operand().is_some_and(|it| it.is_gt()) => {
@@ -177,35 +180,38 @@ impl Clause {
         }
     }
 
-    /// Where a `>` clause starts, if that is higher than its interval can say.
-    pub(super) fn hidden_start(&self) -> Option<&ByteKey> {
-        match &self.test {
-            Test::AbovePosts { start, .. } => Some(start),
+    /// For a clause such as `>1.0`, the key at which it really starts. Its interval starts lower.
+    pub(super) fn start_above_posts(&self) -> Option<&ByteKey> {
+        match &self.condition {
+            Condition::AbovePosts { start, .. } => Some(start),
             _ => None,
         }
     }
 
     pub(super) fn interval_set(&self) -> VersionSet<Version> {
         let set_of = |interval| VersionSet::new(&BoundOrder, [interval]);
-        match &self.test {
-            Test::Inside(interval) => set_of(interval.clone()),
-            Test::Outside(interval) => set_of(interval.clone()).complement(&BoundOrder),
-            Test::AbovePosts { release, .. } => {
+        match &self.condition {
+            Condition::Inside(interval) => set_of(interval.clone()),
+            Condition::Outside(interval) => set_of(interval.clone()).complement(&BoundOrder),
+            Condition::AbovePosts { release, .. } => {
                 set_of(Interval::new(Excluded(release.clone()), Unbounded))
             }
-            Test::Text(text) => VersionSet::new(&BoundOrder, text.parse().map(Interval::exactly)),
-            Test::Unreadable => VersionSet::empty(),
+            Condition::Text(text) => {
+                VersionSet::new(&BoundOrder, text.parse().map(Interval::exactly))
+            }
+            Condition::OverDigitLimit => VersionSet::empty(),
         }
     }
 
-    /// The versions that its [`interval_set`](Self::interval_set) may hold wrongly.
+    /// Marks the versions that [`interval_set`](Self::interval_set) contains but the clause may
+    /// reject.
     pub(super) fn caveat(&self) -> Option<Caveat<Version>> {
-        match self.test.clone() {
-            Test::AbovePosts { release, start } => Some(Caveat::on(
+        match self.condition.clone() {
+            Condition::AbovePosts { release, start } => Some(Caveat::on(
                 "`>` also rejects the post-releases and local versions of its bound",
                 move |version: &Version| *version > release && *version.key() < start,
             )),
-            Test::Text(text) => {
+            Condition::Text(text) => {
                 let spelled: Version = text.parse().ok()?;
                 let reason = "`===` accepts only one spelling of its version";
                 Some(Caveat::on(reason, move |version| *version == spelled))
@@ -239,7 +245,7 @@ fn scan_operand<'a>(
     let is_equality = matches!(operator, Operator::Equal | Operator::NotEqual);
     if let Some(local) = parts.local.filter(|_| !is_equality) {
         let mut at_plus = start;
-        at_plus.take(local.start - 1 - start.at());
+        at_plus.take(local.start - 1 - start.offset());
         return Err(at_plus.refuse("only `==` and `!=` take a local part"));
     }
     if scanner.rest().starts_with(b".*") {
@@ -255,13 +261,13 @@ fn scan_operand<'a>(
     Ok(parts)
 }
 
-impl Test {
+impl Condition {
     fn new(operator: Operator, parts: &Parts, is_prefix: bool) -> Self {
         let version = || Version::from_parts(parts);
         let inside = |lower, upper| Self::Inside(Interval::new(lower, upper));
         match operator {
-            Operator::Equal | Operator::Arbitrary => Self::Inside(equals(parts, is_prefix)),
-            Operator::NotEqual => Self::Outside(equals(parts, is_prefix)),
+            Operator::Equal | Operator::Arbitrary => Self::Inside(equal_interval(parts, is_prefix)),
+            Operator::NotEqual => Self::Outside(equal_interval(parts, is_prefix)),
             Operator::Compatible => {
                 let (prefix, _) = parts.release.text.rsplit_once('.').unwrap_or_default();
                 inside(Included(version()), Excluded(after_prefix(parts, prefix)))
@@ -287,8 +293,9 @@ impl Test {
     }
 }
 
-/// What `==` accepts. Without a local part of its own it ignores the candidate's.
-fn equals(parts: &Parts, is_prefix: bool) -> Interval<Version> {
+/// The interval that `==` accepts. If the operand has no local part, a version's local part is
+/// ignored.
+fn equal_interval(parts: &Parts, is_prefix: bool) -> Interval<Version> {
     if is_prefix {
         Interval::new(Included(first_dev(parts)), Excluded(after_prefix(parts, parts.release.text)))
     } else if parts.local.is_some() {
@@ -302,6 +309,7 @@ fn release_of(parts: &Parts) -> Version {
     Version::from_parts(&Parts { pre: None, post: None, dev: None, local: None, ..*parts })
 }
 
+/// `parts` with `.dev0` as its dev part.
 fn first_dev(parts: &Parts) -> Version {
     Version::from_parts(&Parts { dev: Some(Suffix::ZERO), ..*parts })
 }
@@ -320,5 +328,5 @@ fn after_locals(parts: &Parts) -> Version {
 fn after_prefix(parts: &Parts, prefix: &str) -> Version {
     let (kept, last) = prefix.split_at(prefix.rfind('.').map_or(0, |dot| dot + 1));
     let release = format!("{kept}{}", increment(last));
-    first_dev(&Parts { release: Piece::detached(&release), pre: None, post: None, ..*parts })
+    first_dev(&Parts { release: Substring::standalone(&release), pre: None, post: None, ..*parts })
 }

@@ -1,4 +1,4 @@
-//! A set of specifiers.
+//! A comma-separated list of specifiers, which `packaging` calls a `SpecifierSet`.
 
 use std::fmt;
 use std::ops::Bound::{Excluded, Included, Unbounded};
@@ -8,7 +8,7 @@ use super::bound_order::BoundOrder;
 use super::clause::Clause;
 use super::parts::is_space;
 use crate::algebra::{Interval, VersionSet};
-use crate::scanner::Piece;
+use crate::scanner::Substring;
 use crate::{Admission, ParseError, ToolFailure};
 
 const DIGIT_LIMIT: ToolFailure = ToolFailure("Python will not convert a number of 4,301 digits");
@@ -17,22 +17,25 @@ const DIGIT_LIMIT: ToolFailure = ToolFailure("Python will not convert a number o
 #[derive(Debug, Clone)]
 pub struct Constraint {
     clauses: Vec<Clause>,
+    /// Whether any clause uses `===`.
     has_arbitrary: bool,
-    /// Working out the range of all the clauses together throws.
+    /// Whether `packaging` would throw on its digit limit when computing the range of all the
+    /// clauses.
     range_throws: bool,
 }
 
 impl Constraint {
     fn parse(text: &str) -> Result<Self, ParseError> {
         ParseError::check_length(text)?;
-        let clauses = (Piece::detached(text).split(b","))
+        let clauses = (Substring::standalone(text).split(b","))
             .map(|clause| clause.trim(is_space))
             .filter(|clause| !clause.text.is_empty())
             .map(|clause| Clause::parse(clause).map_err(|error| error.within(text, clause.start)))
             .collect::<Result<Vec<_>, _>>()?;
         let has_arbitrary = clauses.iter().any(Clause::is_arbitrary);
-        // The tool stops reading once two or more clauses leave nothing, as `>2,<1` do.
-        let range_throws = (clauses.iter().position(Clause::is_unreadable))
+        // `packaging` never reaches that clause if two or more before it accept nothing, as `>2,<1`
+        // do.
+        let range_throws = (clauses.iter().position(Clause::is_over_digit_limit))
             .is_some_and(|at| at < 2 || !intersection(&clauses[..at]).is_empty());
         Ok(Self { clauses, has_arbitrary, range_throws })
     }
@@ -51,7 +54,7 @@ impl Constraint {
     pub fn accepts_text(&self, text: &str) -> Result<bool, ToolFailure> {
         match text.parse() {
             Ok(version) => self.accepts(&version),
-            Err(_) => Ok(self.clauses.iter().all(|clause| clause.is_spelled(text))),
+            Err(_) => Ok(self.clauses.iter().all(|clause| clause.matches_text(text))),
         }
     }
 
@@ -73,19 +76,23 @@ impl Constraint {
         Ok(None)
     }
 
-    /// The tool asks the clauses in turn for as long as it can, and then works out the whole range.
+    /// Whether `packaging` throws when it reaches `clause`, given that `range_throws`. It tests the
+    /// clauses one by one until it meets one that needs the range of them all.
     #[cold]
     fn throws_at(&self, clause: &Clause, version: &Version) -> bool {
-        clause.is_unreadable() || (!self.has_arbitrary && clause.needs_range_for(version))
+        clause.is_over_digit_limit() || (!self.has_arbitrary && clause.needs_range_for(version))
     }
 
     pub(super) fn admit(&self, version: &Version) -> Result<Admission, ToolFailure> {
         Ok(self.first_to_reject(version)?.map_or(Admission::Accepted, |clause| {
-            Admission::Rejected { clause: clause.span.clone(), rule: clause.objection(version) }
+            Admission::Rejected {
+                clause: clause.span.clone(),
+                rule: clause.rejection_rule(version),
+            }
         }))
     }
 
-    /// The first number past Python's limit, as an error in `text`, which this was parsed from.
+    /// The error for the first number over Python's digit limit. `text` is this constraint's text.
     pub(super) fn digit_limit_error(&self, text: &str) -> Option<ParseError> {
         (self.clauses.iter())
             .find_map(|one| Some(one.digit_limit_error.clone()?.within(text, one.span.start)))
@@ -100,11 +107,13 @@ impl Constraint {
     }
 }
 
-/// Intervals that hold every version which the clauses accept.
+/// Intervals that contain every version that the clauses accept, and possibly more.
 fn intersection(clauses: &[Clause]) -> VersionSet<Version> {
     let set = VersionSet::intersection_of(&BoundOrder, clauses.iter().map(Clause::interval_set));
-    let Some(start) = clauses.iter().filter_map(Clause::hidden_start).max() else { return set };
-    // `>1.0,<=1.0.post5` accepts nothing, although its bounds are apart.
+    let Some(start) = clauses.iter().filter_map(Clause::start_above_posts).max() else {
+        return set;
+    };
+    // `>1.0,<=1.0.post5` accepts nothing, although its lower bound is below its upper bound.
     let reaches_start = |interval: &&Interval<Version>| match &interval.upper {
         Included(upper) | Excluded(upper) => upper.key() > start,
         Unbounded => true,

@@ -11,6 +11,16 @@
 //! assert_eq!("<1.4".parse::<Constraint>()?.accepts(&candidate), Ok(false));
 //! # Ok::<(), verdiff_core::ParseError>(())
 //! ```
+//!
+//! # Source files
+//!
+//! - `parts` parses a version, `order` compares parts and builds sort keys, and `version` is the
+//!   public type. `shortcut` is a faster way to the key of a version in the normal form.
+//! - `clause` is one specifier, and `constraint` a list of them. Both build their intervals with
+//!   `bound_order`.
+//! - `resolution` selects a version by pip's policy on pre-releases.
+//! - `release` lists the releases, and `rules` implements [`Rules`](crate::Rules) for them.
+//! - `rule_texts` has the reasons that explanations give.
 
 mod bound_order;
 mod clause;

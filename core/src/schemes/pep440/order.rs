@@ -1,4 +1,5 @@
-//! The order of versions: part by part with its reasons, and as a key.
+//! The order of versions, implemented twice: `decide` compares part by part and gives the reason,
+//! and `key` builds a sort key for speed. Tests check that the two agree.
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
@@ -6,12 +7,13 @@ use super::parts::{Parts, Phase, Suffix, normal_segment};
 use super::rule_texts;
 use crate::byte_key::{ByteKey, Dotted, KeyWriter};
 use crate::digits::{self, shortest};
-use crate::scanner::{Piece, Scanner};
+use crate::scanner::{Scanner, Substring};
 use crate::shared_rules;
 use crate::{Decision, Token, TokenKind};
 
 pub(super) fn tokens(parts: &Parts) -> Vec<Token> {
-    let number = |piece: Piece| piece.token(TokenKind::Number, shortest(piece.text));
+    let number =
+        |substring: Substring| substring.token(TokenKind::Number, shortest(substring.text));
     let mut tokens = Vec::new();
     tokens.extend(
         parts
@@ -32,16 +34,16 @@ pub(super) fn tokens(parts: &Parts) -> Vec<Token> {
 }
 
 /// A version's parts, each with the index of its token.
-struct Indexed<'a> {
-    epoch: Option<(usize, Piece<'a>)>,
-    release: Vec<(usize, Piece<'a>)>,
+struct IndexedParts<'a> {
+    epoch: Option<(usize, Substring<'a>)>,
+    release: Vec<(usize, Substring<'a>)>,
     pre: Option<(usize, Suffix<'a>)>,
     post: Option<(usize, Suffix<'a>)>,
     dev: Option<(usize, Suffix<'a>)>,
-    local: Vec<(usize, Piece<'a>)>,
+    local: Vec<(usize, Substring<'a>)>,
 }
 
-impl<'a> Indexed<'a> {
+impl<'a> IndexedParts<'a> {
     fn new(parts: &Parts<'a>) -> Self {
         let mut count = 0;
         let mut next = |tokens: usize| {
@@ -59,10 +61,11 @@ impl<'a> Indexed<'a> {
     }
 }
 
-type Slot<T> = Option<(usize, T)>;
+/// A part with the index of its token; `None` if the version lacks the part.
+type IndexedPart<T> = Option<(usize, T)>;
 
 pub(super) fn decide(left_parts: &Parts, right_parts: &Parts) -> Decision {
-    let (left, right) = (Indexed::new(left_parts), Indexed::new(right_parts));
+    let (left, right) = (IndexedParts::new(left_parts), IndexedParts::new(right_parts));
     let by_release = || {
         let rule = rule_texts::RELEASE_NUMBERS_BY_VALUE;
         side_by_side(&left.release, &right.release).find_map(|(a, b)| by_number(a, b, rule))
@@ -77,8 +80,8 @@ pub(super) fn decide(left_parts: &Parts, right_parts: &Parts) -> Decision {
         .or_else(by_release)
         .or_else(by_phase)
         .or_else(|| by_suffix(left.pre, right.pre, Less, shared_rules::PRE_RELEASE_BELOW_RELEASE))
-        .or_else(|| by_suffix(left.post, right.post, Greater, rule_texts::POST_RAISES))
-        .or_else(|| by_suffix(left.dev, right.dev, Less, rule_texts::DEV_LOWERS))
+        .or_else(|| by_suffix(left.post, right.post, Greater, rule_texts::POST_PART_RAISES))
+        .or_else(|| by_suffix(left.dev, right.dev, Less, rule_texts::DEV_PART_LOWERS))
         .or_else(by_local)
         .unwrap_or(Decision::TIE)
 }
@@ -89,23 +92,27 @@ fn side_by_side<T: Copy>(left: &[T], right: &[T]) -> impl Iterator<Item = (Optio
 
 fn unless_tied<T>(
     ordering: Ordering,
-    left: Slot<T>,
-    right: Slot<T>,
+    left: IndexedPart<T>,
+    right: IndexedPart<T>,
     rule: &'static str,
 ) -> Option<Decision> {
-    let [left, right] = [left, right].map(|slot| slot.map(|(index, _)| index));
+    let [left, right] = [left, right].map(|part| part.map(|(index, _)| index));
     ordering.is_ne().then_some(Decision::at(ordering, left, right, rule))
 }
 
-fn by_number(left: Slot<Piece>, right: Slot<Piece>, rule: &'static str) -> Option<Decision> {
-    let [a, b] = [left, right].map(|slot| slot.map_or("", |(_, number)| number.text));
+fn by_number(
+    left: IndexedPart<Substring>,
+    right: IndexedPart<Substring>,
+    rule: &'static str,
+) -> Option<Decision> {
+    let [a, b] = [left, right].map(|part| part.map_or("", |(_, number)| number.text));
     unless_tied(digits::compare(a, b), left, right, rule)
 }
 
 /// `with_suffix` is how a version that has the suffix compares with one that lacks it.
 fn by_suffix(
-    left: Slot<Suffix>,
-    right: Slot<Suffix>,
+    left: IndexedPart<Suffix>,
+    right: IndexedPart<Suffix>,
     with_suffix: Ordering,
     rule: &'static str,
 ) -> Option<Decision> {
@@ -121,7 +128,7 @@ fn by_suffix(
     unless_tied(ordering, left, right, rule)
 }
 
-fn by_segment(left: Slot<Piece>, right: Slot<Piece>) -> Option<Decision> {
+fn by_segment(left: IndexedPart<Substring>, right: IndexedPart<Substring>) -> Option<Decision> {
     let (Some((_, a)), Some((_, b))) = (left, right) else {
         let ordering = left.is_some().cmp(&right.is_some());
         return unless_tied(ordering, left, right, rule_texts::LONGER_LOCAL_HIGHER);
@@ -136,7 +143,9 @@ fn by_segment(left: Slot<Piece>, right: Slot<Piece>) -> Option<Decision> {
     unless_tied(ordering, left, right, rule)
 }
 
+/// The rank of the mark that stands for a missing post part.
 pub(super) const NO_POST: u8 = 0;
+/// The rank of the mark before a word in the local part, which puts words below numbers.
 const LOCAL_WORD: u8 = 0;
 
 #[inline(always)]
@@ -168,7 +177,7 @@ pub(super) fn key_of_short_release(text: &str) -> Option<ByteKey> {
     Some(numbers.between([ByteKey::ZERO], no_suffix))
 }
 
-/// The place just above every post-release of `parts`. No version has this key.
+/// A key just above every post-release of `parts`. No version has this key.
 pub(super) fn key_above_posts(parts: &Parts) -> ByteKey {
     let mut key = key_up_to_phase(parts);
     key.ceiling();

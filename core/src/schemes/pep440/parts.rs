@@ -1,17 +1,17 @@
-//! The syntax of a version: every spelling in, the normal form out.
+//! Parses any spelling of a version into its parts, and prints them in the normal form.
 
 use std::fmt;
 
 use crate::ParseError;
 use crate::digits::shortest;
-use crate::scanner::{Piece, Scanner};
+use crate::scanner::{Scanner, Substring};
 
 const SEPARATORS: &[u8] = b".-_";
 
 /// Python's `int` refuses more digits than this, leading zeros included.
 const MAX_DIGITS: usize = 4300;
 
-// A spelling comes before those that it starts with.
+// The first match wins, so `alpha` must come before `a`.
 const PHASE_LABELS: &[(&str, Phase)] = &[
     ("alpha", Phase::Alpha),
     ("a", Phase::Alpha),
@@ -31,10 +31,10 @@ pub(super) fn is_space(character: char) -> bool {
     character.is_whitespace() || ('\x1c'..='\x1f').contains(&character)
 }
 
-/// How far a version is on the way to its release.
+/// The stage of a version, in ascending order from development to the final release.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Phase {
-    /// A dev part alone: `1.dev9 < 1a0`.
+    /// A dev part with no pre or post part: `1.dev9 < 1a0`.
     Development,
     Alpha,
     Beta,
@@ -56,27 +56,27 @@ impl Phase {
 /// A pre, post or dev part. A number that is left out has no digits, and counts as zero.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Suffix<'a> {
-    pub(super) label: Piece<'a>,
-    pub(super) number: Piece<'a>,
+    pub(super) label: Substring<'a>,
+    pub(super) number: Substring<'a>,
 }
 
 impl<'a> Suffix<'a> {
     pub(super) const ZERO: Self = Self::numbered("0");
 
     pub(super) const fn numbered(digits: &'a str) -> Self {
-        Self { label: Piece::detached(""), number: Piece::detached(digits) }
+        Self { label: Substring::standalone(""), number: Substring::standalone(digits) }
     }
 }
 
 /// A version, cut into the parts that PEP 440 names.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Parts<'a> {
-    pub(super) epoch: Option<Piece<'a>>,
-    pub(super) release: Piece<'a>,
+    pub(super) epoch: Option<Substring<'a>>,
+    pub(super) release: Substring<'a>,
     pub(super) pre: Option<(Phase, Suffix<'a>)>,
     pub(super) post: Option<Suffix<'a>>,
     pub(super) dev: Option<Suffix<'a>>,
-    pub(super) local: Option<Piece<'a>>,
+    pub(super) local: Option<Substring<'a>>,
 }
 
 impl<'a> Parts<'a> {
@@ -90,7 +90,7 @@ impl<'a> Parts<'a> {
         Ok(parts)
     }
 
-    /// Reads as much as belongs to a version.
+    /// Reads a version, and leaves the scanner at whatever follows it.
     #[inline(always)]
     pub(super) fn scan(scanner: &mut Scanner<'a>) -> Result<Self, ParseError> {
         scanner.eat_any(b"vV");
@@ -114,15 +114,15 @@ impl<'a> Parts<'a> {
 
     #[inline(always)]
     fn scan_suffixes(&mut self, scanner: &mut Scanner<'a>) -> Result<(), ParseError> {
-        self.pre = labelled(scanner, PHASE_LABELS);
+        self.pre = scan_labelled_suffix(scanner, PHASE_LABELS);
         self.post = match scanner.rest() {
             [b'-', b'0'..=b'9', ..] => Some(Suffix {
                 label: scanner.take(1),
                 number: scanner.take_while(u8::is_ascii_digit),
             }),
-            _ => labelled(scanner, POST_LABELS).map(|((), post)| post),
+            _ => scan_labelled_suffix(scanner, POST_LABELS).map(|((), post)| post),
         };
-        self.dev = labelled(scanner, DEV_LABELS).map(|((), dev)| dev);
+        self.dev = scan_labelled_suffix(scanner, DEV_LABELS).map(|((), dev)| dev);
         if scanner.eat("+") {
             let reason = "expected a letter or digit in the local part";
             self.local = Some(scanner.take_runs(u8::is_ascii_alphanumeric, SEPARATORS, reason)?);
@@ -167,12 +167,12 @@ impl<'a> Parts<'a> {
     }
 
     #[inline]
-    pub(super) fn release_numbers(&self) -> impl Iterator<Item = Piece<'a>> + use<'a> {
+    pub(super) fn release_numbers(&self) -> impl Iterator<Item = Substring<'a>> + use<'a> {
         self.release.split(b".")
     }
 
     #[inline]
-    pub(super) fn local_segments(&self) -> impl Iterator<Item = Piece<'a>> + use<'a> {
+    pub(super) fn local_segments(&self) -> impl Iterator<Item = Substring<'a>> + use<'a> {
         self.local.into_iter().flat_map(|local| local.split(SEPARATORS))
     }
 
@@ -197,13 +197,14 @@ impl<'a> Parts<'a> {
 }
 
 #[inline]
-fn release_number<'a>(scanner: &mut Scanner<'a>) -> Result<Piece<'a>, ParseError> {
+fn release_number<'a>(scanner: &mut Scanner<'a>) -> Result<Substring<'a>, ParseError> {
     scanner.take_runs(u8::is_ascii_digit, b"", "expected a release number")
 }
 
-/// Reads one of `labels` in any ASCII case, with its number and a separator on either side of it.
+/// Reads one of `labels` in any ASCII case, and its number, as in `-RC.1`. The number and the
+/// separators around the label are optional.
 #[inline(always)]
-fn labelled<'a, T: Copy>(
+fn scan_labelled_suffix<'a, T: Copy>(
     scanner: &mut Scanner<'a>,
     labels: &[(&str, T)],
 ) -> Option<(T, Suffix<'a>)> {
@@ -222,8 +223,8 @@ fn labelled<'a, T: Copy>(
     Some((meaning, Suffix { label, number }))
 }
 
-/// A local segment as it compares and prints.
-pub(super) fn normal_segment(segment: Piece) -> String {
+/// The normal form of a local segment: a number without leading zeros, or a word in lower case.
+pub(super) fn normal_segment(segment: Substring) -> String {
     if segment.is_digits() {
         shortest(segment.text).to_owned()
     } else {

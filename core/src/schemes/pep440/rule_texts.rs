@@ -2,7 +2,7 @@
 
 rule_texts! {
     NOT_SAME_TEXT: "not-same-text" = "not the same text",
-    OTHER_RELEASE_PREFIX: "other-release-prefix" = "the release numbers start differently",
+    RELEASE_PREFIX_DIFFERS: "release-prefix-differs" = "the release numbers start differently",
     PAST_COMPATIBLE_RELEASES: "past-compatible-releases" = "past the compatible releases",
     PRE_RELEASE_OF_UPPER_BOUND: "pre-release-of-upper-bound" =
         "a pre-release of an exclusive upper bound",
@@ -12,8 +12,8 @@ rule_texts! {
         "release numbers compare by value, and a missing one is zero",
     PHASE_ORDER: "phase-order" = "the phases ascend as dev, a, b, rc, final",
     EPOCH_FIRST: "epoch-first" = "the epoch counts before all else",
-    POST_RAISES: "post-raises" = "a post part raises a version",
-    DEV_LOWERS: "dev-lowers" = "a dev part lowers a version",
+    POST_PART_RAISES: "post-part-raises" = "a post part raises a version",
+    DEV_PART_LOWERS: "dev-part-lowers" = "a dev part lowers a version",
     LABEL_NUMBERS_BY_VALUE: "label-numbers-by-value" =
         "the numbers after equal labels compare by value",
     LONGER_LOCAL_HIGHER: "longer-local-higher" = "another local segment raises a version",

@@ -1,4 +1,5 @@
-//! From a version in the normal form straight to its key, without cutting it into parts.
+//! A fast path that builds the sort key of a version in the normal form without parsing it into
+//! parts. It gives the same key as `order::key`.
 
 use super::order::NO_POST;
 use super::parts::Phase;

@@ -15,7 +15,7 @@ fn the_order_of_the_survey() {
 }
 
 #[test]
-fn spellings_tie() {
+fn different_spellings_are_equal() {
     PEP440.chain(
         "1dev = 1-DEV_0 = 1.dev. < 1a = 1.Alpha.0 = 1a- < 1a.post1 = 1a--1 = 1a0-1 < 1a-1 = 1a1 \
          < 1b = 1_beta < 1c = 1rc = 1pre = 1PREVIEW < 1 = v1.0.0 = V01 = 0!1 \

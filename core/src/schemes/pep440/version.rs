@@ -1,4 +1,4 @@
-//! A parsed version.
+//! The public version type: the original text, with a sort key for fast comparison.
 
 use std::fmt;
 use std::num::ParseIntError;
@@ -24,13 +24,13 @@ impl Version {
     fn parse(text: &str) -> Result<Self, ParseError> {
         let (key, is_prerelease, is_local) = match order::key_of_short_release(text) {
             Some(key) => (key, false, false),
-            None => summary_of_any(text)?,
+            None => key_and_flags_of_any(text)?,
         };
         Ok(Self { key, text: text.into(), is_prerelease, is_local })
     }
 
     pub(super) fn from_parts(parts: &Parts) -> Self {
-        let (key, is_prerelease, is_local) = summary(parts);
+        let (key, is_prerelease, is_local) = key_and_flags(parts);
         Self { key, text: parts.to_compact_string(), is_prerelease, is_local }
     }
 
@@ -81,26 +81,26 @@ impl Version {
 }
 
 /// The key, and whether the version is a pre-release and is local.
-type Summary = (ByteKey, bool, bool);
+type KeyAndFlags = (ByteKey, bool, bool);
 
 #[inline(always)]
-fn summary(parts: &Parts) -> Summary {
+fn key_and_flags(parts: &Parts) -> KeyAndFlags {
     (order::key(parts), parts.is_prerelease(), parts.local.is_some())
 }
 
-fn summary_of_any(text: &str) -> Result<Summary, ParseError> {
+fn key_and_flags_of_any(text: &str) -> Result<KeyAndFlags, ParseError> {
     ParseError::check_length(text)?;
     match shortcut::key(text) {
         Some((key, is_prerelease)) => Ok((key, is_prerelease, false)),
-        None => summary_of_parts(text),
+        None => key_and_flags_via_parts(text),
     }
 }
 
 #[inline(never)]
-fn summary_of_parts(text: &str) -> Result<Summary, ParseError> {
+fn key_and_flags_via_parts(text: &str) -> Result<KeyAndFlags, ParseError> {
     let parts = Parts::parse(text)?;
     parts.check_digit_limit(text)?;
-    Ok(summary(&parts))
+    Ok(key_and_flags(&parts))
 }
 
 text_conversions!(Version, Version::parse);

@@ -1,4 +1,4 @@
-//! A constraint, which always comes down to one interval.
+//! Parses a constraint. Every Pub constraint is a single interval.
 
 use std::cmp::Ordering::{self, Greater, Less};
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
@@ -26,33 +26,39 @@ pub struct Constraint {
     upper: Option<Limit>,
 }
 
+/// One end of the interval, with the clause that set it and the rule to give when it rejects.
 #[derive(Debug, Clone)]
 struct Limit {
     version: Version,
     is_inclusive: bool,
     clause: Range<usize>,
-    objection: &'static str,
+    rejection_rule: &'static str,
 }
 
 impl Limit {
-    /// `inward` is how the versions on the accepted side compare with the limit.
+    /// `accepted_side` is `Greater` for a lower limit, and `Less` for an upper one.
     #[inline]
-    fn allows(&self, version: &Version, inward: Ordering) -> bool {
+    fn allows(&self, version: &Version, accepted_side: Ordering) -> bool {
         let ordering = version.cmp(&self.version);
-        ordering == inward || (ordering.is_eq() && self.is_inclusive)
+        ordering == accepted_side || (ordering.is_eq() && self.is_inclusive)
     }
 
-    /// Takes the place of `current`, unless that is tighter.
-    fn tighten(self, current: &mut Option<Self>, inward: Ordering) {
-        if current.as_ref().is_none_or(|current| current.allows(&self.version, inward)) {
+    /// Replaces `current` with this limit, unless `current` is stricter.
+    fn tighten(self, current: &mut Option<Self>, accepted_side: Ordering) {
+        if current.as_ref().is_none_or(|current| current.allows(&self.version, accepted_side)) {
             *current = Some(self);
         }
     }
 
     /// The upper limit that keeps out the release with these numbers, and its pre-releases.
     fn before_prereleases(numbers: [i64; 3], clause: Range<usize>) -> Self {
-        let objection = rule_texts::NOT_BELOW_UPPER_PRE_RELEASES;
-        Self { version: Version::first_prerelease(numbers), is_inclusive: false, clause, objection }
+        let rejection_rule = rule_texts::NOT_BELOW_PRE_RELEASES_OF_UPPER_BOUND;
+        Self {
+            version: Version::first_prerelease(numbers),
+            is_inclusive: false,
+            clause,
+            rejection_rule,
+        }
     }
 
     fn bound(limit: Option<&Self>) -> Bound<Version> {
@@ -91,7 +97,7 @@ impl Constraint {
         scanner.skip(is_space);
         let at_version = *scanner;
         let version = Version::scan(scanner)?;
-        let clause = start..scanner.at();
+        let clause = start..scanner.offset();
         scanner.skip(is_space);
         if !scanner.is_done() {
             return Err(scanner.refuse("a `^` constraint must stand alone"));
@@ -108,14 +114,14 @@ impl Constraint {
             version,
             is_inclusive: true,
             clause,
-            objection: shared_rules::BELOW_LOWER_BOUND,
+            rejection_rule: shared_rules::BELOW_LOWER_BOUND,
         });
         Ok(())
     }
 
     fn read_comparison(&mut self, scanner: &mut Scanner) -> Result<(), ParseError> {
-        let start = scanner.at();
-        let (symbol, objection) = match scanner.rest() {
+        let start = scanner.offset();
+        let (symbol, rejection_rule) = match scanner.rest() {
             [b'>', b'=', ..] => (">=", shared_rules::BELOW_LOWER_BOUND),
             [b'<', b'=', ..] => ("<=", shared_rules::ABOVE_UPPER_BOUND),
             [b'>', ..] => (">", shared_rules::NOT_ABOVE_LOWER_BOUND),
@@ -128,7 +134,8 @@ impl Constraint {
         scanner.skip(is_space);
         let version = Version::scan(scanner)?;
         let is_inclusive = !matches!(symbol, ">" | "<");
-        let limit = Limit { version, is_inclusive, clause: start..scanner.at(), objection };
+        let limit =
+            Limit { version, is_inclusive, clause: start..scanner.offset(), rejection_rule };
         if !symbol.starts_with('<') {
             limit.clone().tighten(&mut self.lower, Greater);
         }
@@ -142,10 +149,11 @@ impl Constraint {
     fn exclude_prereleases_of_upper(&mut self) {
         let Some(upper) = self.upper.as_ref().filter(|upper| !upper.is_inclusive) else { return };
         let parts = upper.version.parts();
-        let starts_among_them = self.lower.as_ref().is_some_and(|Limit { version, .. }| {
-            version.is_prerelease() && version.parts().numbers == parts.numbers
-        });
-        if parts.pre.is_none() && parts.build.is_none() && !starts_among_them {
+        let lower_is_its_prerelease =
+            self.lower.as_ref().is_some_and(|Limit { version, .. }| {
+                version.is_prerelease() && version.parts().numbers == parts.numbers
+            });
+        if parts.pre.is_none() && parts.build.is_none() && !lower_is_its_prerelease {
             self.upper = Some(Limit::before_prereleases(parts.numbers, upper.clause.clone()));
         }
     }
@@ -153,19 +161,19 @@ impl Constraint {
     /// Whether `version` meets the constraint.
     #[inline]
     pub fn accepts(&self, version: &Version) -> bool {
-        self.limit_against(version).is_none()
+        self.first_unmet_limit(version).is_none()
     }
 
     #[inline]
-    fn limit_against(&self, version: &Version) -> Option<&Limit> {
+    fn first_unmet_limit(&self, version: &Version) -> Option<&Limit> {
         (self.lower.as_ref().filter(|lower| !lower.allows(version, Greater)))
             .or_else(|| self.upper.as_ref().filter(|upper| !upper.allows(version, Less)))
     }
 
     pub(super) fn admit(&self, version: &Version) -> Admission {
-        self.limit_against(version).map_or(Admission::Accepted, |limit| Admission::Rejected {
+        self.first_unmet_limit(version).map_or(Admission::Accepted, |limit| Admission::Rejected {
             clause: limit.clause.clone(),
-            rule: limit.objection,
+            rule: limit.rejection_rule,
         })
     }
 

@@ -1,4 +1,5 @@
-//! Dart's Pub, by the README, tests and source of `pub_semver` 2.1. No tool was run to confirm it.
+//! The versions and constraints of Dart's Pub, following the README, tests and source of
+//! `pub_semver` 2.1. They have not been checked against the real tool.
 //!
 //! ```
 //! use verdiff_core::pub_dart::{Constraint, Version};
@@ -11,6 +12,13 @@
 //! assert!(!compatible.accepts(&"0.8.0-dev".parse()?));
 //! # Ok::<(), verdiff_core::ParseError>(())
 //! ```
+//!
+//! # Source files
+//!
+//! - `parts` parses and compares versions and builds their sort keys. `version` is the public type.
+//! - `constraint` parses a constraint into a lower and an upper limit.
+//! - `release` lists the releases, and `rules` implements [`Rules`](crate::Rules) for them.
+//! - `rule_texts` has the reasons that explanations give.
 
 mod constraint;
 mod parts;

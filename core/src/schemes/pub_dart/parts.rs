@@ -1,10 +1,11 @@
-//! The syntax of a version, and its order: with its reasons, and as a key.
+//! Parses a version into its parts, and orders them. The order is implemented twice: `decide` gives
+//! the reason, and `key` builds a sort key for speed. Tests check that the two agree.
 
 use std::cmp::Ordering::{self, Greater, Less};
 
 use super::rule_texts;
 use crate::byte_key::{ByteKey, KeyWriter};
-use crate::scanner::{Piece, Scanner};
+use crate::scanner::{Scanner, Substring};
 use crate::shared_rules;
 use crate::{Decision, ParseError, Token, TokenKind};
 
@@ -14,9 +15,9 @@ const NUMBER_NAMES: [&str; 3] = ["major", "minor", "patch"];
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Parts<'a> {
     pub(super) numbers: [i64; 3],
-    written_numbers: [Piece<'a>; 3],
-    pub(super) pre: Option<Piece<'a>>,
-    pub(super) build: Option<Piece<'a>>,
+    written_numbers: [Substring<'a>; 3],
+    pub(super) pre: Option<Substring<'a>>,
+    pub(super) build: Option<Substring<'a>>,
 }
 
 /// One dot-separated part of a suffix. Numbers sort first.
@@ -27,13 +28,13 @@ enum Identifier<'a> {
 }
 
 impl<'a> Identifier<'a> {
-    fn new(piece: Piece<'a>) -> Self {
-        dart_integer(piece.text).map_or(Self::Word(piece.text), Self::Number)
+    fn new(substring: Substring<'a>) -> Self {
+        dart_integer(substring.text).map_or(Self::Word(substring.text), Self::Number)
     }
 }
 
-/// `int.tryParse` on the Dart VM, which reads more than SemVer's numbers and stops at 64 bits:
-/// `1.0.0--1 < 1.0.0-0`, `1.0.0+0x1F = 1.0.0+31`.
+/// Dart's `int.tryParse` on the VM. Unlike SemVer, it reads negative and hexadecimal numbers, and
+/// only up to 64 bits: `1.0.0--1 < 1.0.0-0`, and `1.0.0+0x1F = 1.0.0+31`.
 fn dart_integer(text: &str) -> Option<i64> {
     let unsigned = text.strip_prefix('-').unwrap_or(text);
     let Some(hex) = unsigned.strip_prefix("0x").or_else(|| unsigned.strip_prefix("0X")) else {
@@ -47,16 +48,16 @@ fn dart_integer(text: &str) -> Option<i64> {
     }
 }
 
-fn identifiers(suffix: Option<Piece<'_>>) -> impl Iterator<Item = Piece<'_>> {
+fn identifiers(suffix: Option<Substring<'_>>) -> impl Iterator<Item = Substring<'_>> {
     suffix.into_iter().flat_map(|suffix| suffix.split(b"."))
 }
 
 impl<'a> Parts<'a> {
-    /// Reads as much as belongs to a version.
+    /// Reads a version, and leaves the scanner at whatever follows it.
     #[inline]
     pub(super) fn scan(scanner: &mut Scanner<'a>) -> Result<Self, ParseError> {
         let mut numbers = [0; 3];
-        let mut written_numbers = [Piece::detached(""); 3];
+        let mut written_numbers = [Substring::standalone(""); 3];
         for (index, name) in NUMBER_NAMES.into_iter().enumerate() {
             if index > 0 && !scanner.eat(".") {
                 return Err(scanner.refuse(format!("expected a dot and the {name} number")));
@@ -70,8 +71,8 @@ impl<'a> Parts<'a> {
             })?;
         }
         let mut suffix = |sign, reason| {
-            let belongs = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'-';
-            scanner.eat(sign).then(|| scanner.take_runs(belongs, b".", reason)).transpose()
+            let is_allowed = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'-';
+            scanner.eat(sign).then(|| scanner.take_runs(is_allowed, b".", reason)).transpose()
         };
         let pre = suffix("-", "expected a pre-release identifier")?;
         let build = suffix("+", "expected a build identifier")?;
@@ -79,12 +80,12 @@ impl<'a> Parts<'a> {
     }
 
     pub(super) fn tokens(&self) -> Vec<Token> {
-        let pieces = self.written_numbers.into_iter().chain(identifiers(self.pre));
-        let token = |piece: Piece| match Identifier::new(piece) {
-            Identifier::Number(value) => piece.token(TokenKind::Number, value.to_string()),
-            Identifier::Word(word) => piece.token(TokenKind::Word, word),
+        let substrings = self.written_numbers.into_iter().chain(identifiers(self.pre));
+        let token = |substring: Substring| match Identifier::new(substring) {
+            Identifier::Number(value) => substring.token(TokenKind::Number, value.to_string()),
+            Identifier::Word(word) => substring.token(TokenKind::Word, word),
         };
-        pieces.chain(identifiers(self.build)).map(token).collect()
+        substrings.chain(identifiers(self.build)).map(token).collect()
     }
 
     pub(super) fn decide(&self, other: &Self) -> Decision {
@@ -117,7 +118,7 @@ impl<'a> Parts<'a> {
     }
 }
 
-fn write_suffix(key: &mut KeyWriter, suffix: Piece) {
+fn write_suffix(key: &mut KeyWriter, suffix: Substring) {
     const END: u8 = 0;
     const NEGATIVE: u8 = 1;
     for identifier in suffix.split(b".").map(Identifier::new) {
@@ -136,10 +137,11 @@ fn write_suffix(key: &mut KeyWriter, suffix: Piece) {
     key.mark(END);
 }
 
-/// Each side is the index of a suffix's first token, and the suffix. `with_suffix` is how a version
-/// that has the suffix compares with one that lacks it.
+/// Compares two pre-release suffixes, or two build suffixes. Each comes with the index of its first
+/// token. `with_suffix` is how a version that has the suffix compares with one that lacks it, and
+/// `presence_rule` is the rule to give in that case.
 fn by_suffix(
-    [(left_index, left), (right_index, right)]: [(usize, Option<Piece>); 2],
+    [(left_index, left), (right_index, right)]: [(usize, Option<Substring>); 2],
     with_suffix: Ordering,
     presence_rule: &'static str,
 ) -> Option<Decision> {

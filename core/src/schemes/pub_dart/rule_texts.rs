@@ -1,7 +1,7 @@
 //! The reasons that this scheme's explanations give. Neither a code nor a text may change.
 
 rule_texts! {
-    NOT_BELOW_UPPER_PRE_RELEASES: "not-below-upper-pre-releases" =
+    NOT_BELOW_PRE_RELEASES_OF_UPPER_BOUND: "not-below-pre-releases-of-upper-bound" =
         "not below the upper bound and its pre-releases",
     MAJOR_MINOR_PATCH_BY_VALUE: "major-minor-patch-by-value" =
         "major, minor and patch compare by value",

@@ -3,7 +3,7 @@
 use super::{Constraint, Release, Version};
 use crate::algebra::VersionSet;
 use crate::rules::Sealed;
-use crate::select::{self, Standing, Ties};
+use crate::select::{self, Preference, Ties};
 use crate::{Abilities, Decision, Error, Request, Resolution, Rules, Token, ToolFailure};
 
 impl Sealed for Release {}
@@ -30,11 +30,11 @@ impl Rules for Release {
         VersionSet::new(self, [constraint.interval()])
     }
 
-    /// Any stable version that fits beats every pre-release, whatever the constraints name.
+    /// Selects a pre-release only if no stable version is accepted, even if a constraint names one.
     fn resolve(&self, request: &Request) -> Result<Resolution, Error> {
-        let standing = |version: &Version| {
-            if version.is_prerelease() { Standing::Fallback } else { Standing::Preferred }
+        let preference = |version: &Version| {
+            if version.is_prerelease() { Preference::Fallback } else { Preference::Preferred }
         };
-        select::best(self, request, Ties::First, |_| standing)
+        select::best(self, request, Ties::First, |_| preference)
     }
 }

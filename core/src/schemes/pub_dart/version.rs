@@ -1,4 +1,4 @@
-//! A parsed version.
+//! The public version type: the original text, with a sort key for fast comparison.
 
 use compact_str::CompactString;
 
@@ -32,7 +32,7 @@ impl Version {
 
     /// Reads a version that other text may follow.
     pub(super) fn scan(scanner: &mut Scanner) -> Result<Self, ParseError> {
-        let start = scanner.at();
+        let start = scanner.offset();
         let parts = Parts::scan(scanner)?;
         Ok(Self::new(&parts, scanner.since(start).text))
     }
@@ -41,7 +41,8 @@ impl Version {
         Self { key: parts.key(), text: text.into(), is_prerelease: parts.pre.is_some() }
     }
 
-    /// The `-0` that Pub takes for the lowest pre-release of these numbers, none of them negative.
+    /// `MAJOR.MINOR.PATCH-0`, which Pub treats as the lowest pre-release. No number may be
+    /// negative.
     pub(super) fn first_prerelease([major, minor, patch]: [i64; 3]) -> Self {
         Self::parse(&format!("{major}.{minor}.{patch}-0")).expect("three numbers make a version")
     }

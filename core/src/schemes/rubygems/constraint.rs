@@ -1,4 +1,4 @@
-//! A requirement: comparisons that must all hold.
+//! A `Gem::Requirement`: comparisons that must all hold.
 
 use std::fmt;
 use std::ops::Bound::{Excluded, Included, Unbounded};
@@ -10,7 +10,7 @@ use super::{Version, segments};
 use crate::algebra::{Caveat, Interval, VersionSet};
 use crate::byte_key::ByteKey;
 use crate::digits::increment;
-use crate::scanner::{Piece, Scanner};
+use crate::scanner::{Scanner, Substring};
 use crate::shared_rules;
 use crate::{Admission, ParseError, Rules};
 
@@ -47,12 +47,12 @@ impl Constraint {
         // Ruby's `split` drops empty fields at the end, but not blank ones.
         let listed = text.trim_end_matches(',');
         if listed.is_empty() {
-            // Not every version: `0.a` is below 0.
+            // An empty requirement is `>= 0`, which rejects `0.a`.
             let version = Version::from_well_formed("0");
             let clause = Clause { span: 0..text.len(), operator: Operator::AtLeast, version };
             return Ok(Self { clauses: vec![clause] });
         }
-        let clauses = (Piece::detached(listed).split(b","))
+        let clauses = (Substring::standalone(listed).split(b","))
             .map(|clause| clause.trim(is_space))
             .map(|clause| Clause::parse(clause).map_err(|error| error.within(text, clause.start)));
         Ok(Self { clauses: clauses.collect::<Result<_, _>>()? })
@@ -74,7 +74,7 @@ impl Constraint {
         let rejecting = self.clauses.iter().find(|clause| !clause.accepts(version));
         rejecting.map_or(Admission::Accepted, |clause| Admission::Rejected {
             clause: clause.span.clone(),
-            rule: clause.objection(version),
+            rule: clause.rejection_rule(version),
         })
     }
 
@@ -85,12 +85,12 @@ impl Constraint {
 }
 
 impl Clause {
-    fn parse(written: Piece) -> Result<Self, ParseError> {
+    fn parse(written: Substring) -> Result<Self, ParseError> {
         let mut scanner = Scanner::new(written.text);
         let at_symbol = scanner;
         let symbol = scanner.take_while(|byte| b"=!<>~".contains(byte));
         scanner.skip(is_space);
-        let operand = &written.text[scanner.at()..];
+        let operand = &written.text[scanner.offset()..];
         let operator = match symbol.text {
             "" | "=" => Operator::Equal,
             "!=" => Operator::NotEqual,
@@ -119,12 +119,12 @@ impl Clause {
         }
     }
 
-    fn objection(&self, version: &Version) -> &'static str {
+    fn rejection_rule(&self, version: &Version) -> &'static str {
         match self.operator {
             Operator::Equal => shared_rules::NOT_REQUIRED_VERSION,
             Operator::NotEqual => shared_rules::EXCLUDED,
             Operator::Pessimistic { .. } if *version > self.version => {
-                rule_texts::RELEASE_PAST_COMPATIBLE
+                rule_texts::PAST_PESSIMISTIC_BOUND
             }
             Operator::AtLeast | Operator::Pessimistic { .. } => shared_rules::BELOW_LOWER_BOUND,
             Operator::AtMost => shared_rules::ABOVE_UPPER_BOUND,
@@ -146,7 +146,7 @@ impl Clause {
             Operator::Above => between(Excluded(version), Unbounded),
             Operator::Below => between(Unbounded, Excluded(version)),
             Operator::Pessimistic { end } => {
-                // There is no lowest pre-release to name, since `2.A.A < 2.A`.
+                // The true bound is the lowest pre-release, but none exists: `2.A.A < 2.A`.
                 let upper = Version::from_well_formed(&format!("{}.A", bump(version.as_str())));
                 between(Included(version), Excluded(upper.clone())).with_caveat(Caveat::on(
                     "`~>` also rejects the few pre-releases below its `.A` bound, such as `.A.b`",
@@ -157,7 +157,8 @@ impl Clause {
     }
 }
 
-/// The release that `~>` stops at: the last number goes, unless it is alone, and the next rises.
+/// The release at which `~>` stops, as `Gem::Version#bump` computes it: `1.3` for `1.2.3`, and `2`
+/// for `1.2` or `1`.
 fn bump(version: &str) -> String {
     let mut numbers: Vec<_> = segments::release_numbers(version).collect();
     if numbers.len() > 1 {

@@ -10,6 +10,14 @@
 //! assert!(!"~> 1.4".parse::<Constraint>()?.accepts(&candidate));
 //! # Ok::<(), verdiff_core::ParseError>(())
 //! ```
+//!
+//! # Source files
+//!
+//! - `version` checks the syntax. `segments` compares versions and builds their sort keys.
+//! - `constraint` parses and tests requirements.
+//! - `resolution` selects a version by RubyGems' policy on pre-releases.
+//! - `release` lists the releases, and `rules` implements [`Rules`](crate::Rules) for them.
+//! - `rule_texts` has the reasons that explanations give.
 
 mod constraint;
 mod release;

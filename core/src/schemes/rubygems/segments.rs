@@ -1,4 +1,6 @@
-//! The segments of a version, and their order: with its reasons, and as a key.
+//! Splits a version into numbers and words, and orders them. The order is implemented twice:
+//! `decide` gives the reason, and `key` builds a sort key for speed. Tests check that the two
+//! agree.
 
 use std::cmp::Ordering;
 use std::iter;
@@ -6,13 +8,13 @@ use std::iter;
 use super::rule_texts;
 use crate::byte_key::{ByteKey, KeyWriter};
 use crate::digits::{self, shortest};
-use crate::scanner::{Piece, Scanner};
+use crate::scanner::{Scanner, Substring};
 use crate::{Decision, Token, TokenKind};
 
 #[derive(Debug, Clone, Copy)]
 enum Segment<'a> {
-    Number(Piece<'a>),
-    Word(Piece<'a>),
+    Number(Substring<'a>),
+    Word(Substring<'a>),
 }
 
 impl<'a> Segment<'a> {
@@ -32,7 +34,7 @@ impl<'a> Segment<'a> {
 
 /// A hyphen is the word `pre`: `1-2 = 1.pre.2`.
 #[inline]
-fn spelling(word: Piece<'_>) -> &str {
+fn spelling(word: Substring<'_>) -> &str {
     if word.text == "-" { "pre" } else { word.text }
 }
 
@@ -62,7 +64,8 @@ pub(super) fn tokens(text: &str) -> Vec<Token> {
     segments(text).map(token).collect()
 }
 
-/// The segments that count, with their indexes. Zeros before the first word do not: `1.0.a = 1.a`.
+/// The segments to compare, with their token indices. Zeros just before the first word are dropped:
+/// `1.0.a = 1.a`.
 fn canonical(text: &str) -> Vec<(usize, Segment<'_>)> {
     let mut all: Vec<_> = segments(text).enumerate().collect();
     let end = release_numbers(text).count();
@@ -75,7 +78,7 @@ pub(super) fn decide(left: &str, right: &str) -> Decision {
     let (left, right) = (canonical(left), canonical(right));
     let decide_at = |at: usize| {
         let sides = [left.get(at), right.get(at)];
-        let padding = Segment::Number(Piece::detached("0"));
+        let padding = Segment::Number(Substring::standalone("0"));
         let [a, b] = sides.map(|side| side.map_or(padding, |(_, segment)| *segment));
         let (ordering, rule) = compare(a, b);
         let [a, b] = sides.map(|side| side.map(|(index, _)| *index));
@@ -99,8 +102,9 @@ fn compare(left: Segment, right: Segment) -> (Ordering, &'static str) {
     }
 }
 
-// The end of a version stands for endless zeros, so a zero falls on the side of it that the next
-// other segment does: `1.a.0.b < 1.a < 1.a.0.1`.
+// The ranks of the marks in a key. A version compares as if padded with zeros, so a run of zeros is
+// below the end of a key if a word follows it, and above if a number does:
+// `1.a.0.b < 1.a < 1.a.0.1`.
 const WORD: u8 = 0;
 const ZERO_BEFORE_WORD: u8 = 1;
 const END: u8 = 2;
@@ -136,7 +140,7 @@ pub(super) fn key(text: &str) -> (ByteKey, bool) {
     (key.finish(), has_word)
 }
 
-/// The place just below every pre-release of `release`, whose last number is not zero.
+/// A key just below every pre-release of `release`, whose last number must not be zero.
 pub(super) fn key_below_prereleases(release: &str) -> ByteKey {
     let mut key = KeyWriter::default();
     release_numbers(release).for_each(|number| key.digits(number));

@@ -1,4 +1,4 @@
-//! A parsed version.
+//! The public version type, and the check of a version's syntax.
 
 use std::fmt;
 
@@ -17,7 +17,8 @@ pub(super) fn is_space(character: char) -> bool {
 
 /// A gem's version. Its order is total.
 ///
-/// It prints as written, since RubyGems' own print of `1--a` is one that RubyGems refuses.
+/// It prints as written, without the white space around it. RubyGems itself prints `1--a` as a text
+/// that it then refuses to parse.
 #[derive(Clone)]
 pub struct Version {
     key: ByteKey,
@@ -61,19 +62,19 @@ impl Version {
 #[inline]
 pub(super) fn check_syntax(scanner: &mut Scanner) -> Result<(), ParseError> {
     scanner.take_runs(u8::is_ascii_digit, b"", "the first segment must be a number")?;
-    let mut trailing_text = "the first segment takes only digits";
+    let mut trailing_text_reason = "the first segment takes only digits";
     if scanner.eat(".") {
         scanner.take_runs(u8::is_ascii_alphanumeric, b".", "expected a segment after the dot")?;
-        trailing_text = "a segment takes only ASCII letters and digits";
+        trailing_text_reason = "a segment takes only ASCII letters and digits";
     }
     if scanner.eat("-") {
-        let belongs = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'-';
-        scanner.take_runs(belongs, b".", "expected a pre-release segment")?;
-        trailing_text = "a pre-release segment takes only ASCII letters, digits and hyphens";
+        let is_allowed = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'-';
+        scanner.take_runs(is_allowed, b".", "expected a pre-release segment")?;
+        trailing_text_reason = "a pre-release segment takes only ASCII letters, digits and hyphens";
     }
     let end = *scanner;
     scanner.skip(is_space);
-    if scanner.is_done() { Ok(()) } else { Err(end.refuse(trailing_text)) }
+    if scanner.is_done() { Ok(()) } else { Err(end.refuse(trailing_text_reason)) }
 }
 
 text_conversions!(Version, Version::parse);

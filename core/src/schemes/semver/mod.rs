@@ -1,4 +1,4 @@
-//! Semantic Versioning 2.0.0: strict syntax, and precedence, in which build metadata plays no part.
+//! Semantic Versioning 2.0.0: its strict syntax and its order, which ignores build metadata.
 //!
 //! As in the `semver` crate, the three numbers must fit in 64 bits. There are no constraints.
 //!
@@ -11,6 +11,11 @@
 //! assert!("v1.0.0".parse::<Version>().is_err());
 //! # Ok::<(), verdiff_core::ParseError>(())
 //! ```
+//!
+//! # Source files
+//!
+//! - `version` wraps the parser and the order in `crate::semantic`, which npm and Cargo use too.
+//! - `release` lists the releases, and `rules` implements [`Rules`](crate::Rules) for them.
 
 mod release;
 mod rules;

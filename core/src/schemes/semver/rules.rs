@@ -2,7 +2,7 @@
 
 use super::{Release, Version};
 use crate::rules::Sealed;
-use crate::semantic::{Numbers, Semantic};
+use crate::semantic::{NumberComparison, SemanticVersion};
 use crate::{Decision, Rules, Token, ToolFailure};
 
 const NO_CONSTRAINTS: &str = "SemVer has no notation for constraints; use npm's or cargo's";
@@ -20,6 +20,6 @@ impl Rules for Release {
     }
 
     fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
-        Ok(left.parts().decide_precedence(right.parts(), Numbers::Exact))
+        Ok(left.parts().decide_precedence(right.parts(), NumberComparison::Exact))
     }
 }

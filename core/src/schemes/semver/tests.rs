@@ -7,7 +7,7 @@ use crate::{Error, Request};
 
 const SEMVER: Tables = Tables("semver");
 
-/// The survey of version schemes gives this order for SemVer, npm and Cargo.
+/// C Thing Software's survey of version schemes gives this order for SemVer, npm and Cargo.
 pub(crate) const SURVEY_ORDER: &str = "1.0.0-alpha < 1.0.0-alpha.1 < 1.0.0-alpha.beta < 1.0.0-beta \
     < 1.0.0-beta.2 < 1.0.0-beta.11 < 1.0.0-rc.1 < 1.0.0-rc.2 < 1.0.0 < 1.0.1 < 1.1.0 < 1.1.1 < 2.0.0";
 

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use crate::ParseError;
-use crate::semantic::{Numbers, Parts, parse_strictly, semantic_version};
+use crate::semantic::{NumberComparison, Parts, parse_strictly, semantic_version};
 
 /// `MAJOR.MINOR.PATCH[-PRE][+BUILD]`. Versions that differ only in build metadata are equal.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -20,7 +20,7 @@ fn parse(text: &str) -> Result<Version, ParseError> {
 impl Ord for Version {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        self.0.precedence(&other.0, Numbers::Exact)
+        self.0.precedence(&other.0, NumberComparison::Exact)
     }
 }
 

@@ -1,71 +1,78 @@
-//! Turns one alternative into bounds.
+//! Parses one alternative of a range into a [`ComparatorSet`].
 
 use std::ops::Range;
 
-use super::partial::{Partial, check_length};
-use super::source::Source;
-use super::spacing::close_gaps;
+use super::cleaned_text::CleanedText;
+use super::partial::{PartialVersion, check_length};
+use super::spacing::remove_spaces_after_operators;
 use crate::npm::version::LARGEST_NUMBER;
 use crate::semantic::Relation::{Above, AtLeast, AtMost, Below, Exactly};
-use crate::semantic::{Fault, Numbers, Parts, Reader, Relation, Requirement, Stem};
+use crate::semantic::{
+    ComparatorSet, LeadingNumbers, NumberComparison, Parts, Relation, SemverReader, SyntaxError,
+};
 
-/// Reads a hyphen range, or else comparators between spaces.
-pub(super) fn read(mut source: Source) -> Result<Requirement, Fault> {
-    let whole = source.origin_of(0..source.text().trim_end().len());
-    let mut requirement = Requirement::new(whole.clone(), Numbers::AsDoubles);
-    if let Some(range) = HyphenRange::read(source.text()) {
-        let mut clause = Clause { requirement: &mut requirement, span: whole };
-        clause.add_hyphen_range(&range).map_err(|fault| source.locate(fault))?;
-        return Ok(requirement);
+/// Reads a hyphen range, or else a space-separated list of comparators.
+pub(super) fn read(mut cleaned: CleanedText) -> Result<ComparatorSet, SyntaxError> {
+    let whole = cleaned.origin_of(0..cleaned.text().trim_end().len());
+    let mut comparators = ComparatorSet::new(whole.clone(), NumberComparison::AsDoubles);
+    if let Some(range) = HyphenRange::read(cleaned.text()) {
+        let mut clause = ClauseBuilder { comparators: &mut comparators, span: whole };
+        clause.add_hyphen_range(&range).map_err(|error| cleaned.locate(error))?;
+        return Ok(comparators);
     }
-    close_gaps(&mut source);
+    remove_spaces_after_operators(&mut cleaned);
     let mut start = 0;
-    for word in source.text().split(' ') {
+    for word in cleaned.text().split(' ') {
         let end = start + word.len();
         if !word.is_empty() {
-            let span = source.origin_of(start..end);
-            let added = Clause { requirement: &mut requirement, span }.add_word(word);
-            added
-                .map_err(|fault| source.locate(Fault { offset: start + fault.offset, ..fault }))?;
+            let span = cleaned.origin_of(start..end);
+            let added = ClauseBuilder { comparators: &mut comparators, span }.add_word(word);
+            added.map_err(|error| {
+                cleaned.locate(SyntaxError { offset: start + error.offset, ..error })
+            })?;
         }
         start = end + 1;
     }
-    Ok(requirement)
+    Ok(comparators)
 }
 
-/// `FROM - TO`, each end beside a reader at its start.
+/// `FROM - TO`. Each end comes with a reader at its start, so that it can be parsed again strictly.
 struct HyphenRange<'a> {
-    from: (Partial<'a>, Reader<'a>),
-    to: (Partial<'a>, Reader<'a>),
+    from: (PartialVersion<'a>, SemverReader<'a>),
+    to: (PartialVersion<'a>, SemverReader<'a>),
 }
 
 impl<'a> HyphenRange<'a> {
-    /// Build metadata can leave a space at either end, and one is forgiven.
+    /// Deleting build metadata can leave a space at either end, and node-semver allows one there.
     fn read(text: &'a str) -> Option<Self> {
         let dash = text.find(" - ")?;
-        let mut from = Reader::new(&text[..dash], 0);
+        let mut from = SemverReader::new(&text[..dash], 0);
         from.eat(" ");
         let text = text.strip_suffix(' ').unwrap_or(text);
-        let to = Reader::new(text, text.len().min(dash + " - ".len()));
-        Some(Self { from: (Partial::read(from).ok()?, from), to: (Partial::read(to).ok()?, to) })
+        let to = SemverReader::new(text, text.len().min(dash + " - ".len()));
+        Some(Self {
+            from: (PartialVersion::read(from).ok()?, from),
+            to: (PartialVersion::read(to).ok()?, to),
+        })
     }
 }
 
-/// The requirement being built, and the place of the clause that adds to it.
-struct Clause<'a> {
-    requirement: &'a mut Requirement,
+/// Adds the bounds of one clause to a set. `span` is the clause's byte range in the whole range.
+struct ClauseBuilder<'a> {
+    comparators: &'a mut ComparatorSet,
     span: Range<usize>,
 }
 
-impl Clause<'_> {
-    /// A complete end stays as it is written, prefix and all, except an upper one with a
-    /// pre-release: `1 - =2.0.0` is refused, but neither `1 - =2.0` nor `1 - =2.0.0-a`.
-    fn add_hyphen_range(&mut self, range: &HyphenRange) -> Result<(), Fault> {
+impl ClauseBuilder<'_> {
+    /// An end with all three numbers is parsed strictly, so its only prefix may be `v`. The
+    /// exception is an upper end with a pre-release. So `1 - =2.0.0` is refused, while `1 - =2.0`
+    /// and `1 - =2.0.0-a` are valid.
+    fn add_hyphen_range(&mut self, range: &HyphenRange) -> Result<(), SyntaxError> {
         for (relation, (end, written)) in [(AtLeast, &range.from), (AtMost, &range.to)] {
-            if !end.stem.is_complete() {
-                self.add_block(relation, end)?;
+            if !end.leading.is_complete() {
+                self.add_partial(relation, end)?;
             } else if relation == AtMost && !end.pre_release.is_empty() {
-                self.add(relation, end.floor()?);
+                self.add(relation, end.zero_padded()?);
             } else {
                 let mut written = *written;
                 written.eat(" ");
@@ -75,62 +82,79 @@ impl Clause<'_> {
         Ok(())
     }
 
-    fn add_word(&mut self, word: &str) -> Result<(), Fault> {
-        let mut reader = Reader::new(word, 0);
+    fn add_word(&mut self, word: &str) -> Result<(), SyntaxError> {
+        let mut reader = SemverReader::new(word, 0);
         if reader.eat("^") {
-            return self.add_from(&Partial::read(reader)?, Stem::fixed_by_caret);
+            return self
+                .add_range_from(&PartialVersion::read(reader)?, LeadingNumbers::fixed_by_caret);
         }
         if reader.eat("~") {
             reader.eat(">");
-            return self.add_from(&Partial::read(reader)?, Stem::fixed_by_tilde);
+            return self
+                .add_range_from(&PartialVersion::read(reader)?, LeadingNumbers::fixed_by_tilde);
         }
         let relation = Relation::read(&mut reader).unwrap_or(Exactly);
-        match Partial::read(reader) {
-            Ok(partial) if partial.stem.is_complete() => self.add_as_written(relation, reader),
-            Ok(Partial { stray_number: Some(fault), .. }) => Err(fault),
-            Ok(partial) => self.add_block(relation, &partial),
-            Err(fault) => self.add_without_star(word).ok_or(fault),
+        match PartialVersion::read(reader) {
+            Ok(partial) if partial.leading.is_complete() => self.add_as_written(relation, reader),
+            Ok(PartialVersion { number_after_wildcard: Some(error), .. }) => Err(error),
+            Ok(partial) => self.add_partial(relation, &partial),
+            Err(error) => self.add_without_star(word).ok_or(error),
         }
     }
 
-    /// From `partial` to the end of the block whose numbers are `fixed`.
-    fn add_from(&mut self, partial: &Partial, fixed: fn(Stem) -> Stem) -> Result<(), Fault> {
-        if !partial.stem.is_empty() {
-            self.add(AtLeast, partial.floor()?);
-            self.add(Below, partial.bound_after(fixed(partial.stem), "-0")?);
+    /// Accepts the versions from `partial` upwards that keep the numbers which `fixed` selects. For
+    /// `~1.2.3` those are `1.2`, which gives `>=1.2.3 <1.3.0-0`.
+    fn add_range_from(
+        &mut self,
+        partial: &PartialVersion,
+        fixed: fn(LeadingNumbers) -> LeadingNumbers,
+    ) -> Result<(), SyntaxError> {
+        if !partial.leading.is_empty() {
+            self.add(AtLeast, partial.zero_padded()?);
+            self.add(Below, partial.bound_after(fixed(partial.leading), "-0")?);
         }
         Ok(())
     }
 
-    /// Compares with the whole block of versions that begin with an incomplete `partial`.
-    fn add_block(&mut self, relation: Relation, partial: &Partial) -> Result<(), Fault> {
-        let stem = partial.stem;
+    /// Adds the bounds for a version with fewer than three numbers, which stands for all the
+    /// versions that begin with them: `>1.2` is `>=1.3.0`.
+    fn add_partial(
+        &mut self,
+        relation: Relation,
+        partial: &PartialVersion,
+    ) -> Result<(), SyntaxError> {
+        let leading = partial.leading;
         match relation {
-            Below | Above if stem.is_empty() => self.add(Below, stem.lowest()),
-            _ if stem.is_empty() => {}
-            Below => self.add(Below, partial.bound(stem, "-0")?),
-            AtMost => self.add(Below, partial.bound_after(stem, "-0")?),
-            Exactly => self.add_from(partial, |whole| whole)?,
-            AtLeast => self.add(AtLeast, partial.floor()?),
-            Above => self.add(AtLeast, partial.bound_after(stem, "")?),
+            Below | Above if leading.is_empty() => self.add(Below, leading.lowest()),
+            _ if leading.is_empty() => {}
+            Below => self.add(Below, partial.bound(leading, "-0")?),
+            AtMost => self.add(Below, partial.bound_after(leading, "-0")?),
+            Exactly => self.add_range_from(partial, |whole| whole)?,
+            AtLeast => self.add(AtLeast, partial.zero_padded()?),
+            Above => self.add(AtLeast, partial.bound_after(leading, "")?),
         }
         Ok(())
     }
 
-    /// A word that is otherwise refused loses its first `*`, with any operator just before it, and
-    /// gets a second chance as a plain comparator: `1.2.3*` and `1.2>=*.3` are both `1.2.3`.
+    /// The fallback for a word that does not parse: deletes its first `*`, and any operator just
+    /// before that, and tries again as a plain comparator. `1.2.3*` and `1.2>=*.3` both mean
+    /// `1.2.3`.
     fn add_without_star(&mut self, word: &str) -> Option<()> {
         let (before, after) = word.split_once('*')?;
         let before = before.strip_suffix('=').unwrap_or(before);
         let rest = [before.strip_suffix(['<', '>']).unwrap_or(before), after].concat();
-        let mut reader = Reader::new(&rest, 0);
+        let mut reader = SemverReader::new(&rest, 0);
         let relation = Relation::read(&mut reader).unwrap_or(Exactly);
         self.add_as_written(relation, reader).ok()
     }
 
-    /// A complete version may have one `v` ahead of it, and no other prefix.
-    fn add_as_written(&mut self, relation: Relation, mut reader: Reader) -> Result<(), Fault> {
-        let (start, length) = (reader.at(), reader.rest().len());
+    /// Adds a bound whose version is parsed strictly: three numbers, with no prefix but one `v`.
+    fn add_as_written(
+        &mut self,
+        relation: Relation,
+        mut reader: SemverReader,
+    ) -> Result<(), SyntaxError> {
+        let (start, length) = (reader.offset(), reader.rest().len());
         let is_spelled_as_zero = reader.rest() == b"0.0.0";
         reader.eat("v");
         let bound = reader.version(LARGEST_NUMBER)?;
@@ -138,16 +162,16 @@ impl Clause<'_> {
         if is_spelled_as_zero {
             self.add(relation, bound);
         } else {
-            self.requirement.limit(relation, bound, &self.span);
+            self.comparators.add_limit(relation, bound, &self.span);
         }
         Ok(())
     }
 
-    /// `>=0.0.0` is dropped, though `>=v0.0.0` is not. That lets in `0.0.0-a` beside `<0.0.0-b`,
-    /// and can leave an alternative unlimited.
+    /// Adds a bound, unless it is `>=0.0.0`, which node-semver drops (though it keeps `>=v0.0.0`).
+    /// As a result `>=0.0.0 <0.0.0-b` accepts `0.0.0-a`, and `>=0.0.0` alone is the same as `*`.
     fn add(&mut self, relation: Relation, bound: Parts) {
         if relation != AtLeast || bound != Parts::release([0; 3]) {
-            self.requirement.limit(relation, bound, &self.span);
+            self.comparators.add_limit(relation, bound, &self.span);
         }
     }
 }

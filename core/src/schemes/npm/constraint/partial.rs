@@ -1,92 +1,106 @@
-//! A version as a range may write it: `1`, `=v1.2.x`, `1.2.3-rc.1`.
+//! Parses a version inside a range, where it may have a prefix, wildcards or missing numbers: `1`,
+//! `=v1.2.x`, `1.2.3-rc.1`.
 
 use crate::npm::version::{LARGEST_NUMBER, MAX_LENGTH};
-use crate::semantic::{Component, Fault, Parts, Reader, Stem};
+use crate::semantic::{ComponentName, LeadingNumbers, Parts, SemverReader, SyntaxError};
 
-// The patterns of node-semver bound every repetition, even in the parts that a wildcard voids.
+// node-semver's regular expressions limit every repetition, even in the ignored text after a
+// wildcard.
 const MAX_DIGITS: usize = MAX_LENGTH + 1;
 const MAX_BYTES_FROM_FIRST_LETTER: usize = 251;
 
-/// What may stand ahead of the major version, in any number and order.
+/// Whether `byte` may come before the major version. Any number of these may, in any order.
 pub(super) fn is_prefix_byte(byte: &u8) -> bool {
     matches!(byte, b'v' | b'=' | b' ')
 }
 
-pub(super) struct Partial<'a> {
+pub(super) struct PartialVersion<'a> {
     /// The numbers ahead of the first wildcard.
-    pub(super) stem: Stem,
-    /// With its sign; empty unless the stem is complete.
+    pub(super) leading: LeadingNumbers,
+    /// With its `-`. Empty unless all three numbers are given.
     pub(super) pre_release: &'a str,
-    /// The first number after a wildcard, which only some notations forgive: `^1.x.3`.
-    pub(super) stray_number: Option<Fault>,
+    /// Set if a number follows a wildcard. `^1.x.3` ignores this error, and `1.x.3` reports it.
+    pub(super) number_after_wildcard: Option<SyntaxError>,
     /// Where each number starts.
     offsets: [usize; 3],
 }
 
-impl<'a> Partial<'a> {
+impl<'a> PartialVersion<'a> {
     /// Reads up to the end of the reader's text. Numbers are checked only when they become bounds.
-    pub(super) fn read(mut reader: Reader<'a>) -> Result<Self, Fault> {
-        let mut partial =
-            Self { stem: Stem::default(), pre_release: "", stray_number: None, offsets: [0; 3] };
+    pub(super) fn read(mut reader: SemverReader<'a>) -> Result<Self, SyntaxError> {
+        let mut partial = Self {
+            leading: LeadingNumbers::default(),
+            pre_release: "",
+            number_after_wildcard: None,
+            offsets: [0; 3],
+        };
         reader.take_while(is_prefix_byte);
-        for (index, component) in Component::NUMBERS.into_iter().enumerate() {
+        for (index, component) in ComponentName::NUMBERS.into_iter().enumerate() {
             if index > 0 && !reader.eat(".") {
                 return reader.finish().map(|()| partial);
             }
-            let start = reader.at();
+            let start = reader.offset();
             partial.offsets[index] = start;
             if reader.wildcard(component) {
                 continue;
             }
             let number = reader.any_number(component)?.unwrap_or(u64::MAX);
             if reader.since(start).text.len() > MAX_DIGITS {
-                return Err(reader.fault_at(start, "too large a number in"));
-            } else if partial.stem.numbers().len() == index {
-                partial.stem.push(number);
+                return Err(reader.error_at(start, "too large a number in"));
+            } else if partial.leading.numbers().len() == index {
+                partial.leading.push(number);
             } else {
                 partial
-                    .stray_number
-                    .get_or_insert(reader.fault_at(start, "expected another wildcard for"));
+                    .number_after_wildcard
+                    .get_or_insert(reader.error_at(start, "expected another wildcard for"));
             }
         }
-        let start = reader.at();
+        let start = reader.offset();
         let pre_release = reader.pre_release()?;
         if pre_release.get(1..).is_some_and(|list| list.split('.').any(is_overlong)) {
-            return Err(reader.fault_at(start, "too long an identifier in"));
+            return Err(reader.error_at(start, "too long an identifier in"));
         }
-        if partial.stem.is_complete() {
+        if partial.leading.is_complete() {
             partial.pre_release = pre_release;
         }
         reader.finish().map(|()| partial)
     }
 
     /// The version as written, with zeros for its wildcards.
-    pub(super) fn floor(&self) -> Result<Parts, Fault> {
-        self.bound(self.stem, self.pre_release)
+    pub(super) fn zero_padded(&self) -> Result<Parts, SyntaxError> {
+        self.bound(self.leading, self.pre_release)
     }
 
-    /// The bound at the next block after `fixed`, a part of this stem. It must be a valid version
-    /// too, so `^9007199254740991` is refused.
-    pub(super) fn bound_after(&self, fixed: Stem, suffix: &str) -> Result<Parts, Fault> {
+    /// The bound just past the versions that begin with `fixed`: `1.3.0` and `suffix` for `1.2`.
+    /// The bound must itself be a valid version, so `^9007199254740991` is refused.
+    pub(super) fn bound_after(
+        &self,
+        fixed: LeadingNumbers,
+        suffix: &str,
+    ) -> Result<Parts, SyntaxError> {
         self.check_numbers(fixed)?;
         self.bound(fixed.next(u64::MAX).unwrap_or(fixed), suffix)
     }
 
-    /// The bound at `stem`, whose numbers come from this version.
-    pub(super) fn bound(&self, stem: Stem, suffix: &str) -> Result<Parts, Fault> {
-        self.check_numbers(stem)?;
-        let bound = stem.with_suffix(suffix);
+    /// The bound made of `leading` and `suffix`. An error points at this version's text.
+    pub(super) fn bound(
+        &self,
+        leading: LeadingNumbers,
+        suffix: &str,
+    ) -> Result<Parts, SyntaxError> {
+        self.check_numbers(leading)?;
+        let bound = leading.with_suffix(suffix);
         let digits = bound.numbers().map(|n| n.checked_ilog10().map_or(1, |log| log as usize + 1));
         check_length(digits.iter().sum::<usize>() + "..".len() + suffix.len(), self.offsets[0])?;
         Ok(bound)
     }
 
-    fn check_numbers(&self, stem: Stem) -> Result<(), Fault> {
-        match stem.numbers().iter().position(|number| *number > LARGEST_NUMBER) {
-            Some(index) => Err(Fault {
+    fn check_numbers(&self, leading: LeadingNumbers) -> Result<(), SyntaxError> {
+        match leading.numbers().iter().position(|number| *number > LARGEST_NUMBER) {
+            Some(index) => Err(SyntaxError {
                 offset: self.offsets[index],
                 problem: "too large a number in",
-                component: Component::NUMBERS[index],
+                component: ComponentName::NUMBERS[index],
             }),
             None => Ok(()),
         }
@@ -94,10 +108,10 @@ impl<'a> Partial<'a> {
 }
 
 /// Refuses a bound of `length` bytes at `offset` if it is too long to be a version.
-pub(super) fn check_length(length: usize, offset: usize) -> Result<(), Fault> {
+pub(super) fn check_length(length: usize, offset: usize) -> Result<(), SyntaxError> {
     let problem = "more than 256 characters in the version, counting";
-    let fault = Fault { offset, problem, component: Component::PreRelease };
-    if length > MAX_LENGTH { Err(fault) } else { Ok(()) }
+    let error = SyntaxError { offset, problem, component: ComponentName::PreRelease };
+    if length > MAX_LENGTH { Err(error) } else { Ok(()) }
 }
 
 fn is_overlong(identifier: &str) -> bool {

@@ -1,56 +1,58 @@
-//! Closes the gap between an operator and its version, so that spaces only part comparators.
+//! Deletes the space between an operator and its version, so that the remaining spaces separate
+//! comparators: `>= 1 < 2` becomes `>=1 <2`.
 
 use std::ops::Range;
 
+use super::cleaned_text::{CleanedText, skip_identifiers};
 use super::partial::is_prefix_byte;
-use super::source::{Source, skip_identifiers};
-use crate::semantic::Reader;
+use crate::semantic::SemverReader;
 
-pub(super) fn close_gaps(source: &mut Source) {
-    source.delete(&gaps_after_relations(source.text()));
-    source.delete(&gaps_after_tildes_and_carets(source.text()));
+pub(super) fn remove_spaces_after_operators(cleaned: &mut CleanedText) {
+    cleaned.delete(&spaces_after_relations(cleaned.text()));
+    cleaned.delete(&spaces_after_tildes_and_carets(cleaned.text()));
 }
 
-/// At most one space goes ahead of each version: the one right after the operator. So `> =1` is
-/// `>=1`, while `> = 1` leaves `>=` on its own.
-fn gaps_after_relations(text: &str) -> Vec<Range<usize>> {
-    let mut gaps = Vec::new();
-    let mut reader = Reader::new(text, 0);
+/// The spaces to delete after `<`, `>` and `=`. Only the first space after the operator is deleted,
+/// so `> =1` becomes `>=1`, while `> = 1` leaves `>=` as a word of its own and is refused.
+fn spaces_after_relations(text: &str) -> Vec<Range<usize>> {
+    let mut spaces = Vec::new();
+    let mut reader = SemverReader::new(text, 0);
     while !reader.is_done() {
         let mut operator = reader;
-        let start = reader.at();
+        let start = reader.offset();
         reader.eat_any(b"<>");
         reader.take_while(is_prefix_byte);
         if skip_version(&mut reader) {
             operator.eat_any(b" <>");
             operator.eat("=");
             if operator.rest().starts_with(b" ") {
-                gaps.push(operator.at()..operator.at() + 1);
+                spaces.push(operator.offset()..operator.offset() + 1);
             }
-        } else if reader.at() == start {
+        } else if reader.offset() == start {
             reader.take(1);
         }
     }
-    gaps
+    spaces
 }
 
-/// The `>` of a spaced `~>` goes too, so `~> >1` is `~>1`.
-fn gaps_after_tildes_and_carets(text: &str) -> Vec<Range<usize>> {
-    let gap_after = |(at, sign): (usize, &str)| {
-        let mut reader = Reader::new(text, at + 1);
+/// The spaces to delete after `~`, `~>` and `^`. The `>` of `~>` is deleted with its space, so
+/// `~> >1` becomes `~>1`.
+fn spaces_after_tildes_and_carets(text: &str) -> Vec<Range<usize>> {
+    let space_after = |(at, sign): (usize, &str)| {
+        let mut reader = SemverReader::new(text, at + 1);
         if sign == "~" {
             reader.eat(">");
         }
-        reader.eat(" ").then(|| at + 1..reader.at())
+        reader.eat(" ").then(|| at + 1..reader.offset())
     };
-    text.match_indices(['~', '^']).filter_map(gap_after).collect()
+    text.match_indices(['~', '^']).filter_map(space_after).collect()
 }
 
-/// Steps over what passes for a version, valid or not. Its end matters because a final `v` would
-/// otherwise be taken for the prefix of the next one, as in `1.0.0-dev = 1.0.0-dev`.
-fn skip_version(reader: &mut Reader) -> bool {
+/// Skips what node-semver's pattern matches as a version, valid or not. The end must be exact:
+/// otherwise the `v` of `dev` in `1.0.0-dev = 1.0.0-dev` would count as the next version's prefix.
+fn skip_version(reader: &mut SemverReader) -> bool {
     let mut three_numbers = *reader;
-    let digits = |reader: &mut Reader| !reader.take_while(u8::is_ascii_digit).text.is_empty();
+    let digits = |reader: &mut SemverReader| !reader.take_while(u8::is_ascii_digit).text.is_empty();
     if digits(&mut three_numbers)
         && (0..2).all(|_| three_numbers.eat(".") && digits(&mut three_numbers))
     {
@@ -74,14 +76,15 @@ fn skip_version(reader: &mut Reader) -> bool {
     true
 }
 
-/// Each would pass for a version of its own; taking them at once keeps a long run linear.
-fn skip_leading_zeros(reader: &mut Reader) {
+/// Each leading zero would match as a version of its own. Skipping them together keeps the time
+/// linear.
+fn skip_leading_zeros(reader: &mut SemverReader) {
     let mut ahead = *reader;
     while ahead.eat("0") && ahead.rest().first().is_some_and(u8::is_ascii_digit) {
         *reader = ahead;
     }
 }
 
-fn skip_number_or_wildcard(reader: &mut Reader) -> bool {
+fn skip_number_or_wildcard(reader: &mut SemverReader) -> bool {
     reader.eat_any(b"0*xX") || !reader.take_while(u8::is_ascii_digit).text.is_empty()
 }

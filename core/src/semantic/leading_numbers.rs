@@ -2,20 +2,21 @@
 
 use super::Parts;
 
-/// Up to three numbers. It stands for every version that begins with them.
+/// Up to three numbers, which stand for every version that begins with them. With all three, the
+/// value is "complete".
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct Stem {
-    /// Zero from `len` on.
+pub(crate) struct LeadingNumbers {
+    /// The entries from index `len` on are 0.
     numbers: [u64; 3],
     len: usize,
 }
 
-impl Stem {
+impl LeadingNumbers {
     pub(crate) fn complete(numbers: [u64; 3]) -> Self {
         Self { numbers, len: numbers.len() }
     }
 
-    /// Adds a number to an incomplete stem.
+    /// Appends a number. There must be fewer than three so far.
     pub(crate) fn push(&mut self, number: u64) {
         self.numbers[self.len] = number;
         self.len += 1;
@@ -35,29 +36,30 @@ impl Stem {
 
     /// The numbers that `~` holds fixed: up to the minor version.
     pub(crate) fn fixed_by_tilde(self) -> Self {
-        self.first(2)
+        self.truncated(2)
     }
 
     /// The numbers that `^` holds fixed: up to the first that is not zero.
     pub(crate) fn fixed_by_caret(self) -> Self {
-        self.first(self.numbers().iter().take_while(|number| **number == 0).count() + 1)
+        self.truncated(self.numbers().iter().take_while(|number| **number == 0).count() + 1)
     }
 
-    fn first(mut self, count: usize) -> Self {
+    fn truncated(mut self, count: usize) -> Self {
         self.len = self.len.min(count);
         self.numbers[self.len..].fill(0);
         self
     }
 
-    /// The stem just above, when no number exceeds `largest`: `1.3` for `1.2`, `2` for `1.largest`.
+    /// The next value up: `1.3` for `1.2`. A number that is already `largest` carries, so
+    /// `1.largest` gives `2`. `None` if every number is `largest`.
     pub(crate) fn next(self, largest: u64) -> Option<Self> {
         let last_to_grow = self.numbers().iter().rposition(|number| *number < largest)?;
-        let mut next = self.first(last_to_grow + 1);
+        let mut next = self.truncated(last_to_grow + 1);
         next.numbers[last_to_grow] += 1;
         Some(next)
     }
 
-    /// The version of these numbers, filled up with zeros, and `suffix`.
+    /// The version made of these numbers, padded with zeros, and `suffix`.
     pub(crate) fn with_suffix(self, suffix: &str) -> Parts {
         Parts::new(self.numbers, suffix)
     }
