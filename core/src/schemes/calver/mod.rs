@@ -13,12 +13,23 @@
 //! assert!(short.version("24.2")? > european.version("31.01.2024")?);
 //! # Ok::<(), verdiff_core::ParseError>(())
 //! ```
+//!
+//! # Source files
+//!
+//! - `layout` parses one layout such as `YYYY.0M`, and `format` holds one or more of them.
+//! - `parts` parses a version by a layout, and checks its date with `calendar`.
+//! - `order` compares parts and builds sort keys. `version` is the public type.
+//! - `rules` implements [`Rules`](crate::Rules) for [`Format`], which takes the place of the other
+//!   schemes' `Release`.
+//! - `rule_texts` has the reasons that explanations give.
 
 mod calendar;
 mod format;
+mod layout;
 mod order;
-mod reading;
+mod parts;
 mod rule_texts;
+mod rules;
 #[cfg(test)]
 mod tests;
 mod version;
@@ -27,8 +38,7 @@ pub use format::Format;
 pub use version::Version;
 
 use crate::any_scheme::erase;
-use crate::rules::Sealed;
-use crate::{Decision, Family, ParseError, Rules, Token, ToolFailure, Truth};
+use crate::{Family, Truth};
 
 pub(crate) static FAMILY: Family = Family {
     name: "calver",
@@ -44,27 +54,3 @@ pub(crate) static FAMILY: Family = Family {
     ],
     build: |_, format| format.parse::<Format>().map(erase).map_err(|error| error.to_string()),
 };
-
-const NO_CONSTRAINTS: &str = "CalVer has no notation for constraints";
-
-impl Sealed for Format {}
-
-impl Rules for Format {
-    type Version = Version;
-
-    without_constraints!(NO_CONSTRAINTS);
-    forward!(compare_by_ord);
-
-    #[inline(always)]
-    fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
-        self.version(text)
-    }
-
-    fn tokens(&self, version: &Version) -> Vec<Token> {
-        order::tokens(&version.reading())
-    }
-
-    fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
-        Ok(order::decide(&left.reading(), &right.reading()))
-    }
-}
