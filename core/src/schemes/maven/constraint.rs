@@ -1,4 +1,4 @@
-//! A requirement as `VersionRange` reads it.
+//! A constraint, parsed as Maven's `VersionRange` does. Maven calls it a requirement.
 
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
@@ -6,13 +6,13 @@ use compact_str::CompactString;
 
 use super::release::EqualBounds;
 use super::{Release, Version};
-use crate::algebra::{Interval, VersionSet};
-use crate::schemes::maven_common::{Bracket, Inside, Ranges, brackets};
+use crate::algebra::Interval;
+use crate::schemes::maven_common::{Bracket, BracketContent, Ranges, brackets};
 use crate::{Admission, ParseError};
 
 /// A soft requirement such as `1.0`, or a hard one such as `(,1.0],[1.2,)`.
 ///
-/// It prints as it was written.
+/// It prints as it was from_writer.
 #[derive(Debug, Clone)]
 pub struct Constraint {
     text: CompactString,
@@ -61,10 +61,11 @@ impl Constraint {
         }
     }
 
-    pub(super) fn version_set(&self, release: &Release) -> VersionSet<Version> {
+    /// The ranges of a hard requirement; `None` for a soft requirement.
+    pub(super) fn ranges(&self) -> Option<&Ranges<Version>> {
         match &self.requirement {
-            Requirement::Soft(_) => VersionSet::all(),
-            Requirement::Hard(ranges) => VersionSet::new(release, ranges.intervals().cloned()),
+            Requirement::Soft(_) => None,
+            Requirement::Hard(ranges) => Some(ranges),
         }
     }
 }
@@ -73,21 +74,23 @@ fn read_ranges(release: Release, brackets: &[Bracket<'_>]) -> Result<Ranges<Vers
     let mut ranges = Ranges::new();
     for bracket in brackets {
         let interval = bracket.interval(|text| Version::parse(release, text))?;
-        if let Inside::Pair(lower, upper) = bracket.inside
-            && let Some(reason) = fault_of_bounds(release, &interval, lower.text == upper.text)
+        if let BracketContent::Pair(lower, upper) = bracket.content
+            && let Some(reason) =
+                invalid_bounds_reason(release, &interval, lower.text == upper.text)
         {
-            return Err(upper.refuse(0, reason));
+            return Err(upper.error_at(0, reason));
         }
         let previous = ranges.intervals().next_back();
         if release.unions_must_ascend && previous.is_some_and(|last| overlap(last, &interval)) {
-            return Err(bracket.piece.refuse(0, "a range starts before the previous one ends"));
+            return Err(bracket.source.error_at(0, "a range starts before the previous one ends"));
         }
         ranges.push(bracket, interval);
     }
     Ok(ranges)
 }
 
-fn fault_of_bounds(
+/// Why `release` refuses these two bounds; `None` if it accepts them.
+fn invalid_bounds_reason(
     release: Release,
     interval: &Interval<Version>,
     spelled_alike: bool,
@@ -108,7 +111,8 @@ fn fault_of_bounds(
     ordering.is_lt().then_some("the upper bound is below the lower")
 }
 
-/// Maven overlooks a shared bound, `[1,2],[2,3]`, and whatever follows an open end, `[1,),[0,2]`.
+/// Maven's check that the ranges of a union ascend. It misses an overlap at a shared bound, as in
+/// `[1,2],[2,3]`, and any overlap after an unbounded end, as in `[1,),[0,2]`.
 fn overlap(previous: &Interval<Version>, next: &Interval<Version>) -> bool {
     match (&previous.upper, &next.lower) {
         (Unbounded, _) => false,

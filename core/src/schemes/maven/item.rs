@@ -1,4 +1,4 @@
-//! The units that Maven compares.
+//! The items that Maven splits a version into. `1.2-rc` has four: `1`, `2`, a hyphen and `rc`.
 //!
 //! Maven nests a new list at each hyphen. A nested list always comes last in its parent, so a flat
 //! sequence with a marker for each hyphen holds the same information and needs no recursion.
@@ -11,14 +11,14 @@ use smallvec::SmallVec;
 use crate::schemes::maven_common::{Number, Qualifier};
 use crate::{Token, TokenKind, java};
 
-/// One unit of a version. The derived order is Maven's.
+/// One item of a version. The variants ascend, so the derived `Ord` is Maven's order.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Item<'a> {
     Qualifier(Qualifier),
     Word(Word<'a>),
     Hyphen,
     Number(Width, Number),
-    /// In Maven 4, the number of the qualifier or word before it.
+    /// In Maven 4, a number that belongs to the qualifier or word before it: the `1` of `rc1`.
     Attached(Width, Number),
 }
 
@@ -50,7 +50,8 @@ pub(super) enum Width {
 pub(super) const INT_DIGITS: usize = 9;
 
 impl Width {
-    /// Leading zeros do not count, unless they are not ASCII or nothing follows them.
+    /// The type that Maven picks by counting `digits`. It skips leading ASCII zeros, unless the
+    /// number consists of nothing else: `0000000000` is a `long`.
     #[inline]
     pub(super) fn of(digits: &str) -> Self {
         const LONG_DIGITS: usize = 18;
@@ -72,7 +73,7 @@ impl Item<'_> {
         matches!(self, Self::Number(_, number) if number.is_zero())
     }
 
-    /// Whether it is `0` or `ga`, which stand for nothing.
+    /// Whether it is `0` or `ga`. Maven calls these null items: `1.0` and `1-ga` equal `1`.
     #[inline]
     pub(super) fn is_null(&self) -> bool {
         self.is_zero() || matches!(self, Self::Qualifier(Qualifier::Release))
@@ -103,7 +104,7 @@ impl Item<'_> {
     }
 }
 
-/// An item with its bytes in the lower-case text.
+/// An item, and its byte range in the lower-case text.
 #[derive(Debug, Clone)]
 pub(super) struct Part<'a> {
     pub(super) item: Item<'a>,

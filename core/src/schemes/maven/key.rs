@@ -1,4 +1,4 @@
-//! The fast comparison: items written as bytes that sort as they do.
+//! The sort key: a version's items, encoded as bytes that sort as the items do.
 
 use std::cmp::Ordering;
 
@@ -7,12 +7,15 @@ use super::release::Padding;
 use crate::byte_key::{ByteKey, Dotted, KeyWriter};
 use crate::schemes::maven_common::{Number, Qualifier};
 
-// The ranks of the marks. Those of the known qualifiers come first.
+// The ranks for `KeyWriter::mark`. A well-known qualifier uses its discriminant, and these follow.
 const GA: u8 = Qualifier::Release as u8;
 pub(super) const WORD: u8 = Qualifier::ServicePack as u8 + 1;
 pub(super) const HYPHEN: u8 = WORD + 1;
 
-/// A version's items as bytes. The end of a version has no fixed place among them.
+/// A version's items as bytes.
+///
+/// The key needs its length, because a version that has ended can rank above or below a longer one:
+/// `1-rc < 1 < 1-sp`. So only the bytes that both keys have can be compared directly.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) struct Key {
     bytes: ByteKey,
@@ -38,9 +41,10 @@ impl Key {
                 }
             }
         }
-        Self::written(key)
+        Self::from_writer(key)
     }
 
+    /// The fastest path, for a text of only small numbers and dots. `None` for any other text.
     #[inline(always)]
     pub(super) fn of_dotted(text: &str) -> Option<Self> {
         let numbers = Dotted::read(text, ByteKey::ZERO)?.without_trailing_zeros();
@@ -48,20 +52,22 @@ impl Key {
     }
 
     #[inline(always)]
-    pub(super) fn written(key: KeyWriter) -> Self {
+    pub(super) fn from_writer(key: KeyWriter) -> Self {
         Self { length: key.length() as u32, bytes: key.finish() }
     }
 
-    /// The order of two versions, unless it turns on something that releases disagree about.
+    /// The order of two versions; `None` if the keys cannot tell, and the items must be compared.
     #[inline]
     pub(super) fn compare(&self, other: &Self, padding: Padding) -> Option<Ordering> {
         let shorter = self.length.min(other.length) as usize;
-        self.bytes.difference_within(&other.bytes, shorter).or_else(|| self.by_end(other, padding))
+        self.bytes
+            .difference_within(&other.bytes, shorter)
+            .or_else(|| self.compare_with_prefix(other, padding))
     }
 
-    /// The order of two versions of which one starts with the other.
+    /// The order of two versions when one key is a prefix of the other.
     #[inline(never)]
-    fn by_end(&self, other: &Self, padding: Padding) -> Option<Ordering> {
+    fn compare_with_prefix(&self, other: &Self, padding: Padding) -> Option<Ordering> {
         match self.length.cmp(&other.length) {
             Ordering::Equal => Some(Ordering::Equal),
             _ if padding == Padding::BySeparator => None,
@@ -70,7 +76,9 @@ impl Key {
         }
     }
 
-    /// The first item that stands for something decides, and those before it take one byte each.
+    /// Compares the bytes from `end` on with the end of a shorter version. The first item that is
+    /// not `0`, `ga` or a hyphen decides. Those three take one byte each, so the loop can step by
+    /// bytes.
     fn rest_against_end(&self, end: u32, padding: Padding) -> Option<Ordering> {
         let mut after_hyphen = false;
         for byte in (end..self.length).map(|at| self.bytes.byte(at as usize)) {
@@ -79,7 +87,8 @@ impl Key {
             if is_null && after_hyphen && padding == Padding::UpToFirstHyphen {
                 break;
             } else if !is_null && !is_hyphen {
-                // A wide or attached number may yet be zero.
+                // `CEILING` starts a wide or attached number. That may be zero, so the key cannot
+                // tell.
                 return (byte != ByteKey::CEILING).then(|| byte.cmp(&ByteKey::mark(GA)));
             }
             after_hyphen = is_hyphen;

@@ -1,4 +1,4 @@
-//! Maven's `ComparableVersion` and `VersionRange`, and the choice that a Maven build makes.
+//! Maven's `ComparableVersion` and `VersionRange`, and the version that a Maven build selects.
 //!
 //! ```
 //! use verdiff_core::Rules;
@@ -13,8 +13,20 @@
 //! assert!(old.parse_version("1.x")?.compare(&old.parse_version("1-x")?).is_lt());
 //! # Ok::<(), verdiff_core::Error>(())
 //! ```
+//!
+//! # Files
+//!
+//! - `release.rs` has the settings of each release, and `quirks.rs` switches them one at a time.
+//! - `version.rs` and `constraint.rs` are the public types, and `rules.rs` implements `Rules`.
+//! - `parse.rs` splits a text into the items of `item.rs`. `order.rs` compares two lists of items,
+//!   and gives a reason from `rule_texts.rs`.
+//! - `key.rs` and `fast_key.rs` build a sort key, which settles most comparisons faster.
+//! - `resolution/` selects one version for several requests.
+//!
+//! Qualifiers, numbers and the range notation are in `../maven_common`.
 
 mod constraint;
+mod fast_key;
 mod item;
 mod key;
 mod order;
@@ -23,7 +35,7 @@ mod quirks;
 mod release;
 mod resolution;
 mod rule_texts;
-mod shortcut;
+mod rules;
 #[cfg(test)]
 mod tests;
 mod version;

@@ -1,4 +1,5 @@
-//! The comparison of two lists of items, and the condition under which it is a total order.
+//! Compares two versions item by item, and says which item and rule decided. [`is_regular`] tells
+//! on which versions this order is total.
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
@@ -38,7 +39,7 @@ fn rule_between(left: &Item<'_>, right: &Item<'_>) -> &'static str {
     }
 }
 
-/// Compares `parts` with a version that is the same up to `end` and stops there.
+/// Compares `parts` with a shorter version that consists of its first `end` items.
 fn rest_against_end(padding: Padding, parts: &[Part<'_>], end: usize) -> Decision {
     if parts[end].item.is_attached() {
         return Decision::at(Greater, Some(end), None, rule_texts::NUMBERED_QUALIFIER_HIGHER);
@@ -57,6 +58,7 @@ fn rest_against_end(padding: Padding, parts: &[Part<'_>], end: usize) -> Decisio
     Decision::whole(Equal, rule_texts::EXTRA_TOKENS_IGNORED)
 }
 
+/// Compares one extra item with the end of the shorter version.
 fn against_end(padding: Padding, item: &Item<'_>, after_hyphen: bool) -> (Ordering, &'static str) {
     let by_separator = padding == Padding::BySeparator;
     match item {
@@ -67,23 +69,28 @@ fn against_end(padding: Padding, item: &Item<'_>, after_hyphen: bool) -> (Orderi
             (Less, rule_texts::QUALIFIER_BELOW_PADDING_ZERO)
         }
         _ if item.is_null() => (Equal, rule_texts::ZERO_AND_GA_IGNORED),
-        Item::Hyphen | Item::Attached(..) => (Equal, rule_texts::ATTACHED_NUMBER_IGNORED),
+        Item::Hyphen | Item::Attached(..) => (Equal, rule_texts::ITEM_HAS_NO_WEIGHT),
         Item::Number(..) => (Greater, rule_texts::NUMBER_ABOVE_END),
         Item::Qualifier(qualifier) if *qualifier < Qualifier::Release => {
             (Less, rule_texts::PRE_RELEASE_BELOW_END)
         }
-        Item::Qualifier(_) | Item::Word(_) => (Greater, rule_texts::LATE_QUALIFIER_ABOVE_END),
+        Item::Qualifier(_) | Item::Word(_) => (Greater, rule_texts::SP_OR_UNKNOWN_ABOVE_END),
     }
 }
 
-/// Whether the end of a shorter version can be given one place among these items.
+/// Whether these items meet the condition under which the order is total.
 ///
-/// Two items compare by kind: qualifier, hyphen, number. The end of a version compares with the
-/// whole rest of the other instead. The two agree if, at each position, every rest below the end
-/// starts with a lower kind than every rest above it. Hyphens come in both sorts, so beside them
-/// qualifiers must lie below the end and numbers above. Right after a hyphen it is the qualifiers
-/// that come in both sorts, so there a second hyphen must lie above.
+/// Cycles arise because Maven has two ways to compare. Two items compare by kind: qualifier <
+/// hyphen < number. But the end of a version compares with all the remaining items of the other
+/// version. Call those items *low* if they rank below the end (`-rc`), and *high* if they rank
+/// above it (`-1`). The two ways agree if, at each position, low items always start with a lower
+/// kind than high items do.
+///
+/// After a number or a qualifier, a hyphen can start both low and high items. So a qualifier in
+/// that position must start low ones, and a number high ones. At the start or right after a hyphen,
+/// it is a qualifier that can start both, so a hyphen or a number there must start high ones.
 pub(super) fn is_regular(padding: Padding, parts: &[Part<'_>]) -> bool {
+    // How the items from `at` on compare with the end of a version.
     let mut rest = Equal;
     (0..parts.len()).rev().all(|at| {
         let (item, previous) = (&parts[at].item, at.checked_sub(1).map(|at| &parts[at].item));

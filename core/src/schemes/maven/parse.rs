@@ -1,4 +1,5 @@
-//! From a text in lower case to its items.
+//! Splits the lower-case text of a version into items, and drops the null items (`0` and `ga`) that
+//! the release trims.
 
 use std::ops::Range;
 
@@ -8,27 +9,27 @@ use super::release::Trimming;
 use crate::java;
 use crate::schemes::maven_common::{Number, Qualifier};
 
-/// A text on which Maven 4 throws. Maven 3 reads anything.
+/// Where and why Maven 4 throws on a text. Maven 3 accepts any text.
 pub(super) struct Unreadable {
     pub(super) offset: usize,
     pub(super) reason: &'static str,
 }
 
-/// Appends the items of `text` that are left after trimming to the empty `parts`.
+/// Fills `parts`, which must be empty, with the items of `text` that are left after trimming.
 pub(super) fn read<'a>(
     release: Release,
     text: &'a str,
     parts: &mut Parts<'a>,
 ) -> Result<(), Unreadable> {
-    let mut reader = Reader { release, text, parts };
+    let mut parser = ItemParser { release, text, parts };
     let mut start = 0;
-    while let Some(first) = reader.char_at(start) {
+    while let Some(first) = parser.char_at(start) {
         let end = match first {
-            '.' | '-' => reader.number(start..start),
-            _ if reader.is_digit(first) => reader.number(start..reader.end_of_digits(start)),
-            _ => reader.qualifier(start)?,
+            '.' | '-' => parser.number(start..start),
+            _ if parser.is_digit(first) => parser.number(start..parser.end_of_digits(start)),
+            _ => parser.qualifier(start)?,
         };
-        start = reader.separator(end);
+        start = parser.separator(end);
     }
     match release.trimming {
         Trimming::ZerosBeforeQualifier => drop_zeros_before_qualifiers(parts),
@@ -37,14 +38,14 @@ pub(super) fn read<'a>(
     Ok(())
 }
 
-/// Each method that reads an item returns the offset of its end.
-struct Reader<'a, 'p> {
+/// Appends items to `parts`. Each method that reads an item returns the offset of its end.
+struct ItemParser<'a, 'p> {
     release: Release,
     text: &'a str,
     parts: &'p mut Parts<'a>,
 }
 
-impl<'a> Reader<'a, '_> {
+impl<'a> ItemParser<'a, '_> {
     #[inline]
     fn char_at(&self, offset: usize) -> Option<char> {
         self.text[offset..].chars().next()
@@ -56,6 +57,8 @@ impl<'a> Reader<'a, '_> {
             || self.release.reads_any_digits && java::digit(character).is_some()
     }
 
+    /// The offset of the first character from `start` on for which `ends` is true, or else the end
+    /// of the text.
     #[inline]
     fn end_of(&self, start: usize, ends: impl Fn(usize, char) -> bool) -> usize {
         let mut rest = self.text[start..].char_indices().map(|(at, next)| (start + at, next));
@@ -82,11 +85,11 @@ impl<'a> Reader<'a, '_> {
 
     fn qualifier(&mut self, start: usize) -> Result<usize, Unreadable> {
         let attaches = self.release.number_attaches_to_qualifier;
-        // The hyphen of `rc-1` is part of the item.
-        let joins =
+        // In Maven 4, the hyphen of `rc-1` does not end the item.
+        let joins_number =
             |hyphen: usize| attaches && self.char_at(hyphen + 1).and_then(java::digit).is_some();
         let end = self.end_of(start, |at, next| {
-            next == '.' || next == '-' && !joins(at) || self.is_digit(next)
+            next == '.' || next == '-' && !joins_number(at) || self.is_digit(next)
         });
         let before_separator = self.text[end..].starts_with(['.', '-']);
         let before_digit = !before_separator && end < self.text.len();
@@ -95,7 +98,7 @@ impl<'a> Reader<'a, '_> {
             self.hyphen(start - 1..start);
         }
         if attaches {
-            self.refuse_half_a_surrogate_pair(start)?;
+            self.check_surrogate_pair(start)?;
             if before_digit || self.text[start..end].contains('-') {
                 return self.qualifier_with_number(start..self.end_of_digits(end));
             }
@@ -111,7 +114,9 @@ impl<'a> Reader<'a, '_> {
         self.parts.push(Part { item: known.map_or(Item::Word(Word(word)), Item::Qualifier), span });
     }
 
-    /// Maven 4 finds the item by ASCII digits, and then splits it at a digit of any script.
+    /// Reads an item such as `rc1` or `rc-1`, as Maven 4 does. Maven 4 looks for ASCII digits to
+    /// find the item's end, but splits it at the first digit of any script, and throws if a letter
+    /// follows: `a٣b1`.
     fn qualifier_with_number(&mut self, span: Range<usize>) -> Result<usize, Unreadable> {
         let is_numeric = |next| next == '-' || java::digit(next).is_some();
         let split = self.end_of(span.start, |_, next| is_numeric(next));
@@ -129,8 +134,9 @@ impl<'a> Reader<'a, '_> {
         Ok(span.end)
     }
 
-    /// Maven 4 takes the first half of such a character for the end of the number: `1.𝟤`.
-    fn refuse_half_a_surrogate_pair(&self, offset: usize) -> Result<(), Unreadable> {
+    /// Maven 4 throws if a character of two UTF-16 units follows a number, as in `1.𝟤`. It takes
+    /// the first unit for a part of that number.
+    fn check_surrogate_pair(&self, offset: usize) -> Result<(), Unreadable> {
         let before = self.text[..offset].trim_end_matches(['.', '-']);
         let is_pair = self.char_at(offset).is_some_and(|next| next.len_utf16() == 2);
         if is_pair && before.ends_with(|last: char| last.is_ascii_digit()) {
@@ -140,7 +146,8 @@ impl<'a> Reader<'a, '_> {
         Ok(())
     }
 
-    /// A change between digits and letters counts as a hyphen.
+    /// Reads the separator at `offset`, and returns where the next item starts. A change between
+    /// digits and letters counts as a hyphen.
     #[inline]
     fn separator(&mut self, offset: usize) -> usize {
         match self.text.as_bytes().get(offset) {
@@ -175,6 +182,8 @@ fn drop_trailing<'a>(parts: &mut Parts<'a>, is_dropped: impl Fn(&Item<'a>) -> bo
     }
 }
 
+/// The trimming of Maven 4. It drops zeros and hyphens at the end, and zeros before a qualifier,
+/// with or without a hyphen between them.
 fn drop_zeros_before_qualifiers(parts: &mut Parts<'_>) {
     let mut kept_backwards = Parts::new();
     for part in parts.drain(..).rev() {

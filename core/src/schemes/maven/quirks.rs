@@ -1,8 +1,8 @@
-//! The behaviours of the releases, one at a time.
+//! The settings of [`Release`] as quirks, which can be switched one at a time to explain a
+//! divergence.
 
 use super::Release;
-use super::release::{EqualBounds, Padding, Trimming};
-use super::resolution::Resolver;
+use super::release::{EqualBounds, Padding, SelectionRule, Trimming};
 
 quirks! { |it: Release|
     qualifier_implies_hyphen {
@@ -61,8 +61,8 @@ quirks! { |it: Release|
     }
     resolver {
         nearest: "selects the nearest request that every range allows, so `1.2` and a deeper \
-            `[1,2)` give `1.2`" => it.resolver = Some(Resolver::Nearest),
+            `[1,2)` give `1.2`" => it.resolver = Some(SelectionRule::Nearest),
         highest: "selects the highest version that every range allows, so `1.2` and `[1,2)` can \
-            give `1.9`" => it.resolver = Some(Resolver::Highest),
+            give `1.9`" => it.resolver = Some(SelectionRule::Highest),
     }
 }

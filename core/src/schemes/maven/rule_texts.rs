@@ -19,11 +19,11 @@ rule_texts! {
     QUALIFIER_BELOW_PADDING_ZERO: "qualifier-below-padding-zero" =
         "a qualifier after a dot ranks below the `0` that pads the shorter version",
     ZERO_AND_GA_IGNORED: "zero-and-ga-ignored" = "`0` and `ga` stand for nothing",
-    ATTACHED_NUMBER_IGNORED: "attached-number-ignored" = "it has no weight of its own",
+    ITEM_HAS_NO_WEIGHT: "item-has-no-weight" = "it has no weight of its own",
     NUMBER_ABOVE_END: "number-above-end" = "an extra number ranks above the end of a version",
     PRE_RELEASE_BELOW_END: "pre-release-below-end" =
         "a pre-release qualifier ranks below the end of a version",
-    LATE_QUALIFIER_ABOVE_END: "late-qualifier-above-end" =
+    SP_OR_UNKNOWN_ABOVE_END: "sp-or-unknown-above-end" =
         "`sp` and unknown qualifiers rank above the end of a version",
     HARD_OVERRIDES_SOFT: "hard-overrides-soft" = "a hard requirement overrides every soft one",
     NEARER_TO_ROOT: "nearer-to-root" = "it is nearer to the root",

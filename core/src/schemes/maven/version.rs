@@ -1,4 +1,4 @@
-//! A version as `ComparableVersion` holds it.
+//! The public `Version`, which mirrors Maven's `ComparableVersion`.
 
 use std::cmp::Ordering;
 use std::iter;
@@ -7,16 +7,17 @@ use compact_str::CompactString;
 
 use super::item::{Part, Parts};
 use super::key::Key;
-use super::{Release, order, parse, shortcut};
+use super::{Release, fast_key, order, parse};
 use crate::{Decision, ParseError, Token, java};
 
-/// A Maven version. It prints as it was written.
+/// A Maven version. It prints as it was from_writer.
 ///
 /// Maven's order has cycles, such as `1 < 1-a < 1-0RC < 1`, so this type offers
 /// [`compare`](Self::compare) instead of `Ord`. Sort with [`merge_sort_by`](crate::merge_sort_by).
 #[derive(Clone)]
 pub struct Version {
-    // The key settles nearly every comparison, so the items are read again when they are needed.
+    // The items are not stored: the key settles nearly every comparison. They are parsed again on
+    // demand.
     key: Key,
     text: CompactString,
     release: Release,
@@ -27,7 +28,7 @@ impl Version {
     pub(super) fn parse(release: Release, text: &str) -> Result<Self, ParseError> {
         let key = match Key::of_dotted(text) {
             Some(key) => key,
-            None => key_of_any(release, text)?,
+            None => general_key(release, text)?,
         };
         Ok(Self { key, text: text.into(), release })
     }
@@ -51,7 +52,7 @@ impl Version {
     }
 
     pub(super) fn tokens(&self) -> Vec<Token> {
-        let offsets = offsets_before_lowering(&self.text);
+        let offsets = original_offsets(&self.text);
         self.with_parts(|parts| {
             let token =
                 |part: &Part<'_>| part.item.token(offsets[part.span.start]..offsets[part.span.end]);
@@ -59,6 +60,7 @@ impl Version {
         })
     }
 
+    /// Parses the text again, and passes its items to `inspect`.
     fn with_parts<T>(&self, inspect: impl FnOnce(&Parts<'_>) -> T) -> T {
         let lowered = lower_case(&self.text);
         let mut parts = Parts::new();
@@ -68,25 +70,26 @@ impl Version {
     }
 }
 
-fn key_of_any(release: Release, text: &str) -> Result<Key, ParseError> {
+/// The key of a text that is more than small numbers and dots.
+fn general_key(release: Release, text: &str) -> Result<Key, ParseError> {
     ParseError::check_length(text)?;
-    match shortcut::key(release, text) {
+    match fast_key::key(release, text) {
         Some(key) => Ok(key),
-        None => key_of_items(release, text),
+        None => key_from_full_parse(release, text),
     }
 }
 
 #[inline(never)]
-pub(super) fn key_of_items(release: Release, text: &str) -> Result<Key, ParseError> {
+pub(super) fn key_from_full_parse(release: Release, text: &str) -> Result<Key, ParseError> {
     let lowered = lower_case(text);
     let mut parts = Parts::new();
-    parse::read(release, lowered.as_deref().unwrap_or(text), &mut parts).map_err(|fault| {
-        ParseError::new(text, offsets_before_lowering(text)[fault.offset], fault.reason)
+    parse::read(release, lowered.as_deref().unwrap_or(text), &mut parts).map_err(|error| {
+        ParseError::new(text, original_offsets(text)[error.offset], error.reason)
     })?;
     Ok(Key::of(&parts))
 }
 
-/// `None` for a text that is in lower case already.
+/// Java's `toLowerCase`; `None` for ASCII text that is in lower case already.
 #[inline]
 fn lower_case(text: &str) -> Option<CompactString> {
     if text.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase()) {
@@ -98,8 +101,9 @@ fn lower_case(text: &str) -> Option<CompactString> {
     }
 }
 
-/// For each offset in the lower-case form of `text`, whose length may differ, the one in `text`.
-fn offsets_before_lowering(text: &str) -> Vec<usize> {
+/// Maps each byte offset in the lower-case form of `text` to the offset in `text` itself. They can
+/// differ, because lower-casing changes the length of some characters, such as `İ`.
+fn original_offsets(text: &str) -> Vec<usize> {
     let lowered = text.char_indices().flat_map(|(offset, character)| {
         iter::repeat_n(offset, java::to_lowercase(character.encode_utf8(&mut [0; 4])).len())
     });

@@ -1,4 +1,5 @@
-//! The notation of ranges, `(,1.0],[1.2,)`, before any bound is read as a version.
+//! Splits a constraint such as `(,1.0],[1.2,)` into its ranges. The bounds stay as text, because
+//! each scheme parses versions in its own way.
 
 use std::ops::Bound::{Excluded, Included, Unbounded};
 use std::ops::Range;
@@ -6,16 +7,16 @@ use std::ops::Range;
 use crate::algebra::Interval;
 use crate::{ParseError, java};
 
-/// A stretch of a constraint that knows its place.
+/// A slice of a constraint that remembers its offset, so that errors can point into the whole text.
 #[derive(Clone, Copy)]
-pub(crate) struct Piece<'a> {
+pub(crate) struct Substring<'a> {
     whole: &'a str,
     start: usize,
     pub(crate) text: &'a str,
 }
 
-impl Piece<'_> {
-    /// Reads the piece, with errors that point into the whole constraint.
+impl Substring<'_> {
+    /// Calls `parse` on the slice. The position of an error is moved into the whole constraint.
     pub(crate) fn parse<V>(
         self,
         parse: impl Fn(&str) -> Result<V, ParseError>,
@@ -23,8 +24,8 @@ impl Piece<'_> {
         parse(self.text).map_err(|error| error.within(self.whole, self.start))
     }
 
-    /// Refuses the constraint at byte `offset` of this piece.
-    pub(crate) fn refuse(self, offset: usize, reason: &'static str) -> ParseError {
+    /// An error for the whole constraint, at byte `offset` of this slice.
+    pub(crate) fn error_at(self, offset: usize, reason: &'static str) -> ParseError {
         ParseError::new(self.whole, self.start + offset, reason)
     }
 
@@ -48,47 +49,48 @@ impl Piece<'_> {
 
 /// One range, from its opening bracket to its closing one.
 pub(crate) struct Bracket<'a> {
-    pub(crate) piece: Piece<'a>,
-    pub(crate) inside: Inside<'a>,
+    pub(crate) source: Substring<'a>,
+    pub(crate) content: BracketContent<'a>,
 }
 
-/// What stands between the brackets, trimmed.
+/// The text between the brackets, without the blanks around each bound.
 #[derive(Clone, Copy)]
-pub(crate) enum Inside<'a> {
-    Single(Piece<'a>),
-    /// What precedes and follows the first comma.
-    Pair(Piece<'a>, Piece<'a>),
+pub(crate) enum BracketContent<'a> {
+    /// No comma: `[1.0]`.
+    Single(Substring<'a>),
+    /// The text before and after the first comma: `[1.0,2.0)`.
+    Pair(Substring<'a>, Substring<'a>),
 }
 
 impl<'a> Bracket<'a> {
-    fn new(piece: Piece<'a>) -> Result<Self, ParseError> {
-        let content = piece.before(piece.text.len() - 1).after(1);
-        let inside = match content.text.find(',') {
+    fn new(source: Substring<'a>) -> Result<Self, ParseError> {
+        let inner = source.before(source.text.len() - 1).after(1);
+        let content = match inner.text.find(',') {
             Some(comma) => {
-                Inside::Pair(content.before(comma).trim(), content.after(comma + 1).trim())
+                BracketContent::Pair(inner.before(comma).trim(), inner.after(comma + 1).trim())
             }
-            None if piece.text.starts_with('[') && piece.text.ends_with(']') => {
-                Inside::Single(content.trim())
+            None if source.text.starts_with('[') && source.text.ends_with(']') => {
+                BracketContent::Single(inner.trim())
             }
-            None => return Err(piece.refuse(0, "a single version needs square brackets")),
+            None => return Err(source.error_at(0, "a single version needs square brackets")),
         };
-        Ok(Self { piece, inside })
+        Ok(Self { source, content })
     }
 
-    /// The interval as it is written. An empty side of the comma is open.
+    /// Parses the bounds, without checking their order. A side with no text is unbounded.
     pub(crate) fn interval<V: Clone>(
         &self,
         parse: impl Fn(&str) -> Result<V, ParseError>,
     ) -> Result<Interval<V>, ParseError> {
-        let bound = |piece: Piece<'_>, is_included| match piece.text {
+        let bound = |side: Substring<'_>, is_included| match side.text {
             "" => Ok(Unbounded),
-            _ => piece.parse(&parse).map(if is_included { Included } else { Excluded }),
+            _ => side.parse(&parse).map(if is_included { Included } else { Excluded }),
         };
-        Ok(match self.inside {
-            Inside::Single(version) => Interval::exactly(version.parse(&parse)?),
-            Inside::Pair(lower, upper) => Interval::new(
-                bound(lower, self.piece.text.starts_with('['))?,
-                bound(upper, self.piece.text.ends_with(']'))?,
+        Ok(match self.content {
+            BracketContent::Single(version) => Interval::exactly(version.parse(&parse)?),
+            BracketContent::Pair(lower, upper) => Interval::new(
+                bound(lower, self.source.text.starts_with('['))?,
+                bound(upper, self.source.text.ends_with(']'))?,
             ),
         })
     }
@@ -99,9 +101,9 @@ impl<'a> Bracket<'a> {
 /// The comma between two ranges is optional, and one may follow the last: `[1][2],`.
 pub(crate) fn brackets(text: &str) -> Result<Vec<Bracket<'_>>, ParseError> {
     let mut brackets = Vec::new();
-    let mut rest = Piece { whole: text, start: 0, text };
+    let mut rest = Substring { whole: text, start: 0, text };
     while rest.text.starts_with(['[', '(']) {
-        let unclosed = || rest.refuse(rest.text.len(), "a range needs a closing `]` or `)`");
+        let unclosed = || rest.error_at(rest.text.len(), "a range needs a closing `]` or `)`");
         let end = rest.text.find([']', ')']).ok_or_else(unclosed)? + 1;
         brackets.push(Bracket::new(rest.before(end))?);
         rest = rest.after(end).trim();
@@ -112,5 +114,5 @@ pub(crate) fn brackets(text: &str) -> Result<Vec<Bracket<'_>>, ParseError> {
     if brackets.is_empty() || rest.text.is_empty() {
         return Ok(brackets);
     }
-    Err(rest.refuse(0, "only another range can follow a range"))
+    Err(rest.error_at(0, "only another range can follow a range"))
 }

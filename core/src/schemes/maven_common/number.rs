@@ -1,4 +1,4 @@
-//! Numbers of any size, written in any script.
+//! The numbers in a version. They can be of any size, and have non-ASCII digits such as `٣`.
 
 use std::fmt;
 
@@ -17,7 +17,8 @@ pub(crate) enum Number {
 }
 
 impl Number {
-    /// The value of the characters of `text` that Java takes for digits.
+    /// The number that the digits in `text` make. Characters that are not digits to Java are
+    /// skipped.
     #[inline]
     pub(crate) fn of(text: &str) -> Self {
         let append = |value: u64, digit: u8| value.checked_mul(10)?.checked_add(digit.into());

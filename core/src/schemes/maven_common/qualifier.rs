@@ -1,4 +1,5 @@
-//! The words that have a rank of their own.
+//! The well-known qualifiers, such as `alpha` and `rc`. They have fixed ranks, while other words
+//! compare as text.
 
 /// A well-known qualifier, lowest first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -8,13 +9,16 @@ pub(crate) enum Qualifier {
     Milestone,
     Candidate,
     Snapshot,
-    /// Ranks with no qualifier at all.
+    /// `ga`, `final` or `release`, which rank the same as no qualifier.
     Release,
     ServicePack,
 }
 
 impl Qualifier {
-    /// The qualifier that a word stands for, in any ASCII case. `1-a1` is an alpha, and `1-a` is not.
+    /// The qualifier that `word` spells, ignoring ASCII case.
+    ///
+    /// `a`, `b` and `m` are abbreviations only right before a digit: `1-a1` is an alpha, and `1-a`
+    /// is not.
     #[inline]
     pub(crate) fn named(word: &[u8], before_digit: bool) -> Option<Self> {
         let is = |spelling: &str| word.eq_ignore_ascii_case(spelling.as_bytes());

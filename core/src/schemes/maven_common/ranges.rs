@@ -1,4 +1,6 @@
-//! A hard requirement: a union of ranges, each tested by its own bounds.
+//! The ranges of a hard requirement, and the test of whether a version is in one of them.
+//!
+//! The ranges are not sorted or merged, because the order of versions may not be total.
 
 use std::cmp::Ordering;
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
@@ -11,7 +13,7 @@ use crate::Admission;
 use crate::algebra::Interval;
 use crate::shared_rules;
 
-/// Intervals in the order in which they were written, each with its place in the constraint.
+/// The intervals in the order in which they were written, each with its span in the constraint.
 #[derive(Debug, Clone)]
 pub(crate) struct Ranges<V>(SmallVec<[(Interval<V>, Range<usize>); 1]>);
 
@@ -21,37 +23,37 @@ impl<V> Ranges<V> {
     }
 
     pub(crate) fn push(&mut self, bracket: &Bracket<'_>, interval: Interval<V>) {
-        self.0.push((interval, bracket.piece.span()));
+        self.0.push((interval, bracket.source.span()));
     }
 
     pub(crate) fn intervals(&self) -> impl DoubleEndedIterator<Item = &Interval<V>> {
         self.0.iter().map(|(interval, _)| interval)
     }
 
-    /// The verdict of [`admit`](Self::admit).
+    /// A faster [`admit`](Self::admit), which does not say why a version is rejected.
     #[inline]
     pub(crate) fn accept(&self, compare_bound: impl Fn(&V) -> Ordering) -> bool {
-        let lets_in = |bound: &Bound<V>, outside: Ordering| match bound {
+        let is_within = |bound: &Bound<V>, outside: Ordering| match bound {
             Included(bound) => compare_bound(bound) != outside,
             Excluded(bound) => compare_bound(bound) == outside.reverse(),
             Unbounded => true,
         };
-        // Not `&&`: a second comparison costs less than a wrong guess about the first.
-        let holds = |one: &Interval<V>| {
-            lets_in(&one.lower, Ordering::Greater) & lets_in(&one.upper, Ordering::Less)
+        // `&` rather than `&&`: a second comparison costs less than a mispredicted branch.
+        let contains = |one: &Interval<V>| {
+            is_within(&one.lower, Ordering::Greater) & is_within(&one.upper, Ordering::Less)
         };
-        self.intervals().fold(false, |found, one| found | holds(one))
+        self.intervals().fold(false, |found, one| found | contains(one))
     }
 
-    /// Tests a version, given how any bound compares with it.
+    /// Tests a version. `compare_bound(bound)` must give the order of `bound` against that version.
     pub(crate) fn admit(&self, compare_bound: impl Fn(&V) -> Ordering) -> Admission {
         let (clause, rule) = match &self.0[..] {
             [] => (0..0, shared_rules::EMPTY_CONSTRAINT),
-            [(interval, span)] => match objection(interval, &compare_bound) {
+            [(interval, span)] => match rejection_rule(interval, &compare_bound) {
                 Some(rule) => (span.clone(), rule),
                 None => return Admission::Accepted,
             },
-            _ if self.intervals().any(|one| objection(one, &compare_bound).is_none()) => {
+            _ if self.intervals().any(|one| rejection_rule(one, &compare_bound).is_none()) => {
                 return Admission::Accepted;
             }
             [(_, first), .., (_, last)] => (first.start..last.end, shared_rules::OUTSIDE_UNION),
@@ -60,7 +62,8 @@ impl<V> Ranges<V> {
     }
 }
 
-fn objection<V>(
+/// The rule by which `interval` rejects the version; `None` if it accepts the version.
+fn rejection_rule<V>(
     interval: &Interval<V>,
     compare_bound: impl Fn(&V) -> Ordering,
 ) -> Option<&'static str> {

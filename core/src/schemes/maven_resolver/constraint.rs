@@ -1,4 +1,5 @@
-//! A requirement as `GenericVersionScheme` reads it.
+//! A constraint, parsed as the resolver's `GenericVersionScheme` does. Maven calls it a
+//! requirement.
 
 use std::ops::Bound::{Excluded, Included};
 
@@ -7,7 +8,7 @@ use compact_str::CompactString;
 use super::rule_texts;
 use super::{Release, Version};
 use crate::algebra::Interval;
-use crate::schemes::maven_common::{Bracket, Inside, Ranges, brackets};
+use crate::schemes::maven_common::{Bracket, BracketContent, Ranges, brackets};
 use crate::{Admission, ParseError};
 
 /// A soft requirement such as `1.0`, or a hard one such as `(,1.0],[1.2.*]`.
@@ -54,15 +55,19 @@ impl Constraint {
     #[inline]
     pub fn accepts(&self, version: &Version) -> bool {
         match &self.requirement {
-            Requirement::Soft(preferred) => self.release.order(preferred, version).is_eq(),
-            Requirement::Hard(ranges) => ranges.accept(|bound| self.release.order(bound, version)),
+            Requirement::Soft(preferred) => preferred.compare_in(self.release, version).is_eq(),
+            Requirement::Hard(ranges) => {
+                ranges.accept(|bound| bound.compare_in(self.release, version))
+            }
         }
     }
 
     pub(super) fn admit(&self, version: &Version) -> Admission {
         match &self.requirement {
-            Requirement::Hard(ranges) => ranges.admit(|bound| self.release.order(bound, version)),
-            Requirement::Soft(preferred) if self.release.order(preferred, version).is_eq() => {
+            Requirement::Hard(ranges) => {
+                ranges.admit(|bound| bound.compare_in(self.release, version))
+            }
+            Requirement::Soft(preferred) if preferred.compare_in(self.release, version).is_eq() => {
                 Admission::Accepted
             }
             Requirement::Soft(_) => Admission::Rejected {
@@ -81,29 +86,32 @@ impl Constraint {
         ranges.into_iter().flat_map(Ranges::intervals)
     }
 
+    /// The intervals that it accepts. For a soft requirement, that is its one version.
     pub(super) fn intervals(&self) -> impl Iterator<Item = Interval<Version>> {
         self.preferred().cloned().map(Interval::exactly).into_iter().chain(self.ranges().cloned())
     }
 }
 
+/// Parses one range. `[1.2.*]` is short for `[1.2.min,1.2.max]`.
 fn read_range(release: Release, bracket: &Bracket<'_>) -> Result<Interval<Version>, ParseError> {
     let parse = |text: &str| Version::parse(release, text);
-    match bracket.inside {
-        Inside::Single(line) if line.text.ends_with(".*") => {
-            let bound = |end| line.parse(|text| parse(&[&text[..text.len() - 1], end].concat()));
+    match bracket.content {
+        BracketContent::Single(wildcard) if wildcard.text.ends_with(".*") => {
+            let bound =
+                |end| wildcard.parse(|text| parse(&[&text[..text.len() - 1], end].concat()));
             Ok(Interval::new(Included(bound("min")?), Included(bound("max")?)))
         }
-        Inside::Single(_) => bracket.interval(parse),
-        Inside::Pair(_, upper_text) => {
+        BracketContent::Single(_) => bracket.interval(parse),
+        BracketContent::Pair(_, upper_text) => {
             if let Some(comma) = upper_text.text.find(',') {
-                return Err(upper_text.refuse(comma, "a range has only two bounds"));
+                return Err(upper_text.error_at(comma, "a range has only two bounds"));
             }
             let interval = bracket.interval(parse)?;
             if let (Included(lower) | Excluded(lower), Included(upper) | Excluded(upper)) =
                 (&interval.lower, &interval.upper)
-                && release.order(upper, lower).is_lt()
+                && upper.compare_in(release, lower).is_lt()
             {
-                return Err(upper_text.refuse(0, "the upper bound is below the lower"));
+                return Err(upper_text.error_at(0, "the upper bound is below the lower"));
             }
             Ok(interval)
         }

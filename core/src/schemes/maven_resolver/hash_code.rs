@@ -1,4 +1,5 @@
-//! `GenericVersion.hashCode`, which orders the ranges of a union inside the resolver.
+//! Java's `GenericVersion.hashCode`. The resolver keeps the ranges of a union in a `HashSet`, so
+//! the hashes of their bounds decide the order in which it visits them.
 
 use super::item::{Item, Part};
 use crate::java;
@@ -21,7 +22,7 @@ pub(super) fn of(text: &str, parts: &[Part]) -> u32 {
     java::mix_hashes(1, parts.iter().map(of_part))
 }
 
-/// Hashes the number's 32-bit words, the highest first.
+/// Java's `BigInteger.hashCode`, which hashes the number's 32-bit words, the highest first.
 fn of_big_integer(digits: &str) -> u32 {
     let mut words: Vec<u32> = Vec::new();
     for group in digits.as_bytes().chunks(9) {

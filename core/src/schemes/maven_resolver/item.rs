@@ -1,4 +1,5 @@
-//! The units that Maven Resolver compares. Separators leave no trace in them.
+//! The items that Maven Resolver splits a version into. `1.0-rc` has three: `1`, `0` and `rc`.
+//! Unlike in `maven`, a separator is not an item.
 
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -9,7 +10,7 @@ use smallvec::SmallVec;
 use crate::schemes::maven_common::{Number, Qualifier};
 use crate::{Token, TokenKind};
 
-/// One unit of a version. The derived order is the resolver's.
+/// One item of a version. The variants ascend, so the derived `Ord` is the resolver's order.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Item {
     Min,
@@ -27,7 +28,7 @@ impl Item {
         !matches!(self, Self::Qualifier(_) | Self::Word(_))
     }
 
-    /// How it compares with the `0` or `ga` that stands in for a missing item.
+    /// How the item compares with *padding*: the `0` or `ga` that stands in for a missing item.
     #[inline]
     pub(super) fn against_padding(&self) -> Ordering {
         match self {
@@ -44,7 +45,7 @@ impl Item {
     }
 }
 
-/// An item with its bytes in the text.
+/// An item, and its byte range in the text.
 #[derive(Debug, Clone)]
 pub(super) struct Part {
     pub(super) item: Item,

@@ -9,8 +9,18 @@
 //! assert!("[1.2.*]".parse::<Constraint>()?.accepts(&version("1.2-RC1")?));
 //! # Ok::<(), verdiff_core::ParseError>(())
 //! ```
+//!
+//! # Files
+//!
+//! - `release.rs` has the settings of each release, and `quirks.rs` switches them one at a time.
+//! - `version.rs` and `constraint.rs` are the public types, and `rules.rs` implements `Rules`.
+//! - `parse.rs` splits a text into the items of `item.rs`. `order.rs` compares two lists of items,
+//!   and gives a reason from `rule_texts.rs`.
+//! - `key.rs` and `fast_key.rs` build a sort key, which gives the same order faster.
+//! - `hash_code.rs` is Java's hash of a version, which the resolution of the scheme `maven` needs.
 
 mod constraint;
+mod fast_key;
 mod hash_code;
 mod item;
 mod key;
@@ -19,7 +29,7 @@ mod parse;
 mod quirks;
 mod release;
 mod rule_texts;
-mod shortcut;
+mod rules;
 #[cfg(test)]
 mod tests;
 mod version;

@@ -1,4 +1,4 @@
-//! The comparison of two lists of items.
+//! Compares two versions item by item, and says which item and rule decided.
 
 use std::cmp::Ordering;
 
@@ -19,13 +19,14 @@ pub(super) fn decide(release: Release, left: &[Part], right: &[Part]) -> Decisio
     if a.is_numeric() == b.is_numeric() || at == 0 && !release.pads_a_leading_word {
         return Decision::at(a.cmp(b), Some(at), Some(at), rule_between(a, b));
     }
-    // One side goes on with its run of numbers or of words, and the other is padded to match.
+    // A number meets a word. One side continues the current run of numbers or of words. The other
+    // has ended that run, and so counts as padding.
     let run_is_numeric = at == 0 || left[at - 1].item.is_numeric();
-    let is_of_run = |item: &Item| item.is_numeric() == run_is_numeric;
-    if is_of_run(a) {
-        against_padding(left, at, is_of_run)
+    let continues_run = |item: &Item| item.is_numeric() == run_is_numeric;
+    if continues_run(a) {
+        against_padding(left, at, continues_run)
     } else {
-        against_padding(right, at, is_of_run).reverse()
+        against_padding(right, at, continues_run).reverse()
     }
 }
 
@@ -41,7 +42,8 @@ fn rule_between(left: &Item, right: &Item) -> &'static str {
     }
 }
 
-/// The first item from `start` on that `counts` and is not padding decides.
+/// Compares `parts[start..]` with padding. The first item that passes `counts` and is not `0` or
+/// `ga` decides.
 fn against_padding(parts: &[Part], start: usize, counts: impl Fn(&Item) -> bool) -> Decision {
     let mut rest = parts.iter().map(|part| &part.item).enumerate().skip(start);
     let Some((at, item)) = rest.find(|(_, item)| counts(item) && !item.is_padding()) else {
@@ -53,29 +55,34 @@ fn against_padding(parts: &[Part], start: usize, counts: impl Fn(&Item) -> bool)
         Item::Max => rule_texts::MAX_HIGHEST,
         Item::Number(_) => rule_texts::NUMBER_ABOVE_PADDING_ZERO,
         _ if ordering.is_lt() => rule_texts::PRE_RELEASE_BELOW_PADDING_GA,
-        _ => rule_texts::LATE_QUALIFIER_ABOVE_PADDING_GA,
+        _ => rule_texts::SP_OR_UNKNOWN_ABOVE_PADDING_GA,
     };
     Decision::at(ordering, Some(at), None, rule)
 }
 
-/// How a version starts, which is all that the order of 1.9.27 adds to the total one of 2.0.26.
+/// How a version starts. Given the same items, this tells where the order of 1.9.27 can differ from
+/// the total order of 2.0.26.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Start {
+pub(super) enum StartKind {
+    /// It starts with a word: `v1`.
     Word,
-    /// A number, and some number is above zero.
-    Positive,
-    /// A number, but none is above zero: `0`, `0-rc`, `0.min`.
-    Hollow,
+    /// It starts with a number, and has a number above zero or a final `max`: `1.0`, `0-rc1`.
+    PositiveNumber,
+    /// It starts with a number, but has none above zero: `0`, `0-rc`, `0.min`.
+    NoPositiveNumber,
 }
 
-impl Start {
+impl StartKind {
     pub(super) fn is_regular(self) -> bool {
-        self != Self::Hollow
+        self != Self::NoPositiveNumber
     }
 
-    /// Whether the two releases may order versions that start so differently.
+    /// Whether 1.9.27 and 2.0.26 may disagree on the order of two versions of these kinds.
     #[inline]
-    pub(super) fn clashes_with(self, other: Self) -> bool {
-        matches!((self, other), (Self::Word, Self::Hollow) | (Self::Hollow, Self::Word))
+    pub(super) fn releases_may_disagree(self, other: Self) -> bool {
+        matches!(
+            (self, other),
+            (Self::Word, Self::NoPositiveNumber) | (Self::NoPositiveNumber, Self::Word)
+        )
     }
 }

@@ -1,4 +1,4 @@
-//! From a text to its items.
+//! Splits the text of a version into items.
 
 use compact_str::CompactString;
 
@@ -9,7 +9,8 @@ use crate::schemes::maven_common::{Number, Qualifier};
 
 const SEPARATORS: [char; 3] = ['.', '-', '_'];
 
-/// The items of `text` without their padding; never none. An empty token reads as zero.
+/// The items of `text`, without the `0` and `ga` that do not affect the order. There is always at
+/// least one. An empty token is read as `0`.
 pub(super) fn read(release: Release, text: &str) -> Parts {
     let is_digit = |next: char| {
         next.is_ascii_digit() || release.reads_any_digits && java::digit(next).is_some()
@@ -43,7 +44,8 @@ pub(super) fn read(release: Release, text: &str) -> Parts {
     parts
 }
 
-/// Drops the padding that ends a run of numbers or of words, but leaves the run one item.
+/// Drops each `0` or `ga` from the end of the last run of numbers or of words, but keeps the first
+/// item of that run.
 #[inline]
 fn trim_last_run(parts: &mut Parts) {
     while let [.., previous, last] = &parts[..]
@@ -57,17 +59,18 @@ fn trim_last_run(parts: &mut Parts) {
 fn word(release: Release, token: &str, before_digit: bool, is_last: bool) -> Item {
     if token.is_ascii() {
         let lower = CompactString::from(token).to_ascii_lowercase();
-        let known = extreme(&lower, is_last).or_else(|| qualifier(&lower, before_digit));
+        let known = min_or_max(&lower, is_last).or_else(|| qualifier(&lower, before_digit));
         return known.unwrap_or(Item::Word(lower));
     }
     let fold = |text: &str| text.chars().map(java::fold).collect::<CompactString>();
     let folded = fold(token);
-    extreme(&folded, is_last)
+    min_or_max(&folded, is_last)
         .or_else(|| qualifier(&folded, before_digit).filter(|_| release.folds_qualifiers))
         .unwrap_or_else(|| Item::Word(fold(&java::to_lowercase(token))))
 }
 
-fn extreme(word: &str, is_last: bool) -> Option<Item> {
+/// `min` and `max` are special only as the last token.
+fn min_or_max(word: &str, is_last: bool) -> Option<Item> {
     match word {
         "min" if is_last => Some(Item::Min),
         "max" if is_last => Some(Item::Max),

@@ -1,4 +1,5 @@
-//! The behaviours of the releases, one at a time.
+//! The settings of [`Release`] as quirks, which can be switched one at a time to explain a
+//! divergence.
 
 use super::Release;
 

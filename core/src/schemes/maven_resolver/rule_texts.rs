@@ -14,6 +14,6 @@ rule_texts! {
         "a number ranks above the `0` that pads the other version",
     PRE_RELEASE_BELOW_PADDING_GA: "pre-release-below-padding-ga" =
         "a pre-release qualifier ranks below the `ga` that pads the other version",
-    LATE_QUALIFIER_ABOVE_PADDING_GA: "late-qualifier-above-padding-ga" =
+    SP_OR_UNKNOWN_ABOVE_PADDING_GA: "sp-or-unknown-above-padding-ga" =
         "`sp` and unknown qualifiers rank above the `ga` that pads the other version",
 }

@@ -2,7 +2,9 @@ use std::collections::HashSet;
 
 use super::Version;
 use crate::Combine;
-use crate::schemes::maven_common::tables::{assert_chains, assert_lawful, assert_refused, scheme};
+use crate::schemes::maven_common::test_support::{
+    assert_chains, assert_condition_examples, assert_consistent_order, assert_refused, scheme,
+};
 use crate::test_tables::Tables;
 use crate::test_tables::combinations;
 
@@ -44,7 +46,7 @@ fn min_and_max_count_only_at_the_end() {
 }
 
 #[test]
-fn reported_cases() {
+fn cases_from_bug_reports() {
     for release in [NEW, OLD] {
         assert_chains(release, &["2.13.5.SP1-redhat-00002 > 2.13.5.Final-redhat-00002", "1 > 𝟤"]);
         Tables(release).membership(&[("[3.0.0,3.1.1),(,2.3.4)", "2 3.1", "2.4 3.1.1")]);
@@ -57,6 +59,11 @@ fn the_old_release_pads_a_leading_word() {
     assert_chains(NEW, &["min < alpha < ga < x < y < 0.min < 0-rc < 0 < 0.1 < max"]);
     let regular = ["v1", "0.0.1", "0-rc1", "0.max", "0", "0-rc"].map(|v| scheme(OLD).is_regular(v));
     assert_eq!(regular, [true, true, true, true, false, false].map(Ok));
+}
+
+#[test]
+fn the_examples_in_the_total_order_condition_are_true() {
+    assert_condition_examples(OLD, "0.0.1", "0-rc");
 }
 
 #[test]
@@ -86,7 +93,7 @@ fn hash_codes_are_those_of_java() {
 }
 
 #[test]
-fn notation() {
+fn constraint_notation() {
     for release in [NEW, OLD] {
         Tables(release).membership(&[
             ("1.0", "1 1.0.0", "0.9 1.1"),
@@ -147,7 +154,7 @@ fn keys_agree_with_the_plain_comparison() {
     let last = ["", ".1", ".rc", ".sp", ".min", ".max"];
     let versions = combinations(&[&["0", "ga", "1"], &part, &part, &last]);
     for release in [NEW, OLD] {
-        assert_lawful(&scheme(release), &versions);
+        assert_consistent_order(&scheme(release), &versions);
     }
 }
 

@@ -1,10 +1,12 @@
-//! A version as `GenericVersion` holds it.
+//! The public `Version`, which mirrors the resolver's `GenericVersion`.
+
+use std::cmp::Ordering;
 
 use compact_str::CompactString;
 
 use super::item::{Part, Parts};
-use super::order::{self, Start};
-use super::{Release, hash_code, key, parse, shortcut};
+use super::order::{self, StartKind};
+use super::{Release, fast_key, hash_code, key, parse};
 use crate::byte_key::ByteKey;
 use crate::{Decision, ParseError, Token};
 
@@ -14,10 +16,10 @@ use crate::{Decision, ParseError, Token};
 /// [`Rules::compare`](crate::Rules::compare).
 #[derive(Clone)]
 pub struct Version {
-    // The key is the whole order, so the items are read again only to explain it.
+    // The items are not stored: the key gives the order of 2.0.26. They are parsed again on demand.
     key: ByteKey,
     text: CompactString,
-    start: Start,
+    start: StartKind,
     release: Release,
 }
 
@@ -26,20 +28,30 @@ impl Version {
     pub(super) fn parse(release: Release, text: &str) -> Result<Self, ParseError> {
         let (key, start) = match key::of_dotted(text) {
             Some(key) => key,
-            None => key_of_any(release, text)?,
+            None => general_key(release, text)?,
         };
         Ok(Self { key, text: text.into(), start, release })
     }
 
     #[inline]
-    pub(super) fn start(&self) -> Start {
+    pub(super) fn start(&self) -> StartKind {
         self.start
+    }
+
+    /// Compares two versions as `release` does.
+    #[inline]
+    pub(crate) fn compare_in(&self, release: Release, other: &Self) -> Ordering {
+        if release.pads_a_leading_word && self.start.releases_may_disagree(other.start) {
+            return self.decide(release, other).ordering;
+        }
+        self.cmp(other)
     }
 
     /// Whether 1.9.27 orders all of `versions` as `Ord` does.
     pub(crate) fn are_in_total_order<'a>(versions: impl Iterator<Item = &'a Self>) -> bool {
-        let mut unusual = versions.map(Self::start).filter(|start| *start != Start::Positive);
-        unusual.next().is_none_or(|first| !unusual.any(|other| first.clashes_with(other)))
+        let mut unusual =
+            versions.map(Self::start).filter(|start| *start != StartKind::PositiveNumber);
+        unusual.next().is_none_or(|first| !unusual.any(|other| first.releases_may_disagree(other)))
     }
 
     pub(crate) fn java_hash_code(&self) -> u32 {
@@ -59,9 +71,10 @@ impl Version {
     }
 }
 
-fn key_of_any(release: Release, text: &str) -> Result<(ByteKey, Start), ParseError> {
+/// The key of a text that is more than small numbers and dots.
+fn general_key(release: Release, text: &str) -> Result<(ByteKey, StartKind), ParseError> {
     ParseError::check_length(text)?;
-    match shortcut::key(text) {
+    match fast_key::key(text) {
         Some(key) => Ok(key),
         None => Ok(key::of(&parse::read(release, text))),
     }

@@ -1,47 +1,38 @@
-//! Which version a Maven build gets, and which one the published page says that it gets.
+//! Selects one version of a module for several requests.
+//!
+//! # A real build
+//!
+//! `nearest.rs` runs the steps of Maven 3.9.16. They use the versions and constraints of the scheme
+//! `maven-resolver`, as a build does.
+//!
+//! 1. Parse each request (`dependency.rs`), which gives it *candidates*: the versions that it could
+//!    resolve to. `1.0` and `[1.0]` have one, their *fixed version* (`exact_range.rs` recognises
+//!    the second form). For any other range they are the published versions inside it.
+//! 2. Fail if a request is malformed or has no candidate (`nearest.rs`).
+//! 3. Drop the candidates that a hard requirement rejects. The request nearest to the root that
+//!    still has one wins, with its highest. `selector.rs` is the interface of this step, and it has
+//!    two implementations:
+//!    - `stepwise_selector.rs` follows Maven candidate by candidate. Read it first.
+//!    - `fast_selector.rs` gets the same winner by binary search in `sorted_versions.rs`. It is
+//!      used whenever the order is total on the versions involved.
+//! 4. Check that the winner is published, and give each request its fate (`nearest.rs`).
+//!
+//! # The POM reference
+//!
+//! `highest.rs` implements the simpler rule that Maven's documentation states, for `maven@docs`.
+//! Both it and `nearest.rs` build their failures with `failure.rs`.
 
-mod ask;
+mod dependency;
+mod exact_range;
+mod failure;
+mod fast_selector;
 mod highest;
-mod ladder;
 mod nearest;
-mod pin;
-mod replay;
-mod sweep;
+mod selector;
+mod sorted_versions;
+mod stepwise_selector;
 
 pub(super) use highest::resolve as highest;
 pub(super) use nearest::resolve as nearest;
 #[cfg(test)]
-pub(super) use nearest::resolve_by as nearest_by;
-
-use crate::{Failure, Fate, Law, Outcome, Resolution};
-
-/// The rule that picks among the requests.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Resolver {
-    /// A real build: the nearest request that every hard requirement allows.
-    Nearest,
-    /// The page: the highest version that every hard requirement allows.
-    Highest,
-}
-
-impl Resolver {
-    pub(super) fn broken_laws(self) -> &'static [Law] {
-        match self {
-            Self::Nearest => &[Law::HardConstraints, Law::RequestOrder, Law::TwoSteps],
-            Self::Highest => &[Law::RequestOrder],
-        }
-    }
-}
-
-/// A failure among `count` requests that is blamed on some of them.
-fn failed(
-    failure: Failure,
-    count: usize,
-    blamed: impl IntoIterator<Item = (usize, Fate)>,
-) -> Resolution {
-    let mut fates = vec![Fate::Undecided; count];
-    for (index, fate) in blamed {
-        fates[index] = fate;
-    }
-    Resolution::new(Outcome::Failed(failure), fates)
-}
+pub(super) use nearest::resolve_with as nearest_with;

@@ -1,114 +1,102 @@
-//! The choice of Maven 3.9.16.
-//!
-//! Each request offers versions. Those that a hard requirement rejects drop out, and the nearest
-//! request with an offer left wins, with its highest.
+//! Resolution as Maven 3.9.16 does it. The header of `mod.rs` lists the steps.
 
 use std::collections::HashSet;
 
-use super::ask::{Ask, RESOLVER};
-use super::failed;
-use super::replay::Replay;
-use super::sweep::Sweep;
+use super::dependency::{Dependency, RESOLVER};
+use super::failure::failed;
+use super::fast_selector::FastSelector;
+use super::selector::{SelectorResult, VersionSelector, needs_repository};
+use super::stepwise_selector::StepwiseSelector;
 use crate::maven_resolver::Version;
 use crate::schemes::maven::rule_texts;
 use crate::{Error, Failure, Fate, Outcome, ParseError, Request, Resolution, Rules, java};
 
-/// A way to work out what Maven's `NearestVersionSelector` does.
-pub(super) trait Selector {
-    /// Whether a request that names no version accepts a published one.
-    fn has_offer(&self, ask: &Ask) -> bool;
-
-    fn choose(&self) -> Result<Choice<'_>, Error>;
-}
-
-pub(super) enum Choice<'a> {
-    /// The request at this index wins, with this version.
-    Winner(usize, &'a Version),
-    /// No offer is left once the request at `index` is read.
-    Conflict { index: usize, with: Option<usize> },
-}
-
 pub(crate) fn resolve(request: &Request) -> Result<Resolution, Error> {
-    resolve_by(request, true)
+    resolve_with(request, true)
 }
 
-/// Without `may_sweep`, replays Maven's own steps even where the fast way gives the same.
-pub(crate) fn resolve_by(request: &Request, may_sweep: bool) -> Result<Resolution, Error> {
-    let read = |(index, text): (usize, &String)| Ask::read(text, request.depth(index));
-    let readings: Vec<_> =
+/// Tests set `allow_fast` to false, to run the stepwise selector where the fast one would do.
+pub(crate) fn resolve_with(request: &Request, allow_fast: bool) -> Result<Resolution, Error> {
+    let read = |(index, text): (usize, &String)| Dependency::read(text, request.depth(index));
+    let parsed: Vec<_> =
         request.constraints.iter().enumerate().map(read).collect::<Result<_, _>>()?;
-    let asks: Vec<_> = readings.iter().flatten().collect();
+    let dependencies: Vec<_> = parsed.iter().flatten().collect();
     let available = request.available.as_deref();
-    let published = available.map(as_the_resolver_lists_them).transpose()?;
-    let versions = asks.iter().flat_map(|ask| ask.versions()).chain(published.iter().flatten());
-    let selector: &dyn Selector = if may_sweep && Version::are_in_total_order(versions) {
-        &Sweep::new(&asks, published.as_deref())
+    let published = available.map(parse_in_hash_map_order).transpose()?;
+    let versions = dependencies
+        .iter()
+        .flat_map(|dependency| dependency.versions())
+        .chain(published.iter().flatten());
+    let selector: &dyn VersionSelector = if allow_fast && Version::are_in_total_order(versions) {
+        &FastSelector::new(&dependencies, published.as_deref())
     } else {
-        &Replay::new(&asks, published.as_deref())
+        &StepwiseSelector::new(&dependencies, published.as_deref())
     };
-    if let Some(failure) = failure_to_collect(&readings, available, selector) {
+    if let Some(failure) = collection_failure(&parsed, available, selector) {
         return Ok(failure);
     }
-    match selector.choose()? {
-        Choice::Winner(index, version) => Ok(match outcome(version.as_str(), available)? {
-            Some(outcome) => Resolution::new(outcome, fates(&asks, index, version)),
-            None => failed(Failure::Unavailable, asks.len(), [(index, Fate::Unavailable)]),
+    match selector.select()? {
+        SelectorResult::Winner(index, version) => Ok(match outcome(version.as_str(), available)? {
+            Some(outcome) => Resolution::new(outcome, fates(&dependencies, index, version)),
+            None => failed(Failure::Unavailable, dependencies.len(), [(index, Fate::Unavailable)]),
         }),
-        Choice::Conflict { index, with } => {
-            let opponent = with.map(|other| (other, Fate::Conflict { with: Some(index) }));
-            let blamed = opponent.into_iter().chain([(index, Fate::Conflict { with })]);
-            Ok(failed(Failure::Conflict, asks.len(), blamed))
+        SelectorResult::Conflict { index, with } => {
+            let other_side = with.map(|other| (other, Fate::Conflict { with: Some(index) }));
+            let blamed = other_side.into_iter().chain([(index, Fate::Conflict { with })]);
+            Ok(failed(Failure::Conflict, dependencies.len(), blamed))
         }
     }
 }
 
-pub(super) fn needs_repository() -> Error {
-    Error::Unsupported("the result depends on the repository: give the available versions".into())
-}
-
-/// The versions pass through a `HashMap`, whose order decides between equal ones.
-fn as_the_resolver_lists_them(available: &[String]) -> Result<Vec<Version>, ParseError> {
+/// Parses the published versions, in the order in which Maven lists them. It passes them through a
+/// `HashMap`, whose order decides between equal versions such as `1` and `1.0`.
+fn parse_in_hash_map_order(available: &[String]) -> Result<Vec<Version>, ParseError> {
     let mut seen = HashSet::new();
     let mut texts: Vec<_> = available.iter().filter(|text| seen.insert(*text)).collect();
     texts.sort_by_cached_key(|text| java::bucket(text, seen.len()));
     texts.into_iter().map(|text| RESOLVER.parse_version(text)).collect()
 }
 
-/// A request that offers nothing fails the build, however far from the root it is.
-fn failure_to_collect(
-    readings: &[Result<Ask, ParseError>],
+/// The failure that Maven reports while it collects the dependencies, before any conflict is
+/// resolved. A request that is malformed or has no candidate fails the build, at any depth.
+fn collection_failure(
+    parsed: &[Result<Dependency, ParseError>],
     available: Option<&[String]>,
-    selector: &dyn Selector,
+    selector: &dyn VersionSelector,
 ) -> Option<Resolution> {
-    let has_offer = |ask: &Ask| match (&ask.named, available) {
+    let has_candidate = |dependency: &Dependency| match (&dependency.fixed_version, available) {
         (_, None) => true,
-        (Some(named), Some(available)) => look_up(named.as_str(), available).is_some(),
-        (None, Some(_)) => selector.has_offer(ask),
+        (Some(fixed_version), Some(available)) => {
+            resolve_alias(fixed_version.as_str(), available).is_some()
+        }
+        (None, Some(_)) => selector.has_candidate(dependency),
     };
-    let fault = |(index, reading): (usize, &Result<Ask, ParseError>)| match reading {
-        Ok(ask) => (!has_offer(ask)).then_some((index, Fate::Unavailable)),
+    let problem = |(index, result): (usize, &Result<Dependency, ParseError>)| match result {
+        Ok(dependency) => (!has_candidate(dependency)).then_some((index, Fate::Unavailable)),
         Err(error) => Some((index, Fate::Invalid(error.clone()))),
     };
-    let faults: Vec<_> = readings.iter().enumerate().filter_map(fault).collect();
-    let failure = match faults.first()? {
+    let problems: Vec<_> = parsed.iter().enumerate().filter_map(problem).collect();
+    let failure = match problems.first()? {
         (_, Fate::Unavailable) => Failure::Unavailable,
         _ => Failure::Invalid,
     };
-    Some(failed(failure, readings.len(), faults))
+    Some(failed(failure, parsed.len(), problems))
 }
 
-/// `None` if the winner is not published under that very spelling.
+/// The outcome for the winning version; `None` if it is not published with exactly that spelling.
 fn outcome(winner: &str, available: Option<&[String]>) -> Result<Option<Outcome>, Error> {
     let Some(available) = available else {
-        let text = look_up(winner, &[]).ok_or_else(needs_repository)?;
+        let text = resolve_alias(winner, &[]).ok_or_else(needs_repository)?;
         return Ok(Some(Outcome::Reconciled(text.to_owned())));
     };
-    let text = look_up(winner, available);
+    let text = resolve_alias(winner, available);
     Ok(available.iter().find(|one| Some(one.as_str()) == text).cloned().map(Outcome::Selected))
 }
 
-/// What the metadata makes of a version. The two aliases take part in conflicts as mere words.
-fn look_up<'a>(version: &'a str, available: &'a [String]) -> Option<&'a str> {
+/// Replaces `LATEST` and `RELEASE` by the published version that each stands for; `None` if there
+/// is none. Other versions stay as they are. The selectors compare the two aliases as ordinary
+/// words.
+fn resolve_alias<'a>(version: &'a str, available: &'a [String]) -> Option<&'a str> {
     let mut newest_first = available.iter().rev().map(String::as_str);
     match version {
         "LATEST" => newest_first.next(),
@@ -117,18 +105,22 @@ fn look_up<'a>(version: &'a str, available: &'a [String]) -> Option<&'a str> {
     }
 }
 
-fn fates(asks: &[&Ask], winner: usize, version: &Version) -> Vec<Fate> {
-    let depth = asks[winner].depth;
-    let fate = |(index, ask): (usize, &&Ask)| {
-        let rule = match &ask.named {
+fn fates(dependencies: &[&Dependency], winner: usize, version: &Version) -> Vec<Fate> {
+    let depth = dependencies[winner].depth;
+    let fate = |(index, dependency): (usize, &&Dependency)| {
+        let rule = match &dependency.fixed_version {
             _ if index == winner => return Fate::Won,
-            _ if ask.constraint.accepts(version) => return Fate::Met,
-            _ if ask.depth > depth => rule_texts::NEARER_TO_ROOT,
-            Some(named) if depth == 1 && named < version => rule_texts::HIGHER_ROOT_REQUEST,
-            _ if depth > 1 && ask.depth == depth && index > winner => rule_texts::DECLARED_FIRST,
+            _ if dependency.constraint.accepts(version) => return Fate::Met,
+            _ if dependency.depth > depth => rule_texts::NEARER_TO_ROOT,
+            Some(fixed_version) if depth == 1 && fixed_version < version => {
+                rule_texts::HIGHER_ROOT_REQUEST
+            }
+            _ if depth > 1 && dependency.depth == depth && index > winner => {
+                rule_texts::DECLARED_FIRST
+            }
             _ => rule_texts::RULED_OUT_BY_HARD,
         };
         Fate::Overridden { by: winner, rule }
     };
-    asks.iter().enumerate().map(fate).collect()
+    dependencies.iter().enumerate().map(fate).collect()
 }

@@ -1,5 +1,5 @@
 use super::REAL_RELEASES;
-use crate::schemes::maven_common::tables::{assert_refused, scheme};
+use crate::schemes::maven_common::test_support::{assert_refused, scheme};
 use crate::test_tables::Tables;
 use crate::{Admission, Combine};
 
@@ -36,7 +36,7 @@ fn every_release_reads_the_same_notation() {
 }
 
 #[test]
-fn equal_bounds_went_by_their_spelling_up_to_3_8_6() {
+fn equal_bounds_are_refused_by_spelling_up_to_3_8_6() {
     for release in ["maven@3.6.3", "maven@3.8.6"] {
         assert_refused(release, &[("[1,1]", 4, "repeats"), ("(,)", 3, "repeats")]);
         Tables(release).membership(&[("[1,1.0]", "1", "2"), ("[1,1.0)", "", "1")]);

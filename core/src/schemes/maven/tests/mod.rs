@@ -1,6 +1,6 @@
 mod constraints;
 mod order;
-mod page;
+mod published_examples;
 mod resolution;
 
 const REAL_RELEASES: [&str; 5] =

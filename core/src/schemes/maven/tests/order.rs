@@ -1,6 +1,10 @@
 use super::REAL_RELEASES;
 use crate::Family;
-use crate::schemes::maven_common::tables::{assert_chains, assert_lawful, scheme};
+use crate::maven::version::key_from_full_parse;
+use crate::maven::{Release, fast_key};
+use crate::schemes::maven_common::test_support::{
+    assert_chains, assert_condition_examples, assert_consistent_order, scheme,
+};
 use crate::test_tables::combinations;
 
 #[test]
@@ -22,7 +26,7 @@ fn every_release_agrees_on_the_basics() {
 }
 
 #[test]
-fn reported_cases() {
+fn cases_from_bug_reports() {
     for release in REAL_RELEASES {
         assert_chains(
             release,
@@ -110,7 +114,7 @@ fn regular_versions_are_totally_ordered() {
     let zeros = combinations(&[&["0", "x"], &part, &["", "-1", "-rc"]]);
     let versions = [versions, zeros].concat();
     for scheme in Family::named("maven").unwrap().releases() {
-        assert_lawful(&scheme, &versions);
+        assert_consistent_order(&scheme, &versions);
     }
 }
 
@@ -127,6 +131,35 @@ fn usual_versions_are_regular_and_the_known_cycles_are_not() {
         ("1.x.1", false),
     ] {
         assert_eq!(scheme("maven").is_regular(version), Ok(expected), "{version}");
+    }
+}
+
+#[test]
+fn the_fast_path_gives_the_same_key_as_the_full_parser() {
+    let part = ["", ".", "-", ".0", "-0", ".300", "a", "-M", ".GA", ".Rc", "_long_word_", "7"];
+    let texts = combinations(&[&["", "1", "x"], &part, &part, &part, &["", ".final", "-sp"]]);
+    for release in [Release::V3_9_16, Release::V3_8_6] {
+        for text in &texts {
+            assert_eq!(
+                fast_key::key(release, text),
+                key_from_full_parse(release, text).ok(),
+                "{text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_examples_in_the_total_order_conditions_are_true() {
+    for (release, irregular) in [
+        ("maven@3.9.16", "1.0.rc.1"),
+        ("maven@3.10.2", "1.0.rc.1"),
+        ("maven@3.8.6", "1.0.rc.1"),
+        ("maven@3.6.3", "1-0.1"),
+        ("maven@4.0.0-rc-6", "1-ga1"),
+        ("maven@docs", "1.0.rc1"),
+    ] {
+        assert_condition_examples(release, "1.0-rc1", irregular);
     }
 }
 

@@ -1,5 +1,5 @@
-use crate::maven::resolution::nearest_by;
-use crate::schemes::maven_common::tables::scheme;
+use crate::maven::resolution::nearest_with;
+use crate::schemes::maven_common::test_support::scheme;
 use crate::test_tables::combinations;
 use crate::{Error, Fate, Request, Resolution};
 
@@ -148,13 +148,14 @@ fn a_leading_word_ties_with_zero() {
 }
 
 #[test]
-fn the_sweep_gives_what_a_replay_gives() {
+fn the_fast_and_the_stepwise_selector_agree() {
     let one = ["1", "2.0", "2.5", "[2]", "(2,2)", "[1,2]", "(1,)", "(2,3)", "(,2),[3]"];
     let depth = ["@1 ", "@2 "];
     for requests in combinations(&[&one, &depth, &one, &depth, &one, &["@1", "@3"]]) {
         let request = request(&requests).among(["3", "2.0", "1", "2", "2.1"]);
-        let [swept, replayed] = [true, false].map(|may| nearest_by(&request, may).unwrap().outcome);
-        assert_eq!(swept, replayed, "{requests}");
+        let [fast, stepwise] =
+            [true, false].map(|allow_fast| nearest_with(&request, allow_fast).unwrap().outcome);
+        assert_eq!(fast, stepwise, "{requests}");
     }
 }
 
@@ -189,7 +190,7 @@ fn every_request_gets_its_fate() {
 }
 
 #[test]
-fn the_roots_own_requests_lose_by_height_and_not_by_position() {
+fn the_roots_own_requests_lose_to_a_higher_version_wherever_it_is_declared() {
     let overridden = |by, rule| Fate::Overridden { by, rule };
     assert_eq!(
         select("maven", "1.0@1 1.2@1", PUBLISHED).fates,
@@ -202,7 +203,7 @@ fn the_roots_own_requests_lose_by_height_and_not_by_position() {
 }
 
 #[test]
-fn the_page_tells_depth_from_position() {
+fn the_pom_reference_says_whether_depth_or_declaration_order_decided() {
     let overridden = |rule| Fate::Overridden { by: 1, rule };
     assert_eq!(
         select("maven@docs", "1.1@3 1.2 1.4 1.2", PUBLISHED).fates,
@@ -242,7 +243,7 @@ fn what_is_not_modelled_is_not_guessed() {
 }
 
 #[test]
-fn the_page_takes_the_highest_version_that_meets_every_hard_requirement() {
+fn the_pom_reference_selects_the_highest_version_that_meets_every_hard_requirement() {
     assert_selects(
         "maven@docs",
         PUBLISHED,

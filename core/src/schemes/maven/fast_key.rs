@@ -1,4 +1,5 @@
-//! From an ordinary text straight to its key, without listing its items.
+//! The fast path from the text of an ordinary version to its sort key, which builds no list of
+//! items. It must give the same key as `parse.rs` followed by `key.rs`.
 
 use super::Release;
 use super::item::INT_DIGITS;
@@ -8,7 +9,8 @@ use crate::byte_key::KeyWriter;
 use crate::digits;
 use crate::schemes::maven_common::Qualifier;
 
-/// The key that Maven 3 gives a text in ASCII whose numbers fit an `int`; `None` for any other.
+/// The key of an ASCII text whose numbers fit an `int`, if `release` parses as Maven 3 does.
+/// Otherwise `None`.
 #[inline(always)]
 pub(super) fn key(release: Release, text: &str) -> Option<Key> {
     let reads_as_maven_3 = release.release_means_ga && !release.number_attaches_to_qualifier;
@@ -16,7 +18,7 @@ pub(super) fn key(release: Release, text: &str) -> Option<Key> {
         return None;
     }
     let bytes = text.as_bytes();
-    let mut writer = Trimmer::default();
+    let mut writer = TrimmingWriter::default();
     let mut start = 0;
     while let Some(&first) = bytes.get(start) {
         let end = if ends_word(first) {
@@ -40,7 +42,7 @@ pub(super) fn key(release: Release, text: &str) -> Option<Key> {
         };
     }
     writer.key.truncate(writer.kept_at_end);
-    Some(Key::written(writer.key))
+    Some(Key::from_writer(writer.key))
 }
 
 #[inline(always)]
@@ -48,15 +50,18 @@ fn ends_word(byte: u8) -> bool {
     matches!(byte, b'0'..=b'9' | b'.' | b'-')
 }
 
-/// A key, with the lengths to go back to once it is clear that its last items stand for nothing.
+/// Writes a key, and takes back the last items when a hyphen or the end shows that Maven trims
+/// them.
 #[derive(Default)]
-struct Trimmer {
+struct TrimmingWriter {
     key: KeyWriter,
+    /// The length of the key without its trailing `0` and `ga`.
     kept_before_hyphen: usize,
+    /// The length of the key without its trailing `0`, `ga` and hyphens.
     kept_at_end: usize,
 }
 
-impl Trimmer {
+impl TrimmingWriter {
     #[inline(always)]
     fn keep_unless(&mut self, is_null: bool) {
         if !is_null {
@@ -72,7 +77,7 @@ impl Trimmer {
         self.kept_before_hyphen = self.key.length();
     }
 
-    /// Returns the end of the word, unless it is not ASCII.
+    /// Writes the word at `start` and returns its end; `None` if the word is not ASCII.
     #[inline(always)]
     fn word(&mut self, release: Release, bytes: &[u8], start: usize) -> Option<usize> {
         let (before, rest) = bytes.split_at(start);
@@ -94,23 +99,5 @@ impl Trimmer {
         }
         self.keep_unless(qualifier == Some(Qualifier::Release));
         Some(start + word.len())
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::maven::version::key_of_items;
-    use crate::test_tables::combinations;
-
-    #[test]
-    fn it_gives_the_key_of_the_items() {
-        let part = ["", ".", "-", ".0", "-0", ".300", "a", "-M", ".GA", ".Rc", "_long_word_", "7"];
-        let texts = combinations(&[&["", "1", "x"], &part, &part, &part, &["", ".final", "-sp"]]);
-        for release in [Release::V3_9_16, Release::V3_8_6] {
-            for text in &texts {
-                assert_eq!(key(release, text), key_of_items(release, text).ok(), "{text}");
-            }
-        }
     }
 }

@@ -1,4 +1,7 @@
-//! Checks for orders with cycles, which a ranked chain cannot express.
+//! Assertions for the tests of both Maven schemes.
+//!
+//! `Tables::chain` checks every pair of a chain, so it cannot describe an order with cycles. The
+//! chains here are checked only between neighbours.
 
 use crate::self_check::Property;
 use crate::test_tables::refusals;
@@ -8,7 +11,8 @@ pub(crate) fn scheme(name: &str) -> Scheme {
     name.parse().unwrap()
 }
 
-/// Checks each link of chains such as `1-rc < 1 = 1.0`, both ways, on the fast and the plain path.
+/// Checks the neighbours in chains such as `1-rc < 1 = 1.0`, with `compare` in both directions and
+/// with `explain`.
 #[track_caller]
 pub(crate) fn assert_chains(name: &str, chains: &[&str]) {
     let scheme = scheme(name);
@@ -35,7 +39,7 @@ pub(crate) fn assert_refused(name: &str, rows: &[(&str, usize, &str)]) {
 
 /// Checks that keys agree with the plain comparison, and that regular versions are totally ordered.
 #[track_caller]
-pub(crate) fn assert_lawful(scheme: &Scheme, versions: &[String]) {
+pub(crate) fn assert_consistent_order(scheme: &Scheme, versions: &[String]) {
     for neighbours in versions.chunks(20) {
         scheme.self_check(Property::FastPaths, &[""; 0], neighbours).unwrap();
     }
@@ -51,4 +55,19 @@ pub(crate) fn assert_lawful(scheme: &Scheme, versions: &[String]) {
             assert_eq!(matrix.at(row, column), expected, "{scheme}: {left} against {right}");
         }
     }
+}
+
+/// Checks that the `total_order_condition` of `name` gives these two examples, and that they are
+/// true.
+#[track_caller]
+pub(crate) fn assert_condition_examples(name: &str, regular: &str, irregular: &str) {
+    let scheme = scheme(name);
+    let condition = scheme.total_order_condition().unwrap();
+    assert!(condition.contains(&format!("`{regular}` meets this")), "{name}: {condition}");
+    assert!(condition.ends_with(&format!("`{irregular}` does not")), "{name}: {condition}");
+    assert_eq!(
+        [regular, irregular].map(|it| scheme.is_regular(it)),
+        [Ok(true), Ok(false)],
+        "{name}"
+    );
 }

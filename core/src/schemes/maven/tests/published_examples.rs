@@ -1,7 +1,7 @@
 //! The examples of the POM reference and of C Thing Software's survey of version schemes.
 
 use super::REAL_RELEASES;
-use crate::schemes::maven_common::tables::{assert_chains, scheme};
+use crate::schemes::maven_common::test_support::{assert_chains, scheme};
 use crate::test_tables::Tables;
 
 #[test]
@@ -43,7 +43,7 @@ fn order() {
 }
 
 #[test]
-fn the_letter_of_the_page_departs_from_every_release() {
+fn the_pom_reference_differs_from_every_real_release() {
     assert_chains(
         "maven@docs",
         &["1-0-2 = 1-2", "1.foo < 1 < 1-release", "1.0000000000.1 < 1.1", "1 < 1-0.alpha"],
@@ -72,7 +72,7 @@ fn requirements() {
 }
 
 #[test]
-fn the_survey_holds_but_for_one_tie() {
+fn the_survey_is_right_except_for_one_tie() {
     assert_chains(
         "maven",
         &[
