@@ -5,7 +5,7 @@ use std::ops::Range;
 use compact_str::CompactString;
 
 use super::Version;
-use super::notation::{End, Notation, unbracketed};
+use super::notation::{BoundSpan, RevisionNotation, unbracketed};
 use super::rule_texts;
 use super::strategy::Strategy;
 use crate::shared_rules;
@@ -13,15 +13,15 @@ use crate::{Admission, ParseError, ToolFailure};
 
 /// The `rev` of an Ivy dependency: `1.0`, `[1.0,2.0[`, `1.0.+` or `latest.release`.
 ///
-/// Any text is one. What fits no dynamic notation, such as `[1.0,`, names a single revision.
+/// Any text is one. A text in no dynamic notation, even `[1.0,`, names a single revision.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Constraint {
     text: CompactString,
-    form: Form,
+    form: ConstraintForm,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(super) enum Form {
+pub(super) enum ConstraintForm {
     Exact(CompactString),
     Range { lower: Option<Limit>, upper: Option<Limit> },
     Prefix(CompactString),
@@ -33,29 +33,31 @@ pub(super) enum Form {
 pub(super) struct Limit {
     pub(super) bound: Version,
     pub(super) is_inclusive: bool,
-    /// The bound and its bracket.
+    /// The byte range of the bound and its bracket, for explanations.
     clause: Range<usize>,
 }
 
 impl Constraint {
     pub(super) fn new(text: &str) -> Self {
         let revision = unbracketed(text);
-        let limit = |end: End, clause| Limit {
+        let limit = |end: BoundSpan, clause| Limit {
             bound: Version::new(&text[end.bound]),
             is_inclusive: end.is_inclusive,
             clause,
         };
-        let form = match Notation::of(revision) {
-            Notation::Exact => Form::Exact(revision.into()),
-            // A range has a comma, so it has kept its brackets and its spans hold for `text`.
-            Notation::Range { lower, upper } => Form::Range {
+        let form = match RevisionNotation::of(revision) {
+            RevisionNotation::Exact => ConstraintForm::Exact(revision.into()),
+            // A range has a comma, so `unbracketed` left it alone, and its spans are valid in
+            // `text`.
+            RevisionNotation::Range { lower, upper } => ConstraintForm::Range {
                 lower: lower.map(|end| limit(end.clone(), 0..end.bound.end)),
                 upper: upper.map(|end| limit(end.clone(), end.bound.start..text.len())),
             },
-            Notation::Prefix(prefix) => Form::Prefix(prefix.into()),
-            // A POM is an integration build or a release. An unknown status ranks below both.
-            Notation::Status(status) => {
-                Form::Latest { releases_only: matches!(status, "release" | "milestone") }
+            RevisionNotation::Prefix(prefix) => ConstraintForm::Prefix(prefix.into()),
+            // A POM's status is `integration` or `release`, and only the second is good enough for
+            // `milestone`. An unknown status ranks below both, and so accepts both.
+            RevisionNotation::Status(status) => {
+                ConstraintForm::Latest { releases_only: matches!(status, "release" | "milestone") }
             }
         };
         Self { text: text.into(), form }
@@ -68,7 +70,7 @@ impl Constraint {
 
     /// Whether it is a range, a prefix or `latest.<status>` rather than the name of one revision.
     pub fn is_dynamic(&self) -> bool {
-        !matches!(self.form, Form::Exact(_))
+        !matches!(self.form, ConstraintForm::Exact(_))
     }
 
     /// Whether `version` meets it under the latest-revision strategy.
@@ -79,7 +81,7 @@ impl Constraint {
         self.admit(Strategy::Revision, version).map(|admission| admission.is_accepted())
     }
 
-    pub(super) fn form(&self) -> &Form {
+    pub(super) fn form(&self) -> &ConstraintForm {
         &self.form
     }
 
@@ -91,17 +93,17 @@ impl Constraint {
     ) -> Result<Admission, ToolFailure> {
         let reject = |clause, rule| Ok(Admission::Rejected { clause, rule });
         match &self.form {
-            Form::Exact(revision) if revision != version.revision() => {
-                return reject(0..self.text.len(), rule_texts::NOT_REVISION_TEXT);
+            ConstraintForm::Exact(revision) if revision != version.revision() => {
+                return reject(0..self.text.len(), rule_texts::REVISION_TEXT_DIFFERS);
             }
-            Form::Prefix(prefix) if !version.revision().starts_with(prefix.as_str()) => {
-                return reject(0..self.text.len(), rule_texts::NOT_REVISION_PREFIX);
+            ConstraintForm::Prefix(prefix) if !version.revision().starts_with(prefix.as_str()) => {
+                return reject(0..self.text.len(), rule_texts::REVISION_LACKS_PREFIX);
             }
-            Form::Range { lower, upper } => {
+            ConstraintForm::Range { lower, upper } => {
                 let version = version.unbracketed();
-                for (limit, side) in [(lower, Side::Above), (upper, Side::Below)] {
+                for (limit, side) in [(lower, RequiredSide::Above), (upper, RequiredSide::Below)] {
                     if let Some(limit) = limit
-                        && let Some(rule) = limit.objection(side, strategy, &version)?
+                        && let Some(rule) = limit.rejection_rule(side, strategy, &version)?
                     {
                         return reject(limit.clause.clone(), rule);
                     }
@@ -115,18 +117,21 @@ impl Constraint {
 
 /// The side of a bound on which a version has to be.
 #[derive(Clone, Copy)]
-enum Side {
+enum RequiredSide {
     Above,
     Below,
 }
 
 impl Limit {
-    /// Only the bound's own spelling is *at* it. Any other tie counts as above: `1-0` is inside
-    /// `]1.0,2]` and outside `[0,1.0]`. A bound has no date, so under latest-time all is a tie.
+    /// The rule by which this bound rejects `version`; `None` if it accepts it.
+    ///
+    /// A version counts as equal to the bound only if it has the same spelling. Any other version
+    /// that ties with the bound counts as above it: `1-0` is inside `]1.0,2]` and outside
+    /// `[0,1.0]`. A bound has no date, so under latest-time every version ties with it.
     #[inline]
-    fn objection(
+    fn rejection_rule(
         &self,
-        side: Side,
+        side: RequiredSide,
         strategy: Strategy,
         version: &Version,
     ) -> Result<Option<&'static str>, ToolFailure> {
@@ -140,9 +145,9 @@ impl Limit {
             _ => strategy.compare(version, &self.bound)?,
         };
         Ok(match (side, ordering) {
-            (Side::Above, Less) => Some(shared_rules::BELOW_LOWER_BOUND),
-            (Side::Below, Greater) => Some(shared_rules::ABOVE_UPPER_BOUND),
-            (Side::Below, Equal) => Some(rule_texts::TIES_WITH_UPPER_BOUND),
+            (RequiredSide::Above, Less) => Some(shared_rules::BELOW_LOWER_BOUND),
+            (RequiredSide::Below, Greater) => Some(shared_rules::ABOVE_UPPER_BOUND),
+            (RequiredSide::Below, Equal) => Some(rule_texts::TIES_WITH_UPPER_BOUND),
             _ => None,
         })
     }

@@ -1,13 +1,14 @@
-//! The intervals that come closest to a constraint.
+//! Turns a constraint into the interval of versions that comes closest to it.
 //!
-//! Ivy matches on spelling as well as on order, so most sets carry a caveat. It picks out exactly
-//! the versions on which the interval and the constraint disagree.
+//! Ivy matches by spelling as well as by order, so most of these sets carry a caveat. Except under
+//! latest-time, the caveat applies to exactly those versions on which the interval and the
+//! constraint disagree.
 
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 
-use super::constraint::{Form, Limit};
+use super::constraint::{ConstraintForm, Limit};
 use super::strategy::Strategy;
-use super::{Constraint, Release, Version};
+use super::{Constraint, Version};
 use crate::algebra::{Caveat, Interval, VersionSet};
 use crate::{Rules, digits};
 
@@ -15,36 +16,43 @@ const BY_SPELLING: &str = "a version that ties with a bound is matched by its sp
 const BY_PREFIX: &str = "a prefix is matched as text";
 const UNDATED: &str = "a constraint names revisions, which say nothing about publication order";
 
-pub(super) fn version_set(release: Release, constraint: &Constraint) -> VersionSet<Version> {
-    let strategy = release.strategy();
+/// `rules` must be the release that uses `strategy`.
+pub(super) fn version_set(
+    rules: impl Rules<Version = Version, Constraint = Constraint>,
+    strategy: Strategy,
+    constraint: &Constraint,
+) -> VersionSet<Version> {
     let has_ties = strategy == Strategy::Revision;
     let (interval, inexact) = match constraint.form() {
-        Form::Latest { .. } => return VersionSet::all(),
-        Form::Prefix(prefix) if prefix.is_empty() => return VersionSet::all(),
+        ConstraintForm::Latest { .. } => return VersionSet::all(),
+        ConstraintForm::Prefix(prefix) if prefix.is_empty() => return VersionSet::all(),
         _ if strategy == Strategy::Time => {
             return VersionSet::all().with_caveat(Caveat::everywhere(UNDATED));
         }
-        Form::Exact(revision) => {
+        ConstraintForm::Exact(revision) => {
             (Interval::exactly(Version::new(revision)), has_ties.then_some(BY_SPELLING))
         }
-        Form::Range { lower, upper } => {
+        ConstraintForm::Range { lower, upper } => {
             let interval = Interval::new(to_bound(lower.as_ref()), to_bound(upper.as_ref()));
-            // Ties count as above a bound, which `[1,2)` says anyway.
-            let splits_a_tie =
+            // Ivy takes another spelling of a bound to be above it. That agrees with the interval
+            // only for an included lower bound and an excluded upper bound, as in `[1,2)`.
+            let depends_on_spelling =
                 matches!(interval.lower, Excluded(_)) || matches!(interval.upper, Included(_));
-            (interval, (has_ties && splits_a_tie).then_some(BY_SPELLING))
+            (interval, (has_ties && depends_on_spelling).then_some(BY_SPELLING))
         }
-        Form::Prefix(prefix) if has_ties => (numbers_under(prefix), Some(BY_PREFIX)),
-        Form::Prefix(prefix) => match next_text(prefix) {
+        ConstraintForm::Prefix(prefix) if has_ties => {
+            (interval_for_prefix(prefix), Some(BY_PREFIX))
+        }
+        ConstraintForm::Prefix(prefix) => match next_text(prefix) {
             Some(next) => (from_to(prefix, &next), None),
             None => (Interval::ALL, Some(BY_PREFIX)),
         },
     };
-    let set = VersionSet::new(&release, [interval.clone()]);
+    let set = VersionSet::new(&rules, [interval.clone()]);
     let Some(reason) = inexact else { return set };
     let constraint = constraint.clone();
     set.with_caveat(Caveat::on(reason, move |version| {
-        release.accepts(&constraint, version) != Ok(interval.contains(&release, version))
+        rules.accepts(&constraint, version) != Ok(interval.contains(&rules, version))
     }))
 }
 
@@ -60,8 +68,9 @@ fn from_to(lower: &str, upper: &str) -> Interval<Version> {
     Interval::new(Included(Version::new(lower)), Excluded(Version::new(upper)))
 }
 
-/// `[1.0,1.1)` for `1.0.`, and `[1.0,1.1)` for `1.0-rc` too: the last number is what runs on.
-fn numbers_under(prefix: &str) -> Interval<Version> {
+/// The interval from a prefix up to the next value of its last number: `[1.0,1.1)` for `1.0.`, and
+/// `[1.0-rc,1.1)` for `1.0-rc`.
+fn interval_for_prefix(prefix: &str) -> Interval<Version> {
     let numbered = prefix.trim_end_matches(|character: char| !character.is_ascii_digit());
     let head = numbered.trim_end_matches(|character: char| character.is_ascii_digit());
     if numbered.is_empty() {
@@ -71,11 +80,13 @@ fn numbers_under(prefix: &str) -> Interval<Version> {
     from_to(lower, &format!("{head}{}", digits::increment(&numbered[head.len()..])))
 }
 
-/// The first text above all that start with `prefix`, where one character can be stepped to get it.
+/// The lowest text above all those that start with `prefix`: `1/` for `1.`. It is found by
+/// incrementing the last character; `None` if that is not possible.
 fn next_text(prefix: &str) -> Option<String> {
     let last = prefix.chars().next_back()?;
     let next = char::from_u32(u32::from(last) + 1)?;
-    // Java puts characters outside the BMP in the middle of it, so its edges do not step.
+    // Java compares UTF-16 units, by which U+10000 sorts below U+FFFF. So an increment must not
+    // leave the Basic Multilingual Plane.
     (next.len_utf16() == last.len_utf16())
         .then(|| format!("{}{next}", &prefix[..prefix.len() - last.len_utf8()]))
 }

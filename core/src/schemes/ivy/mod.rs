@@ -1,7 +1,8 @@
-//! Apache Ivy, under each of its three latest strategies.
+//! Apache Ivy, under each of its three ways to order versions, which it calls *latest strategies*.
 //!
-//! Ivy refuses nothing: any text is a revision, and a constraint that fits no dynamic notation asks
-//! for the revision of that name.
+//! Ivy calls a version a *revision*, and any text is one. A constraint is *dynamic* if it is a
+//! range, a prefix such as `1.+`, or `latest.<status>`. Any other constraint is *static*: it asks
+//! for the revision with exactly that spelling.
 //!
 //! ```
 //! use verdiff_core::ivy::{Constraint, Release, Version};
@@ -18,14 +19,27 @@
 //! assert_eq!(ivy.resolve(&request)?.outcome, Outcome::Selected("1.4".into()));
 //! # Ok::<(), verdiff_core::Error>(())
 //! ```
+//!
+//! # Files
+//!
+//! - `release.rs` has the one setting, a strategy from `strategy.rs`. `rules.rs` implements
+//!   `Rules`.
+//! - `version.rs` and `constraint.rs` are the public types. Both use `notation.rs` to tell whether
+//!   a text is dynamic.
+//! - `order.rs` compares two texts, and gives a reason from `rule_texts.rs`. `parts.rs` has the
+//!   comparison part by part that latest-revision uses for static revisions.
+//! - `intervals.rs` turns a constraint into a `VersionSet`.
+//! - `resolution/` selects one revision for several requests.
 
 mod constraint;
 mod intervals;
 mod notation;
+mod order;
 mod parts;
 mod release;
 mod resolution;
 mod rule_texts;
+mod rules;
 mod strategy;
 #[cfg(test)]
 mod tests;

@@ -1,8 +1,10 @@
-//! Which of Ivy's notations a text is in. Revisions and constraints share them.
+//! Tells whether a text is a static revision, a range, a prefix or `latest.<status>`. Ivy does this
+//! for revisions as well as for constraints.
 
 use std::ops::Range;
 
-/// `[1.0]` is Maven's way to insist on `1.0`. Ivy drops the brackets wherever it names a revision.
+/// Removes the brackets from `[1.0]`, which is Maven's notation for exactly `1.0`. Ivy does so
+/// wherever it reads a revision.
 pub(super) fn unbracketed(text: &str) -> &str {
     match text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
         // `[revision]` is the placeholder in Ivy's own path patterns.
@@ -11,27 +13,27 @@ pub(super) fn unbracketed(text: &str) -> &str {
     }
 }
 
-/// What a revision stands for.
+/// The notation that a revision or a constraint is written in.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(super) enum Notation<'a> {
-    /// Itself. Every other notation is *dynamic*.
+pub(super) enum RevisionNotation<'a> {
+    /// A static revision. Every other notation is dynamic.
     Exact,
     /// `[1.0,2.0[`. At least one end is bounded.
-    Range { lower: Option<End>, upper: Option<End> },
+    Range { lower: Option<BoundSpan>, upper: Option<BoundSpan> },
     /// `1.0.+`, without the `+`.
     Prefix(&'a str),
     /// `latest.release`, without the `latest.`.
     Status(&'a str),
 }
 
-/// A bounded end of a range.
+/// A bounded end of a range, with the byte range of its bound in the text.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(super) struct End {
+pub(super) struct BoundSpan {
     pub(super) bound: Range<usize>,
     pub(super) is_inclusive: bool,
 }
 
-impl<'a> Notation<'a> {
+impl<'a> RevisionNotation<'a> {
     /// The first notation that fits, so `latest.+` is a prefix.
     #[inline]
     pub(super) fn of(revision: &'a str) -> Self {
@@ -53,7 +55,7 @@ impl<'a> Notation<'a> {
             if bound.is_empty() {
                 return may_be_empty.then_some(None);
             }
-            Some(Some(End { bound, is_inclusive }))
+            Some(Some(BoundSpan { bound, is_inclusive }))
         };
         let lower = end(1..comma, open == b'[', open == b'(')?;
         let upper = end(comma + 1..text.len() - 1, close == b']', close == b')')?;
@@ -61,7 +63,7 @@ impl<'a> Notation<'a> {
     }
 }
 
-/// The span without the blanks around it, if what is left can be a bound.
+/// `span` without the blanks at its ends; `None` if the rest has a blank, a comma or a bracket.
 fn bound_within(text: &str, span: Range<usize>) -> Option<Range<usize>> {
     let is_blank = |character| matches!(character, ' ' | '\t'..='\r');
     let rest = text[span.clone()].trim_start_matches(is_blank);

@@ -1,4 +1,5 @@
-//! How latest-revision cuts a revision into parts, and how it ranks them.
+//! How latest-revision splits a static revision into parts and compares them. `1.0-rc1` has four:
+//! `1`, `0`, `rc` and `1`.
 
 use std::cmp::Ordering;
 use std::iter;
@@ -16,7 +17,7 @@ pub(super) enum Rank {
     Word,
     Rc,
     Final,
-    /// Where a revision has run out.
+    /// The end of a revision, where the other one has more parts.
     End,
     Number,
 }
@@ -47,7 +48,7 @@ impl Part<'_> {
     }
 
     #[inline]
-    fn is_padded(self) -> bool {
+    fn has_leading_zero(self) -> bool {
         self.text.len() > 1 && self.text.starts_with('0')
     }
 }
@@ -124,12 +125,13 @@ fn compare_parts(
     Ok((ordering, if ordering.is_eq() { early_tie } else { rule }))
 }
 
-/// Whether no part can overflow, or tie with another spelling while later parts still differ.
+/// Whether the parts avoid what breaks the order: a number that overflows, and a part that can tie
+/// with another spelling (`01`, `RC`) and so hide a difference in later parts.
 pub(super) fn are_regular(revision: &str) -> bool {
     let mut parts = split(revision).peekable();
     iter::from_fn(|| Some((parts.next()?, parts.peek().is_none()))).all(
         |(part, is_last)| match part.rank() {
-            Rank::Number => !part.is_padded() && part.value().is_ok(),
+            Rank::Number => !part.has_leading_zero() && part.value().is_ok(),
             Rank::Dev => part.text == "dev",
             Rank::Rc => part.text == "rc",
             Rank::Final => is_last,
@@ -138,17 +140,19 @@ pub(super) fn are_regular(revision: &str) -> bool {
     )
 }
 
-/// The first four parts in 16 bits each, which settles most comparisons.
+/// A sort key that settles most comparisons. It holds the first four parts, each in a *lane* of 16
+/// bits: the rank of the part, plus its value if it is a number.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Key {
     lanes: u64,
-    /// How many leading bits can be trusted. They end after the first part that its lane does not
-    /// spell out, and before a number that overflows.
+    /// How many leading bits of `lanes` are valid. They end after the first part that its lane does
+    /// not identify exactly (a word, or a number that is large or has a leading zero), or before a
+    /// number that overflows.
     known_bits: u8,
 }
 
 impl Key {
-    /// Settles nothing.
+    /// A key that settles no comparison.
     pub(super) const UNKNOWN: Self = Self { lanes: 0, known_bits: 0 };
 
     #[inline]
@@ -158,23 +162,24 @@ impl Key {
         for shift in [48, 32, 16, 0] {
             let part = parts.next();
             let rank = part.map_or(Rank::End, Part::rank);
-            let (lane, is_spelled_out) = match part.filter(|_| rank == Rank::Number) {
+            let (lane, is_exact) = match part.filter(|_| rank == Rank::Number) {
                 None => (rank as u16, false),
                 Some(number) => {
                     let Ok(value) = number.value() else { break };
                     let lane = (rank as u16).saturating_add(value.try_into().unwrap_or(u16::MAX));
-                    (lane, lane < u16::MAX && !number.is_padded())
+                    (lane, lane < u16::MAX && !number.has_leading_zero())
                 }
             };
             key.lanes |= u64::from(lane) << shift;
             key.known_bits += 16;
-            if !is_spelled_out {
+            if !is_exact {
                 break;
             }
         }
         key
     }
 
+    /// The order of two revisions; `None` if their keys do not differ within the valid bits.
     #[inline]
     pub(super) fn compare(self, other: Self) -> Option<Ordering> {
         let shared_bits = (self.lanes ^ other.lanes).leading_zeros();

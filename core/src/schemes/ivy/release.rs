@@ -1,20 +1,11 @@
-//! Ivy's rules behind the interface that every scheme shares.
-
-use std::cmp::Ordering;
+//! The one release of Ivy that is modelled, with each of its three latest strategies.
 
 use super::strategy::Strategy;
-use super::{Constraint, Version, intervals, resolution};
-use crate::algebra::VersionSet;
-use crate::rules::Sealed;
-use crate::{
-    Abilities, Admission, Decision, Error, Law, ParseError, Request, Resolution, Rules, Token,
-    ToolFailure,
-};
 
-/// Ivy 2.6.0 with one latest strategy as the default of its settings.
+/// Ivy 2.6.0, configured with one of its latest strategies as the default.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Release {
-    strategy: Strategy,
+    pub(super) strategy: Strategy,
 }
 
 impl Release {
@@ -22,78 +13,7 @@ impl Release {
     pub const LATEST_REVISION: Self = Self { strategy: Strategy::Revision };
     /// Revisions compare as plain text.
     pub const LATEST_LEXICO: Self = Self { strategy: Strategy::Lexico };
-    /// Revisions compare by the place that [`Rules::published_at`] gives them.
+    /// Revisions compare by publication order, as set by
+    /// [`Rules::published_at`](crate::Rules::published_at).
     pub const LATEST_TIME: Self = Self { strategy: Strategy::Time };
-
-    pub(super) fn strategy(self) -> Strategy {
-        self.strategy
-    }
-}
-
-impl Sealed for Release {}
-
-impl Rules for Release {
-    type Version = Version;
-    type Constraint = Constraint;
-
-    fn abilities(&self) -> Abilities {
-        Abilities {
-            reconciles: true,
-            modes: resolution::modes(self.strategy),
-            orders_by_publication: self.strategy == Strategy::Time,
-            ..Abilities::SELECT
-        }
-    }
-
-    #[inline(always)]
-    fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
-        Version::parse(text)
-    }
-
-    #[inline]
-    fn published_at(&self, version: Version, place: usize) -> Version {
-        version.published_at(place)
-    }
-
-    fn tokens(&self, version: &Version) -> Vec<Token> {
-        self.strategy.tokens(version)
-    }
-
-    fn decide(&self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
-        self.strategy.decide(left, right)
-    }
-
-    #[inline]
-    fn compare(&self, left: &Version, right: &Version) -> Result<Ordering, ToolFailure> {
-        self.strategy.compare(left, right)
-    }
-
-    fn total_order_condition(&self) -> Option<&'static str> {
-        self.strategy.total_order_condition()
-    }
-
-    fn is_regular(&self, version: &Version) -> bool {
-        self.strategy.is_regular(version)
-    }
-
-    fn parse_constraint(&self, text: &str) -> Result<Constraint, ParseError> {
-        Constraint::parse(text)
-    }
-
-    #[inline]
-    fn admit(&self, constraint: &Constraint, version: &Version) -> Result<Admission, ToolFailure> {
-        constraint.admit(self.strategy, version)
-    }
-
-    fn version_set(&self, constraint: &Constraint) -> VersionSet<Version> {
-        intervals::version_set(*self, constraint)
-    }
-
-    fn resolve(&self, request: &Request) -> Result<Resolution, Error> {
-        resolution::resolve(self.strategy, request.checked_mode(&self.abilities())?, request)
-    }
-
-    fn broken_laws(&self, mode: &str) -> &'static [Law] {
-        resolution::broken_laws(self.strategy, mode)
-    }
 }

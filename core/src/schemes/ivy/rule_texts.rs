@@ -1,8 +1,8 @@
 //! The reasons that this scheme's explanations give. Neither a code nor a text may change.
 
 rule_texts! {
-    NOT_REVISION_TEXT: "not-revision-text" = "not spelled as the revision that is asked for",
-    NOT_REVISION_PREFIX: "not-revision-prefix" = "does not start with the prefix",
+    REVISION_TEXT_DIFFERS: "revision-text-differs" = "not spelled as the revision that is asked for",
+    REVISION_LACKS_PREFIX: "revision-lacks-prefix" = "does not start with the prefix",
     BOUND_EXCLUDED: "bound-excluded" = "the bound itself is excluded",
     TIES_WITH_UPPER_BOUND: "ties-with-upper-bound" =
         "ties with the upper bound, which counts as above it",

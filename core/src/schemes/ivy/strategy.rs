@@ -1,26 +1,29 @@
-//! Ivy's three ways to tell which of two revisions is the later.
+//! Ivy's three latest strategies, each of which is a way to tell which of two revisions is later.
 
 use std::cmp::Ordering;
 
 use super::Version;
-use super::notation::Notation;
+use super::notation::RevisionNotation;
 use super::parts::{self, Part, Rank};
-use super::rule_texts;
-use crate::{Decision, Token, TokenKind, ToolFailure, digits, java};
+use super::{order, rule_texts};
+use crate::{Decision, Token, TokenKind, ToolFailure, digits};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) enum Strategy {
+    /// `latest-revision`: part by part.
     #[default]
     Revision,
+    /// `latest-lexico`: as plain text.
     Lexico,
+    /// `latest-time`: by publication order.
     Time,
 }
 
 impl Strategy {
     pub(super) fn decide(self, left: &Version, right: &Version) -> Result<Decision, ToolFailure> {
         match self {
-            Self::Revision => by_revision(left.revision(), right.revision()),
-            Self::Lexico => Ok(by_text(left.as_str(), right.as_str())),
+            Self::Revision => order::by_revision(left.revision(), right.revision()),
+            Self::Lexico => Ok(order::by_text(left.as_str(), right.as_str())),
             Self::Time => {
                 let ordering = left.place().cmp(&right.place());
                 Ok(Decision::whole(ordering, rule_texts::PUBLISHED_LATER))
@@ -30,8 +33,8 @@ impl Strategy {
 
     #[inline]
     pub(super) fn compare(self, left: &Version, right: &Version) -> Result<Ordering, ToolFailure> {
-        match left.key().compare(right.key()) {
-            Some(ordering) if self == Self::Revision => Ok(ordering),
+        match self {
+            Self::Revision => left.compare(right),
             _ => self.decide(left, right).map(|decision| decision.ordering),
         }
     }
@@ -41,9 +44,9 @@ impl Strategy {
         if self != Self::Revision {
             return vec![Token::new(TokenKind::Word, text, 0..text.len())];
         }
-        let bracket = usize::from(revision.len() < text.len());
+        let offset = usize::from(revision.len() < text.len());
         let to_token = |part: Part| {
-            let span = bracket + part.start..bracket + part.start + part.text.len();
+            let span = offset + part.start..offset + part.start + part.text.len();
             match part.rank() {
                 Rank::Number => Token::new(TokenKind::Number, digits::shortest(part.text), span),
                 Rank::Word => Token::new(TokenKind::Word, part.text, span),
@@ -56,12 +59,14 @@ impl Strategy {
     pub(super) fn total_order_condition(self) -> Option<&'static str> {
         match self {
             Self::Revision => Some(
-                "it is in no constraint notation, its numbers are below 2^63 and have no leading \
-                 zero, `dev` and `rc` are in lower case, and `final` comes only last",
+                "the version is not written like a constraint, its numbers are below 2^63 and have \
+                 no leading zero, `dev` and `rc` are in lower case, and `final` is only the last \
+                 part; `1.0-rc1` meets this and `1.0-RC1` does not",
             ),
-            Self::Lexico => {
-                Some("it does not start with `latest` or end with `+`, and is not in `[` and `]`")
-            }
+            Self::Lexico => Some(
+                "the version does not start with `latest`, does not end with `+`, and is not a \
+                 revision in square brackets; `1.0` meets this and `1.+` does not",
+            ),
             Self::Time => None,
         }
     }
@@ -71,53 +76,10 @@ impl Strategy {
         match self {
             Self::Time => true,
             _ if version.revision() != text => false,
-            Self::Revision => Notation::of(text) == Notation::Exact && parts::are_regular(text),
+            Self::Revision => {
+                RevisionNotation::of(text) == RevisionNotation::Exact && parts::are_regular(text)
+            }
             Self::Lexico => !text.starts_with("latest") && !text.ends_with('+'),
         }
-    }
-}
-
-/// A dynamic revision never ties, and the left one is asked first: `1.+ > 1.+`.
-fn by_revision(left: &str, right: &str) -> Result<Decision, ToolFailure> {
-    if let Some(decision) = dynamic_against(left, right)? {
-        return Ok(decision);
-    }
-    match dynamic_against(right, left)? {
-        Some(decision) => Ok(decision.reverse()),
-        None => parts::decide(left, right),
-    }
-}
-
-/// How `revision` compares with `other`, if it is dynamic.
-fn dynamic_against(revision: &str, other: &str) -> Result<Option<Decision>, ToolFailure> {
-    let (is_above, rule) = match Notation::of(revision) {
-        Notation::Exact => return Ok(None),
-        Notation::Status(_) => (true, rule_texts::LATEST_STATUS_HIGHEST),
-        Notation::Range { upper: None, .. } => (true, rule_texts::OPEN_RANGE_HIGHEST),
-        Notation::Range { upper: Some(end), .. } => (
-            parts::decide(&revision[end.bound], other)?.ordering.is_gt(),
-            rule_texts::RANGE_BELOW_ITS_UPPER_BOUND,
-        ),
-        Notation::Prefix(prefix) => (
-            other.starts_with(prefix) || parts::decide(revision, other)?.ordering.is_ge(),
-            rule_texts::PREFIX_ABOVE_ITS_MATCHES,
-        ),
-    };
-    Ok(Some(Decision::whole(if is_above { Ordering::Greater } else { Ordering::Less }, rule)))
-}
-
-fn by_text(left: &str, right: &str) -> Decision {
-    let covers = |text: &str, other: &str| {
-        text.starts_with("latest") || text.strip_suffix('+').is_some_and(|it| other.starts_with(it))
-    };
-    let rule = rule_texts::LATEST_OR_PREFIX_HIGHER;
-    if covers(left, right) {
-        Decision::whole(Ordering::Greater, rule)
-    } else if covers(right, left) {
-        Decision::whole(Ordering::Less, rule)
-    } else if left == right {
-        Decision::TIE
-    } else {
-        Decision::at(java::compare(left, right), Some(0), Some(0), rule_texts::REVISIONS_AS_TEXT)
     }
 }

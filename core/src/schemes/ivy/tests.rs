@@ -78,7 +78,7 @@ fn dynamic_revisions_never_tie() {
 }
 
 #[test]
-fn lexico_goes_by_text_and_time_by_place() {
+fn lexico_orders_by_text_and_time_by_publication() {
     LEXICO.chain("1.0 < 1.0-rc1 < 1.10 < 1.9 < B < [1] < a < 𝟤 < ９");
     assert_eq!(TIME.scheme().sort(&["3", "1", "2"]), Ok(vec![0, 1, 2]));
     assert_eq!(TIME.scheme().compare("2", "1"), Ok(Less));
@@ -106,6 +106,16 @@ fn knows_where_the_order_is_total() {
                 assert_eq!(tables.scheme().is_regular(version), Ok(expected), "{version}");
             }
         }
+    }
+}
+
+#[test]
+fn the_examples_in_the_total_order_conditions_are_true() {
+    for (tables, regular, irregular) in [(IVY, "1.0-rc1", "1.0-RC1"), (LEXICO, "1.0", "1.+")] {
+        let scheme = tables.scheme();
+        let examples = format!("`{regular}` meets this and `{irregular}` does not");
+        assert!(scheme.total_order_condition().unwrap().ends_with(&examples), "{scheme}");
+        assert_eq!([regular, irregular].map(|it| scheme.is_regular(it)), [Ok(true), Ok(false)]);
     }
 }
 

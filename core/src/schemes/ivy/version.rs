@@ -1,30 +1,30 @@
-//! A revision of a module.
+//! The public `Version`, which Ivy calls a revision.
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use compact_str::CompactString;
 
-use super::notation::{Notation, unbracketed};
+use super::notation::{RevisionNotation, unbracketed};
+use super::order;
 use super::parts::Key;
-use super::strategy::Strategy;
 use crate::{ParseError, ToolFailure};
 
 /// An Ivy revision. Any text is one.
 ///
-/// Ivy's order is not total, so there is no `Ord`, and `==` asks for the same spelling.
+/// Ivy's order is not total, so there is no `Ord`, and `==` compares the spelling.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Version {
     text: CompactString,
     key: Key,
-    /// Its place in publication order, which latest-time alone looks at.
+    /// Its position in publication order. Only latest-time uses it.
     place: usize,
 }
 
 impl Version {
     pub(super) fn new(text: &str) -> Self {
         let revision = unbracketed(text);
-        let is_static = Notation::of(revision) == Notation::Exact;
+        let is_static = RevisionNotation::of(revision) == RevisionNotation::Exact;
         let key = if is_static { Key::of(revision) } else { Key::UNKNOWN };
         Self { text: text.into(), key, place: 0 }
     }
@@ -38,7 +38,14 @@ impl Version {
     /// Compares under the latest-revision strategy, which fails on numbers from 2^63 up.
     #[inline]
     pub fn compare(&self, other: &Self) -> Result<Ordering, ToolFailure> {
-        Strategy::Revision.compare(self, other)
+        match self.key.compare(other.key) {
+            Some(ordering) => Ok(ordering),
+            None => self.compare_without_key(other),
+        }
+    }
+
+    fn compare_without_key(&self, other: &Self) -> Result<Ordering, ToolFailure> {
+        order::by_revision(self.revision(), other.revision()).map(|decision| decision.ordering)
     }
 
     /// The revision that the text names: `1.0` for `[1.0]`.
@@ -47,18 +54,14 @@ impl Version {
         unbracketed(&self.text)
     }
 
-    /// The same as a version of its own, which may shed another pair of brackets in its turn.
+    /// [`revision`](Self::revision) as a `Version`. Comparing that removes a second pair of
+    /// brackets, if there is one: `[[1]]` then counts as `1`.
     #[inline]
     pub(super) fn unbracketed(&self) -> Cow<'_, Self> {
         match self.revision() {
             same if same.len() == self.text.len() => Cow::Borrowed(self),
             inner => Cow::Owned(Self::new(inner)),
         }
-    }
-
-    #[inline]
-    pub(super) fn key(&self) -> Key {
-        self.key
     }
 
     #[inline]

@@ -1,14 +1,15 @@
 //! The order in which Java's `HashSet` yields Ivy's nodes.
 //!
-//! Where three or more nodes meet, that order can decide a tie, or whether a conflict is noticed
-//! before an unresolved request defers it. It follows from the names of the modules, which a request
-//! does not give, so these are the names in the oracle's repository.
+//! In a conflict among three or more nodes, that order can decide a tie. It can also decide whether
+//! Ivy reports a conflict, or first meets an unresolved request and leaves the conflict pending.
+//! The hashes depend on the names of the modules, which a `Request` does not have, so this file
+//! uses the names in the repository that the adapter generates.
 
 use crate::java;
 
 const ORGANISATION: &str = "verdiff";
 
-/// The hash of the module that is asked for, at `revision`.
+/// The hash of the requested module, at `revision`.
 pub(super) fn of_module(revision: &str) -> u32 {
     hash("module", revision)
 }
@@ -18,8 +19,8 @@ pub(super) fn of_dependent(index: usize) -> u32 {
     hash(&format!("request{index}-depth1"), "1")
 }
 
-/// Puts `items`, given in the order of their insertion, in the order of a set of `size` members.
-pub(super) fn arrange<T>(items: &mut [T], size: usize, hash: impl Fn(&T) -> u32) {
+/// Reorders `items` from insertion order into the iteration order of a `HashSet` of `size` members.
+pub(super) fn sort_as_hash_set<T>(items: &mut [T], size: usize, hash: impl Fn(&T) -> u32) {
     items.sort_by_cached_key(|item| java::bucket_of_hash(hash(item), size));
 }
 

@@ -1,93 +1,93 @@
-//! Which revision an `Ivy.resolve` over a Maven repository ends up with.
+//! Selects one revision of a module for several requests, as `Ivy.resolve` does over a Maven
+//! repository.
 //!
-//! Ivy has no rule that maps a set of requests to a winner. It walks the dependency graph, lets each
-//! dynamic request pick its own revision, and settles conflicts as it meets them, so the result
-//! depends on what it has seen so far. [`walk`] makes that walk over the state in [`graph`].
+//! Ivy has no rule that maps a set of requests to a winner. It traverses the dependency graph and
+//! resolves each conflict when it meets it, so the result depends on the order of events. This
+//! module therefore simulates Ivy's `ResolveEngine`, for a root module whose dependencies all lead
+//! to one module.
+//!
+//! # Steps
+//!
+//! 1. The mode names a *conflict manager* (`mode.rs`). Each distinct text among the published
+//!    revisions and the requests gets an id (`repository.rs`).
+//! 2. The requests are visited in order (`traversal.rs`). Requests with the same text share a node.
+//! 3. A node is compared with the nodes that are already selected, first under the module that
+//!    requests it and then under the root (`eviction.rs`). The conflict manager picks the winner,
+//!    or leaves the conflict pending (`conflict_managers.rs`). The losers are *evicted*.
+//! 4. A node that is not evicted is *loaded* (`loading.rs`): its revision is looked up in the
+//!    repository, where a dynamic request picks the latest one that it accepts. Step 3 then runs
+//!    again, now that the revision is known.
+//! 5. `latest-compatible` may *blacklist* a revision and restart from step 2. A restart, a conflict
+//!    and a tool failure each end the traversal with an `Interruption` (`interruption.rs`).
+//! 6. The final state gives the outcome, and the fate of each request (`outcome.rs`).
+//!
+//! # State
+//!
+//! Steps 2 to 6 are methods of the `DependencyGraph` in `graph.rs`. It holds the nodes (`node.rs`)
+//! and the map from a revision id to its node (`node_index.rs`). Where Ivy iterates over a
+//! `HashSet` of nodes, `hash_order.rs` gives the same order.
 
-mod account;
-mod conflict;
+mod conflict_managers;
+mod eviction;
 mod graph;
 mod hash_order;
-mod index;
+mod interruption;
+mod loading;
+mod mode;
+mod node;
+mod node_index;
+mod outcome;
 mod repository;
 #[cfg(test)]
 mod tests;
-mod walk;
+mod traversal;
 
-use self::conflict::Manager;
-use self::graph::{Demand, Graph};
+pub(super) use self::mode::{broken_laws, modes};
+
+use self::graph::DependencyGraph;
+use self::node::Dependency;
 use self::repository::Repository;
 use super::strategy::Strategy;
-use crate::{Error, Law, Outcome, Request, Resolution, java};
-
-/// The conflict managers. The default goes by the strategy of the settings, while the built-in
-/// `latest-revision` and `latest-compatible` keep their own.
-pub(super) fn modes(strategy: Strategy) -> &'static [&'static str] {
-    match strategy {
-        Strategy::Revision => &["latest-revision", "latest-compatible", "strict"],
-        Strategy::Lexico => &["latest-lexico", "latest-revision", "latest-compatible", "strict"],
-        Strategy::Time => &["latest-time", "latest-revision", "latest-compatible", "strict"],
-    }
-}
-
-fn manager(mode: &str) -> Manager {
-    match mode {
-        "strict" => Manager::Strict,
-        "latest-compatible" => Manager::LatestCompatible,
-        "latest-lexico" => Manager::Latest(Strategy::Lexico),
-        "latest-time" => Manager::Latest(Strategy::Time),
-        _ => Manager::Latest(Strategy::Revision),
-    }
-}
-
-pub(super) fn broken_laws(strategy: Strategy, mode: &str) -> &'static [Law] {
-    match manager(mode) {
-        // It needs every revision's date, so none loses without being looked for. The order of
-        // requests still matters when a published revision has the name of one.
-        Manager::Latest(Strategy::Time) => &[Law::HardConstraints, Law::RequestOrder],
-        Manager::Latest(_) => &[Law::HardConstraints, Law::RequestOrder, Law::TwoSteps],
-        Manager::LatestCompatible if matches!(strategy, Strategy::Time) => {
-            &[Law::HardConstraints, Law::RequestOrder, Law::Repetition, Law::Monotonicity]
-        }
-        Manager::LatestCompatible => &[Law::HardConstraints, Law::RequestOrder, Law::Monotonicity],
-        Manager::Strict => &[],
-    }
-}
+use crate::{Error, Outcome, Request, Resolution, java};
 
 pub(super) fn resolve(
     strategy: Strategy,
     mode: &str,
     request: &Request,
 ) -> Result<Resolution, Error> {
-    let manager = manager(mode);
+    let manager = mode::manager_of(mode);
     let mut repository = Repository::new(strategy);
     for (place, version) in request.available.iter().flatten().enumerate() {
         repository.publish(version, place)?;
     }
-    let mut demands = Vec::with_capacity(request.constraints.len());
+    let mut dependencies = Vec::with_capacity(request.constraints.len());
     for (index, text) in request.constraints.iter().enumerate() {
         let is_direct = request.depth(index) == 1;
         let text = if is_direct { text } else { read_from_pom(text)? };
-        demands.push(Demand { asked: repository.name(text), is_direct });
+        dependencies.push(Dependency { requested: repository.intern(text), is_direct });
     }
     if request.available.is_none() {
-        repository.publish_every_name(manager)?;
+        repository.publish_all_requested(manager.needs_dates())?;
     }
 
-    let mut graph = Graph::new(repository, demands, manager);
-    let ending = graph.walk();
-    let mut resolution = graph.account(ending)?;
+    let mut graph = DependencyGraph::new(repository, dependencies, manager);
+    let result = graph.traverse();
+    let mut resolution = graph.to_resolution(result)?;
     if let (None, Outcome::Selected(version)) = (&request.available, &resolution.outcome) {
         resolution.outcome = Outcome::Reconciled(version.clone());
     }
     Ok(resolution)
 }
 
+/// A constraint as Ivy reads it from a POM, which trims it. Every request but the root's own comes
+/// from a POM.
 fn read_from_pom(text: &str) -> Result<&str, Error> {
     match java::trim(text) {
-        trimmed if trimmed.is_empty() || trimmed.contains("${") => Err(Error::Unsupported(
-            format!("what {text:?} means in a POM depends on the machine and the properties"),
-        )),
+        trimmed if trimmed.is_empty() || trimmed.contains("${") => {
+            Err(Error::Unsupported(format!(
+                "{text:?} is blank or has a property, so its meaning depends on the rest of its POM"
+            )))
+        }
         trimmed => Ok(trimmed),
     }
 }

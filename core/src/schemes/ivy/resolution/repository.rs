@@ -1,4 +1,5 @@
-//! The revisions that are published or asked for, and the search for the latest that fits.
+//! The simulated repository. It gives an id to each revision that is published or requested, and
+//! finds the latest published revision that a request accepts.
 
 use std::cell::OnceCell;
 use std::cmp::Ordering;
@@ -6,15 +7,14 @@ use std::collections::HashMap;
 
 use compact_str::CompactString;
 
-use super::conflict::Manager;
-use crate::ivy::constraint::{Form, Limit};
+use crate::ivy::constraint::{ConstraintForm, Limit};
 use crate::ivy::notation::unbracketed;
 use crate::ivy::strategy::Strategy;
 use crate::ivy::{Constraint, Version};
 use crate::{Error, ToolFailure, java};
 
-/// Names that Ivy takes for clutter in a listing.
-const UNLISTED: [&str; 6] = [
+/// File names that Ivy drops when it lists the revisions of a module.
+const IGNORED_IN_LISTINGS: [&str; 6] = [
     ".cvsignore",
     "CVS",
     ".svn",
@@ -23,41 +23,47 @@ const UNLISTED: [&str; 6] = [
     "maven-metadata.xml.sha1",
 ];
 
-/// One spelling of a revision, static or dynamic.
-pub(super) type Name = usize;
+/// Identifies one spelling of a static or dynamic revision. It is an index into
+/// `Repository::revisions`.
+pub(super) type RevisionId = usize;
 
-struct Revision {
+/// One text, parsed both as a version and as a constraint, since Ivy can use it as either.
+struct KnownRevision {
     version: Version,
     constraint: Constraint,
     is_published: bool,
-    /// Where in the sorted listing its last search ended. A later one need not look higher.
+    /// For a dynamic request, the index in the sorted listing of its last pick. A search after a
+    /// restart starts there, since nothing higher was acceptable.
     found_at: Option<usize>,
 }
 
+/// The published revisions, sorted by the strategy.
 struct Listing {
-    ascending: Vec<Name>,
+    ascending: Vec<RevisionId>,
+    /// Whether the order is total on them, which allows binary search.
     is_regular: bool,
 }
 
 pub(super) struct Repository {
     strategy: Strategy,
-    revisions: Vec<Revision>,
-    names: HashMap<CompactString, Name>,
-    published: Vec<Name>,
+    revisions: Vec<KnownRevision>,
+    ids: HashMap<CompactString, RevisionId>,
+    published: Vec<RevisionId>,
     listing: OnceCell<Result<Listing, ToolFailure>>,
 }
 
 impl Repository {
     pub(super) fn new(strategy: Strategy) -> Self {
-        let (revisions, names, published) = Default::default();
-        Self { strategy, revisions, names, published, listing: OnceCell::new() }
+        let (revisions, ids, published) = Default::default();
+        Self { strategy, revisions, ids, published, listing: OnceCell::new() }
     }
 
-    pub(super) fn name(&mut self, text: &str) -> Name {
+    /// The id of `text`, which is created on first use. `[1.0]` and `1.0` have the same id.
+    pub(super) fn intern(&mut self, text: &str) -> RevisionId {
         let revision = unbracketed(text);
-        *self.names.entry(revision.into()).or_insert_with(|| {
+        *self.ids.entry(revision.into()).or_insert_with(|| {
             let (version, constraint) = (Version::new(revision), Constraint::new(text));
-            self.revisions.push(Revision {
+            self.revisions.push(KnownRevision {
                 version,
                 constraint,
                 is_published: false,
@@ -70,90 +76,103 @@ impl Repository {
     pub(super) fn publish(&mut self, text: &str, place: usize) -> Result<(), Error> {
         let is_special = |character| character <= ' ' || r"/\%#?@$[]".contains(character);
         if matches!(text, "" | "." | "..") || text.contains(is_special) {
-            let reason = format!("{text:?} cannot stand unchanged in the address of a POM");
+            let reason =
+                format!("the version {text:?} cannot be used as it is in the URL of a POM");
             return Err(Error::Unsupported(reason));
         }
-        let name = self.name(text);
-        let revision = &mut self.revisions[name];
+        let id = self.intern(text);
+        let revision = &mut self.revisions[id];
         revision.is_published = true;
         revision.version = revision.version.clone().published_at(place);
-        self.published.push(name);
+        self.published.push(id);
         Ok(())
     }
 
-    /// Takes every revision that is asked for to exist, if nothing else about them matters.
-    pub(super) fn publish_every_name(&mut self, manager: Manager) -> Result<(), Error> {
-        let needs_dates = manager == Manager::Latest(Strategy::Time) && self.revisions.len() > 1;
-        if needs_dates || self.revisions.iter().any(|revision| revision.constraint.is_dynamic()) {
+    /// For a request without available versions: assumes that every requested revision is
+    /// published. Fails if the result would depend on other revisions, or on publication dates.
+    pub(super) fn publish_all_requested(&mut self, needs_dates: bool) -> Result<(), Error> {
+        let compares_dates = needs_dates && self.revisions.len() > 1;
+        if compares_dates || self.revisions.iter().any(|revision| revision.constraint.is_dynamic())
+        {
             let reason =
                 "Ivy's answer depends on the repository: the available versions are needed";
             return Err(Error::Unsupported(reason.to_owned()));
         }
         (0..self.revisions.len())
-            .try_for_each(|name| self.publish(self.version(name).clone().as_str(), name))
+            .try_for_each(|id| self.publish(self.version(id).clone().as_str(), id))
     }
 
-    pub(super) fn version(&self, name: Name) -> &Version {
-        &self.revisions[name].version
+    pub(super) fn version(&self, id: RevisionId) -> &Version {
+        &self.revisions[id].version
     }
 
-    pub(super) fn is_dynamic(&self, name: Name) -> bool {
-        self.revisions[name].constraint.is_dynamic()
+    pub(super) fn is_dynamic(&self, id: RevisionId) -> bool {
+        self.revisions[id].constraint.is_dynamic()
     }
 
-    pub(super) fn is_published(&self, name: Name) -> bool {
-        self.revisions[name].is_published
+    pub(super) fn is_published(&self, id: RevisionId) -> bool {
+        self.revisions[id].is_published
     }
 
     /// Whether the order is total on the revision or, for a range, on its bounds.
-    pub(super) fn is_regular(&self, name: Name) -> bool {
-        match self.revisions[name].constraint.form() {
-            Form::Range { lower, upper } => {
+    pub(super) fn is_regular(&self, id: RevisionId) -> bool {
+        match self.revisions[id].constraint.form() {
+            ConstraintForm::Range { lower, upper } => {
                 lower.iter().chain(upper).all(|limit| self.strategy.is_regular(&limit.bound))
             }
-            Form::Exact(_) => self.strategy.is_regular(self.version(name)),
-            Form::Prefix(_) | Form::Latest { .. } => true,
+            ConstraintForm::Exact(_) => self.strategy.is_regular(self.version(id)),
+            ConstraintForm::Prefix(_) | ConstraintForm::Latest { .. } => true,
         }
     }
 
-    /// By the text alone, as a conflict manager sees it.
-    pub(super) fn accepts(&self, asked: Name, found: Name) -> Result<bool, ToolFailure> {
-        let admission = self.revisions[asked].constraint.admit(self.strategy, self.version(found));
+    /// Whether `requested` accepts `found` by its text alone. Conflict managers use this test.
+    pub(super) fn accepts(
+        &self,
+        requested: RevisionId,
+        found: RevisionId,
+    ) -> Result<bool, ToolFailure> {
+        let admission =
+            self.revisions[requested].constraint.admit(self.strategy, self.version(found));
         admission.map(|admission| admission.is_accepted())
     }
 
-    /// By the text and by the status in the POM, which is `integration` for a snapshot.
-    pub(super) fn satisfies(&self, asked: Name, found: Name) -> Result<bool, ToolFailure> {
-        match self.revisions[asked].constraint.form() {
-            Form::Latest { releases_only: true } => {
+    /// Like [`accepts`](Self::accepts), but also checks the status in the POM, which is
+    /// `integration` for a snapshot. The search for a revision uses this test.
+    pub(super) fn satisfies(
+        &self,
+        requested: RevisionId,
+        found: RevisionId,
+    ) -> Result<bool, ToolFailure> {
+        match self.revisions[requested].constraint.form() {
+            ConstraintForm::Latest { releases_only: true } => {
                 Ok(!self.version(found).as_str().ends_with("SNAPSHOT"))
             }
-            _ => self.accepts(asked, found),
+            _ => self.accepts(requested, found),
         }
     }
 
-    /// The revision that `asked` picks, passing over those that are `barred`.
+    /// The latest published revision that satisfies `requested` and is not excluded.
     pub(super) fn find(
         &mut self,
-        asked: Name,
-        barred: impl Fn(Name) -> bool,
-    ) -> Result<Option<Name>, ToolFailure> {
-        let text = self.version(asked).as_str();
+        requested: RevisionId,
+        is_excluded: impl Fn(RevisionId) -> bool,
+    ) -> Result<Option<RevisionId>, ToolFailure> {
+        let text = self.version(requested).as_str();
         if text.contains('@') {
-            // What follows `@` is read as the name of another machine's workspace.
+            // Ivy reads what follows `@` as the name of another machine's workspace.
             return Ok(None);
         }
-        if !self.is_dynamic(asked) {
-            return Ok(self.is_published(asked).then_some(asked));
+        if !self.is_dynamic(requested) {
+            return Ok(self.is_published(requested).then_some(requested));
         }
         let listing = self.listing.get_or_init(|| self.list()).as_ref().map_err(|error| *error)?;
-        let (start, end) = self.window(listing, asked);
-        let end = self.revisions[asked].found_at.map_or(end, |index| index + 1);
+        let (start, end) = self.search_range(listing, requested);
+        let end = self.revisions[requested].found_at.map_or(end, |index| index + 1);
         for index in (start..end).rev() {
             let found = listing.ascending[index];
-            let fits = self.satisfies(asked, found);
-            if fits != Ok(false) && !barred(found) && fits? {
-                self.revisions[asked].found_at = Some(index);
+            let fits = self.satisfies(requested, found);
+            if fits != Ok(false) && !is_excluded(found) && fits? {
+                self.revisions[requested].found_at = Some(index);
                 return Ok(Some(found));
             }
         }
@@ -165,24 +184,26 @@ impl Repository {
         java::sort_by(&mut ascending, |left, right| {
             self.strategy.compare(self.version(left), self.version(right))
         })?;
-        ascending.retain(|name| !UNLISTED.contains(&self.version(*name).as_str()));
+        ascending.retain(|id| !IGNORED_IN_LISTINGS.contains(&self.version(*id).as_str()));
         let is_regular =
             self.published.iter().all(|it| self.strategy.is_regular(self.version(*it)));
         Ok(Listing { ascending, is_regular })
     }
 
-    /// The part of the listing that is worth searching: all of it, unless the order can be trusted.
-    fn window(&self, listing: &Listing, asked: Name) -> (usize, usize) {
+    /// The start and end of the part of the listing that can match `requested`. It is the whole
+    /// listing, unless `requested` is a range and binary search is safe.
+    fn search_range(&self, listing: &Listing, requested: RevisionId) -> (usize, usize) {
         let whole = (0, listing.ascending.len());
-        let Form::Range { lower, upper } = self.revisions[asked].constraint.form() else {
+        let ConstraintForm::Range { lower, upper } = self.revisions[requested].constraint.form()
+        else {
             return whole;
         };
-        if self.strategy == Strategy::Time || !listing.is_regular || !self.is_regular(asked) {
+        if self.strategy == Strategy::Time || !listing.is_regular || !self.is_regular(requested) {
             return whole;
         }
         let count = |limit: &Limit, is_before: fn(Ordering) -> bool| {
-            listing.ascending.partition_point(|name| {
-                self.strategy.compare(self.version(*name), &limit.bound).is_ok_and(is_before)
+            listing.ascending.partition_point(|id| {
+                self.strategy.compare(self.version(*id), &limit.bound).is_ok_and(is_before)
             })
         };
         (

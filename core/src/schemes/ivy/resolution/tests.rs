@@ -22,7 +22,7 @@ fn check(scheme: &'static str, mode: &str, rows: &[(&str, &str, &str)]) {
         let request = request(mode, requests).among(available.split_whitespace());
         let outcome = match resolve(scheme, &request) {
             Ok(resolution) => resolution.outcome.to_string(),
-            Err(Error::Tool(_)) => "breaks".to_owned(),
+            Err(Error::Tool(_)) => "tool failure".to_owned(),
             Err(error) => panic!("{requests}: {error}"),
         };
         assert_eq!(outcome, expected, "{requests} of {available}");
@@ -95,8 +95,8 @@ fn an_overflow_hides_the_listing_and_breaks_a_conflict() {
     let available = "1 9223372036854775808";
     let rows = [
         ("+", available, "fails: unavailable"),
-        (available, available, "breaks"),
-        ("1 [9223372036854775808,)", "1", "breaks"),
+        (available, available, "tool failure"),
+        ("1 [9223372036854775808,)", "1", "tool failure"),
         ("1 root:[9223372036854775808,)", "1", "fails: unavailable"),
     ];
     check("ivy", "latest-revision", &rows);
@@ -115,7 +115,7 @@ fn strict_refuses_two_picks_even_if_one_suits_both() {
 }
 
 #[test]
-fn latest_compatible_backs_off_until_all_agree() {
+fn latest_compatible_blacklists_revisions_until_all_requests_agree() {
     let rows = [
         ("[1.0,1.6] [1.1,1.4]", PUBLISHED, "1.4"),
         ("[1.0,2.0) 1.2", PUBLISHED, "1.2"),
@@ -135,21 +135,21 @@ fn latest_compatible_backs_off_until_all_agree() {
 #[test]
 fn latest_compatible_can_loop_or_lose_the_module() {
     let rows = [
-        ("]2.0,2.1[ ]1.0,2.1]", "1.0 2.0 2.1", "breaks"),
-        ("[2,) [1,) 1", "2+", "breaks"),
-        ("root:(,2.1] 2.1 root:1.2", "1.2 2.1", "breaks"),
+        ("]2.0,2.1[ ]1.0,2.1]", "1.0 2.0 2.1", "tool failure"),
+        ("[2,) [1,) 1", "2+", "tool failure"),
+        ("root:(,2.1] 2.1 root:1.2", "1.2 2.1", "tool failure"),
     ];
     check("ivy", "latest-compatible", &rows);
 }
 
 #[test]
-fn a_pick_that_cannot_be_loaded_is_forgiven_once_it_is_blacklisted() {
+fn a_pick_that_cannot_be_loaded_is_no_error_once_it_is_blacklisted() {
     let rows = [("(1,) 2", "2 1+", "2"), ("(1,)", "2 1+", "fails: unavailable")];
     check("ivy-time", "latest-compatible", &rows);
 }
 
 #[test]
-fn the_other_strategies_pick_and_judge_by_their_own_order() {
+fn the_other_strategies_pick_and_resolve_conflicts_by_their_own_order() {
     let available = "1.9 1.10 1.2";
     check("ivy-lexico", "default", &[("1.+", available, "1.9"), ("1.10 1.2", available, "1.2")]);
     check("ivy-lexico", "latest-revision", &[("1.+ 1.10", available, "1.10")]);
@@ -182,7 +182,7 @@ fn declines_what_a_repository_cannot_hold() {
 }
 
 #[test]
-fn accounts_for_every_request() {
+fn every_request_gets_its_fate() {
     let fates = |mode, requests| {
         resolve("ivy", &request(mode, requests).among(PUBLISHED.split(' '))).unwrap().fates
     };
