@@ -1,20 +1,20 @@
-//! A constraint as a test on versions.
+//! The public constraint type: a text, and the rich version that it parses to.
 
 use compact_str::CompactString;
 
 use super::declaration::Declaration;
 use super::release::Behaviours;
 use super::{Release, Version};
-use crate::ParseError;
+use crate::{Admission, ParseError};
 
 /// A Gradle version selector, or a rich version in braces.
 ///
 /// A selector is a range (`[1,2)`, `]1,2[`), a prefix (`1.+`), `latest.<status>`, or else the exact
-/// text of a version, so none is refused. A rich version is written as Gradle prints one:
+/// text of a version, so every text is a selector. A rich version is written as Gradle prints one:
 /// `{strictly [1,2); prefer 1.4; reject 1.5 & 1.6}`.
 ///
-/// The `!!` of `1.0!!` belongs to Gradle's notation for dependencies and not to its selectors. A
-/// resolution reads it as `strictly`, whereas here it is part of an exact text.
+/// Only a resolution reads `1.0!!` as `{strictly 1.0}`, because `!!` is part of Gradle's notation
+/// for dependencies. As a `Constraint`, it accepts just the version that is spelled `1.0!!`.
 #[derive(Debug, Clone)]
 pub struct Constraint {
     text: CompactString,
@@ -38,6 +38,11 @@ impl Constraint {
     pub fn accepts(&self, version: &Version) -> bool {
         let Declaration { required, rejected, .. } = &self.declaration;
         required.accepts(version) && !rejected.iter().any(|selector| selector.accepts(version))
+    }
+
+    #[inline]
+    pub(super) fn admit(&self, version: &Version) -> Admission {
+        self.declaration.admit(version)
     }
 
     #[inline]

@@ -1,4 +1,6 @@
-//! What one dependency asks for: Gradle's rich version, and the texts that spell one.
+//! What one dependency declares: Gradle's rich version, and the parsers for its notations.
+//!
+//! A bare selector such as `[1,2)` is the rich version `{require [1,2)}`.
 
 use super::Version;
 use super::release::Behaviours;
@@ -11,9 +13,10 @@ const CLAUSES: [&str; 4] = ["strictly", "require", "prefer", "reject"];
 /// The selectors of one dependency.
 #[derive(Debug, Clone)]
 pub(super) struct Declaration {
-    /// Empty, and so content with any version, if there is neither `require` nor `strictly`.
+    /// The selector of `require` or `strictly`. Without either it is empty, and accepts any
+    /// version.
     pub(super) required: Selector,
-    /// Whether it rejects every version that `required` does not accept.
+    /// Whether `required` comes from `strictly`.
     pub(super) is_strict: bool,
     pub(super) preferred: Option<Selector>,
     pub(super) rejected: Vec<Selector>,
@@ -26,7 +29,7 @@ impl Declaration {
         Self { required, is_strict: false, preferred: None, rejected: Vec::new() }
     }
 
-    /// Reads `STRICT!!` or `STRICT!!PREFERRED`; `None` for a text without the mark.
+    /// Reads `STRICT!!` or `STRICT!!PREFERRED`; `None` for a text without `!!`.
     pub(super) fn from_shorthand(
         behaviours: Behaviours,
         text: &str,
@@ -48,17 +51,17 @@ impl Declaration {
         text: &str,
     ) -> Option<Result<Self, ParseError>> {
         let (name, _) = text.strip_prefix('{')?.split_once(' ')?;
-        CLAUSES.contains(&name).then(|| BraceReader { behaviours, text }.read())
+        CLAUSES.contains(&name).then(|| RichVersionParser { behaviours, text }.read())
     }
 
-    /// What tells it from other declarations. Gradle resolves equal ones once.
+    /// A key that is the same for equal declarations, which Gradle resolves only once.
     pub(super) fn identity(&self) -> (bool, &str, Option<&str>, Vec<&str>) {
         let preferred = self.preferred.as_ref().map(|selector| selector.text.as_str());
         let rejected = self.rejected.iter().map(|selector| selector.text.as_str()).collect();
         (self.is_strict, &self.required.text, preferred, rejected)
     }
 
-    /// Whether it bars `version` from the whole graph.
+    /// Whether it forbids `version` to every dependency in the graph, by `strictly` or `reject`.
     pub(super) fn vetoes(&self, version: &Version) -> bool {
         (self.is_strict && !self.required.accepts(version))
             || self.rejected.iter().any(|selector| selector.accepts(version))
@@ -66,26 +69,27 @@ impl Declaration {
 
     #[inline]
     pub(super) fn admit(&self, version: &Version) -> Admission {
-        let objection = self.required.objection(version).or_else(|| {
+        let rejection = self.required.rejection(version).or_else(|| {
             let selector = self.rejected.iter().find(|selector| selector.accepts(version))?;
-            Some((selector.span(), rule_texts::REJECTED_BY_NAME))
+            Some((selector.span(), rule_texts::MATCHES_REJECT_CLAUSE))
         });
-        objection.map_or(Admission::Accepted, |(clause, rule)| Admission::Rejected { clause, rule })
+        rejection.map_or(Admission::Accepted, |(clause, rule)| Admission::Rejected { clause, rule })
     }
 }
 
-struct BraceReader<'a> {
+/// Parses a rich version in braces.
+struct RichVersionParser<'a> {
     behaviours: Behaviours,
     text: &'a str,
 }
 
-impl BraceReader<'_> {
+impl RichVersionParser<'_> {
     fn read(&self) -> Result<Declaration, ParseError> {
         let Some(body) = self.text[1..].strip_suffix('}') else {
             return Err(ParseError::new(self.text, self.text.len(), "a rich version ends in `}`"));
         };
         let mut declaration = Declaration::plain(self.behaviours, "");
-        for (start, clause) in pieces(body, 1, ';') {
+        for (start, clause) in split_trimmed(body, 1, ';') {
             let (name, value) = clause.split_once(' ').unwrap_or((clause, ""));
             let value_start = start + clause.len() - value.len();
             let refuse = |reason| Err(ParseError::new(self.text, start, reason));
@@ -100,7 +104,7 @@ impl BraceReader<'_> {
                 }
                 "prefer" => return refuse("a second `prefer`"),
                 "reject" => {
-                    for (start, piece) in pieces(value, value_start, '&') {
+                    for (start, piece) in split_trimmed(value, value_start, '&') {
                         let piece = if piece == "all versions" { "+" } else { piece };
                         declaration.rejected.push(self.selector(piece, start)?);
                     }
@@ -112,23 +116,28 @@ impl BraceReader<'_> {
     }
 
     fn selector(&self, padded: &str, start: usize) -> Result<Selector, ParseError> {
-        match unpadded(padded, start) {
+        match trim_spaces(padded, start) {
             (start, "") => Err(ParseError::new(self.text, start, "a selector is missing")),
             (start, text) => Ok(Selector::new(self.behaviours, text, start)),
         }
     }
 }
 
-/// Splits `text`, which starts at byte `start`, into pieces without padding and their offsets.
-fn pieces(text: &str, mut start: usize, separator: char) -> impl Iterator<Item = (usize, &str)> {
+/// Splits `text`, which starts at byte `start` of the constraint, at each `separator`. Gives the
+/// offset and the text of each piece, without the spaces around it.
+fn split_trimmed(
+    text: &str,
+    mut start: usize,
+    separator: char,
+) -> impl Iterator<Item = (usize, &str)> {
     text.split(separator).map(move |piece| {
-        let found = unpadded(piece, start);
+        let found = trim_spaces(piece, start);
         start += piece.len() + separator.len_utf8();
         found
     })
 }
 
-fn unpadded(text: &str, start: usize) -> (usize, &str) {
+fn trim_spaces(text: &str, start: usize) -> (usize, &str) {
     let rest = text.trim_start_matches(' ');
     (start + text.len() - rest.len(), rest.trim_end_matches(' '))
 }

@@ -1,4 +1,6 @@
-//! Constraints as intervals. Gradle often goes by text instead of order, which earns a caveat.
+//! Converts a constraint to intervals of versions, for the algebra.
+//!
+//! Where a selector matches by text and not by order, its interval is approximate and has a caveat.
 
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 
@@ -6,7 +8,7 @@ use super::Version;
 use super::declaration::Declaration;
 use super::parts::{LOWEST_KEYWORD, Rank, is_separator};
 use super::release::Behaviours;
-use super::selector::{Kind, Limit, Selector};
+use super::selector::{RangeBound, Selector, SelectorKind};
 use crate::algebra::{Caveat, Interval, VersionSet};
 
 pub(super) fn of_declaration(
@@ -19,40 +21,40 @@ pub(super) fn of_declaration(
 }
 
 fn of_selector(behaviours: Behaviours, selector: &Selector) -> VersionSet<Version> {
-    let (interval, shortfall) = match &selector.kind {
-        Kind::Any | Kind::Latest { .. } => return VersionSet::all(),
-        Kind::Prefix(prefix) if prefix.is_empty() => return VersionSet::all(),
-        Kind::Prefix(prefix) => {
-            (around_prefix(behaviours, prefix), Some("a prefix goes by text and not by order"))
+    let (interval, caveat) = match &selector.kind {
+        SelectorKind::Any | SelectorKind::Latest { .. } => return VersionSet::all(),
+        SelectorKind::Prefix(prefix) if prefix.is_empty() => return VersionSet::all(),
+        SelectorKind::Prefix(prefix) => {
+            (prefix_interval(behaviours, prefix), Some("a prefix goes by text and not by order"))
         }
-        Kind::Exact(version) => (
+        SelectorKind::Exact(version) => (
             Interval::exactly(version.clone()),
             Some("an exact selector takes no other spelling of its version"),
         ),
-        Kind::Range { lower, upper } => (
-            Interval::new(bound(lower.as_ref()), bound(upper.as_ref())),
-            (upper.as_ref().filter(|limit| limit.bars_its_text)).map(
+        SelectorKind::Range { lower, upper } => (
+            Interval::new(to_bound(lower.as_ref()), to_bound(upper.as_ref())),
+            (upper.as_ref().filter(|bound| bound.rejects_by_prefix)).map(
                 |_| "an exclusive upper bound also bars the versions that start with its text",
             ),
         ),
     };
     let set = VersionSet::new(&behaviours, [interval.clone()]);
-    let Some(reason) = shortfall else { return set };
+    let Some(reason) = caveat else { return set };
     let selector = selector.clone();
-    let misjudges = move |v: &Version| interval.contains(&behaviours, v) != selector.accepts(v);
-    set.with_caveat(Caveat::on(reason, misjudges))
+    let is_wrong_for = move |v: &Version| interval.contains(&behaviours, v) != selector.accepts(v);
+    set.with_caveat(Caveat::on(reason, is_wrong_for))
 }
 
-fn bound(limit: Option<&Limit>) -> Bound<Version> {
-    match limit {
+fn to_bound(bound: Option<&RangeBound>) -> Bound<Version> {
+    match bound {
         None => Unbounded,
-        Some(limit) if limit.is_inclusive => Included(limit.version.clone()),
-        Some(limit) => Excluded(limit.version.clone()),
+        Some(bound) if bound.is_inclusive => Included(bound.version.clone()),
+        Some(bound) => Excluded(bound.version.clone()),
     }
 }
 
-/// The stretch that a prefix is meant to cover: `1.0.+` is `[1.0.dev,1.1.dev)`.
-fn around_prefix(behaviours: Behaviours, prefix: &str) -> Interval<Version> {
+/// The interval that a prefix is meant to cover: `1.0.+` gives `[1.0.dev,1.1.dev)`.
+fn prefix_interval(behaviours: Behaviours, prefix: &str) -> Interval<Version> {
     let stem =
         prefix.strip_suffix(|c: char| c.is_ascii() && is_separator(c as u8)).unwrap_or(prefix);
     let lowest_of = |stem: &str| Version::new(behaviours, &format!("{stem}.{LOWEST_KEYWORD}"));

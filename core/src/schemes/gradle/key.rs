@@ -1,11 +1,12 @@
-//! The start of an encoding that sorts as versions do.
+//! The fast path of comparison: the first 16 bytes of an encoding that sorts as versions do.
 //!
-//! Two keys that differ settle a comparison; equal keys say nothing.
+//! If two keys differ, they give the order. If they are equal, the parts must be compared.
 
 use super::parts::{Parts, Rank};
 use super::release::Keywords;
 use crate::byte_key::{ByteKey, Dotted, Head, KeyWriter};
 
+// The marks of the encoding, ascending. Every number sorts above them.
 const LOW_KEYWORD: u8 = 0;
 const WORD: u8 = 1;
 const FIRST_HIGH_KEYWORD: u8 = 2;
@@ -31,7 +32,8 @@ fn of_parts(keywords: Keywords, text: &str) -> Head {
                 key.mark(WORD);
                 key.text(part.text.encode_utf16().map(u32::from));
             }
-            // What follows a keyword counts only if the other version spells it the same way.
+            // The key ends at a keyword, since the parts after it are compared only if both
+            // versions spell the keyword in the same letter case.
             Rank::LowKeyword => break LOW_KEYWORD,
             Rank::HighKeyword(index) => break FIRST_HIGH_KEYWORD + index,
         }

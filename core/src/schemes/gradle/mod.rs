@@ -12,6 +12,17 @@
 //! assert_eq!(Release::default().resolve(&request)?.outcome, Outcome::Selected("1.4".into()));
 //! # Ok::<(), verdiff_core::Error>(())
 //! ```
+//!
+//! # Source files
+//!
+//! - Releases: `release.rs` has their settings, `quirks.rs` switches those one at a time, and
+//!   `rules.rs` implements [`Rules`](crate::Rules).
+//! - Order: `version.rs` has the type, `parts.rs` splits and compares versions, and `key.rs` is the
+//!   fast path.
+//! - Constraints: a `Constraint` (`constraint.rs`) holds a rich version (`declaration.rs`), which
+//!   is made of selectors (`selector.rs`). `intervals.rs` converts it for the algebra.
+//! - Resolution: `resolution/mod.rs` lists the steps.
+//! - `rule_texts.rs` has the reasons that explanations give.
 
 mod constraint;
 mod declaration;
@@ -22,6 +33,7 @@ mod quirks;
 mod release;
 mod resolution;
 mod rule_texts;
+mod rules;
 mod selector;
 #[cfg(test)]
 mod tests;

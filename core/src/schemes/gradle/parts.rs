@@ -11,9 +11,10 @@ use crate::{Decision, Token, TokenKind, digits, java};
 /// The one keyword that ranks below all other words.
 pub(super) const LOWEST_KEYWORD: &str = "dev";
 
-/// What a part counts as, in ascending order.
+/// The kind of a part, and its place in the order. The variants are ascending.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Rank {
+    /// [`LOWEST_KEYWORD`].
     LowKeyword,
     Word,
     /// See [`Keywords::high_rank`].
@@ -21,7 +22,8 @@ pub(super) enum Rank {
     Number(u64),
 }
 
-/// A run of ASCII digits, or a run, perhaps empty, of anything else but separators.
+/// A run of ASCII digits, or a run of other characters that are not separators. `1..2` has an empty
+/// part in the middle.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Part<'a> {
     pub(super) text: &'a str,
@@ -79,7 +81,7 @@ impl<'a> Parts<'a> {
         if self.position - start < digits::ALWAYS_FIT {
             return Rank::Number(value);
         }
-        // What overflows a Java `long` is a word: `9223372036854775808 < 0`.
+        // A number too large for a Java `long` counts as a word: `9223372036854775808 < 0`.
         let long = self.text[start..self.position].parse::<i64>();
         long.map_or(Rank::Word, |value| Rank::Number(value.cast_unsigned()))
     }
@@ -90,10 +92,10 @@ impl<'a> Parts<'a> {
         let length = rest.iter().position(|&byte| byte.is_ascii_digit() || is_separator(byte));
         let word = &rest[..length.unwrap_or(rest.len())];
         self.position += word.len();
-        let spells = |keyword: &str| word.eq_ignore_ascii_case(keyword.as_bytes());
-        match self.keywords.high_rank(spells) {
+        let is_word = |keyword: &str| word.eq_ignore_ascii_case(keyword.as_bytes());
+        match self.keywords.high_rank(is_word) {
             Some(rank) => Rank::HighKeyword(rank),
-            None if spells(LOWEST_KEYWORD) => Rank::LowKeyword,
+            None if is_word(LOWEST_KEYWORD) => Rank::LowKeyword,
             None => Rank::Word,
         }
     }
@@ -138,6 +140,7 @@ pub(super) fn decide<'a>(
     }
 }
 
+/// The decision when the left version has the part `extra` and the right one has ended.
 fn by_extra_part(extra: &Part, index: usize) -> Decision {
     if extra.is_number() {
         Decision::at(Greater, Some(index), None, rule_texts::EXTRA_NUMBER_RAISES)
@@ -146,7 +149,7 @@ fn by_extra_part(extra: &Part, index: usize) -> Decision {
     }
 }
 
-/// The order of two parts and its rule, unless the comparison goes on to the next pair.
+/// The order of two parts and the rule for it, or `None` if the next pair of parts must decide.
 #[inline]
 fn compare_parts(left: &Part, right: &Part) -> Option<(Ordering, &'static str)> {
     let by_rank = left.rank.cmp(&right.rank);
@@ -161,7 +164,7 @@ fn compare_parts(left: &Part, right: &Part) -> Option<(Ordering, &'static str)> 
         (Rank::Word, Rank::Word) => {
             Some((java::compare(left.text, right.text), rule_texts::WORDS_UPPER_CASE_FIRST))
         }
-        // Respelling ends the comparison: `1-rc-1 = 1-RC-2`.
+        // One keyword in two letter cases ends the comparison in a tie: `1-rc-1 = 1-RC-2`.
         _ if by_rank.is_eq() => Some((Equal, rule_texts::KEYWORD_SPELLINGS_TIE)),
         (Rank::LowKeyword, _) | (_, Rank::LowKeyword) => Some((by_rank, rule_texts::DEV_LOWEST)),
         (Rank::Word, _) | (_, Rank::Word) => Some((by_rank, rule_texts::KEYWORD_ABOVE_WORD)),

@@ -1,4 +1,4 @@
-//! The behaviours of the releases, one at a time.
+//! The quirks: each setting of [`Behaviours`], its values, and how to switch to each value.
 
 use super::release::Behaviours;
 

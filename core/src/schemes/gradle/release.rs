@@ -1,11 +1,4 @@
-//! The releases of Gradle, and what differs between them.
-
-use super::{Constraint, Version, intervals, resolution};
-use crate::algebra::VersionSet;
-use crate::rules::Sealed;
-use crate::{
-    Abilities, Admission, Error, Law, ParseError, Request, Resolution, Rules, Token, ToolFailure,
-};
+//! The releases of Gradle, and the settings in which they differ.
 
 /// A release of Gradle.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -14,32 +7,32 @@ pub enum Release {
     /// 8.11.1, the only release whose resolution is modelled.
     #[default]
     V8_11_1,
-    /// 6.4.1, with fewer keywords and a plain exclusive upper bound.
+    /// 6.4.1, which has fewer keywords, and in which `[1,2.0)` accepts `2.0-rc1`.
     V6_4_1,
 }
 
 impl Release {
     #[inline]
     pub(super) fn behaviours(self) -> Behaviours {
-        // Every one of them came in between the two releases.
+        // Every setting is off in 6.4.1 and on in 8.11.1.
         let on = self == Self::V8_11_1;
         let keywords = Keywords { snapshot: on, ga: on, sp: on, final_below_release: on };
         Behaviours { release: self, keywords, open_upper_bound_bars_its_text: on }
     }
 }
 
-rules_from_behaviours!(Release);
-
+/// The settings of one release. `quirks.rs` switches them one at a time.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) struct Behaviours {
-    /// The release that these started from, which says how much is modelled.
-    release: Release,
+    /// The release before any quirk was switched. It decides whether resolution is modelled.
+    pub release: Release,
     pub keywords: Keywords,
-    /// `[1,2.0)` refuses `2.0-rc1`, which starts with the bound's text, but takes `2-rc1`.
+    /// An exclusive upper bound also rejects each version that starts with the bound's text:
+    /// `[1,2.0)` rejects `2.0-rc1`, but accepts `2-rc1`.
     pub open_upper_bound_bars_its_text: bool,
 }
 
-/// Which words rank above all others, besides `rc`, `final` and `release`.
+/// Which words are keywords that rank above ordinary words. `rc`, `final` and `release` always are.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Keywords {
     pub snapshot: bool,
@@ -49,73 +42,18 @@ pub(super) struct Keywords {
 }
 
 impl Keywords {
-    /// The place among those words of the one that a part `spells`.
+    /// The rank of a word among these keywords, or `None` if it is not one of them. `is_word` tests
+    /// whether the word is the given keyword.
     #[inline(always)]
-    pub(super) fn high_rank(self, spells: impl Fn(&str) -> bool) -> Option<u8> {
+    pub(super) fn high_rank(self, is_word: impl Fn(&str) -> bool) -> Option<u8> {
         match () {
-            () if spells("rc") => Some(0),
-            () if spells("snapshot") => self.snapshot.then_some(1),
-            () if spells("final") => Some(if self.final_below_release { 2 } else { 5 }),
-            () if spells("ga") => self.ga.then_some(3),
-            () if spells("release") => Some(4),
-            () if spells("sp") => self.sp.then_some(6),
+            () if is_word("rc") => Some(0),
+            () if is_word("snapshot") => self.snapshot.then_some(1),
+            () if is_word("final") => Some(if self.final_below_release { 2 } else { 5 }),
+            () if is_word("ga") => self.ga.then_some(3),
+            () if is_word("release") => Some(4),
+            () if is_word("sp") => self.sp.then_some(6),
             () => None,
         }
-    }
-}
-
-impl Sealed for Behaviours {}
-
-impl Rules for Behaviours {
-    type Version = Version;
-    type Constraint = Constraint;
-
-    forward!(is_regular, decide, compare, accepts);
-
-    fn abilities(&self) -> Abilities {
-        match self.release {
-            Release::V8_11_1 => {
-                Abilities { reconciles: true, modes: resolution::MODES, ..Abilities::SELECT }
-            }
-            Release::V6_4_1 => Abilities::MATCH,
-        }
-    }
-
-    #[inline(always)]
-    fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
-        ParseError::check_length(text)?;
-        Ok(Version::new(*self, text))
-    }
-
-    fn tokens(&self, version: &Version) -> Vec<Token> {
-        version.parts().map(|part| part.to_token()).collect()
-    }
-
-    fn total_order_condition(&self) -> Option<&'static str> {
-        Some("`dev`, `rc` and `sp` are in lower case, and any other keyword is the last part")
-    }
-
-    fn parse_constraint(&self, text: &str) -> Result<Constraint, ParseError> {
-        Constraint::parse(*self, text)
-    }
-
-    fn admit(&self, constraint: &Constraint, version: &Version) -> Result<Admission, ToolFailure> {
-        Ok(constraint.declaration().admit(version))
-    }
-
-    fn version_set(&self, constraint: &Constraint) -> VersionSet<Version> {
-        intervals::of_declaration(*self, constraint.declaration())
-    }
-
-    fn is_hard(&self, constraint: &Constraint) -> bool {
-        constraint.declaration().is_strict
-    }
-
-    fn resolve(&self, request: &Request) -> Result<Resolution, Error> {
-        resolution::resolve(*self, request)
-    }
-
-    fn broken_laws(&self, _mode: &str) -> &'static [Law] {
-        &[Law::HardConstraints, Law::RequestOrder, Law::Monotonicity, Law::TwoSteps]
     }
 }

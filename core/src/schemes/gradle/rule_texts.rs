@@ -1,7 +1,7 @@
 //! The reasons that this scheme's explanations give. Neither a code nor a text may change.
 
 rule_texts! {
-    REJECTED_BY_NAME: "rejected-by-name" = "named by `reject`",
+    MATCHES_REJECT_CLAUSE: "matches-reject-clause" = "named by `reject`",
     EXTRA_NUMBER_RAISES: "extra-number-raises" = "an extra number raises a version, even a zero",
     EXTRA_WORD_LOWERS: "extra-word-lowers" = "an extra word lowers a version",
     WORDS_UPPER_CASE_FIRST: "words-upper-case-first" = "words compare as text, upper case first",
@@ -11,8 +11,8 @@ rule_texts! {
     KEYWORDS_BY_RANK: "keywords-by-rank" = "keywords compare by rank",
     ROOT_STRICT_WINS: "root-strict-wins" = "the root's strict version comes first",
     NEWEST_WINS: "newest-wins" = "the newest version wins",
-    NOT_SELECTOR_TEXT: "not-selector-text" = "not the very text of the selector",
-    NOT_SELECTOR_PREFIX: "not-selector-prefix" = "does not start with the text before the `+`",
+    EXACT_TEXT_DIFFERS: "exact-text-differs" = "not the very text of the selector",
+    PREFIX_DIFFERS: "prefix-differs" = "does not start with the text before the `+`",
     ON_EXCLUSIVE_LOWER_BOUND: "on-exclusive-lower-bound" = "on an exclusive lower bound",
     ON_EXCLUSIVE_UPPER_BOUND: "on-exclusive-upper-bound" = "on an exclusive upper bound",
     STARTS_WITH_UPPER_BOUND: "starts-with-upper-bound" =

@@ -1,4 +1,4 @@
-//! A selector: a range, a prefix, `latest.<status>`, or failing those an exact text.
+//! Parses and matches one selector: a range, a prefix, `latest.<status>`, or else an exact version.
 
 use std::ops::Range;
 
@@ -9,55 +9,58 @@ use super::release::Behaviours;
 use super::rule_texts;
 use crate::shared_rules;
 
-/// One selector, and where it stands in its constraint.
+/// One version selector, such as `[1,2)` or `1.+`.
 #[derive(Debug, Clone)]
 pub(super) struct Selector {
     pub(super) text: CompactString,
+    /// The byte offset of `text` in its constraint.
     pub(super) start: usize,
-    pub(super) kind: Kind,
+    pub(super) kind: SelectorKind,
 }
 
 #[derive(Debug, Clone)]
-pub(super) enum Kind {
-    /// The empty text.
+pub(super) enum SelectorKind {
+    /// The empty selector, which accepts every version.
     Any,
+    /// `1.0` or `[1.0]`, which accepts only that spelling.
     Exact(Version),
+    /// `1.+`, held as the text before the `+`.
     Prefix(CompactString),
     Latest {
         status: CompactString,
     },
     Range {
-        lower: Option<Limit>,
-        upper: Option<Limit>,
+        lower: Option<RangeBound>,
+        upper: Option<RangeBound>,
     },
 }
 
 /// One end of a range.
 #[derive(Debug, Clone)]
-pub(super) struct Limit {
+pub(super) struct RangeBound {
     pub(super) version: Version,
     pub(super) is_inclusive: bool,
     /// See [`Behaviours::open_upper_bound_bars_its_text`].
-    pub(super) bars_its_text: bool,
+    pub(super) rejects_by_prefix: bool,
     span: Range<usize>,
 }
 
-/// The clause that refuses a version, as bytes of the constraint, and its rule.
-pub(super) type Objection = (Range<usize>, &'static str);
+/// Why a version is rejected: the byte range of the clause in the constraint, and the rule.
+pub(super) type Rejection = (Range<usize>, &'static str);
 
 impl Selector {
-    /// Reads the selector `text` that starts at byte `start` of its constraint. None is refused.
+    /// Reads the selector `text` that starts at byte `start` of its constraint. Any text is valid.
     pub(super) fn new(behaviours: Behaviours, text: &str, start: usize) -> Self {
         let kind = if let Some(range) = read_range(behaviours, text, start) {
             range
         } else if let Some(prefix) = text.strip_suffix('+') {
-            Kind::Prefix(prefix.into())
+            SelectorKind::Prefix(prefix.into())
         } else if let Some(status) = text.strip_prefix("latest.") {
-            Kind::Latest { status: status.into() }
+            SelectorKind::Latest { status: status.into() }
         } else if text.is_empty() {
-            Kind::Any
+            SelectorKind::Any
         } else {
-            Kind::Exact(Version::new(behaviours, text))
+            SelectorKind::Exact(Version::new(behaviours, text))
         };
         Self { text: text.into(), start, kind }
     }
@@ -68,40 +71,40 @@ impl Selector {
 
     /// Whether Gradle has to list the repository to resolve it.
     pub(super) fn is_dynamic(&self) -> bool {
-        !matches!(self.kind, Kind::Any | Kind::Exact(_))
+        !matches!(self.kind, SelectorKind::Any | SelectorKind::Exact(_))
     }
 
     pub(super) fn exact_version(&self) -> Option<&Version> {
         match &self.kind {
-            Kind::Exact(version) => Some(version),
+            SelectorKind::Exact(version) => Some(version),
             _ => None,
         }
     }
 
     #[inline]
     pub(super) fn accepts(&self, version: &Version) -> bool {
-        self.objection(version).is_none()
+        self.rejection(version).is_none()
     }
 
     #[inline]
-    pub(super) fn objection(&self, version: &Version) -> Option<Objection> {
+    pub(super) fn rejection(&self, version: &Version) -> Option<Rejection> {
         match &self.kind {
-            // A status is in the module's metadata, and a bare version has none to fail by.
-            Kind::Any | Kind::Latest { .. } => None,
-            Kind::Exact(exact) => (exact.as_str() != version.as_str())
-                .then(|| (self.span(), rule_texts::NOT_SELECTOR_TEXT)),
-            Kind::Prefix(prefix) => (!version.as_str().starts_with(prefix.as_str()))
-                .then(|| (self.span(), rule_texts::NOT_SELECTOR_PREFIX)),
-            Kind::Range { lower, upper } => (lower.as_ref())
-                .and_then(|lower| lower.objection_as_lower(version))
-                .or_else(|| upper.as_ref()?.objection_as_upper(version)),
+            // `latest.*` tests a status in the module's metadata, which only a resolution has.
+            SelectorKind::Any | SelectorKind::Latest { .. } => None,
+            SelectorKind::Exact(exact) => (exact.as_str() != version.as_str())
+                .then(|| (self.span(), rule_texts::EXACT_TEXT_DIFFERS)),
+            SelectorKind::Prefix(prefix) => (!version.as_str().starts_with(prefix.as_str()))
+                .then(|| (self.span(), rule_texts::PREFIX_DIFFERS)),
+            SelectorKind::Range { lower, upper } => (lower.as_ref())
+                .and_then(|lower| lower.rejection_as_lower(version))
+                .or_else(|| upper.as_ref()?.rejection_as_upper(version)),
         }
     }
 }
 
-impl Limit {
+impl RangeBound {
     #[inline]
-    fn objection_as_lower(&self, version: &Version) -> Option<Objection> {
+    fn rejection_as_lower(&self, version: &Version) -> Option<Rejection> {
         let rule = match version.compare(&self.version) {
             ordering if ordering.is_lt() => shared_rules::BELOW_LOWER_BOUND,
             ordering if ordering.is_eq() && !self.is_inclusive => {
@@ -113,13 +116,13 @@ impl Limit {
     }
 
     #[inline]
-    fn objection_as_upper(&self, version: &Version) -> Option<Objection> {
+    fn rejection_as_upper(&self, version: &Version) -> Option<Rejection> {
         let rule = match version.compare(&self.version) {
             ordering if ordering.is_gt() => shared_rules::ABOVE_UPPER_BOUND,
             ordering if ordering.is_eq() && !self.is_inclusive => {
                 rule_texts::ON_EXCLUSIVE_UPPER_BOUND
             }
-            _ if self.bars_its_text && version.as_str().starts_with(self.version.as_str()) => {
+            _ if self.rejects_by_prefix && version.as_str().starts_with(self.version.as_str()) => {
                 rule_texts::STARTS_WITH_UPPER_BOUND
             }
             _ => return None,
@@ -133,17 +136,20 @@ fn is_space(character: char) -> bool {
     matches!(character, ' ' | '\t'..='\r')
 }
 
+/// Whether `text` can be a bound of a range.
 fn is_bound(text: &str) -> bool {
     !text.is_empty() && !text.contains(|c| is_space(c) || matches!(c, ',' | '[' | ']' | '(' | ')'))
 }
 
-/// `None` for a text that is no range. Gradle then takes it for another kind of selector.
-fn read_range(behaviours: Behaviours, text: &str, start: usize) -> Option<Kind> {
+/// Parses a selector in brackets. `None` if `text` is not a well-formed one; Gradle then tries the
+/// other kinds of selector.
+fn read_range(behaviours: Behaviours, text: &str, start: usize) -> Option<SelectorKind> {
     let inner = text.strip_prefix(['[', ']', '('])?.strip_suffix([']', '[', ')'])?;
     let (closed_below, closed_above) = (text.starts_with('['), text.ends_with(']'));
-    let exactly = |bound| Kind::Exact(Version::new(behaviours, bound));
+    let exactly = |bound| SelectorKind::Exact(Version::new(behaviours, bound));
     let Some((lower, upper)) = inner.split_once(',') else {
-        // A space may lead but not trail: `[ 1]` selects `1`, and `[1 ]` selects `[1 ]`.
+        // A space may come before the version but not after it: `[ 1]` selects `1`, and `[1 ]`
+        // selects `[1 ]`.
         let bound = inner.trim_start_matches(is_space);
         return (closed_below && closed_above && is_bound(bound)).then(|| exactly(bound));
     };
@@ -158,13 +164,13 @@ fn read_range(behaviours: Behaviours, text: &str, start: usize) -> Option<Kind> 
         (false, true) => lower.is_empty() && text.starts_with('('),
         (false, false) => false,
     };
-    let limit = |bound: &str, is_inclusive, bars_its_text, span| {
+    let range_bound = |bound: &str, is_inclusive, rejects_by_prefix, span| {
         let version = (!bound.is_empty()).then(|| Version::new(behaviours, bound))?;
-        Some(Limit { version, is_inclusive, bars_its_text, span })
+        Some(RangeBound { version, is_inclusive, rejects_by_prefix, span })
     };
-    let bars_its_text = !closed_above && behaviours.open_upper_bound_bars_its_text;
-    is_range.then(|| Kind::Range {
-        lower: limit(lower, closed_below, false, start..comma),
-        upper: limit(upper, closed_above, bars_its_text, comma + 1..start + text.len()),
+    let rejects_by_prefix = !closed_above && behaviours.open_upper_bound_bars_its_text;
+    is_range.then(|| SelectorKind::Range {
+        lower: range_bound(lower, closed_below, false, start..comma),
+        upper: range_bound(upper, closed_above, rejects_by_prefix, comma + 1..start + text.len()),
     })
 }

@@ -1,4 +1,4 @@
-//! A version: any text at all.
+//! The public version type, and the base version that conflict resolution compares.
 
 use std::cmp::Ordering;
 
@@ -8,12 +8,12 @@ use super::parts::{self, Part, Parts};
 use super::release::{Behaviours, Keywords};
 use super::{Release, key};
 use crate::byte_key::Head;
-use crate::{Decision, Rules};
+use crate::{Decision, ParseError, Token};
 
 /// A Gradle version. Every text is one.
 ///
 /// The order is not transitive (`1-ga-1 = 1-GA = 1-ga-2`), so there is [`compare`](Self::compare)
-/// in place of `Ord`. `==` is the identity that Gradle itself uses, which is that of the text.
+/// in place of `Ord`. `==` compares the texts, as Gradle itself does.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Version {
     key: Head,
@@ -21,10 +21,16 @@ pub struct Version {
     keywords: Keywords,
 }
 
-text_conversions!(Version, |text| Release::default().parse_version(text));
+text_conversions!(Version, |text| Version::parse(Release::default().behaviours(), text));
 prints_as_written!(Version);
 
 impl Version {
+    #[inline(always)]
+    pub(super) fn parse(behaviours: Behaviours, text: &str) -> Result<Self, ParseError> {
+        ParseError::check_length(text)?;
+        Ok(Self::new(behaviours, text))
+    }
+
     #[inline(always)]
     pub(super) fn new(behaviours: Behaviours, text: &str) -> Self {
         let keywords = behaviours.keywords;
@@ -49,7 +55,15 @@ impl Version {
         Parts::new(self.keywords, &self.text)
     }
 
-    /// A respelled keyword is harmless if it has one spelling only, or if nothing ever follows it.
+    pub(super) fn tokens(&self) -> Vec<Token> {
+        self.parts().map(Part::to_token).collect()
+    }
+
+    /// Whether the version meets the total-order condition.
+    ///
+    /// The order breaks when one keyword is in two letter cases and parts follow it. So the
+    /// keywords that are often followed by a number must be in lower case, and the others must come
+    /// last.
     pub(super) fn is_regular(&self) -> bool {
         const OFTEN_NUMBERED: [&str; 3] = ["dev", "rc", "sp"];
         let mut parts = self.parts();
@@ -63,13 +77,13 @@ impl Version {
         true
     }
 
-    /// The version up to its first break that is not a dot: `1.2` of `1.2-rc1` and of `1.2b`.
-    pub(super) fn base(&self) -> Base<'_> {
-        let mut base = Base { version: self, text: &self.text, parts: 0 };
+    /// The leading parts that are joined by dots: `1.2` for both `1.2-rc1` and `1.2b`.
+    pub(super) fn base_version(&self) -> BaseVersion<'_> {
+        let mut base = BaseVersion { version: self, text: &self.text, part_count: 0 };
         for part in self.parts() {
-            base.parts += 1;
+            base.part_count += 1;
             let end = part.span().end;
-            // Gradle marks "no break yet" with offset 0, and so misses the first one of `-a-b`.
+            // Gradle uses offset 0 to mean "the base has not ended", so the base of `-a-b` is `-a`.
             if end > 0 && self.text.as_bytes().get(end).is_some_and(|&next| next != b'.') {
                 base.text = &self.text[..end];
                 break;
@@ -79,15 +93,15 @@ impl Version {
     }
 }
 
-/// The leading parts of a version, which conflict resolution looks at before the rest.
+/// A version without its qualifier: `1.2` of `1.2-rc1`. Conflict resolution compares these first.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Base<'a> {
+pub(super) struct BaseVersion<'a> {
     version: &'a Version,
     pub(super) text: &'a str,
-    parts: usize,
+    part_count: usize,
 }
 
-impl Base<'_> {
+impl BaseVersion<'_> {
     pub(super) fn is_whole_version(&self) -> bool {
         self.text.len() == self.version.text.len()
     }
@@ -96,7 +110,7 @@ impl Base<'_> {
         if self.text == other.text {
             return Ordering::Equal;
         }
-        let [left, right] = [self, other].map(|base| base.version.parts().take(base.parts));
+        let [left, right] = [self, other].map(|base| base.version.parts().take(base.part_count));
         parts::decide(left, right).ordering
     }
 }

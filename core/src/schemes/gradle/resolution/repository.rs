@@ -1,4 +1,7 @@
-//! The versions of the module: those that are published, and those that requests only name.
+//! Every version of the module that a resolution deals with, each with an id.
+//!
+//! The *listing* is the available versions, newest first, in which dynamic selectors are looked up.
+//! After it come the versions that a request names and the listing lacks.
 
 use std::collections::{HashMap, HashSet};
 
@@ -6,21 +9,23 @@ use compact_str::CompactString;
 
 use crate::gradle::Version;
 use crate::gradle::release::Behaviours;
-use crate::gradle::selector::{Kind, Selector};
+use crate::gradle::selector::{Selector, SelectorKind};
 use crate::{Error, ToolFailure, java};
 
-/// A version's place in the [`Repository`]. The listed ones come first, from the newest down.
-pub(super) type Candidate = usize;
+/// A version's index in the [`Repository`]. Among listed versions, a lower id is a newer version.
+pub(super) type VersionId = usize;
 
 #[derive(Debug)]
 pub(super) struct Repository {
     behaviours: Behaviours,
     versions: Vec<Version>,
-    by_text: HashMap<CompactString, Candidate>,
-    /// `None` without a listing. Every version that a request names then counts as published.
-    listed: Option<usize>,
+    by_text: HashMap<CompactString, VersionId>,
+    /// How many of `versions` are listed. `None` if the available versions are not given; every
+    /// version that a request names then counts as published.
+    listed_count: Option<usize>,
+    /// Whether all listed versions are regular, so that a binary search of them is sound.
     is_regular: bool,
-    /// Why the listing could not be sorted. No search then finds anything.
+    /// Set if Java's sort throws on the listing. No lookup then finds anything.
     pub(super) sort_failure: Option<ToolFailure>,
 }
 
@@ -43,7 +48,7 @@ impl Repository {
         Ok(Self {
             behaviours,
             by_text: versions.iter().map(|version| version.as_str().into()).zip(0..).collect(),
-            listed: available.map(|_| versions.len()),
+            listed_count: available.map(|_| versions.len()),
             is_regular: versions.iter().all(Version::is_regular),
             sort_failure,
             versions,
@@ -54,40 +59,43 @@ impl Repository {
         self.versions.len()
     }
 
-    pub(super) fn version(&self, candidate: Candidate) -> &Version {
-        &self.versions[candidate]
+    pub(super) fn version(&self, id: VersionId) -> &Version {
+        &self.versions[id]
     }
 
-    /// Whether the published versions are known.
-    pub(super) fn is_listed(&self) -> bool {
-        self.listed.is_some()
+    /// Whether the available versions were given.
+    pub(super) fn has_listing(&self) -> bool {
+        self.listed_count.is_some()
     }
 
     fn listing(&self) -> &[Version] {
-        &self.versions[..self.listed.filter(|_| self.sort_failure.is_none()).unwrap_or(0)]
+        &self.versions[..self.listed_count.filter(|_| self.sort_failure.is_none()).unwrap_or(0)]
     }
 
-    /// Whether `candidate` is the empty version, which stands in until a real one turns up.
-    pub(super) fn is_blank(&self, candidate: Candidate) -> bool {
-        self.version(candidate).as_str().is_empty()
+    /// Whether `id` is the empty version. The empty selector resolves to it until another
+    /// dependency supplies a real version.
+    pub(super) fn is_empty_version(&self, id: VersionId) -> bool {
+        self.version(id).as_str().is_empty()
     }
 
-    pub(super) fn is_published(&self, candidate: Candidate) -> bool {
-        let is_there = self.listed.is_none_or(|listed| candidate < listed);
-        is_there && !self.is_blank(candidate) && is_fetchable(self.version(candidate))
+    /// Whether Gradle can fetch the version from the repository.
+    pub(super) fn is_published(&self, id: VersionId) -> bool {
+        let exists = self.listed_count.is_none_or(|count| id < count);
+        exists && !self.is_empty_version(id) && is_fetchable(self.version(id))
     }
 
-    /// Whether a search can come upon a version and then fail to fetch it.
-    pub(super) fn has_dead_ends(&self) -> bool {
+    /// Whether a lookup can match a listed version and then fail to fetch it.
+    pub(super) fn lists_unfetchable_version(&self) -> bool {
         !self.listing().iter().all(is_fetchable)
     }
 
     /// The version that an exact selector names, or the newest that a dynamic one matches.
-    pub(super) fn look_up(&mut self, selector: &Selector) -> Option<Candidate> {
+    /// Vetoes are not considered.
+    pub(super) fn best_match(&mut self, selector: &Selector) -> Option<VersionId> {
         match &selector.kind {
-            Kind::Any => Some(self.named("")),
-            Kind::Exact(version) => Some(self.named(version.as_str())),
-            Kind::Range { upper: Some(upper), .. }
+            SelectorKind::Any => Some(self.intern("")),
+            SelectorKind::Exact(version) => Some(self.intern(version.as_str())),
+            SelectorKind::Range { upper: Some(upper), .. }
                 if self.is_regular && upper.version.is_regular() =>
             {
                 let too_high =
@@ -98,25 +106,26 @@ impl Repository {
         }
     }
 
-    fn named(&mut self, text: &str) -> Candidate {
+    /// The id of the version `text`, which is added if it is new.
+    fn intern(&mut self, text: &str) -> VersionId {
         *self.by_text.entry(text.into()).or_insert_with(|| {
             self.versions.push(Version::new(self.behaviours, text));
             self.versions.len() - 1
         })
     }
 
-    /// The listed versions that a dynamic selector matches, from `first` down.
+    /// The listed versions that a dynamic selector matches, newest first, starting at `first`.
     pub(super) fn matches(
         &self,
         selector: &Selector,
-        first: Candidate,
-    ) -> impl Iterator<Item = Candidate> {
-        (first..self.listing().len()).filter(move |&candidate| {
-            let version = self.version(candidate);
+        first: VersionId,
+    ) -> impl Iterator<Item = VersionId> {
+        (first..self.listing().len()).filter(move |&id| {
+            let version = self.version(id);
             match &selector.kind {
-                // Fetching the status ends the search there, in failure.
-                Kind::Latest { .. } if !is_fetchable(version) => true,
-                Kind::Latest { status } => match status.as_str() {
+                // Gradle must fetch a version to read its status, so the lookup fails here.
+                SelectorKind::Latest { .. } if !is_fetchable(version) => true,
+                SelectorKind::Latest { status } => match status.as_str() {
                     "integration" => true,
                     "milestone" | "release" => has_release_status(version),
                     _ => false,
@@ -127,17 +136,18 @@ impl Repository {
     }
 }
 
-/// Gradle escapes each half of a surrogate pair on its own, and so never finds the POM of `1-😀`.
+/// In a URL, Gradle escapes each half of a surrogate pair on its own. So it never finds the POM of
+/// a version such as `1-😀`.
 fn is_fetchable(version: &Version) -> bool {
     version.as_str().chars().all(|character| character.len_utf16() == 1)
 }
 
-/// A module from a POM has the status `release` or `integration`, by its version alone.
+/// Whether Gradle gives a POM of this version the status `release`, and not `integration`.
 pub(super) fn has_release_status(version: &Version) -> bool {
     !version.as_str().ends_with("SNAPSHOT")
 }
 
-/// `1.0-20150201.121010-123`
+/// Whether `text` names one build of a snapshot, as `1.0-20150201.121010-123` does.
 fn is_timestamped(text: &str) -> bool {
     let digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let mut fields = text.rsplitn(3, '-');

@@ -32,7 +32,8 @@ fn published_examples() {
     );
 }
 
-/// The survey lists these as descending, with ties from `1` to `1.0.0-ga`.
+/// The survey, a source in `corpus/claims`, lists these as descending, with ties from `1` to
+/// `1.0.0-ga`.
 #[test]
 fn the_surveys_table_as_gradle_orders_it() {
     assert_chains(
@@ -112,6 +113,16 @@ fn regular_versions() {
         ("1.0-dev-final-1", false),
     ] {
         assert_eq!(V8_11_1.is_regular(&text.parse().unwrap()), expected, "{text}");
+    }
+}
+
+#[test]
+fn the_examples_in_the_total_order_condition_are_right() {
+    for release in [V8_11_1, V6_4_1] {
+        let condition = release.total_order_condition().unwrap();
+        assert!(condition.ends_with("(`1.0-rc1` meets this, `1.0-RC1` does not)"));
+        let is_regular = |text| release.is_regular(&release.parse_version(text).unwrap());
+        assert_eq!(["1.0-rc1", "1.0-RC1"].map(is_regular), [true, false]);
     }
 }
 

@@ -1,12 +1,13 @@
 use crate::gradle::Release::{V6_4_1, V8_11_1};
 use crate::{Error, Fate, Request, Rules};
 
-const USUAL: &str = "0.9 1.0 1.1 1.2 1.4 1.6 2.0-rc1 2.0 2.1 2.2 2.12.0 2.12.8 2.13.0 2.120 3.0";
+const AVAILABLE: &str =
+    "0.9 1.0 1.1 1.2 1.4 1.6 2.0-rc1 2.0 2.1 2.2 2.12.0 2.12.8 2.13.0 2.120 3.0";
 const CONFLICT: &str = "fails: conflict";
 const UNAVAILABLE: &str = "fails: unavailable";
 const UNSUPPORTED: &str = "unsupported";
 
-/// Constraints are set apart by `|`, and `@` gives one a depth.
+/// Reads constraints like `[1,2) | 1.4@1`, where `@` gives a depth.
 fn request(constraints: &str, available: Option<&str>) -> Request {
     let (texts, depths): (Vec<_>, Vec<u32>) = (constraints.split(" | "))
         .map(|one| one.split_once('@').map_or((one, 2), |(c, depth)| (c, depth.parse().unwrap())))
@@ -37,7 +38,7 @@ fn assert_rows(mode: &str, available: Option<&str>, rows: &[(&str, &str)]) {
 fn versions_ranges_and_prefixes() {
     assert_rows(
         "default",
-        Some(USUAL),
+        Some(AVAILABLE),
         &[
             ("1.0 | 1.2 | 1.1", "1.2"),
             ("1.0@1 | 1.2@3", "1.2"),
@@ -58,10 +59,10 @@ fn versions_ranges_and_prefixes() {
 }
 
 #[test]
-fn a_search_in_vain_fails_the_build_for_good() {
+fn a_lookup_without_a_match_fails_the_build_whatever_follows() {
     assert_rows(
         "default",
-        Some(USUAL),
+        Some(AVAILABLE),
         &[
             ("0.1.+ | 1.4", UNAVAILABLE),
             ("{require 1.4; prefer [7,8]}", UNAVAILABLE),
@@ -74,7 +75,7 @@ fn a_search_in_vain_fails_the_build_for_good() {
 }
 
 #[test]
-fn statuses_and_what_a_pom_makes_of_a_selector() {
+fn statuses_and_selectors_in_a_pom() {
     assert_rows(
         "default",
         Some("1.0 1.1 2.0-SNAPSHOT"),
@@ -100,7 +101,7 @@ fn statuses_and_what_a_pom_makes_of_a_selector() {
 fn rich_versions() {
     assert_rows(
         "default",
-        Some(USUAL),
+        Some(AVAILABLE),
         &[
             ("1.2!! | 1.0", "1.2"),
             ("1.0!! | 1.2", CONFLICT),
@@ -163,7 +164,7 @@ fn a_version_outside_the_basic_plane_cannot_be_fetched() {
 fn fail_on_conflict() {
     assert_rows(
         "fail-on-conflict",
-        Some(USUAL),
+        Some(AVAILABLE),
         &[
             ("1.0 | 1.2", CONFLICT),
             ("1.2 | [1.2]", "1.2"),
@@ -180,7 +181,7 @@ fn fail_on_conflict() {
 
 #[test]
 fn fail_on_conflict_names_the_winner_and_those_it_beat() {
-    let request = request("1.0 | 1.4 | 1.2", Some(USUAL)).in_mode("fail-on-conflict");
+    let request = request("1.0 | 1.4 | 1.2", Some(AVAILABLE)).in_mode("fail-on-conflict");
     let with = |other| Fate::Conflict { with: Some(other) };
     assert_eq!(V8_11_1.resolve(&request).unwrap().fates, [with(1), with(2), with(1)]);
 }
@@ -245,7 +246,7 @@ fn every_request_has_a_fate() {
         ("{require 1.0; reject 1.0}", vec![Conflict { with: None }]),
         ("7.+ | 1.0 | 1.5", vec![Unavailable, Undecided, Unavailable]),
     ] {
-        let resolution = V8_11_1.resolve(&request(constraints, Some(USUAL))).unwrap();
+        let resolution = V8_11_1.resolve(&request(constraints, Some(AVAILABLE))).unwrap();
         assert_eq!(resolution.fates, expected, "{constraints}");
     }
 }

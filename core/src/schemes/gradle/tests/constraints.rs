@@ -2,7 +2,7 @@ use crate::gradle::Release::{self, V6_4_1, V8_11_1};
 use crate::self_check::{self, Property};
 use crate::{Admission, Rules};
 
-/// A constraint, the versions that it accepts, and those that it refuses.
+/// A constraint, the versions that it accepts, and those that it rejects.
 type Row = (&'static str, &'static [&'static str], &'static [&'static str]);
 
 const BOTH_RELEASES: &[Row] = &[
@@ -20,13 +20,13 @@ const BOTH_RELEASES: &[Row] = &[
     ("latest.integration", &["1", "1-SNAPSHOT"], &[]),
     ("latest.anything", &["1"], &[]),
     ("latest.+", &["latest.1"], &["1"]),
-    // Exact selectors go by text.
+    // Exact selectors match by text.
     ("1.0", &["1.0"], &["1.00", "1-0", "1.1"]),
     ("[1.0]", &["1.0"], &["1.00"]),
     ("[ 1.0]", &["1.0"], &["1.00"]),
     ("[1.0,1.0]", &["1.0"], &["1.00"]),
     ("[1.0,1.00]", &["1.0", "1.00", "1-0"], &["1"]),
-    // What is no range is an exact text.
+    // A malformed range is an exact selector.
     ("1.0!!", &["1.0!!"], &["1.0"]),
     ("[1.0 ]", &["[1.0 ]"], &["1.0"]),
     ("(1.0)", &["(1.0)"], &["1.0"]),
@@ -43,9 +43,9 @@ const BOTH_RELEASES: &[Row] = &[
 ];
 
 fn assert_rows(release: Release, rows: &[Row]) {
-    for (text, accepted, refused) in rows {
+    for (text, accepted, rejected) in rows {
         let constraint = release.parse_constraint(text).unwrap();
-        for version in accepted.iter().chain(*refused) {
+        for version in accepted.iter().chain(*rejected) {
             let answer = constraint.accepts(&release.parse_version(version).unwrap());
             assert_eq!(answer, accepted.contains(version), "{text} and {version}");
         }
@@ -65,7 +65,7 @@ fn pre_releases_of_an_exclusive_upper_bound() {
 }
 
 #[test]
-fn a_refusal_names_its_clause() {
+fn a_rejection_names_its_clause() {
     for (text, version, expected) in [
         ("[1,2)", "0", "[1"),
         ("[1,2)", "2-rc1", "2)"),
@@ -79,7 +79,7 @@ fn a_refusal_names_its_clause() {
 }
 
 #[test]
-fn a_malformed_rich_version_is_refused_at_the_fault() {
+fn a_malformed_rich_version_gives_the_offset_of_the_error() {
     for (text, offset, reason) in [
         ("{strictly 1", 11, "a rich version ends in `}`"),
         ("{strictly 1; require 2}", 13, "a second `strictly` or `require`"),
@@ -94,8 +94,8 @@ fn a_malformed_rich_version_is_refused_at_the_fault() {
 }
 
 #[test]
-fn intervals_and_where_they_fall_short() {
-    for (text, intervals, misjudged) in [
+fn intervals_and_their_caveats() {
+    for (text, intervals, exception) in [
         ("]1,2]", "(1,2]", None),
         ("+", "(,)", None),
         ("[1,2.0)", "[1,2.0)", Some("2.0-rc1")),
@@ -107,8 +107,8 @@ fn intervals_and_where_they_fall_short() {
         let set = V8_11_1.version_set(&text.parse().unwrap());
         assert_eq!(set.to_string(), intervals);
         // One caveat, about irregular versions, comes with the order itself.
-        assert_eq!(set.caveats(&V8_11_1).len(), 1 + misjudged.iter().len(), "{text}");
-        assert!(misjudged.is_none_or(|v| set.contains(&V8_11_1, &v.parse().unwrap()).is_none()));
+        assert_eq!(set.caveats(&V8_11_1).len(), 1 + exception.iter().len(), "{text}");
+        assert!(exception.is_none_or(|v| set.contains(&V8_11_1, &v.parse().unwrap()).is_none()));
     }
 }
 
