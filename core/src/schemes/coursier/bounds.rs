@@ -1,4 +1,8 @@
-//! An interval as coursier holds it: two ends, each with a flag that may outlive its version.
+//! An interval as coursier represents it: membership, validity and intersection.
+//!
+//! Each end has an optional version and, separately, a flag that says whether it is included. So
+//! `[1,]` has an upper end that is included and yet has no version, which coursier takes for
+//! invalid.
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -6,31 +10,35 @@ use std::fmt;
 use super::Version;
 use super::order::compare_bounds;
 
+/// One end of an interval.
+///
+/// Its methods take `inner`, the side on which the interval lies: `Greater` for a lower end, and
+/// `Less` for an upper one.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct End<'a> {
+pub(super) struct IntervalEnd<'a> {
     pub version: Option<&'a Version>,
     pub included: bool,
-    /// The request that it comes from.
+    /// The index of the request that it comes from.
     pub request: usize,
 }
 
-impl End<'_> {
-    /// Whether `version` is on the `inner` side of this end.
+impl IntervalEnd<'_> {
+    /// Whether this end lets `version` into the interval.
     #[inline]
-    fn lets_in(&self, version: &Version, inner: Ordering) -> bool {
+    fn accepts(&self, version: &Version, inner: Ordering) -> bool {
         self.version.is_none_or(|bound| match compare_bounds(version, bound) {
             Ordering::Equal => self.included,
             side => side == inner,
         })
     }
 
-    /// Whether `other` is at this end or on its `inner` side.
+    /// Whether this end accepts all that `other` accepts.
     fn covers(&self, other: &Self, inner: Ordering) -> bool {
         let loosened = Self { included: self.included || !other.included, ..*self };
-        other.version.map_or(self.version.is_none(), |version| loosened.lets_in(version, inner))
+        other.version.map_or(self.version.is_none(), |version| loosened.accepts(version, inner))
     }
 
-    /// The end that is further to the `inner` side. On a tie, the first keeps its spelling.
+    /// The end that accepts less. If their versions tie, the result has the spelling of `self`.
     fn tighter(self, other: Self, inner: Ordering) -> Self {
         match (self.version, other.version) {
             (None, None) => Self { included: false, ..self },
@@ -48,29 +56,29 @@ impl End<'_> {
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Bounds<'a> {
-    pub lower: End<'a>,
-    pub upper: End<'a>,
+    pub lower: IntervalEnd<'a>,
+    pub upper: IntervalEnd<'a>,
 }
 
 impl Bounds<'_> {
-    pub(super) const NONE: Self = {
-        let open = End { version: None, included: false, request: 0 };
+    pub(super) const UNBOUNDED: Self = {
+        let open = IntervalEnd { version: None, included: false, request: 0 };
         Self { lower: open, upper: open }
     };
 
-    /// Whether this is `(,)`. `[,]` accepts as much, but is not the same to coursier.
-    pub(super) fn is_none(&self) -> bool {
+    /// Whether this is `(,)`. `[,]` also accepts every version, but coursier tells the two apart.
+    pub(super) fn is_unbounded(&self) -> bool {
         [self.lower, self.upper].iter().all(|end| end.version.is_none() && !end.included)
     }
 
     #[inline]
     pub(super) fn meets_lower(&self, version: &Version) -> bool {
-        self.lower.lets_in(version, Ordering::Greater)
+        self.lower.accepts(version, Ordering::Greater)
     }
 
     #[inline]
     pub(super) fn meets_upper(&self, version: &Version) -> bool {
-        self.upper.lets_in(version, Ordering::Less)
+        self.upper.accepts(version, Ordering::Less)
     }
 
     #[inline]
@@ -78,12 +86,13 @@ impl Bounds<'_> {
         self.meets_lower(version) && self.meets_upper(version)
     }
 
+    /// Whether this interval accepts all that `other` accepts.
     pub(super) fn covers(&self, other: &Self) -> bool {
         self.lower.covers(&other.lower, Ordering::Greater)
             && self.upper.covers(&other.upper, Ordering::Less)
     }
 
-    /// Whether the ends are in order, and neither includes a version that is not there.
+    /// Whether the ends are in order, and no end without a version is marked as included.
     pub(super) fn is_valid(&self) -> bool {
         let Self { lower, upper } = self;
         match (lower.version, upper.version) {
@@ -92,7 +101,7 @@ impl Bounds<'_> {
         }
     }
 
-    /// The intersection, valid or not.
+    /// The intersection, which may not be [valid](Self::is_valid).
     pub(super) fn intersection(self, other: Self) -> Self {
         Self {
             lower: self.lower.tighter(other.lower, Ordering::Greater),

@@ -1,36 +1,38 @@
-//! The account of a resolution: what became of each request.
+//! Builds the [`Resolution`] for each way in which resolving can end, with the fate of each
+//! request.
 
 use super::bounds::Bounds;
-use super::constraint::Kind;
-use super::reconcile::{Clash, Demand};
+use super::constraint::ConstraintKind;
+use super::reconcile::{ConflictingPair, MergedConstraint};
 use super::release::Behaviours;
 use super::rule_texts;
 use super::{Constraint, Version};
 use crate::{Failure, Fate, Outcome, Resolution};
 
-/// The request that the result comes from. For an interval, the one that caps it.
-pub(super) fn winner(demand: &Demand) -> usize {
-    let Bounds { lower, upper } = demand.bounds;
+/// The index of the request that the result comes from. If the result is an interval, that is the
+/// request with its upper bound, or else its lower bound.
+pub(super) fn winner(merged: &MergedConstraint) -> usize {
+    let Bounds { lower, upper } = merged.bounds;
     let bound = if upper.version.is_some() { upper } else { lower };
-    let asked = demand.latest.map(|latest| latest.request);
-    asked.or(demand.specific.map(|specific| specific.request)).unwrap_or(bound.request)
+    let latest = merged.latest.map(|latest| latest.request);
+    latest.or(merged.specific.map(|specific| specific.request)).unwrap_or(bound.request)
 }
 
-pub(super) fn conflict(count: usize, clashes: Vec<Clash>) -> Resolution {
+pub(super) fn conflict(count: usize, pairs: Vec<ConflictingPair>) -> Resolution {
     let mut fates = vec![Fate::Undecided; count];
-    for Clash(one, other) in clashes {
-        let blaming = |with| Fate::Conflict { with: (one != other).then_some(with) };
-        fates[other] = blaming(one);
-        fates[one] = blaming(other);
+    for ConflictingPair(one, other) in pairs {
+        let conflict_with = |with| Fate::Conflict { with: (one != other).then_some(with) };
+        fates[other] = conflict_with(one);
+        fates[one] = conflict_with(other);
     }
     Resolution::new(Outcome::Failed(Failure::Conflict), fates)
 }
 
-pub(super) fn unavailable(count: usize, demand: &Demand) -> Resolution {
+pub(super) fn unavailable(count: usize, merged: &MergedConstraint) -> Resolution {
     let mut fates = vec![Fate::Undecided; count];
-    fates[winner(demand)] = Fate::Unavailable;
-    if demand.specific.is_none() || demand.latest.is_some() {
-        for end in [demand.bounds.lower, demand.bounds.upper] {
+    fates[winner(merged)] = Fate::Unavailable;
+    if merged.specific.is_none() || merged.latest.is_some() {
+        for end in [merged.bounds.lower, merged.bounds.upper] {
             if end.version.is_some() {
                 fates[end.request] = Fate::Unavailable;
             }
@@ -42,56 +44,65 @@ pub(super) fn unavailable(count: usize, demand: &Demand) -> Resolution {
 pub(super) fn reconciled(
     behaviours: &Behaviours,
     constraints: &[Constraint],
-    demand: &Demand,
+    merged: &MergedConstraint,
 ) -> Resolution {
-    let specific = demand.specific.filter(|_| demand.latest.is_none());
-    let fates = fates(constraints, demand, specific.map(|asked| asked.what));
-    Resolution::new(Outcome::Reconciled(demand.conclusion(behaviours)), fates)
+    let specific = merged.specific.filter(|_| merged.latest.is_none());
+    let fates = fates(constraints, merged, specific.map(|specific| specific.value));
+    Resolution::new(Outcome::Reconciled(merged.outcome_text(behaviours)), fates)
 }
 
 pub(super) fn selected(
     constraints: &[Constraint],
-    demand: &Demand,
+    merged: &MergedConstraint,
     version: &Version,
 ) -> Resolution {
-    let fates = fates(constraints, demand, Some(version));
+    let fates = fates(constraints, merged, Some(version));
     Resolution::new(Outcome::Selected(version.to_string()), fates)
 }
 
-fn fates(constraints: &[Constraint], demand: &Demand, result: Option<&Version>) -> Vec<Fate> {
-    let by = winner(demand);
+fn fates(
+    constraints: &[Constraint],
+    merged: &MergedConstraint,
+    result: Option<&Version>,
+) -> Vec<Fate> {
+    let by = winner(merged);
     let overridden = |rule| Fate::Overridden { by, rule };
     let fate = |(request, constraint): (usize, &Constraint)| match &constraint.kind {
         _ if request == by => Fate::Won,
-        Kind::Specific(version) if result.is_some_and(|r| r.as_str() == version.as_str()) => {
+        ConstraintKind::Specific(version)
+            if result.is_some_and(|r| r.as_str() == version.as_str()) =>
+        {
             Fate::Met
         }
-        Kind::Specific(version) if !demand.bounds.meets_lower(version) => {
+        ConstraintKind::Specific(version) if !merged.bounds.meets_lower(version) => {
             Fate::Ignored(rule_texts::BELOW_INTERVAL)
         }
-        Kind::Specific(version) if !demand.bounds.meets_upper(version) => {
+        ConstraintKind::Specific(version) if !merged.bounds.meets_upper(version) => {
             Fate::Ignored(rule_texts::ABOVE_INTERVAL)
         }
-        Kind::Specific(_) if demand.latest.is_some() => {
+        ConstraintKind::Specific(_) if merged.latest.is_some() => {
             overridden(rule_texts::LATEST_BEATS_VERSION)
         }
-        Kind::Specific(_) if demand.specific.is_some() => overridden(rule_texts::HIGHEST_WINS),
-        Kind::Specific(_) => overridden(rule_texts::RELAXED_KEEPS_HIGHEST),
-        Kind::Latest(own) => match demand.latest {
-            Some(latest) if latest.what == *own => Fate::Met,
+        ConstraintKind::Specific(_) if merged.specific.is_some() => {
+            overridden(rule_texts::HIGHEST_WINS)
+        }
+        ConstraintKind::Specific(_) => overridden(rule_texts::RELAXED_KEEPS_HIGHEST),
+        ConstraintKind::Latest(own) => match merged.latest {
+            Some(latest) if latest.value == *own => Fate::Met,
             Some(_) => overridden(rule_texts::WIDEST_LATEST_WINS),
             None => overridden(rule_texts::RELAXED_KEEPS_HIGHEST),
         },
-        Kind::Interval(_) if is_met(constraint, demand, result) => Fate::Met,
-        Kind::Interval(_) => overridden(rule_texts::RELAXED_KEEPS_HIGHEST),
+        ConstraintKind::Interval(_) if is_met(constraint, merged, result) => Fate::Met,
+        ConstraintKind::Interval(_) => overridden(rule_texts::RELAXED_KEEPS_HIGHEST),
     };
     constraints.iter().enumerate().map(fate).collect()
 }
 
-/// Whether an interval holds the resulting version or, failing one, the whole resulting interval.
-fn is_met(interval: &Constraint, demand: &Demand, result: Option<&Version>) -> bool {
+/// Whether `interval` accepts the `result`. If there is no version, it must cover the merged
+/// interval.
+fn is_met(interval: &Constraint, merged: &MergedConstraint, result: Option<&Version>) -> bool {
     match result {
         Some(version) => interval.accepts(version),
-        None => interval.bounds(0).covers(&demand.bounds),
+        None => interval.bounds(0).covers(&merged.bounds),
     }
 }

@@ -5,12 +5,13 @@ use std::ops::Range;
 
 use crate::java;
 
-/// One ladder for all releases, ascending. Each release uses some of its rungs.
+/// The place of an item in the order, ascending. This one list serves all releases, and each
+/// release's settings say which word gets which rank.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Rank {
     Min,
     Dev,
-    /// An unknown word, where those count as pre-releases.
+    /// An unknown word, in a release that takes it for a pre-release.
     EarlyWord,
     Alpha,
     Beta,
@@ -18,11 +19,11 @@ pub(super) enum Rank {
     Milestone,
     Rc,
     Snapshot,
-    /// `ga` and `final`, where they come before the bare version.
+    /// `ga` and `final`, in a release where `1-final < 1`.
     EarlyFinal,
-    /// `sp`, where it comes before the bare version.
+    /// `sp`, in a release where `1-sp < 1`.
     EarlySp,
-    /// `ga` and `final`, where they tie with the bare version.
+    /// `ga` and `final`, in a release where `1-final = 1`.
     Release,
     Zero,
     /// A `+` with nothing after it.
@@ -30,9 +31,11 @@ pub(super) enum Rank {
     Ga,
     Final,
     Sp,
+    /// An unknown word, in a release where `1-foo > 1`.
     Word,
     /// Any number but zero.
     Number,
+    /// The text from a `+` on.
     Metadata,
     Max,
 }
@@ -40,10 +43,10 @@ pub(super) enum Rank {
 impl Rank {
     /// How an item compares with the end of a shorter version.
     ///
-    /// Three ranks tie with the end and not with each other, which is the one reason why some of
-    /// coursier's orders are not transitive: `1-0 = 1 = 1.final`, yet `1-0 > 1.final`.
+    /// `Release`, `Zero` and `EmptyMetadata` tie with the end but not with each other. That is why
+    /// some of coursier's orders are not transitive: `1-0 = 1 = 1.final`, yet `1-0 > 1.final`.
     #[inline]
-    pub(super) fn against_the_end(self) -> Ordering {
+    pub(super) fn compare_with_end(self) -> Ordering {
         match self {
             Self::Release | Self::EmptyMetadata => Ordering::Equal,
             _ => self.cmp(&Self::Zero),
@@ -56,7 +59,7 @@ impl Rank {
     }
 
     #[inline]
-    pub(super) fn is_extreme(self) -> bool {
+    pub(super) fn is_min_or_max(self) -> bool {
         matches!(self, Self::Min | Self::Max)
     }
 
@@ -71,7 +74,7 @@ impl Rank {
     }
 }
 
-/// What stands before an item.
+/// The character before an item.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Separator {
     None,
@@ -81,6 +84,7 @@ pub(super) enum Separator {
     Plus,
 }
 
+/// One number or word of a version. `start..end` is its byte range in the version's text.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Item {
     pub rank: Rank,
@@ -92,9 +96,10 @@ pub(super) struct Item {
 }
 
 impl Item {
-    /// The value of a number that has to be compared by its digits.
+    /// The `value` of every number from 2^32 - 1 up. Two of these are compared by their digits.
     pub(super) const HUGE: u32 = u32::MAX;
 
+    /// The zero that stands in for a missing leading number.
     pub(super) const PADDING: Self =
         Self { rank: Rank::Zero, separator: Separator::Dot, value: 0, start: 0, end: 0 };
 
@@ -104,12 +109,12 @@ impl Item {
     }
 }
 
-/// A run of digits of any script, in ASCII.
+/// Converts digits of any script to ASCII digits.
 pub(super) fn ascii_digits(number: &str) -> String {
     number.chars().filter_map(java::digit).map(|digit| char::from(b'0' + digit)).collect()
 }
 
-/// Compares words as coursier does: in lower case, and then ignoring case once more.
+/// Compares words as coursier does: `toLowerCase` on each, and then `compareToIgnoreCase`.
 pub(super) fn compare_words(left: &str, right: &str) -> Ordering {
     if left.is_ascii() && right.is_ascii() {
         let [left, right] = [left, right].map(|word| word.bytes().map(|b| b.to_ascii_lowercase()));

@@ -1,7 +1,8 @@
-//! One integer that settles most comparisons, in the releases that pad their leading numbers.
+//! The fast path of comparison: one integer, for the releases that pad their leading numbers.
 //!
-//! From the top it holds four leading numbers, the rank of the next item and the number after that:
-//! all of `2.13.0-RC1`. After a field that does not hold its whole item, the others stay zero.
+//! From the highest bits down, it holds four leading numbers, the rank of the next item, and the
+//! number after that item. That covers all of `2.13.0-RC1`. If an item does not fit its field, the
+//! later fields stay zero.
 
 use std::cmp::Ordering;
 
@@ -10,15 +11,15 @@ use super::item::{Item, Rank};
 const LEADING_FIELDS: usize = 4;
 const LEADING_BITS: u32 = 26;
 const RANK_BITS: u32 = 5;
-const SERIAL_BITS: u32 = 19;
+const NEXT_NUMBER_BITS: u32 = 19;
 
-/// Where two keys differ, the versions differ in the same way.
+/// If two keys differ, they give the order. If they are equal, the items must be compared.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 // Two halves, as the alignment of a `u128` would add padding to every version.
 pub(super) struct Key([u64; 2]);
 
 impl Key {
-    /// Settles nothing.
+    /// The key of every version under settings that have no fast path.
     pub(super) const NONE: Self = Self([0; 2]);
 
     pub(super) fn new(leading: &[Item], trailing: &[Item]) -> Self {
@@ -31,10 +32,11 @@ impl Key {
         self.bits().cmp(&other.bits())
     }
 
-    /// Compares the leading numbers alone, about which intervals and the order agree.
+    /// Compares only the leading numbers. This part of the key also holds for the order of
+    /// intervals.
     #[inline]
     pub(super) fn compare_leading(self, other: Self) -> Ordering {
-        let shift = RANK_BITS + SERIAL_BITS;
+        let shift = RANK_BITS + NEXT_NUMBER_BITS;
         (self.bits() >> shift).cmp(&(other.bits() >> shift))
     }
 
@@ -54,20 +56,22 @@ fn pack(leading: &[Item], trailing: &[Item]) -> u128 {
             return bits;
         }
     }
-    let late_number = leading.iter().skip(LEADING_FIELDS).find(|item| item.rank != Rank::Zero);
-    let (rank, serial) = match (late_number, trailing) {
-        // Its place counts as well as its value, so all on one side of zero share a rank.
+    let extra_number = leading.iter().skip(LEADING_FIELDS).find(|item| item.rank != Rank::Zero);
+    let (rank, next_number) = match (extra_number, trailing) {
+        // A fifth or later leading number counts by its position as well as its value, so the key
+        // records only whether it is below or above zero.
         (Some(number), _) => (number.rank.min(Rank::Number), None),
         (None, []) => (Rank::Zero, None),
         (None, [first, ..]) if first.rank == Rank::Release => (Rank::Zero, None),
         (None, [first, ..]) if first.rank.is_word() => (first.rank, None),
         (None, [first, others @ ..]) => (first.rank, others.first()),
     };
-    let serial = serial.filter(|item| item.rank >= Rank::Number);
-    let serial = serial.map_or(0, |item| number_field(item, SERIAL_BITS));
-    bits | (rank as u128) << SERIAL_BITS | u128::from(serial)
+    let next_number = next_number.filter(|item| item.rank >= Rank::Number);
+    let next_number = next_number.map_or(0, |item| number_field(item, NEXT_NUMBER_BITS));
+    bits | (rank as u128) << NEXT_NUMBER_BITS | u128::from(next_number)
 }
 
+/// `min` is 0, a number is its value plus one, and `max` or a number that does not fit is all ones.
 fn number_field(item: &Item, width: u32) -> u32 {
     match item.rank {
         Rank::Min => 0,

@@ -1,7 +1,7 @@
 //! coursier, the resolver behind sbt, Mill and Scala CLI.
 //!
-//! It refuses nothing: any text is a version, and a constraint that is not an interval asks for the
-//! version of that name.
+//! Any text is a version. A constraint that is neither an interval nor `latest.*` asks for the
+//! version with that spelling.
 //!
 //! ```
 //! use verdiff_core::coursier::{Constraint, Release, Version};
@@ -15,6 +15,17 @@
 //! assert_eq!(Release::default().resolve(&request)?.outcome, Outcome::Selected("1.4".into()));
 //! # Ok::<(), verdiff_core::Error>(())
 //! ```
+//!
+//! # Source files
+//!
+//! - Releases: `release.rs` has their settings, `quirks.rs` switches those one at a time, and
+//!   `rules.rs` implements [`Rules`](crate::Rules).
+//! - Order: `tokenizer.rs` splits a text into items (`item.rs`), which a `Version` (`version.rs`)
+//!   holds. `order.rs` compares versions, and `key.rs` is the fast path.
+//! - Constraints: `constraint.rs` parses them, and `bounds.rs` tests and intersects intervals.
+//! - Resolution: `resolution.rs` runs it, `reconcile.rs` merges the requests, and `fate.rs` says
+//!   what became of each.
+//! - `rule_texts.rs` has the reasons that explanations give.
 
 mod bounds;
 mod constraint;
@@ -25,9 +36,9 @@ mod order;
 mod quirks;
 mod reconcile;
 mod release;
+mod resolution;
 mod rule_texts;
 mod rules;
-mod selection;
 #[cfg(test)]
 mod tests;
 mod tokenizer;

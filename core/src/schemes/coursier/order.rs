@@ -1,12 +1,14 @@
-//! The two orders: that of versions, and the coarser one that intervals go by.
+//! Compares versions, in coursier's two orders: [`compare`] to sort, and [`compare_bounds`] for
+//! intervals.
 //!
-//! They are the same order before 2.1.25. There, `1 < 1.0 < 1-ga < 1-final`, and `[1]` holds all four.
+//! They are the same order before 2.1.25. In 2.1.25 the second has more ties:
+//! `1 < 1.0 < 1-ga < 1-final`, and yet `[1]` accepts all four.
 
 use std::cmp::Ordering;
 
 use super::Version;
 use super::item::{Item, Rank, ascii_digits, compare_words};
-use super::release::{Behaviours, Zeros};
+use super::release::{Behaviours, Release, Zeros};
 use super::rule_texts;
 use crate::shared_rules;
 use crate::{Decision, digits, java};
@@ -33,6 +35,22 @@ pub(super) fn compare_bounds(left: &Version, right: &Version) -> Ordering {
     left.key().compare_leading(right.key()).then_with(by_items)
 }
 
+impl Ord for Version {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        let release = Release::V2_1_25;
+        let behaviours = release.behaviours();
+        if self.release() == release && other.release() == release {
+            return compare(behaviours, self, other);
+        }
+        let reread = |version: &Self| Self::new(version.as_str(), behaviours);
+        compare(behaviours, &reread(self), &reread(other))
+    }
+}
+
+equality_from_ord!(Version);
+
+/// For intervals, `ga` and `final` tie with the end of a version in 2.1.25 too.
 fn rank_in_intervals(rank: Rank) -> Rank {
     match rank {
         Rank::Ga | Rank::Final => Rank::Release,
@@ -40,13 +58,15 @@ fn rank_in_intervals(rank: Rank) -> Rank {
     }
 }
 
-fn decide_by_items(left: &Version, right: &Version, read: impl Fn(Rank) -> Rank) -> Decision {
+/// Compares the leading numbers, padded with zeros, and then the other items. `map_rank` maps each
+/// rank before it is compared.
+fn decide_by_items(left: &Version, right: &Version, map_rank: impl Fn(Rank) -> Rank) -> Decision {
     let (left_leading, left_trailing) = left.compared_items();
     let (right_leading, right_trailing) = right.compared_items();
     let compare = |a: &Item, b: &Item| {
         compare_items(
-            (left, Item { rank: read(a.rank), ..*a }),
-            (right, Item { rank: read(b.rank), ..*b }),
+            (left, Item { rank: map_rank(a.rank), ..*a }),
+            (right, Item { rank: map_rank(b.rank), ..*b }),
         )
     };
 
@@ -67,8 +87,8 @@ fn decide_by_items(left: &Version, right: &Version, read: impl Fn(Rank) -> Rank)
                 let (ordering, rule) = compare(a, b);
                 Decision::at(ordering, left_token(index), right_token(index), rule)
             }
-            (Some(a), None) => outlasts(read(a.rank), left_token(index)),
-            (None, Some(b)) => outlasts(read(b.rank), right_token(index)).reverse(),
+            (Some(a), None) => by_extra_item(map_rank(a.rank), left_token(index)),
+            (None, Some(b)) => by_extra_item(map_rank(b.rank), right_token(index)).reverse(),
             (None, None) => break,
         };
         if decision.ordering.is_ne() {
@@ -78,9 +98,9 @@ fn decide_by_items(left: &Version, right: &Version, read: impl Fn(Rank) -> Rank)
     Decision::TIE
 }
 
-/// The decision by a left item that has no counterpart on the right.
-fn outlasts(rank: Rank, token: Option<usize>) -> Decision {
-    let ordering = rank.against_the_end();
+/// The decision when the left version has an item of `rank` and the right one has ended.
+fn by_extra_item(rank: Rank, token: Option<usize>) -> Decision {
+    let ordering = rank.compare_with_end();
     let rule = if ordering.is_lt() {
         rule_texts::EXTRA_ITEM_LOWERS
     } else {
@@ -112,7 +132,7 @@ fn compare_items(
 
 fn rule_between(a: Rank, b: Rank) -> &'static str {
     let either = |test: fn(Rank) -> bool| test(a) || test(b);
-    if either(Rank::is_extreme) {
+    if either(Rank::is_min_or_max) {
         rule_texts::MIN_LOWEST_MAX_HIGHEST
     } else if either(Rank::is_metadata) {
         rule_texts::BUILD_METADATA_RANKED
@@ -129,7 +149,10 @@ fn rule_between(a: Rank, b: Rank) -> &'static str {
     }
 }
 
-/// Whether `version` keeps the ranks that tie with the end from deciding against each other.
+/// Whether `version` meets the total-order condition.
+///
+/// The order breaks when two different ranks that tie with the end are compared with each other
+/// (see [`Rank::compare_with_end`]). The condition rules out the versions in which that does harm.
 pub(super) fn is_regular(zeros: Zeros, version: &Version) -> bool {
     let (_, trailing) = version.compared_items();
     let mut ranks = trailing.iter().map(|item| rank_in_intervals(item.rank));
@@ -137,15 +160,16 @@ pub(super) fn is_regular(zeros: Zeros, version: &Version) -> bool {
         return false;
     }
     match zeros {
-        // The first word never meets a zero, since the leading numbers are lined up.
+        // Padding lines up the leading numbers, so the first word is never compared with a zero.
         Zeros::Padded => ranks.skip(1).all(|rank| rank != Rank::Release),
-        // A last `final` is below any zero that it meets, which is right if more follows the zero.
+        // A last `final` ties with the end and is below a zero. That is consistent as long as the
+        // version with the zero is above the end too, through the next item that is not zero.
         Zeros::DroppedAfterDot => {
             let first = ranks.next();
             let mut following: Option<Rank> = None;
             first != Some(Rank::Release)
                 && ranks.rev().all(|rank| match rank {
-                    Rank::Zero => following.is_some_and(|next| next.against_the_end().is_gt()),
+                    Rank::Zero => following.is_some_and(|next| next.compare_with_end().is_gt()),
                     _ => following.replace(rank).is_none() || rank != Rank::Release,
                 })
         }
@@ -153,7 +177,9 @@ pub(super) fn is_regular(zeros: Zeros, version: &Version) -> bool {
     }
 }
 
-/// Whether an irregular version can be on both sides of `bound` and of a version that ties with it.
-pub(super) fn has_late_zero(bound: &Version) -> bool {
+/// Whether `bound` has a zero after a word, as `1-rc0` does. An irregular version can then compare
+/// differently with `bound` and with a version that ties with it: `1-rc-ga` is below `1-rc0`, but
+/// ties with `1-rc`.
+pub(super) fn has_zero_after_word(bound: &Version) -> bool {
     bound.compared_items().1.iter().any(|item| item.rank == Rank::Zero)
 }

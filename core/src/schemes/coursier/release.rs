@@ -1,4 +1,4 @@
-//! The releases, and the behaviours in which they differ.
+//! The releases of coursier, and the settings in which they differ.
 
 use std::borrow::Cow;
 
@@ -15,7 +15,7 @@ pub enum Release {
     V2_0_16,
     /// 2.0.0-RC2-6.
     V2_0_0Rc2_6,
-    /// The pages "Version handling" and "Version selection", to the letter.
+    /// Exactly what the documentation pages "Version handling" and "Version selection" say.
     Docs,
 }
 
@@ -33,34 +33,37 @@ impl Release {
     }
 }
 
+/// The settings of one release. `quirks.rs` switches them one at a time.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) struct Behaviours {
-    /// The release that these started from, which says how much is modelled.
+    /// The release before any quirk was switched. It decides how much of resolution is modelled.
     pub release: Release,
-    /// The words with a rank of their own. Of two with one rank, the first names it.
+    /// The words with a rank of their own. If two share a rank, explanations show the first.
     pub keywords: Cow<'static, [(&'static str, Rank)]>,
     /// The rank of every other word: `1.1a > 1.1`, but not in 2.0.16.
-    pub word: Rank,
+    pub unknown_word_rank: Rank,
     pub initials: Initials,
     /// What stands for `max` after a dot: `1.x > 1.999`.
     pub wildcards: &'static [&'static str],
     pub metadata: Metadata,
     pub zeros: Zeros,
-    /// `1.1.0 > 1.1`, although an interval cannot tell them apart.
+    /// Versions whose items tie are ordered by their text: `1.1.0 > 1.1`. Intervals ignore this.
     pub ties_break_on_text: bool,
-    pub notation: Notation,
-    pub ceiling: Ceiling,
-    /// Equal requests skip the intersection that would mend `[1,]`, so two of those conflict.
+    pub syntax: ConstraintSyntax,
+    pub upper_bound_check: UpperBoundCheck,
+    /// Requests that are all equal are checked for validity without being intersected. Intersecting
+    /// would turn the invalid `[1,]` into `[1,)`, so two of those are a conflict.
     pub equal_requests_skip_merging: bool,
-    /// A lone request is looked up as it is, so `[2,1]` is a miss and not a conflict.
+    /// A single request is looked up unchecked, so `[2,1]` is unavailable and not a conflict.
     pub lone_request_skips_merging: bool,
-    /// Requests are dependencies, met and fetched a level at a time.
+    /// The dependency graph is fetched one depth at a time, so an unavailable version fails the
+    /// resolution even if a deeper request overrides it.
     pub walks_the_graph: bool,
 }
 
 impl Behaviours {
     pub(super) fn has_keyword(&self, rank: Rank) -> bool {
-        // From the top, where `max` is.
+        // Searches from the end, where `max` is: parsing a prefix such as `2.12+` asks for it.
         self.keywords.iter().rev().any(|(_, known)| *known == rank)
     }
 }
@@ -72,7 +75,7 @@ pub(super) enum Initials {
     BeforeDigit,
     /// Directly before a number other than zero: `1-a1 < 1 < 1-a0`.
     BeforeNonZero,
-    /// Only as far as the keywords say.
+    /// Only where [`Behaviours::keywords`] lists the letter, and then whatever follows it.
     AsKeywords,
 }
 
@@ -87,51 +90,55 @@ pub(super) enum Metadata {
     Unknown,
 }
 
-/// How `1-rc` and `1.0.0-rc` come to tie.
+/// How a release treats zeros, so that `1-rc` and `1.0.0-rc` tie.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Zeros {
     /// The shorter run of leading numbers is padded with zeros.
     Padded,
-    /// `.0` is dropped unless a later number lacks a hyphen: `1.0-1 = 1.1`, yet `1-rc1 < 1.0-beta1`.
+    /// `.0` is dropped unless a later number lacks a hyphen: `1.0-1 = 1.1`, yet
+    /// `1-rc1 < 1.0-beta1`.
     DroppedAfterDot,
     /// Any zero is dropped before a word.
     DroppedBeforeWord,
 }
 
+/// How a release parses and prints constraints.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(super) struct Notation {
-    /// A bound that ties with `0` is no bound: `(,0]` accepts `5`.
+pub(super) struct ConstraintSyntax {
+    /// A bound that ties with `0` is dropped: `(,0]` accepts `5`.
     pub zero_bounds_vanish: bool,
-    /// `[1,]` and `[,2]` include a bound that is not there, which makes them invalid on their own.
+    /// In `[1,]` and `[,2]`, the end without a version counts as included, which makes the interval
+    /// invalid until it is intersected with another.
     pub includes_missing_bounds: bool,
     /// The empty constraint means "below the empty version": it accepts `0-rc` and not `1`.
     pub empty_is_below_zero: bool,
-    /// `[1,2` asks for the version of that name.
+    /// A malformed interval such as `[1,2` is a specific version, and not an error.
     pub malformed_is_a_version: bool,
-    /// `latest.release` and its kin are not mere versions.
+    /// `latest.*` is recognised. Otherwise `latest.release` is a specific version.
     pub knows_latest: bool,
     /// How the interval without bounds is written.
-    pub everything: &'static str,
+    pub unbounded_text: &'static str,
 }
 
 /// Which specific versions conflict with an upper bound.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Ceiling {
-    /// Any that it rejects.
+pub(super) enum UpperBoundCheck {
+    /// Any version that the bound rejects.
     Any,
-    /// The highest alone is looked at: `1-final` hides that `1-ga-1` is above `(,1]`.
+    /// Only the highest version is checked: `1-final` hides that `1-ga-1` is above `(,1]`.
     HighestOnly,
-    /// One that sits on an excluded bound is ignored instead: `[1,2)` and `2` give `[1,2)`.
-    AnyBeyond,
+    /// Any version above the bound. One on an excluded bound is ignored: `[1,2)` and `2` give
+    /// `[1,2)`.
+    AnyAbove,
 }
 
-const NOTATION_OF_2_0: Notation = Notation {
+const SYNTAX_OF_2_0: ConstraintSyntax = ConstraintSyntax {
     zero_bounds_vanish: true,
     includes_missing_bounds: true,
     empty_is_below_zero: false,
     malformed_is_a_version: true,
     knows_latest: false,
-    everything: "",
+    unbounded_text: "",
 };
 
 static V2_1_25: Behaviours = Behaviours {
@@ -151,19 +158,19 @@ static V2_1_25: Behaviours = Behaviours {
         ("sp", Rank::Sp),
         ("max", Rank::Max),
     ]),
-    word: Rank::Word,
+    unknown_word_rank: Rank::Word,
     initials: Initials::BeforeDigit,
     wildcards: &["x", "*", "+"],
     metadata: Metadata::Ignored,
     zeros: Zeros::Padded,
     ties_break_on_text: true,
-    notation: Notation {
+    syntax: ConstraintSyntax {
         empty_is_below_zero: true,
         knows_latest: true,
-        everything: "(,)",
-        ..NOTATION_OF_2_0
+        unbounded_text: "(,)",
+        ..SYNTAX_OF_2_0
     },
-    ceiling: Ceiling::HighestOnly,
+    upper_bound_check: UpperBoundCheck::HighestOnly,
     equal_requests_skip_merging: true,
     lone_request_skips_merging: true,
     walks_the_graph: true,
@@ -187,14 +194,14 @@ static V2_0_16: Behaviours = Behaviours {
         ("bin", Rank::Sp),
         ("max", Rank::Max),
     ]),
-    word: Rank::EarlyWord,
+    unknown_word_rank: Rank::EarlyWord,
     initials: Initials::AsKeywords,
     wildcards: &["x", "*", "+"],
     metadata: Metadata::Ignored,
     zeros: Zeros::Padded,
     ties_break_on_text: false,
-    notation: NOTATION_OF_2_0,
-    ceiling: Ceiling::Any,
+    syntax: SYNTAX_OF_2_0,
+    upper_bound_check: UpperBoundCheck::Any,
     equal_requests_skip_merging: false,
     lone_request_skips_merging: true,
     walks_the_graph: true,
@@ -215,14 +222,14 @@ static V2_0_0_RC2_6: Behaviours = Behaviours {
         ("sp", Rank::Sp),
         ("max", Rank::Max),
     ]),
-    word: Rank::Word,
+    unknown_word_rank: Rank::Word,
     initials: Initials::BeforeNonZero,
     wildcards: &[],
     metadata: Metadata::AboveNumbers,
     zeros: Zeros::DroppedAfterDot,
     ties_break_on_text: false,
-    notation: NOTATION_OF_2_0,
-    ceiling: Ceiling::AnyBeyond,
+    syntax: SYNTAX_OF_2_0,
+    upper_bound_check: UpperBoundCheck::AnyAbove,
     equal_requests_skip_merging: false,
     lone_request_skips_merging: true,
     walks_the_graph: true,
@@ -241,22 +248,22 @@ static DOCS: Behaviours = Behaviours {
         ("ga", Rank::EarlyFinal),
         ("sp", Rank::EarlySp),
     ]),
-    word: Rank::Word,
+    unknown_word_rank: Rank::Word,
     initials: Initials::BeforeDigit,
     // The pages have no `max`, yet the upper bound of `2.12+` needs a spelling.
     wildcards: &["+"],
     metadata: Metadata::Unknown,
     zeros: Zeros::DroppedBeforeWord,
     ties_break_on_text: false,
-    notation: Notation {
+    syntax: ConstraintSyntax {
         zero_bounds_vanish: false,
         includes_missing_bounds: false,
         empty_is_below_zero: false,
         malformed_is_a_version: false,
         knows_latest: true,
-        everything: "(,)",
+        unbounded_text: "(,)",
     },
-    ceiling: Ceiling::Any,
+    upper_bound_check: UpperBoundCheck::Any,
     equal_requests_skip_merging: false,
     lone_request_skips_merging: false,
     walks_the_graph: false,

@@ -1,11 +1,11 @@
-//! A release as [`Rules`].
+//! Implements [`Rules`] for each release, by calling into the other files.
 
 use std::cmp::Ordering;
 
-use super::constraint::Kind;
+use super::constraint::ConstraintKind;
 use super::item::Rank;
 use super::release::{Behaviours, Metadata, Zeros};
-use super::{Constraint, Release, Version, order, selection};
+use super::{Constraint, Release, Version, order, resolution};
 use crate::algebra::{Caveat, VersionSet};
 use crate::rules::Sealed;
 use crate::{
@@ -35,8 +35,7 @@ impl Rules for Behaviours {
 
     #[inline(always)]
     fn parse_version(&self, text: &str) -> Result<Version, ParseError> {
-        ParseError::check_length(text)?;
-        Ok(Version::new(text, self))
+        Version::parse(text, self)
     }
 
     fn tokens(&self, version: &Version) -> Vec<Token> {
@@ -58,13 +57,18 @@ impl Rules for Behaviours {
         }
         Some(match self.zeros {
             Zeros::Padded if self.metadata != Metadata::AboveNumbers => {
-                "`ga` or `final` appears only as the first word"
+                "`ga` or `final`, if present, comes directly after the leading numbers (`1.0.Final` \
+                 meets this, `1-rc-final` does not)"
             }
             Zeros::DroppedAfterDot => {
-                "`ga` or `final` appears only last and after another item, no `+` ends it, and \
-                 each zero that is kept, bar a first one, leads up to an item above zero"
+                "`ga` or `final` comes only last and not alone, `+` is not last, and the next \
+                 non-zero item after each zero ranks above zero, unless that zero comes first or \
+                 is a dropped `.0` (`1.0.1` meets this, `1.0-rc1` does not)"
             }
-            _ => "it holds no `ga` or `final`, and no `+` ends it",
+            _ => {
+                "there is no `ga` or `final`, and `+` is not the last character (`1.0-rc1` meets \
+                 this, `1-ga-1+` does not)"
+            }
         })
     }
 
@@ -80,7 +84,7 @@ impl Rules for Behaviours {
         let set = VersionSet::new(self, [constraint.interval()]);
         let bounds = constraint.bounds(0);
         let mut versions = [bounds.lower.version, bounds.upper.version].into_iter().flatten();
-        if self.zeros != Zeros::Padded || !versions.any(order::has_late_zero) {
+        if self.zeros != Zeros::Padded || !versions.any(order::has_zero_after_word) {
             return set;
         }
         let zeros = self.zeros;
@@ -96,11 +100,11 @@ impl Rules for Behaviours {
     }
 
     fn is_hard(&self, constraint: &Constraint) -> bool {
-        matches!(constraint.kind, Kind::Interval(_)) && !constraint.as_str().is_empty()
+        matches!(constraint.kind, ConstraintKind::Interval(_)) && !constraint.as_str().is_empty()
     }
 
     fn resolve(&self, request: &Request) -> Result<Resolution, Error> {
-        selection::resolve(self, request)
+        resolution::resolve(self, request, request.checked_mode(&self.abilities())?)
     }
 
     fn broken_laws(&self, mode: &str) -> &'static [Law] {

@@ -1,26 +1,25 @@
-//! A parsed version.
+//! The public version type, and its tokens. `order.rs` has its comparisons, including `Ord`.
 
-use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
 use compact_str::CompactString;
 
 use super::item::{Item, Rank, ascii_digits};
 use super::key::Key;
-use super::release::{Behaviours, Metadata, Zeros};
+use super::release::{Behaviours, Metadata, Release, Zeros};
 use super::tokenizer::{self, Items};
-use super::{Release, order};
-use crate::{Rules, Token, TokenKind, digits, java};
+use crate::{ParseError, Token, TokenKind, digits, java};
 
 /// A coursier version. Any text is one, and it prints as it was written.
 ///
 /// `Ord` is the order of 2.1.25, whichever release parsed it. That order is total, and only equal
-/// texts are equal in it. For another release's order, use [`Rules::compare`].
+/// texts are equal in it. For another release's order, use
+/// [`Rules::compare`](crate::Rules::compare).
 #[derive(Clone)]
 pub struct Version {
     text: CompactString,
     items: Items,
-    /// How many items belong to the run of leading numbers, where a release pads that run.
+    /// How many of `items` are leading numbers. It is 0 in a release that does not pad those.
     leading: u32,
     key: Key,
     release: Release,
@@ -28,6 +27,12 @@ pub struct Version {
 }
 
 impl Version {
+    #[inline(always)]
+    pub(super) fn parse(text: &str, behaviours: &Behaviours) -> Result<Self, ParseError> {
+        ParseError::check_length(text)?;
+        Ok(Self::new(text, behaviours))
+    }
+
     pub(super) fn new(text: &str, behaviours: &Behaviours) -> Self {
         let items = tokenizer::split(text, behaviours);
         let mut version = Self {
@@ -39,15 +44,21 @@ impl Version {
             ignores_metadata: behaviours.metadata == Metadata::Ignored,
         };
         if behaviours.zeros == Zeros::Padded {
-            let is_leading = |item: &&Item| item.rank.is_number() || item.rank.is_extreme();
+            let is_leading = |item: &&Item| item.rank.is_number() || item.rank.is_min_or_max();
             version.leading = version.items.iter().take_while(is_leading).count() as u32;
-            // The key has no place for an item that is above numbers and yet not a leading one.
+            // The key cannot represent metadata that ranks above numbers.
             if behaviours.metadata != Metadata::AboveNumbers {
                 let (leading, trailing) = version.compared_items();
                 version.key = Key::new(leading, trailing);
             }
         }
         version
+    }
+
+    /// The release that parsed it.
+    #[inline]
+    pub(super) fn release(&self) -> Release {
+        self.release
     }
 
     #[inline]
@@ -70,22 +81,23 @@ impl Version {
         compared.split_at(self.leading as usize)
     }
 
-    /// Whether every item is as good as none, as in `0.0`.
+    /// Whether every item ties with the end of a version, as in `0.0`.
     pub(super) fn is_zero(&self) -> bool {
         let (leading, trailing) = self.compared_items();
-        leading.iter().chain(trailing).all(|item| item.rank.against_the_end().is_eq())
+        leading.iter().chain(trailing).all(|item| item.rank.compare_with_end().is_eq())
     }
 
     /// Whether the first two items are the same, which is all that the `semver` mode asks.
-    pub(super) fn starts_like(&self, other: &Self, behaviours: &Behaviours) -> bool {
+    pub(super) fn shares_first_two_items(&self, other: &Self, behaviours: &Behaviours) -> bool {
         let identities = |version: &Self| -> Vec<_> {
             version.items.iter().take(2).map(|item| version.identity(item, behaviours)).collect()
         };
         identities(self) == identities(other)
     }
 
-    /// What makes two items the same rather than merely tied: `cr` is not `rc`, and a number
-    /// written with ten digits or more is never one written with fewer.
+    /// A key that is equal for items that coursier takes for the same, which is stricter than a
+    /// tie: `cr` is not `rc`, and a number written with ten digits or more differs from any with
+    /// fewer.
     fn identity(&self, item: &Item, behaviours: &Behaviours) -> (Rank, String, bool) {
         let text = self.text_of(item);
         match item.rank {
@@ -111,6 +123,7 @@ impl Version {
         leading.iter().chain(trailing).map(token).collect()
     }
 
+    /// The item as explanations show it: `7` for `007`, and `alpha` for the `A` of `A1`.
     fn meaning(&self, item: &Item, behaviours: &Behaviours) -> String {
         let text = self.text_of(item);
         if item.rank.is_number() {
@@ -124,20 +137,6 @@ impl Version {
     }
 }
 
-impl Ord for Version {
-    #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        let release = Release::V2_1_25;
-        let behaviours = release.behaviours();
-        if self.release == release && other.release == release {
-            return order::compare(behaviours, self, other);
-        }
-        let reread = |version: &Self| Self::new(&version.text, behaviours);
-        order::compare(behaviours, &reread(self), &reread(other))
-    }
-}
-
-equality_from_ord!(Version);
 prints_as_written!(Version);
 debug_as_text!(Version);
 
@@ -147,4 +146,4 @@ impl Hash for Version {
     }
 }
 
-text_conversions!(Version, |text| Release::default().parse_version(text));
+text_conversions!(Version, |text| Version::parse(text, Release::default().behaviours()));

@@ -4,7 +4,7 @@ use crate::Admission;
 const REAL: [Release; 3] = [V2_1_25, V2_0_16, V2_0_0Rc2_6];
 
 #[track_caller]
-fn assert_splits(release: Release, constraint: &str, accepted: &str, rejected: &str) {
+fn assert_membership(release: Release, constraint: &str, accepted: &str, rejected: &str) {
     let parsed = release.parse_constraint(constraint).unwrap();
     for (texts, expected) in [(accepted, true), (rejected, false)] {
         for text in texts.split_whitespace() {
@@ -35,7 +35,7 @@ fn intervals() {
         ("latest.release", "0 9-SNAPSHOT", ""),
     ] {
         for release in Release::ALL {
-            assert_splits(release, constraint, accepted, rejected);
+            assert_membership(release, constraint, accepted, rejected);
         }
     }
 }
@@ -64,14 +64,14 @@ fn malformed_intervals_are_versions_to_the_tool() {
         "1!+",
     ] {
         for release in REAL {
-            assert_splits(release, text, "0-rc 1 9", "");
+            assert_membership(release, text, "0-rc 1 9", "");
             assert!(!release.is_hard(&release.parse_constraint(text).unwrap()), "{text}");
         }
     }
 }
 
 #[test]
-fn malformed_intervals_are_refused_by_the_pages() {
+fn malformed_intervals_are_refused_by_the_docs() {
     for (text, offset, reason) in [
         ("[1,2", 4, "an interval ends with `]` or `)`"),
         ("1,2]", 0, "an interval starts with `[` or `(`"),
@@ -87,24 +87,24 @@ fn malformed_intervals_are_refused_by_the_pages() {
 #[test]
 fn zero_bounds_vanish() {
     for release in REAL {
-        assert_splits(release, "(,0.0]", "0 5", "");
-        assert_splits(release, "(0,1)", "0-rc 0", "1");
+        assert_membership(release, "(,0.0]", "0 5", "");
+        assert_membership(release, "(0,1)", "0-rc 0", "1");
     }
-    assert_splits(V2_0_16, "(,0-ga)", "5", "");
-    assert_splits(V2_1_25, "(,0-ga)", "0-rc", "0 5");
-    assert_splits(Docs, "(0,1)", "0.1", "0-rc 0");
+    assert_membership(V2_0_16, "(,0-ga)", "5", "");
+    assert_membership(V2_1_25, "(,0-ga)", "0-rc", "0 5");
+    assert_membership(Docs, "(0,1)", "0.1", "0-rc 0");
 }
 
 #[test]
 fn the_empty_constraint_is_below_zero() {
-    assert_splits(V2_1_25, "", "0-rc", "0 1");
-    assert_splits(V2_0_16, "", "0-rc 0 1", "");
+    assert_membership(V2_1_25, "", "0-rc", "0 1");
+    assert_membership(V2_0_16, "", "0-rc 0 1", "");
 }
 
 #[test]
-fn intervals_do_not_see_what_breaks_ties() {
-    assert_splits(V2_1_25, "[1]", "1 1.0 1+b 1-ga 1.0.Final", "1-sp 1-ga-1");
-    assert_splits(V2_1_25, "(1,1-final]", "", "1-ga 1-final");
+fn intervals_ignore_the_text_and_ga_and_final() {
+    assert_membership(V2_1_25, "[1]", "1 1.0 1+b 1-ga 1.0.Final", "1-sp 1-ga-1");
+    assert_membership(V2_1_25, "(1,1-final]", "", "1-ga 1-final");
 }
 
 #[test]

@@ -1,8 +1,8 @@
 //! Tables of inputs and answers, and the helpers that read them.
 
 mod constraints;
+mod documented_examples;
 mod order;
-mod pages;
 mod resolution;
 
 use std::cmp::Ordering;

@@ -118,6 +118,21 @@ fn orders_are_total_where_they_claim_to_be() {
 }
 
 #[test]
+fn the_examples_in_each_total_order_condition_are_right() {
+    for release in Release::ALL {
+        let plain: crate::Scheme = release.to_string().parse().unwrap();
+        let switched: Vec<_> = plain.quirks().iter().map(|quirk| plain.with_quirk(quirk)).collect();
+        for scheme in switched.iter().chain([&plain]) {
+            let Some(condition) = scheme.total_order_condition() else { continue };
+            // The condition ends in "(`REGULAR` meets this, `IRREGULAR` does not)".
+            let from_the_end: Vec<_> = condition.rsplit('`').collect();
+            let found = [from_the_end[3], from_the_end[1]].map(|text| scheme.is_regular(text));
+            assert_eq!(found, [Ok(true), Ok(false)], "{scheme}: {condition}");
+        }
+    }
+}
+
+#[test]
 fn usual_versions_are_regular() {
     for release in Release::ALL {
         for text in ["0.0.1", "4.1.0.Final", "1.0.0-beta-1", "2.0.0+3-abc", "0-SNAPSHOT", "5.0.GA"]

@@ -98,7 +98,8 @@ fn relaxed_mode() {
             ("[1,2) [1,3) [2.1,9)", "2.1"),
             ("[1,3) [1,2) [2.1,9)", "4.0-SNAPSHOT"),
             ("[1,2) [2.1,9) 2.1 latest.stable", "3.0"),
-            // The result is spelled like a request, which stands in for it without the `latest`.
+            // The merged constraint has the text `2.1`, so the request `2.1` replaces it, and the
+            // `latest` is lost.
             ("[1,2) 2.1 latest.stable", "2.1"),
         ],
     );

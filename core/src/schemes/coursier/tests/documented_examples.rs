@@ -1,4 +1,4 @@
-//! Every example of the two published pages, under `docs` and under the real release.
+//! Every example on coursier's two documentation pages, under the release `docs` and under 2.1.25.
 
 use std::cmp::Ordering::{Equal, Greater, Less};
 
@@ -102,6 +102,6 @@ fn selection_examples() {
 }
 
 #[test]
-fn the_pages_leave_latest_open() {
+fn the_docs_do_not_define_latest() {
     assert!(matches!(Docs.resolve(&request("latest.release")), Err(crate::Error::Unsupported(_))));
 }
