@@ -20,7 +20,8 @@ public final class UnicodeTables {
     printRanges("DIGITS", Character::isDigit);
     printRanges("LETTERS", Character::isLetter);
     printRanges("CASED", c -> Character.toLowerCase(c) != c || keepsSigmaFromBeingFinal(c));
-    // The word iterator's classes are not public, so each is told by what it joins.
+    // BreakIterator does not expose its character classes, so each class is found by testing which
+    // texts stay one word.
     printRanges("WORD_LETTERS", c -> isOneWord("a-", c, ""));
     printRanges("WORD_DIGITS", c -> isOneWord("1,", c, ""));
     printRanges("WORD_MARKS", c -> isOneWord("!", c, "") && !isOneWord("a-", c, "a"));
@@ -55,7 +56,7 @@ public final class UnicodeTables {
     System.out.println("\n];");
   }
 
-  /** The characters that {@code compareToIgnoreCase} does not simply read in lower case. */
+  /** Prints the characters that {@code compareToIgnoreCase} does not fold to their lower case. */
   private static void printUnusualFolds() {
     printStart("UNUSUAL_FOLDS", "char");
     int printed = 0;

@@ -1,4 +1,4 @@
-//! Java's changes of letter case.
+//! Java's `toLowerCase`, and the case folding of its comparisons that ignore case.
 
 use std::ops::Range;
 
@@ -24,9 +24,10 @@ pub(crate) fn to_lowercase(text: &str) -> String {
     lower
 }
 
-/// The offsets of each `Σ` that is the last cased character of its word, and not the first.
+/// The byte offset of each `Σ` whose lower case is the final form `ς`, and not `σ`.
 ///
-/// Unicode's own rule looks at neighbours, and Java's at words: `a1Σ` ends in `ς`.
+/// In Java, that is a `Σ` which is the last cased character of its word, and not the only one.
+/// Unicode's own rule looks only at neighbouring characters, so the two differ on `a1Σ`.
 fn final_sigmas(text: &str) -> Vec<usize> {
     if !text.contains('Σ') {
         return Vec::new();

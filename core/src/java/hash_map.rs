@@ -1,9 +1,9 @@
-//! Hash codes, and the order in which a `HashMap` gives its keys back.
+//! Hash codes, and the order in which a `HashMap` iterates over its keys.
 
 /// The bucket of `key` in a map that has grown to `entries` keys.
 ///
-/// A map is walked bucket by bucket, and a bucket in order of insertion. That last part stops being
-/// true once nine keys collide, which is not modelled.
+/// A map iterates bucket by bucket, and within a bucket in order of insertion. Once nine keys share
+/// a bucket, Java may reorder them; that is not modelled.
 pub(crate) fn bucket(key: &str, entries: usize) -> usize {
     bucket_of_hash(hash_code(key), entries)
 }
@@ -13,7 +13,8 @@ pub(crate) fn hash_code(text: &str) -> u32 {
     mix_hashes(0, text.encode_utf16().map(u32::from))
 }
 
-/// Folds `parts` into `seed` as strings, lists and most other classes do.
+/// Combines hash codes as `String`, `List` and most other classes do: `31 * hash + part` for each
+/// part, starting from `seed`.
 pub(crate) fn mix_hashes(seed: u32, parts: impl IntoIterator<Item = u32>) -> u32 {
     parts.into_iter().fold(seed, |hash, part| hash.wrapping_mul(31).wrapping_add(part))
 }

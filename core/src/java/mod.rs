@@ -1,4 +1,13 @@
-//! Text as Java 17 sees it: UTF-16 units, and the digits, letters and cases of Unicode 13.
+//! The parts of Java 17's standard library that decide how the JVM tools treat versions.
+//!
+//! Java compares text by UTF-16 unit, and takes its digits, letters and cases from Unicode 13, so
+//! Rust's own functions would give other answers. This file has the simple `Character` and `String`
+//! methods.
+//!
+//! - `case.rs` changes letter case, and uses `words.rs` to find where a word ends.
+//! - `tables.rs` has the Unicode data. `core/tools/UnicodeTables.java` generates it.
+//! - `hash_map.rs` has hash codes, and the iteration order of a `HashMap`.
+//! - `sort.rs` sorts with the same comparisons as Java.
 
 mod case;
 mod hash_map;
@@ -12,6 +21,7 @@ pub(crate) use case::{fold, to_lowercase};
 pub(crate) use hash_map::{bucket, bucket_of_hash, hash_code, mix_hashes};
 pub(crate) use sort::sort_by;
 
+/// The one of the sorted, inclusive `ranges` of code points that contains `character`.
 fn range_of(ranges: &[(u32, u32)], character: char) -> Option<(u32, u32)> {
     let point = u32::from(character);
     let range = ranges.get(ranges.partition_point(|(_, last)| *last < point))?;

@@ -1,7 +1,16 @@
-//! `Collections.sort`, comparison for comparison.
+//! An independent implementation of the comparison sequence of TimSort, which is Java's sort.
 //!
-//! Under an order that contradicts itself, or that can throw, the result of a sort depends on which
-//! pairs it compares. Java's is TimSort, so this asks the same questions in the same sequence.
+//! The resolvers of Maven, Gradle, Ivy and coursier sort versions with Java's sort, under orders
+//! that are not total. Under such an order, the result depends on which pairs are compared, and in
+//! what sequence. So does whether the sort throws: Java's may notice the inconsistency, and Ivy's
+//! comparison itself throws on some pairs. To select the same version as the tool, or fail where it
+//! fails, the core must make exactly Java's comparisons. Rust's sorts and
+//! [`merge_sort_by`](crate::merge_sort_by) make others.
+//!
+//! TimSort splits the list into sorted *runs*, extends short runs by binary insertion, and merges
+//! neighbouring runs. When one run supplies many items in a row, the merge *gallops*: it searches
+//! ahead in that run, instead of comparing item by item. The test compares the sequence with that
+//! of Java 17.
 
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -10,8 +19,9 @@ use crate::ToolFailure;
 
 /// A list shorter than this is sorted by insertion alone.
 const SHORTEST_MERGED_LIST: usize = 32;
-/// How many items in a row a run must supply for searching ahead to pay.
-const GALLOP_STREAK: usize = 7;
+/// How many items in a row one run must supply before galloping is worthwhile.
+const MIN_GALLOP: usize = 7;
+/// Java's "Comparison method violates its general contract!".
 const BROKEN_CONTRACT: ToolFailure = ToolFailure("the sort notices that the order is inconsistent");
 
 type Fallible<T> = Result<T, ToolFailure>;
@@ -21,11 +31,11 @@ pub(crate) fn sort_by<T: Copy>(
     items: &mut [T],
     compare: impl Fn(T, T) -> Fallible<Ordering>,
 ) -> Fallible<()> {
-    let mut sorter = Sorter { compare, runs: Vec::new(), patience: GALLOP_STREAK };
-    let shortest_run = shortest_run(items.len());
+    let mut sorter = Sorter { compare, runs: Vec::new(), min_gallop: MIN_GALLOP };
+    let min_run_length = min_run_length(items.len());
     let mut start = 0;
     while start < items.len() {
-        let end = start + sorter.make_run(&mut items[start..], shortest_run)?;
+        let end = start + sorter.make_run(&mut items[start..], min_run_length)?;
         sorter.runs.push(start..end);
         while let Some(first) = next_merge(&sorter.runs) {
             sorter.merge_with_next(items, first)?;
@@ -38,13 +48,15 @@ pub(crate) fn sort_by<T: Copy>(
     Ok(())
 }
 
-/// Halves the length, rounding up, until it is too short to merge.
-fn shortest_run(length: usize) -> usize {
+/// The length to which short runs are extended: the list's length, halved until it is below
+/// [`SHORTEST_MERGED_LIST`], and rounded up.
+fn min_run_length(length: usize) -> usize {
     let halvings = (0..).find(|count| length >> count < SHORTEST_MERGED_LIST).unwrap_or(0);
     length.div_ceil(1 << halvings)
 }
 
-/// The run to merge with its successor so that the runs keep shrinking like Fibonacci numbers.
+/// The index of the run that must now be merged with the next one, if any. TimSort keeps each run
+/// longer than the next, and longer than the next two together.
 fn next_merge(runs: &[Range<usize>]) -> Option<usize> {
     let newest = &runs[runs.len().saturating_sub(4)..];
     if newest.windows(3).any(|three| three[0].len() <= three[1].len() + three[2].len()) {
@@ -53,7 +65,8 @@ fn next_merge(runs: &[Range<usize>]) -> Option<usize> {
     matches!(runs, [.., before, last] if before.len() <= last.len()).then(|| runs.len() - 2)
 }
 
-/// The last run but one goes with the shorter of its neighbours.
+/// Pairs the second-to-last run with the shorter of its neighbours, and returns the index of the
+/// first run of that pair.
 fn cheaper_merge(runs: &[Range<usize>]) -> Option<usize> {
     match runs {
         [.., first, _, last] if first.len() < last.len() => Some(runs.len() - 3),
@@ -62,7 +75,7 @@ fn cheaper_merge(runs: &[Range<usize>]) -> Option<usize> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Side {
+enum RunSide {
     Left,
     Right,
 }
@@ -70,12 +83,14 @@ enum Side {
 struct Sorter<F> {
     compare: F,
     runs: Vec<Range<usize>>,
-    /// The streak after which a merge starts to gallop. It adapts, and carries over between merges.
-    patience: usize,
+    /// The streak after which a merge starts to gallop. It falls while galloping is worthwhile,
+    /// rises when it is not, and carries over to the next merge.
+    min_gallop: usize,
 }
 
 impl<F> Sorter<F> {
-    /// Sorts a stretch at the start of `items`, of `shortest` items or more, and gives its length.
+    /// Sorts a run at the start of `items`, and returns its length. That is at least `shortest`,
+    /// unless the list ends first.
     fn make_run<T: Copy>(&self, items: &mut [T], shortest: usize) -> Fallible<usize>
     where
         F: Fn(T, T) -> Fallible<Ordering>,
@@ -83,13 +98,14 @@ impl<F> Sorter<F> {
         if items.len() < 2 {
             return Ok(items.len());
         }
-        let falls_at = |index: usize| Ok((self.compare)(items[index], items[index - 1])?.is_lt());
-        let is_falling = falls_at(1)?;
+        let descends_at =
+            |index: usize| Ok((self.compare)(items[index], items[index - 1])?.is_lt());
+        let is_descending = descends_at(1)?;
         let mut natural = 2;
-        while natural < items.len() && falls_at(natural)? == is_falling {
+        while natural < items.len() && descends_at(natural)? == is_descending {
             natural += 1;
         }
-        if is_falling {
+        if is_descending {
             items[..natural].reverse();
         }
         let length = natural.max(shortest.min(items.len()));
@@ -102,13 +118,19 @@ impl<F> Sorter<F> {
     }
 
     /// How many items of `run`, which is on `side`, come before `item` of the other run.
-    fn rank<T: Copy>(&self, item: T, run: &[T], side: Side, from_start: bool) -> Fallible<usize>
+    fn count_before<T: Copy>(
+        &self,
+        item: T,
+        run: &[T],
+        side: RunSide,
+        from_start: bool,
+    ) -> Fallible<usize>
     where
         F: Fn(T, T) -> Fallible<Ordering>,
     {
         gallop(run.len(), from_start, |index| {
             let ordering = (self.compare)(item, run[index])?;
-            Ok(ordering.is_gt() || (ordering.is_eq() && side == Side::Left))
+            Ok(ordering.is_gt() || (ordering.is_eq() && side == RunSide::Left))
         })
     }
 
@@ -120,15 +142,18 @@ impl<F> Sorter<F> {
         let left = self.runs[first].start..right.start;
         self.runs[first].end = right.end;
 
-        // Items at the two outer ends are in place already.
+        // The first items of the left run and the last ones of the right run may be in place
+        // already.
         let middle = right.start;
-        let start = left.start + self.rank(items[middle], &items[left], Side::Left, true)?;
+        let start =
+            left.start + self.count_before(items[middle], &items[left], RunSide::Left, true)?;
         if start == middle {
             return Ok(());
         }
-        let end = middle + self.rank(items[middle - 1], &items[right], Side::Right, false)?;
+        let end =
+            middle + self.count_before(items[middle - 1], &items[right], RunSide::Right, false)?;
         if end > middle {
-            let mut merge = Merge::new(&items[start..middle], &items[middle..end]);
+            let mut merge = RunMerge::new(&items[start..middle], &items[middle..end]);
             self.interleave(&mut merge)?;
             let merged = merge.finish()?;
             items[start..end].copy_from_slice(&merged);
@@ -136,39 +161,43 @@ impl<F> Sorter<F> {
         Ok(())
     }
 
-    fn interleave<T: Copy>(&mut self, merge: &mut Merge<T>) -> Fallible<()>
+    /// Takes items from the two runs until the rest needs no more comparisons.
+    fn interleave<T: Copy>(&mut self, merge: &mut RunMerge<T>) -> Fallible<()>
     where
         F: Fn(T, T) -> Fallible<Ordering>,
     {
         merge.take(merge.long_side(), 1);
-        let (mut leader, mut streak) = (Side::Left, 0);
+        let (mut leader, mut streak) = (RunSide::Left, 0);
         while !merge.is_decided() {
-            if streak < self.patience.max(1) {
-                let falls = (self.compare)(merge.next(Side::Right), merge.next(Side::Left))?;
-                let side = if falls.is_lt() == merge.forwards { Side::Right } else { Side::Left };
+            if streak < self.min_gallop.max(1) {
+                let ordering =
+                    (self.compare)(merge.next(RunSide::Right), merge.next(RunSide::Left))?;
+                let side =
+                    if ordering.is_lt() == merge.forwards { RunSide::Right } else { RunSide::Left };
                 merge.take(side, 1);
                 (leader, streak) = (side, if side == leader { streak + 1 } else { 1 });
             } else {
-                self.take_stretches(merge)?;
+                self.merge_galloping(merge)?;
                 streak = 0;
             }
         }
-        self.patience = self.patience.max(1);
+        self.min_gallop = self.min_gallop.max(1);
         Ok(())
     }
 
-    /// Gallops through the two runs in turn for as long as that finds long stretches.
-    fn take_stretches<T: Copy>(&mut self, merge: &mut Merge<T>) -> Fallible<()>
+    /// Gallops through the two runs in turn, for as long as that takes many items at a time.
+    fn merge_galloping<T: Copy>(&mut self, merge: &mut RunMerge<T>) -> Fallible<()>
     where
         F: Fn(T, T) -> Fallible<Ordering>,
     {
-        let mut longest = GALLOP_STREAK;
-        while longest >= GALLOP_STREAK {
+        let mut longest = MIN_GALLOP;
+        while longest >= MIN_GALLOP {
             longest = 0;
-            for (side, other) in [(Side::Left, Side::Right), (Side::Right, Side::Left)] {
+            for (side, other) in [(RunSide::Left, RunSide::Right), (RunSide::Right, RunSide::Left)]
+            {
                 let run = merge.runs[side as usize];
-                let rank = self.rank(merge.next(other), run, side, merge.forwards)?;
-                let stretch = if merge.forwards { rank } else { run.len() - rank };
+                let before = self.count_before(merge.next(other), run, side, merge.forwards)?;
+                let stretch = if merge.forwards { before } else { run.len() - before };
                 for (side, count) in [(side, stretch), (other, 1)] {
                     merge.take(side, count);
                     if merge.is_decided() {
@@ -177,43 +206,44 @@ impl<F> Sorter<F> {
                 }
                 longest = longest.max(stretch);
             }
-            self.patience = self.patience.saturating_sub(1);
+            self.min_gallop = self.min_gallop.saturating_sub(1);
         }
-        self.patience += 2;
+        self.min_gallop += 2;
         Ok(())
     }
 }
 
-/// Two runs that are being merged, starting from the outer end of the shorter one.
-struct Merge<'a, T> {
+/// Two runs that are being merged, from the front if the left one is no longer than the right, and
+/// otherwise from the back.
+struct RunMerge<'a, T> {
     runs: [&'a [T]; 2],
     forwards: bool,
     taken: Vec<T>,
 }
 
-impl<'a, T: Copy> Merge<'a, T> {
+impl<'a, T: Copy> RunMerge<'a, T> {
     fn new(left: &'a [T], right: &'a [T]) -> Self {
         let taken = Vec::with_capacity(left.len() + right.len());
         Self { runs: [left, right], forwards: left.len() <= right.len(), taken }
     }
 
-    fn short_side(&self) -> Side {
-        if self.forwards { Side::Left } else { Side::Right }
+    fn short_side(&self) -> RunSide {
+        if self.forwards { RunSide::Left } else { RunSide::Right }
     }
 
-    fn long_side(&self) -> Side {
-        if self.forwards { Side::Right } else { Side::Left }
+    fn long_side(&self) -> RunSide {
+        if self.forwards { RunSide::Right } else { RunSide::Left }
     }
 
-    fn remaining(&self, side: Side) -> usize {
+    fn remaining(&self, side: RunSide) -> usize {
         self.runs[side as usize].len()
     }
 
-    fn next(&self, side: Side) -> T {
+    fn next(&self, side: RunSide) -> T {
         self.runs[side as usize][if self.forwards { 0 } else { self.remaining(side) - 1 }]
     }
 
-    fn take(&mut self, side: Side, count: usize) {
+    fn take(&mut self, side: RunSide, count: usize) {
         let run = &mut self.runs[side as usize];
         if self.forwards {
             self.taken.extend(&run[..count]);
@@ -224,11 +254,13 @@ impl<'a, T: Copy> Merge<'a, T> {
         }
     }
 
-    /// The short run's last item is known to come last, so it needs no comparison.
+    /// Whether the rest needs no comparisons. The item that is taken last is known to be from the
+    /// short run, so one item may remain there.
     fn is_decided(&self) -> bool {
         self.remaining(self.short_side()) <= 1 || self.remaining(self.long_side()) == 0
     }
 
+    /// Returns the merged items. The short run can be empty here only if the order is inconsistent.
     fn finish(mut self) -> Fallible<Vec<T>> {
         if self.remaining(self.short_side()) == 0 {
             return Err(BROKEN_CONTRACT);
@@ -243,7 +275,7 @@ impl<'a, T: Copy> Merge<'a, T> {
     }
 }
 
-/// The first index of `range` at which `holds` does not.
+/// Binary search for the first index of `range` at which `holds` is false.
 fn bisect(mut range: Range<usize>, holds: impl Fn(usize) -> Fallible<bool>) -> Fallible<usize> {
     while !range.is_empty() {
         let middle = range.start.midpoint(range.end);
@@ -278,10 +310,12 @@ mod tests {
 
     use super::*;
 
-    /// Each digest is that of the pairs that Java 17 compared, in sequence, on the same list.
+    /// Each expected hash is that of the pairs that Java 17 compared, in sequence, on the same
+    /// list. Numbers within `noise` of each other compare inconsistently, and -1 makes the order
+    /// total.
     #[test]
     fn compares_the_pairs_that_java_compares() {
-        for (length, spread, blur, expected_digest, finishes) in [
+        for (length, spread, noise, expected_hash, finishes) in [
             (0, 53, 0, 0x00000000, true),
             (31, 53, 200, 0x086d6642, true),
             (32, 53, 200, 0x5455bd19, true),
@@ -296,15 +330,15 @@ mod tests {
         ] {
             let mut items: Vec<i32> =
                 (0..length).map(|n| n % 97 * 3 + (n * n * 31 + n) % spread).collect();
-            let digest = Cell::new(0_u32);
+            let hash = Cell::new(0_u32);
             let result = sort_by(&mut items, |a, b| {
-                let mix = |digest: u32, item| digest.wrapping_mul(31).wrapping_add_signed(item);
-                digest.set([a, b].into_iter().fold(digest.get(), mix));
-                Ok(if (a - b).abs() <= blur { (a % 3).cmp(&(b % 2)) } else { a.cmp(&b) })
+                let mix = |hash: u32, item| hash.wrapping_mul(31).wrapping_add_signed(item);
+                hash.set([a, b].into_iter().fold(hash.get(), mix));
+                Ok(if (a - b).abs() <= noise { (a % 3).cmp(&(b % 2)) } else { a.cmp(&b) })
             });
-            let answer = (digest.get(), result.is_ok());
-            assert_eq!(answer, (expected_digest, finishes), "{length} {spread} {blur}");
-            assert!(blur >= 0 || items.is_sorted());
+            let answer = (hash.get(), result.is_ok());
+            assert_eq!(answer, (expected_hash, finishes), "{length} {spread} {noise}");
+            assert!(noise >= 0 || items.is_sorted());
         }
     }
 }

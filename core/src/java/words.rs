@@ -1,23 +1,26 @@
-//! Words as `String.toLowerCase` finds them, by asking `BreakIterator` about each offset.
+//! Finds word boundaries as Java's `BreakIterator` reports them to `String.toLowerCase`.
+//!
+//! They matter for one thing: the lower case of `Σ` depends on whether it ends a word.
 
 use std::ops::Range;
 
 use super::{is_in, tables};
 
-/// What the text read so far ends in.
+/// What the text that has been read so far ends in.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum End {
+enum WordState {
     NoWord,
     Letter,
     Digit,
     /// Punctuation that belongs to the word if a letter follows: `a-b`.
     JoinsLetter,
-    /// The same for a digit: `1,5`, and a digit after the Devanagari full stop.
+    /// Punctuation that belongs to the word if a digit follows: `1,5`, or a Devanagari full stop
+    /// after a letter.
     JoinsDigit,
 }
 
-impl End {
-    /// The end after one more character, and whether that character belongs to the current word.
+impl WordState {
+    /// The state after one more character, and whether that character belongs to the current word.
     fn after(self, next: char) -> (Self, bool) {
         let is_in_word = matches!(self, Self::Letter | Self::Digit);
         match self {
@@ -37,21 +40,23 @@ impl End {
     }
 }
 
-/// Cuts `text` so that letters and digits share a piece exactly if Java has them in one word.
+/// Splits `text` into byte ranges. Two letters or digits are in one range exactly if Java puts them
+/// in one word. Other characters may be grouped differently.
 pub(super) fn split(text: &str) -> Vec<Range<usize>> {
     let mut pieces: Vec<Range<usize>> = Vec::new();
-    let (mut end, mut follows_pair) = (End::NoWord, false);
+    let (mut state, mut follows_surrogate_pair) = (WordState::NoWord, false);
     for (offset, character) in text.char_indices() {
-        let (next_end, continues) = end.after(character);
+        let (next_state, continues) = state.after(character);
         match pieces.last_mut() {
-            Some(word) if continues && !follows_pair => word.end += character.len_utf8(),
+            Some(word) if continues && !follows_surrogate_pair => word.end += character.len_utf8(),
             _ => pieces.push(offset..offset + character.len_utf8()),
         }
-        end = next_end;
-        // Java backs up by one UTF-16 unit, and takes half a surrogate pair for punctuation,
-        // unless that runs into the start of the text or U+FFFF, its iterator's sign for the same.
+        state = next_state;
+        // A word also ends after a surrogate pair, because Java steps back by one UTF-16 unit and
+        // takes half of the pair for punctuation. That does not happen if the pair starts the text,
+        // or follows U+FFFF, which Java's iterator uses to signal the start of the text.
         let is_first = offset == 0 || text[..offset].ends_with('\u{FFFF}');
-        follows_pair = character.len_utf16() == 2 && !is_first;
+        follows_surrogate_pair = character.len_utf16() == 2 && !is_first;
     }
     pieces
 }
