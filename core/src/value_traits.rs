@@ -1,6 +1,6 @@
 //! Macros for the standard traits that every scheme's `Version` and `Constraint` implement alike.
 
-/// Implements `FromStr` with `$parse`, and serde's traits as for [`serde_as_text`].
+/// Implements `FromStr` with `$parse`, and serde's traits with `serde_as_text!`.
 macro_rules! text_conversions {
     ($type:ty, $parse:expr) => {
         impl std::str::FromStr for $type {

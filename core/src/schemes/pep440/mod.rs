@@ -15,7 +15,7 @@
 //! # Source files
 //!
 //! - `parts` parses a version, `order` compares parts and builds sort keys, and `version` is the
-//!   public type. `shortcut` is a faster way to the key of a version in the normal form.
+//!   public type. `fast_key` is a faster way to the key of a version in the normal form.
 //! - `clause` is one specifier, and `constraint` a list of them. Both build their intervals with
 //!   `bound_order`.
 //! - `resolution` selects a version by pip's policy on pre-releases.
@@ -25,13 +25,13 @@
 mod bound_order;
 mod clause;
 mod constraint;
+mod fast_key;
 mod order;
 mod parts;
 mod release;
 mod resolution;
 mod rule_texts;
 mod rules;
-mod shortcut;
 #[cfg(test)]
 mod tests;
 mod version;

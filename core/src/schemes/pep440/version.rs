@@ -6,7 +6,7 @@ use std::num::ParseIntError;
 use compact_str::{CompactString, ToCompactString};
 
 use super::parts::Parts;
-use super::{order, shortcut};
+use super::{fast_key, order};
 use crate::byte_key::ByteKey;
 use crate::{Decision, ParseError, Token};
 
@@ -90,7 +90,7 @@ fn key_and_flags(parts: &Parts) -> KeyAndFlags {
 
 fn key_and_flags_of_any(text: &str) -> Result<KeyAndFlags, ParseError> {
     ParseError::check_length(text)?;
-    match shortcut::key(text) {
+    match fast_key::key(text) {
         Some((key, is_prerelease)) => Ok((key, is_prerelease, false)),
         None => key_and_flags_via_parts(text),
     }
