@@ -30,7 +30,8 @@ Exit status:
   0  Success
   1  A negative answer: a new finding, a conflict, no match, or a problem in an audit
   2  Bad usage or input
-  3  A real tool is missing, or a subject does not work at all")]
+  3  A real tool is missing, or a subject does not work at all
+130  Stopped by Ctrl-C")]
 pub struct Cli {
     #[command(subcommand)]
     command: Command,

@@ -45,7 +45,7 @@ impl Limits {
 
     /// Whether versions must come from a list (the user's, or the published ones) instead of being
     /// generated.
-    pub fn is_closed(&self) -> bool {
+    pub fn needs_listed_versions(&self) -> bool {
         self.class == Class::Published || self.list.is_some()
     }
 }
@@ -65,7 +65,7 @@ impl AllowedInputs {
     }
 
     /// Whether `version` may be used.
-    pub fn has_version(&self, version: &str) -> bool {
+    pub fn allows_version(&self, version: &str) -> bool {
         self.is_listed(version) && self.is_in_class(|| self.classifier.of_version(version))
     }
 
@@ -79,14 +79,14 @@ impl AllowedInputs {
     }
 
     /// For each text of `question`, whether it may be used.
-    pub fn has_texts(&self, question: &Question) -> impl Iterator<Item = bool> {
+    pub fn allows_each_text(&self, question: &Question) -> impl Iterator<Item = bool> {
         let constraints = question.constraints().iter().map(|it| self.has_constraint(it));
-        constraints.chain(question.versions().iter().map(|it| self.has_version(it)))
+        constraints.chain(question.versions().iter().map(|it| self.allows_version(it)))
     }
 
     /// Whether all of `question` may be used.
-    pub fn has(&self, question: &Question) -> bool {
-        self.has_texts(question).all(|has| has)
+    pub fn allows(&self, question: &Question) -> bool {
+        self.allows_each_text(question).all(|is_allowed| is_allowed)
     }
 
     /// `question` without the texts that may not be used, if that leaves anything to ask.
@@ -94,7 +94,7 @@ impl AllowedInputs {
         if self.limits.is_unlimited() {
             return Some(question);
         }
-        let kept: Vec<_> = self.has_texts(&question).collect();
+        let kept: Vec<_> = self.allows_each_text(&question).collect();
         let narrowed = question.map_texts(|at, text| kept[at].then(|| text.to_owned()));
         let lacks_requests =
             narrowed.constraints().is_empty() && !question.constraints().is_empty();

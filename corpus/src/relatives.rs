@@ -78,7 +78,7 @@ pub fn siblings(version: &str) -> Vec<String> {
 
 /// The releases at which a range that starts at `release` tends to end: `2.0.0`, `1.3.0` and
 /// `1.2.10` for `1.2.9`.
-pub fn next_lines(release: &str) -> Vec<String> {
+pub fn usual_upper_bounds(release: &str) -> Vec<String> {
     let numbers: Vec<_> = release.split('.').collect();
     let raised = |at: usize| {
         let kept: String = numbers[..at].iter().map(|number| format!("{number}.")).collect();
@@ -111,6 +111,6 @@ mod tests {
         assert_eq!(undecorated("v1.2-3-gab"), ["1.2", "v1.2", "1.2-3-gab", "v1.2-3"]);
         assert_eq!(moved_to("2.0", "v1.2-jre"), "v2.0-jre");
         assert_eq!(neighbours("1.9"), ["1.8", "1.10"]);
-        assert_eq!(next_lines("1.2.9"), ["2.0.0", "1.3.0", "1.2.10"]);
+        assert_eq!(usual_upper_bounds("1.2.9"), ["2.0.0", "1.3.0", "1.2.10"]);
     }
 }

@@ -51,7 +51,7 @@ pub(crate) const ODD_CHARACTERS: &[&str] = &[
 ];
 
 impl Draw<'_> {
-    /// 0, 1, 2 or 3, and now and then a little more: numbers that often tie.
+    /// Usually 0 to 3, so that numbers often tie; otherwise 9, 10 or 11.
     pub fn small_number(&mut self) -> usize {
         *self.pick(&[1, 0, 2, 0, 1, 0, 1, 2, 3, 0, 1, 2, 3, 9, 10, 11])
     }

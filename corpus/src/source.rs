@@ -28,8 +28,10 @@ pub struct QuestionSource<'a> {
 impl<'a> QuestionSource<'a> {
     /// The source of questions for `scheme` that stay within `inputs`.
     pub fn new(scheme: &Scheme, inputs: &'a AllowedInputs) -> Self {
-        let list = inputs.limits.is_closed().then(|| match inputs.limits.list() {
-            Some(list) => list.iter().map(|it| &**it).filter(|it| inputs.has_version(it)).collect(),
+        let list = inputs.limits.needs_listed_versions().then(|| match inputs.limits.list() {
+            Some(list) => {
+                list.iter().map(|it| &**it).filter(|it| inputs.allows_version(it)).collect()
+            }
             None => Ecosystem::of(scheme).published().to_vec(),
         });
         Self { generator: Generator::new(scheme), shapes: Shapes::new(scheme), inputs, list }
@@ -125,7 +127,7 @@ mod tests {
                     let random = |_| source.question(&mut entropy.draw(64), op, 32, &[]).unwrap();
                     questions.extend((0..20).map(random));
                 }
-                let outside = questions.iter().find(|it| !inputs.has(it) || it.cases() == 0);
+                let outside = questions.iter().find(|it| !inputs.allows(it) || it.cases() == 0);
                 assert_eq!(outside, None, "{scheme} {limits:?}");
             }
         }

@@ -71,7 +71,8 @@ impl KnownFindings {
         self.known.iter().filter(|entry| entry.affects.contains(&key)).cloned().collect()
     }
 
-    /// Accepts all that `report` found, and drops the entries that are gone. Notes stay as they are.
+    /// Accepts what `report` found outside the descriptive sections, and drops the entries that are
+    /// gone. Notes stay as they are.
     pub fn update(&mut self, report: &Report) {
         let found: Vec<_> = report.findings.iter().map(KnownFinding::of).collect();
         let is_unchanged = |finding: &Finding| {

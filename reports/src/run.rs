@@ -124,7 +124,7 @@ pub struct PublishedAgreement {
 
 impl PublishedAgreement {
     /// The share of the pairs that differ, from 0 to 1.
-    pub fn share(self) -> f64 {
+    pub fn differing_share(self) -> f64 {
         self.differing as f64 / self.pairs.max(1) as f64
     }
 }

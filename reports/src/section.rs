@@ -49,7 +49,7 @@ impl Section {
             Self::Releases => "What changed from one release to the next?",
             Self::Laws => "Which laws does each tool break?",
             Self::Claims => "Which published claims are false?",
-            Self::Drift => "Has a newer release drifted from the model?",
+            Self::Drift => "Does a tool's newest release differ from the core?",
         }
     }
 

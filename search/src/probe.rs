@@ -22,9 +22,9 @@ pub(crate) struct Prober<'a> {
     pub plan: &'a Plan,
     /// The error that ended the run early. Once it is set, nothing more is sent to the subjects.
     pub cut_short: Option<Error>,
-    /// How many questions have been sent to the subjects.
-    pub questions_sent: usize,
-    /// How many of those ended in a mishap, each of which costs a restart.
+    /// The cost so far: 1 for each question sent, and [`QUESTIONS_PER_RESOLUTION`] for a resolution.
+    pub cost: usize,
+    /// How many questions ended in a mishap, each of which costs a restart.
     pub mishaps: usize,
     focus: Option<Law>,
     /// The results so far, for each focus. Minimizing the cases of one fault tries the same smaller
@@ -35,16 +35,7 @@ pub(crate) struct Prober<'a> {
 impl<'a> Prober<'a> {
     pub fn new(judge: &'a mut dyn Judge, context: &'a Context, plan: &'a Plan) -> Self {
         let cache = HashMap::default();
-        Self {
-            judge,
-            context,
-            plan,
-            cut_short: None,
-            questions_sent: 0,
-            mishaps: 0,
-            focus: None,
-            cache,
-        }
+        Self { judge, context, plan, cut_short: None, cost: 0, mishaps: 0, focus: None, cache }
     }
 
     /// Whether the plan includes `op`, and the subjects offer it.
@@ -74,10 +65,10 @@ impl<'a> Prober<'a> {
     /// How `case` fails, if it does. A case outside the run's limits is not sent, and counts as
     /// passing.
     pub fn mismatch(&mut self, case: &Question) -> Option<Mismatch> {
-        if let Some(known) = self.known(case) {
-            return known.clone();
+        if let Some(cached) = self.cached(case) {
+            return cached.clone();
         }
-        if !self.context.inputs.has(case) {
+        if !self.context.inputs.allows(case) {
             return None;
         }
         self.post(case);
@@ -85,10 +76,11 @@ impl<'a> Prober<'a> {
     }
 
     /// Sends `cases` in batches and caches the results, so that [`mismatch`](Self::mismatch) need
-    /// not wait for each reply.
+    /// not wait for each reply. It too sends no case outside the limits.
     pub fn prefetch(&mut self, cases: &[Question]) {
         let mut distinct = HashSet::default();
-        let unknown = cases.iter().filter(|case| self.known(case).is_none());
+        let allowed = cases.iter().filter(|case| self.context.inputs.allows(case));
+        let unknown = allowed.filter(|case| self.cached(case).is_none());
         let wanted: Vec<_> = unknown.filter(|case| distinct.insert(*case)).collect();
         for batch in wanted.chunks(BATCH) {
             batch.iter().for_each(|case| self.post(case));
@@ -96,7 +88,7 @@ impl<'a> Prober<'a> {
         }
     }
 
-    fn known(&self, case: &Question) -> Option<&Option<Mismatch>> {
+    fn cached(&self, case: &Question) -> Option<&Option<Mismatch>> {
         self.cache.get(&self.focus)?.get(case)
     }
 
@@ -110,7 +102,7 @@ impl<'a> Prober<'a> {
         if self.cut_short.is_some() || case.cases() == 0 {
             return None;
         }
-        self.questions_sent += if case.op() == Op::Resolve { QUESTIONS_PER_RESOLUTION } else { 1 };
+        self.cost += if case.op() == Op::Resolve { QUESTIONS_PER_RESOLUTION } else { 1 };
         let found = self.judge.mismatch(case).unwrap_or_else(|error| {
             self.cut_short = Some(error);
             None

@@ -33,7 +33,8 @@ pub struct Arguments {
     /// that SUBJECT names, or all if there is no SUBJECT]
     #[arg(short, long = "scheme", value_name = "SCHEME")]
     schemes: Vec<Scheme>,
-    /// Report only regressions: cases that OLD, an earlier build of SUBJECT, gets right
+    /// Report only regressions: cases that SUBJECT gets wrong and OLD, its earlier build, gets
+    /// right
     ///
     /// OLD is written like SUBJECT, such as 'cmd:python3 old/adapter.py'.
     #[arg(long, value_name = "OLD", conflicts_with_all = CONFLICTS_WITH_BEFORE)]

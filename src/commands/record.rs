@@ -25,8 +25,8 @@ const ADAPTERS_IN_CHECKOUT: &str = "oracles/adapters";
 /// Each release of a tool has one recording. If it exists, its questions are asked again, and any
 /// new questions from --seed are added. The tools are installed on first use.
 ///
-/// The flags about operations, shards, findings and reports are for --verify. Without it, --out
-/// means the same as --recordings.
+/// The flags for operations, shards, known findings and output apply only with --verify. The
+/// exception is --out, which otherwise means the same as --recordings.
 #[derive(Args)]
 #[command(after_help = "\
 Examples:

@@ -15,8 +15,8 @@ use crate::status::Status;
 
 /// Report on all the tools: where they disagree, and where they contradict themselves
 ///
-/// Differences with the same cause are reported together, as one finding. A new finding in the
-/// core or laws section makes the run exit with 1. With --baseline, one in any section does.
+/// Differences with the same cause are reported together, as one finding. Exits with 1 on a new
+/// finding in the `core` or `laws` section, or with --baseline in any section.
 #[derive(Args)]
 #[command(
     args_conflicts_with_subcommands = true,
@@ -38,7 +38,7 @@ pub struct Arguments {
     ///   core      Does verdiff's own implementation match the real tools?
     ///   tools     Where do two tools disagree?
     ///   releases  What changed from one release of a tool to the next?
-    ///   laws      Where does a tool contradict itself?
+    ///   laws      Which laws, such as transitivity, does each tool break?
     ///   claims    Which published statements about a tool are false?
     ///   drift     Does a tool's newest release differ from verdiff?
     #[arg(long, value_name = "LIST", value_delimiter = ',', verbatim_doc_comment)]
@@ -55,8 +55,8 @@ pub struct Arguments {
     seed: u64,
     /// Use this seed for the searches of the core and laws sections only
     ///
-    /// A nightly run can then try new inputs there, while the other sections stay comparable with
-    /// its --baseline.
+    /// Change it nightly to try new inputs. Keep --seed the same, so that the other sections still
+    /// match the --baseline.
     #[arg(long, value_name = "N")]
     fresh_seed: Option<u64>,
     /// How many cases to generate for each search

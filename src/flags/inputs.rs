@@ -40,7 +40,7 @@ impl InputsFlag {
 pub struct InputLimitFlags {
     #[command(flatten)]
     inputs: InputsFlag,
-    /// Use only the versions in this file, even inside constraints; - reads standard input
+    /// Take all versions, and all bounds of constraints, from this file; `-` is standard input
     #[arg(long, value_name = "FILE", conflicts_with = "case")]
     versions: Option<PathBuf>,
     #[command(flatten)]

@@ -17,19 +17,20 @@ const FLAGS_OF_ONE_RUN: [&str; 3] = ["--shard", "--out", "--baseline"];
 #[derive(Args)]
 #[command(next_help_heading = "Known findings")]
 pub struct KnownFlags {
-    /// Do not fail on the findings in this file; a finding is one cause of wrong answers
+    /// Accept the findings that this file lists, so that they do not fail the run
     ///
     /// The run fails on anything new. It also fails if a finding in the file no longer occurs at
     /// all, so that the file stays up to date. Repeat the flag for several files.
     #[arg(long, value_name = "FILE")]
     known: Vec<PathBuf>,
-    /// Save this run's findings in a file for --known
+    /// Save this run's findings in a file for --known (for `report`, only those of the core and
+    /// laws sections)
     ///
     /// An existing file is updated: your notes stay, and findings that no longer occur are removed.
     /// This run still exits with 1 if it finds something new.
     #[arg(long, value_name = "FILE")]
     write_known: Option<PathBuf>,
-    /// Also fail on the real tools' own known faults, which are accepted by default
+    /// Ignore the built-in list of laws that the real tools break, so that those fail the run too
     #[arg(long)]
     no_catalogue: bool,
 }

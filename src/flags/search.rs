@@ -21,7 +21,7 @@ pub struct SearchFlags {
     /// How long to search; analysing what is found takes extra time [default: 10]
     #[arg(long, value_name = "SECONDS", value_parser = parse::seconds, conflicts_with = "cases")]
     time: Option<Duration>,
-    /// Check at least N answers instead of searching for a set time
+    /// Check at least N cases instead of searching for a set time
     ///
     /// The same --seed then always gives the same findings.
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]

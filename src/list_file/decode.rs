@@ -19,7 +19,8 @@ const NOT_TEXT: [(&[u8], &str); 5] = [
 
 pub(super) struct Decoded<'a> {
     pub text: Cow<'a, str>,
-    /// The file names no encoding and is not valid UTF-8, so it was read as Windows-1252.
+    /// No encoding was recognised and the bytes are not valid UTF-8, so they were read as
+    /// Windows-1252.
     pub is_guess: bool,
 }
 

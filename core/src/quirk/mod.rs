@@ -7,7 +7,8 @@ mod tests;
 
 use crate::Rules;
 
-/// For verdiff's own search; not a stable interface. One value of one setting of a scheme.
+/// One value of one setting in which releases differ. For verdiff's own search; not a stable
+/// interface.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Quirk {
     /// The code of the setting: `padding`.

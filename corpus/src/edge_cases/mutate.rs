@@ -4,7 +4,7 @@
 use super::grammar::Grammar;
 use crate::Draw;
 use crate::lexeme::{self, LexemeKind, splice};
-use crate::relatives::next_lines;
+use crate::relatives::usual_upper_bounds;
 use crate::samples::{self, EDGE_NUMBERS};
 
 /// A longer version is replaced instead of changed, so that repeated changes cannot grow it without
@@ -30,7 +30,8 @@ pub(crate) fn version(draw: &mut Draw, grammar: &dyn Grammar, version: &str) -> 
         21 => format!("{release}.0{suffix}"),
         22 => format!("{}{suffix}", release.rsplit_once('.').map_or(release, |(head, _)| head)),
         23..=25 => {
-            draw.pick(&next_lines(release)).clone() + if draw.percent(35) { suffix } else { "" }
+            draw.pick(&usual_upper_bounds(release)).clone()
+                + if draw.percent(35) { suffix } else { "" }
         }
         26 => splice(&lexemes, at..lexemes.len(), ""),
         27 => splice(&lexemes, at..(at + draw.between(1, 2)).min(lexemes.len()), ""),

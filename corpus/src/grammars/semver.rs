@@ -101,12 +101,12 @@ pub(super) fn product(firsts: &[impl AsRef<str>], seconds: &[impl AsRef<str>]) -
 /// Order questions on missing, empty and doubled parts, npm's length limit, numbers too large for a
 /// float, and build metadata.
 pub(super) fn order_questions() -> Vec<Question> {
-    let mut shapes = product(
+    let mut malformed = product(
         &["1.0.0"],
         &product(&["", "-", "-0", "-a.", "-.a", "--"], &["", "+", "+0", "+a.", "+a+b"]),
     );
-    shapes.extend(product(&["", "v", "V", "=", "vv", "v ", " v", "=v"], &["1.0.0", "1.0"]));
-    shapes.extend(["", "1", "1..0", "1.0.x", "1.0.0a", "-1.0.0", "+1.0.0"].map(String::from));
+    malformed.extend(product(&["", "v", "V", "=", "vv", "v ", " v", "=v"], &["1.0.0", "1.0"]));
+    malformed.extend(["", "1", "1..0", "1.0.x", "1.0.0a", "-1.0.0", "+1.0.0"].map(String::from));
     let fillers = [248, 249, 250, 251].map(|length| "1".repeat(length));
     let lengths = product(&["1.0.0-", "1.0.0+", "v1.0.0-", "\u{3000}1.0.0-"], &fillers);
     let past_doubles =
@@ -116,7 +116,7 @@ pub(super) fn order_questions() -> Vec<Question> {
         &["1.0.0+0", "1.0.0+00", "1.0.0+1", "1.0.0+01", "1.0.0+001"],
         &["", ".0", ".1", "a"],
     );
-    [shapes, lengths, rounded, builds].map(|versions| Question::Order { versions }).into()
+    [malformed, lengths, rounded, builds].map(|versions| Question::Order { versions }).into()
 }
 
 /// Versions as a constraint may write them: whole, cut short, or with wildcards.

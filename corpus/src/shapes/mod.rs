@@ -25,7 +25,7 @@ pub use self::recognise::{
     BOUND, ConstraintNotation, bounds_of, is_written_anywhere, shape_of, skeleton,
 };
 use crate::edge_cases::ascending;
-pub use crate::relatives::{neighbours, next_lines, release_of, siblings, undecorated};
+pub use crate::relatives::{neighbours, release_of, siblings, undecorated, usual_upper_bounds};
 use crate::{Ecosystem, Question};
 
 /// Writes questions for one release of a scheme from the catalogue, or from a list of versions.

@@ -7,7 +7,9 @@ use super::catalogue::Catalogue;
 use super::form::{ShapeForm, SlotChoice};
 use super::sizes::{chain_bounds, history};
 use super::{Shapes, distinct};
-use crate::relatives::{moved_to, neighbours, next_lines, release_of, siblings, undecorated};
+use crate::relatives::{
+    moved_to, neighbours, release_of, siblings, undecorated, usual_upper_bounds,
+};
 use crate::retry::retry_until;
 use crate::{Draw, Op, Question};
 
@@ -90,7 +92,7 @@ impl Shapes {
         let pick = |draw: &mut Draw| draw.pick(&self.catalogue.releases).clone();
         let mut release = retry_until(draw, pick, |it| self.is_valid(it));
         for _ in 0..draw.below(3) {
-            release = draw.pick(&next_lines(&release)).clone();
+            release = draw.pick(&usual_upper_bounds(&release)).clone();
         }
         let (mut form, mut choice) = self.form(draw);
         let mut group = vec![form.fill(&choice, &[&release]), release.clone()];
@@ -109,7 +111,7 @@ impl Shapes {
                 11 | 12 => undecorated(member),
                 13 | 14 => siblings(member),
                 15 => neighbours(&release).map(|it| moved_to(&it, member)).into(),
-                16 => next_lines(release_of(member)),
+                16 => usual_upper_bounds(release_of(member)),
                 17 => self.with_landmarks(&release).collect(),
                 18 => vec![draw.recase(member)],
                 // Vendors and build plugins decorate versions that have a decoration already.

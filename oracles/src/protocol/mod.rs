@@ -1,7 +1,8 @@
 //! The protocol between verdiff and an adapter: JSON lines, with one reply for each request.
 //!
-//! docs/formats.md specifies it. This file has the requests, the greeting and the limits. `reply`
-//! has the answers, and `lines` reads a line without exceeding the limit.
+//! docs/formats.md specifies it. A request is a `verdiff_corpus::Question`, whose JSON is defined
+//! there. This file writes it as a line, and has the greeting and the limits. `reply` has the
+//! answers, and `lines` reads a line without exceeding the limit.
 
 mod lines;
 mod reply;

@@ -22,18 +22,18 @@ pub(super) fn tool_matrix(report: &Report) -> Option<SummaryTable> {
     let cell = |row: &String, column: &String| {
         let is_theirs = |run: &&&Run| run.subjects.contains(row) && run.subjects.contains(column);
         let run = runs.iter().find(is_theirs).filter(|_| row != column)?;
-        let overlap = run.published?;
+        let agreement = run.published?;
         let tooltip = format!(
             "{} and {} order {} of {} differently",
             tool_name(row),
             tool_name(column),
-            thousands(overlap.differing),
-            counted(overlap.pairs, "pair")
+            thousands(agreement.differing),
+            counted(agreement.pairs, "pair")
         );
         Some(SummaryCell {
             tooltip: visible(&tooltip).into_owned(),
             is_duplicate: run.subjects[0] == *row,
-            ..percentage_cell(overlap, "").linked_to_run(run, None)
+            ..percentage_cell(agreement, "").linked_to_run(run, None)
         })
     };
     let rows = tools.iter().map(|row| {
@@ -75,14 +75,17 @@ pub(super) fn run_table(runs: &[&Run]) -> SummaryTable {
 }
 
 /// The percentage of the pairs that differ, followed by `unit`.
-pub(super) fn percentage_cell(overlap: PublishedAgreement, unit: &str) -> SummaryCell {
-    let figure = match overlap.share() * 100.0 {
+pub(super) fn percentage_cell(agreement: PublishedAgreement, unit: &str) -> SummaryCell {
+    let figure = match agreement.differing_share() * 100.0 {
         0.0 => "0".to_owned(),
         ..0.1 => "<0.1".to_owned(),
         percent @ ..9.95 => format!("{percent:.1}"),
         percent => format!("{percent:.0}"),
     };
-    SummaryCell { heat: Some(heat_level(overlap.share())), ..SummaryCell::number(figure + unit) }
+    SummaryCell {
+        heat: Some(heat_level(agreement.differing_share())),
+        ..SummaryCell::number(figure + unit)
+    }
 }
 
 fn heat_level(share: f64) -> usize {

@@ -103,7 +103,7 @@ impl HypothesisTester<'_, '_> {
         if self.prober.mishaps > self.earlier_mishaps + MOST_MISHAPS {
             return Vec::new();
         }
-        cases.retain(|case| self.prober.context.inputs.has(case) && *case != self.witness.case);
+        cases.retain(|case| self.prober.context.inputs.allows(case) && *case != self.witness.case);
         self.prober.prefetch(&cases);
         let answered = |case: Question| {
             let exact_answer = self.exact.predict(&case);
@@ -254,7 +254,8 @@ impl HypothesisTester<'_, '_> {
             let reading = change.apply(text)?;
             let mut cases = self.cases_with(site, text, &[&reading]);
             let inputs = &self.prober.context.inputs;
-            let differs = |it: &Question| tried.reads_differently(self.model, it) && inputs.has(it);
+            let differs =
+                |it: &Question| tried.reads_differently(self.model, it) && inputs.allows(it);
             let cases: Vec<_> = cases.drain(..).filter(differs).take(per_text).collect();
             (!cases.is_empty()).then_some(cases)
         };

@@ -44,11 +44,8 @@ impl Explainer<'_> {
         representatives: &[Representative],
         diagnoses: &mut [Option<Diagnosis>],
     ) {
-        let mut budget = TriageBudget::new(
-            self.prober.plan,
-            self.prober.questions_sent,
-            self.interruption.is_some(),
-        );
+        let mut budget =
+            TriageBudget::new(self.prober.plan, self.prober.cost, self.interruption.is_some());
         let mut open: Vec<_> = (0..representatives.len())
             .filter(|at| representatives[*at].failing.case.op() == op)
             .collect();
@@ -99,7 +96,7 @@ impl Explainer<'_> {
     }
 
     fn has_budget(&self, budget: &TriageBudget) -> bool {
-        !budget.is_used_up(self.prober.questions_sent) && self.prober.cut_short.is_none()
+        !budget.is_used_up(self.prober.cost) && self.prober.cut_short.is_none()
     }
 
     /// The case to diagnose for `representative`: itself, or its isolated refusal. `None` if the

@@ -35,7 +35,9 @@ impl CaseProfile {
             MismatchKind::Law { modelled: true, .. } => Features::new(),
             // These cases are not minimized, so their features say nothing about what the fault
             // needs.
-            _ if context.inputs.limits.is_closed() || context.other_tool().is_some() => {
+            _ if context.inputs.limits.needs_listed_versions()
+                || context.other_tool().is_some() =>
+            {
                 Features::new()
             }
             _ => features::of(case, context),

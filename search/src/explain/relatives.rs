@@ -2,7 +2,7 @@
 
 use indexmap::IndexSet;
 use verdiff_core::Scheme;
-use verdiff_corpus::shapes::{neighbours, next_lines, release_of, siblings, undecorated};
+use verdiff_corpus::shapes::{neighbours, release_of, siblings, undecorated, usual_upper_bounds};
 
 use super::hypothesis::RewriteTarget;
 use super::hypothesis::pattern::Atom;
@@ -53,7 +53,7 @@ pub(super) fn nearby_versions(version: &str, scheme: &Scheme) -> Vec<String> {
     );
     all.extend([".1", "-1"].map(|end| format!("{version}{end}")));
     all.extend(neighbours(&base));
-    for line in next_lines(release).iter().take(3).map(|it| whole(it)) {
+    for line in usual_upper_bounds(release).iter().take(3).map(|it| whole(it)) {
         all.extend([format!("{line}-alpha"), line]);
     }
     all.extend(["0", "99"].map(whole));

@@ -102,7 +102,7 @@ pub(super) struct TriageBudget {
 
 impl TriageBudget {
     /// `questions_sent` is how many the run has sent so far.
-    pub fn new(plan: &Plan, questions_sent: usize, is_interrupted: bool) -> Self {
+    pub fn new(plan: &Plan, cost: usize, is_interrupted: bool) -> Self {
         let time = match plan.budget {
             _ if is_interrupted => Some(TIME_AFTER_INTERRUPT),
             Budget::Time(time) => Some(time.mul_f64(TIME.0).max(TIME.1)),
@@ -110,8 +110,7 @@ impl TriageBudget {
         };
         let operations = plan.ops.len().clamp(1, Op::ALL.len()) as u32;
         Self {
-            last_question: questions_sent
-                + QUESTIONS_PER_OP / if plan.is_quick { QUICK_DIVISOR } else { 1 },
+            last_question: cost + QUESTIONS_PER_OP / if plan.is_quick { QUICK_DIVISOR } else { 1 },
             deadline: time.map(|time| Instant::now() + time / operations),
             without_new_cause: 0,
             tried: HashSet::default(),
@@ -119,8 +118,8 @@ impl TriageBudget {
         }
     }
 
-    pub fn is_used_up(&self, questions_sent: usize) -> bool {
-        questions_sent >= self.last_question || self.deadline.is_some_and(|it| Instant::now() >= it)
+    pub fn is_used_up(&self, cost: usize) -> bool {
+        cost >= self.last_question || self.deadline.is_some_and(|it| Instant::now() >= it)
     }
 
     pub fn has_stalled(&self) -> bool {

@@ -26,12 +26,12 @@ impl Explainer<'_> {
             // the run's limits.
             let is_inside = |it: &Member| {
                 it.representative.earlier_finding.is_none()
-                    || inputs.has(&it.representative.failing.case)
+                    || inputs.allows(&it.representative.failing.case)
             };
             // A cause can have no members, if it was found while the case of another was minimized.
             let is_incidental = members.is_empty() && may_minimize && self.causes.root(at) == at;
             if members.iter().any(is_inside)
-                || (is_incidental && inputs.has(&self.causes.all[at].witness.case))
+                || (is_incidental && inputs.allows(&self.causes.all[at].witness.case))
             {
                 witnesses.push(self.witness(at, members, may_minimize));
             }
@@ -47,7 +47,7 @@ impl Explainer<'_> {
             members.iter().filter_map(|it| it.representative.earlier_finding).collect();
         // A stored witness stays, so that a file does not change from run to run.
         let is_kept = |it: &EarlierFinding| {
-            (it.cause.has_code() || it.law.is_some()) && context.inputs.has(&it.case)
+            (it.cause.has_code() || it.law.is_some()) && context.inputs.allows(&it.case)
         };
         let mut representatives = members.iter().map(|it| it.representative);
         let kept = representatives.find(|representative| {

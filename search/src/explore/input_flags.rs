@@ -14,8 +14,8 @@ pub(crate) struct InputFlag {
     pub name: &'static str,
 }
 
-/// The sizes at which integer types overflow, in ascending order. A number has the flag of each one
-/// that it reaches.
+/// Thresholds at the limits of number types, ascending. The last three are one below the power of
+/// two in their names. A number has the flag of each one that it reaches.
 const WIDTHS: &[(&str, InputFlag)] = &[
     ("256", InputFlag { code: "width08", name: "a number from 2^8" }),
     ("65536", InputFlag { code: "width16", name: "a number from 2^16" }),
@@ -35,13 +35,26 @@ const ODDITIES: &[InputFlag] = &[
     InputFlag { code: "astral", name: "a character beyond U+FFFF" },
 ];
 
+/// An index into [`ODDITIES`].
+#[derive(Clone, Copy)]
+enum Oddity {
+    UpperCase,
+    LeadingZero,
+    Control,
+    NonAsciiDigit,
+    NonAsciiLetter,
+    OtherNonAscii,
+    Empty,
+    BeyondBmp,
+}
+
 /// A set of symbols, oddities and widths, as bits in that order.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct InputFlags(u64);
 
 impl InputFlags {
     pub fn of(text: &str) -> Self {
-        let empty = if text.is_empty() { Self::oddity(6) } else { Self::default() };
+        let empty = if text.is_empty() { Self::oddity(Oddity::Empty) } else { Self::default() };
         lexeme::split(text).map(Self::of_lexeme).fold(empty, BitOr::bitor)
     }
 
@@ -52,7 +65,7 @@ impl InputFlags {
     pub fn of_lexeme(lexeme: &str) -> Self {
         match (LexemeKind::of(lexeme), lexeme.chars().next()) {
             (LexemeKind::Word, _) if lexeme.bytes().any(|byte| byte.is_ascii_uppercase()) => {
-                Self::oddity(0)
+                Self::oddity(Oddity::UpperCase)
             }
             (LexemeKind::Word, _) | (_, None) => Self::default(),
             (LexemeKind::Number, Some(first)) => {
@@ -61,7 +74,7 @@ impl InputFlags {
                     |(edge, _): &&(&str, _)| (digits.len(), digits) >= (edge.len(), *edge);
                 let widths = (1 << WIDTHS.iter().take_while(reached).count()) - 1;
                 let padded = if first == '0' && lexeme.len() > 1 {
-                    Self::oddity(1)
+                    Self::oddity(Oddity::LeadingZero)
                 } else {
                     Self::default()
                 };
@@ -69,7 +82,7 @@ impl InputFlags {
             }
             (LexemeKind::Symbol, Some(symbol)) => match SYMBOLS.find(symbol) {
                 Some(index) => Self(1 << index),
-                None if symbol.is_ascii() => Self::oddity(2),
+                None if symbol.is_ascii() => Self::oddity(Oddity::Control),
                 None => Self::of_non_ascii(symbol),
             },
         }
@@ -77,11 +90,11 @@ impl InputFlags {
 
     fn of_non_ascii(symbol: char) -> Self {
         let kind = match symbol {
-            _ if symbol.is_numeric() => Self::oddity(3),
-            _ if symbol.is_alphabetic() => Self::oddity(4),
-            _ => Self::oddity(5),
+            _ if symbol.is_numeric() => Self::oddity(Oddity::NonAsciiDigit),
+            _ if symbol.is_alphabetic() => Self::oddity(Oddity::NonAsciiLetter),
+            _ => Self::oddity(Oddity::OtherNonAscii),
         };
-        if symbol.len_utf16() > 1 { kind | Self::oddity(7) } else { kind }
+        if symbol.len_utf16() > 1 { kind | Self::oddity(Oddity::BeyondBmp) } else { kind }
     }
 
     /// Only the oddities and widths, without the flags for ASCII symbols.
@@ -120,8 +133,8 @@ impl InputFlags {
         WIDTHS.iter().take(count as usize).map(|(_, flag)| flag)
     }
 
-    fn oddity(index: usize) -> Self {
-        Self(1 << (SYMBOLS.len() + index))
+    fn oddity(oddity: Oddity) -> Self {
+        Self(1 << (SYMBOLS.len() + oddity as usize))
     }
 
     fn has(self, bit: usize) -> bool {

@@ -60,7 +60,10 @@ pub(crate) fn run(
             names.join(" and ")
         )));
     }
-    if plan.limits.list().is_some_and(|list| !list.iter().any(|it| context.inputs.has_version(it)))
+    if plan
+        .limits
+        .list()
+        .is_some_and(|list| !list.iter().any(|it| context.inputs.allows_version(it)))
     {
         return Err(Error::Usage(format!("no version of the list is {}", plan.limits.class)));
     }

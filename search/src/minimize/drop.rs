@@ -8,8 +8,9 @@ use verdiff_corpus::lexeme::{self, splice};
 use super::edit::{Runs, drop_texts, replace_everywhere, replace_text};
 use super::step::{StepResult, TryCandidate};
 
-/// Drops from a resolution its requests, available versions, mode and depths.
-pub(super) fn parts(case: &Question, try_candidate: TryCandidate) -> StepResult {
+/// Drops a resolution's requests, available versions, mode and depths, and then moves each depth
+/// towards the default.
+pub(super) fn resolution_fields(case: &Question, try_candidate: TryCandidate) -> StepResult {
     let Question::Resolve(request) = case else { return Continue(()) };
     let (constraints, all) = (request.constraints.len(), case.texts().count());
     let middle = constraints.midpoint(all);

@@ -13,6 +13,7 @@ pub(super) fn drop_texts(case: &Question, span: Range<usize>) -> Question {
     case.map_texts(|at, text| (!span.contains(&at)).then(|| text.into()))
 }
 
+/// Replaces the text at `index`, unless `new` is empty.
 pub(crate) fn replace_text(case: &Question, index: usize, new: String) -> Question {
     case.map_texts(|at, old| {
         Some(if at == index && !new.is_empty() { new.clone() } else { old.into() })

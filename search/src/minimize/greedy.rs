@@ -16,7 +16,7 @@ const ANY_VERSION: &[&str] = &["*", ">=0"];
 const MANY_TEXTS: usize = 48;
 
 const STEPS: &[Step] = &[
-    drop::parts,
+    drop::resolution_fields,
     simplify::all_at_once,
     drop::lexemes,
     simplify::each_lexeme,
@@ -26,8 +26,8 @@ const STEPS: &[Step] = &[
 
 /// The smallest case that the steps can reach from `case` while `still_fails` holds.
 ///
-/// It drops requests, then lexemes, then characters, until no step makes progress. It never empties
-/// a text, because the empty text is a special case in most tools.
+/// It runs [`STEPS`] in a cycle until none makes progress. It never empties a text, because the
+/// empty text is a special case in most tools.
 pub(crate) fn minimize(
     mut case: Question,
     mut still_fails: impl FnMut(&Question) -> bool,
@@ -48,7 +48,7 @@ pub(crate) fn minimize_keeping_texts(
     case: Question,
     still_fails: impl FnMut(&Question) -> bool,
 ) -> Question {
-    run_steps(case, &[drop::parts], still_fails)
+    run_steps(case, &[drop::resolution_fields], still_fails)
 }
 
 fn run_steps(

@@ -55,7 +55,7 @@ impl Prober<'_> {
         let is_refusal = matches!(mismatch.kind, MismatchKind::Refusal { .. });
         if !is_refusal
             || !self.plan.minimizes
-            || context.inputs.limits.is_closed()
+            || context.inputs.limits.needs_listed_versions()
             || !has_several(case)
         {
             return None;
@@ -147,7 +147,7 @@ impl Prober<'_> {
                 .filter(|it| Symptom::of(case, &it.mismatch, context) == symptom && is_allowed(it));
             kept.map(|smaller| smallest = smaller).is_some()
         };
-        match context.inputs.limits.is_closed() {
+        match context.inputs.limits.needs_listed_versions() {
             true => minimize_keeping_texts(start, still_fails),
             false => minimize(start, still_fails),
         };

@@ -4,8 +4,9 @@
 //!    case still shows the same fault. That case must keep its symptom (`symptom.rs`), and may gain
 //!    neither a rare feature (`features.rs`) nor a second reason to be refused (`defects.rs`).
 //! 2. `greedy.rs` runs the steps in turn and takes each candidate that passes, until none does.
-//! 3. The steps (`step.rs`) make the candidates. Those of `drop.rs` leave something out, and those
-//!    of `simplify.rs` replace a lexeme with a plainer one. Both use the helpers of `edit.rs`.
+//! 3. The steps make the candidates. `step.rs` has their type, and `STEPS` in `greedy.rs` lists
+//!    them. Those of `drop.rs` leave something out, and those of `simplify.rs` replace a lexeme
+//!    with a plainer one. Both use the helpers of `edit.rs`.
 //! 4. `oddities.rs` then tries the minimal case without an oddity that shortening cannot remove,
 //!    such as an empty part.
 

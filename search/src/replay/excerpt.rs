@@ -45,7 +45,7 @@ pub(super) fn of<'a>(
         return places.filter(|it| is_planned(&it.exchange)).filter_map(single).collect();
     }
     let within_limits = |at: usize| {
-        let kept: Vec<_> = inputs.has_texts(&exchanges[at].0).collect();
+        let kept: Vec<_> = inputs.allows_each_text(&exchanges[at].0).collect();
         Excerpt::new(ids[at], &exchanges[at], |text| kept[text])
     };
     (0..exchanges.len()).filter(is_planned).filter_map(within_limits).collect()

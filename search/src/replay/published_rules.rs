@@ -37,7 +37,7 @@ pub fn check(
         let was_seen = plan.pinned.iter().any(|it| ids.iter().any(|id| it.has(*id)));
         if !plan.ops.contains(&op)
             || !plan.shard.has(index as u64)
-            || !context.inputs.has(&question)
+            || !context.inputs.allows(&question)
             || !(subject.supports(op) || was_seen)
         {
             continue;

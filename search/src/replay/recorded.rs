@@ -38,7 +38,7 @@ pub fn check(
     plan: &Plan,
     progress: Progress,
 ) -> Result<Results, Error> {
-    let is_own_model = [scheme.to_string(), format!("real:{scheme}")].contains(&subject.name());
+    let must_answer_all = [scheme.to_string(), format!("real:{scheme}")].contains(&subject.name());
     let names = [format!("{RECORDED}{scheme}"), subject.name()];
     let context = Context::new(std::slice::from_ref(scheme), &plan.limits);
     let effort = match plan {
@@ -50,7 +50,7 @@ pub fn check(
     let mut replayer = Replayer {
         pair: PairJudge::new([Box::new(Core(scheme.clone())), subject]),
         mishap_budget: MishapBudget::new(effort),
-        is_own_model,
+        must_answer_all,
         plan,
         context: &context,
         against_pinned: AgainstPinned::default(),
@@ -130,7 +130,7 @@ struct Replayer<'a> {
     pair: PairJudge,
     mishap_budget: MishapBudget,
     /// Whether the subject is the recorded tool itself, or the core's model of it.
-    is_own_model: bool,
+    must_answer_all: bool,
     plan: &'a Plan,
     context: &'a Context,
     /// Without pinned answers, every divergence is an unreviewed one.
@@ -191,7 +191,7 @@ impl<'a> Replayer<'a> {
         recorded: &Answer,
         Attempt { reply, partial, .. }: &Attempt,
         is_new: bool,
-        is_unseen: bool,
+        has_no_pinned_answer: bool,
     ) -> Result<(), Error> {
         let buckets =
             if is_new { &mut self.against_pinned.new } else { &mut self.against_pinned.unreviewed };
@@ -201,7 +201,9 @@ impl<'a> Replayer<'a> {
             _ if !self.pair.second().supports(op) && buckets.tally[op].diverged > 0 => Ok(()),
             // Other subjects may decline a mode that they lack. The recorded tool and its model
             // must answer every recorded question.
-            Some(Answer::Declined(message)) if is_new || (self.is_own_model && is_unseen) => {
+            Some(Answer::Declined(message))
+                if is_new || (self.must_answer_all && has_no_pinned_answer) =>
+            {
                 let Some(case) = question.single_cases().next() else { return Ok(()) };
                 let right = match recorded {
                     Answer::Matrix(matrix) => matrix.at(0, 0).to_string(),

@@ -49,7 +49,7 @@ impl RemainingFaults {
                 found.iter_mut().find(|it| earlier_finding.cause.covers(&it.cause))
             {
                 successor.earlier_findings.push(index);
-            } else if self.has_left_out || !context.inputs.has(&earlier_finding.case) {
+            } else if self.has_left_out || !context.inputs.allows(&earlier_finding.case) {
                 // Neither listed nor gone: it may still have cases outside the run's limits.
             } else if may_remain {
                 found.push(as_stored(earlier_finding, index, sources, context));

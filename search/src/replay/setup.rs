@@ -62,9 +62,9 @@ impl Replay<'_> {
         }?;
         // The core agrees with its built-in recordings, so any later divergence is new even without
         // pinned answers. Pinning them would add a megabyte to each report.
-        let is_own_model = recordings.is_none() && subject.scheme().as_ref() == Some(*scheme);
+        let is_the_core = recordings.is_none() && subject.scheme().as_ref() == Some(*scheme);
         let is_wanted = plan.is_for_pinning || !plan.pinned.is_empty();
-        if is_own_model && !is_wanted && results.tally.total().diverged == 0 {
+        if is_the_core && !is_wanted && results.tally.total().diverged == 0 {
             results.answers = None;
         }
         Ok(results)

@@ -1,4 +1,4 @@
-//! The releases of Gradle, and the settings in which they differ.
+//! The releases of Gradle, the settings in which they differ, and the ranks of the keywords.
 
 /// A release of Gradle.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -14,8 +14,11 @@ pub enum Release {
 impl Release {
     #[inline]
     pub(super) fn behaviours(self) -> Behaviours {
-        // Every setting is off in 6.4.1 and on in 8.11.1.
-        let on = self == Self::V8_11_1;
+        // Every setting changed between the same two releases.
+        let on = match self {
+            Self::V8_11_1 => true,
+            Self::V6_4_1 => false,
+        };
         let keywords = Keywords { snapshot: on, ga: on, sp: on, final_below_release: on };
         Behaviours { release: self, keywords, open_upper_bound_bars_its_text: on }
     }

@@ -1,4 +1,5 @@
 //! Maven Resolver's `GenericVersion`, by which a Maven build orders the versions of a dependency.
+//! Resolution itself is in the scheme `maven`.
 //!
 //! ```
 //! use verdiff_core::maven_resolver::{Constraint, Version};

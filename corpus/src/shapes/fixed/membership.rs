@@ -2,7 +2,9 @@
 //! form of version as a bound and inside a range.
 
 use crate::Question;
-use crate::relatives::{moved_to, neighbours, next_lines, release_of, siblings, undecorated};
+use crate::relatives::{
+    moved_to, neighbours, release_of, siblings, undecorated, usual_upper_bounds,
+};
 use crate::shapes::catalogue::Catalogue;
 use crate::shapes::{Shapes, distinct};
 
@@ -31,7 +33,7 @@ impl Shapes {
         versions.extend(neighbours(release));
         versions.extend([format!("{release}.0"), format!("{release}0")]);
         versions.extend(release.rsplit_once('.').map(|(line, _)| line.to_owned()));
-        for next in next_lines(release) {
+        for next in usual_upper_bounds(release) {
             versions.extend(self.with_landmarks(&next).take(3));
         }
         versions
@@ -64,7 +66,7 @@ impl Shapes {
     pub(super) fn borrowed_constraints(&self) -> impl Iterator<Item = Question> {
         let [low, high] = &self.catalogue.bounds[0];
         let near = [low, high].into_iter().flat_map(|it| self.with_landmarks(it).take(2));
-        let versions = distinct(near.chain(neighbours(low)).chain(next_lines(low)));
+        let versions = distinct(near.chain(neighbours(low)).chain(usual_upper_bounds(low)));
         Catalogue::all().iter().map(move |catalogue| {
             let forms = catalogue.constraints.iter().flat_map(|shape| &shape.forms);
             let constraints = distinct(forms.flat_map(|form| form.every(&[low, high])));
