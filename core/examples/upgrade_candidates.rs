@@ -1,4 +1,5 @@
-//! A scheme's own types: the upgrades that an update bot would offer for a Python package and a jar.
+//! A scheme's own types: the upgrades that an update bot would offer for a Python package and a
+//! jar.
 
 use std::collections::BTreeMap;
 use std::error::Error;

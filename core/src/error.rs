@@ -49,7 +49,8 @@ impl ParseError {
         &self.0.text
     }
 
-    /// The byte offset of the problem in [`text`](Self::text), or its length if the text ends early.
+    /// The byte offset of the problem in [`text`](Self::text), or its length if the text ends
+    /// early.
     pub fn offset(&self) -> usize {
         self.0.offset
     }

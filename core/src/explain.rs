@@ -1,4 +1,5 @@
-//! Answers with their reason: which tokens decided a comparison, and which clause rejected a version.
+//! Answers with their reason: which tokens decided a comparison, and which clause rejected a
+//! version.
 
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -48,7 +49,8 @@ pub struct Decision {
     pub left: Option<usize>,
     /// The same for the right.
     pub right: Option<usize>,
-    /// The rule that decided, as a phrase in lower case. It is the same if the versions are swapped.
+    /// The rule that decided, as a phrase in lower case. It is the same if the versions are
+    /// swapped.
     pub rule: &'static str,
 }
 

@@ -74,8 +74,8 @@ pub trait Rules: Sealed + Debug + Send + Sync + 'static {
     /// Whether `version` meets the [`total_order_condition`](Self::total_order_condition).
     ///
     /// Among regular versions, both [`compare`](Self::compare) and
-    /// [`compare_bounds`](Self::compare_bounds) never fail and keep every law of order. A version can
-    /// be irregular because of `compare_bounds` alone, even where there is no condition.
+    /// [`compare_bounds`](Self::compare_bounds) never fail and keep every law of order. A version
+    /// can be irregular because of `compare_bounds` alone, even where there is no condition.
     fn is_regular(&self, _version: &Self::Version) -> bool {
         true
     }

@@ -1,4 +1,5 @@
-//! Checks that a scheme is consistent with itself. They are here because they need its typed values.
+//! Checks that a scheme is consistent with itself. They are here because they need its typed
+//! values.
 //!
 //! verdiff's property tests and fuzz targets reach them through `Scheme::self_check`.
 

@@ -51,8 +51,9 @@ macro_rules! with_release {
 with_release! {
     /// A version and the release that parsed it.
     ///
-    /// With the feature `serde` it is stored as `{"release":"maven@3.6.3","version":"1.x"}`, and read
-    /// back under that release. A bare `Version` is read back under the scheme's default release.
+    /// With the feature `serde` it is stored as `{"release":"maven@3.6.3","version":"1.x"}`, and
+    /// read back under that release. A bare `Version` is read back under the scheme's default
+    /// release.
     VersionWithRelease { version: Version = parse_version }
 }
 

@@ -102,7 +102,8 @@ fn a_typed_release_is_the_scheme_of_the_same_name() {
         + check::<pub_dart::Release>(&["pub"])
         + check::<rubygems::Release>(&["rubygems"])
         + check::<semver::Release>(&["semver"]);
-    assert!(checked >= 23, "{checked}");
+    let named = Scheme::all().into_iter().filter(|scheme| scheme.argument().is_none());
+    assert_eq!(checked, named.count(), "add the new scheme to the tests in core/tests/traits.rs");
     assert_eq!("maven".parse::<maven::Release>().unwrap(), maven::Release::default());
     for (wrong, hint) in [("gradle", "like maven@3.9.16"), ("maven@2", "its releases are 3.9.16")] {
         let message = wrong.parse::<maven::Release>().unwrap_err().to_string();

@@ -47,7 +47,8 @@ fn each_recording_orders_its_published_versions_and_every_schemes_keywords() {
 
         let published = Ecosystem::of(&scheme).published();
         assert_eq!(published.iter().find(|it| !versions.contains(*it)), None, "{scheme}");
-        assert_eq!(keywords.iter().find(|it| !words.contains(***it)), None, "{scheme}");
+        let missing = keywords.iter().find(|it| !words.contains(***it));
+        assert_eq!(missing, None, "a new keyword: run `verdiff record`, which {scheme} needs too");
     }
 }
 

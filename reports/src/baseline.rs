@@ -1,4 +1,5 @@
-//! Compares a report with an earlier one (`--baseline`): which findings are new, unchanged or fixed.
+//! Compares a report with an earlier one (`--baseline`): which findings are new, unchanged or
+//! fixed.
 
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
@@ -78,7 +79,8 @@ impl Baseline {
         }
     }
 
-    /// Marks the findings of one run, unless the run already compared its answers with the baseline.
+    /// Marks the findings of one run, unless the run already compared its answers with the
+    /// baseline.
     fn mark_run(&self, run: &mut Run, findings: Vec<&mut Finding>) {
         if run.changes.as_ref().is_some_and(|changes| changes.against_baseline) {
             return;

@@ -44,8 +44,8 @@ impl Cause {
 
     /// Whether this stored cause covers one that a run `found`.
     ///
-    /// Every cause covers itself. One without a code also covers a cause that has the same fault and
-    /// all of its features, in the same or a later operation (order, match, resolve).
+    /// Every cause covers itself. One without a code also covers a cause that has the same fault
+    /// and all of its features, in the same or a later operation (order, match, resolve).
     pub fn covers(&self, found: &Self) -> bool {
         let has_its_features =
             !self.features.is_empty() && self.features.is_subset(&found.features);

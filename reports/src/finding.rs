@@ -144,7 +144,8 @@ pub struct Finding {
     /// The published claim that it refutes.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub claim: Option<Refutation>,
-    /// Whether pinned answers accept its cases, but the known-findings file has no entry for it yet.
+    /// Whether pinned answers accept its cases, but the known-findings file has no entry for it
+    /// yet.
     #[serde(skip)]
     pub is_unlisted: bool,
 }
@@ -196,7 +197,8 @@ impl Finding {
         parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(": ")
     }
 
-    /// Derives a second id from the first, to keep it apart from another finding with the same cause.
+    /// Derives a second id from the first, to keep it apart from another finding with the same
+    /// cause.
     pub fn take_another_id(&mut self) {
         self.id = Self::id_of(&self.id, &self.cause);
     }

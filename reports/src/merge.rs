@@ -41,7 +41,8 @@ impl Report {
         self.stale_in_shard = self.stale.extract_if(.., may_remain).collect();
     }
 
-    /// Adds the report of another shard or job. Call [`deduplicate`](Self::deduplicate) after the last one.
+    /// Adds the report of another shard or job. Call [`deduplicate`](Self::deduplicate) after the
+    /// last one.
     pub fn add(&mut self, part: Self) {
         for run in part.runs {
             let mut runs = self.runs.iter_mut();

@@ -41,7 +41,8 @@ pub struct Report {
     /// Known findings that no longer reproduce.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub stale: Vec<KnownFinding>,
-    /// Known findings with no case left in this shard. Only the merge can tell whether they are gone.
+    /// Known findings with no case left in this shard. Only the merge can tell whether they are
+    /// gone.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub stale_in_shard: Vec<KnownFinding>,
     /// The shell command that brings the run's known-findings file up to date.

@@ -75,7 +75,8 @@ impl Run {
         run_key(&self.subjects)
     }
 
-    /// Whether its cases are a fixed set, from a recording or published rules, and so can be pinned.
+    /// Whether its cases are a fixed set, from a recording or published rules, and so can be
+    /// pinned.
     pub fn is_replay(&self) -> bool {
         self.is_of_published_rules()
             || self.subjects.first().is_some_and(|it| it.starts_with(RECORDED))

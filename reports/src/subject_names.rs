@@ -14,8 +14,8 @@ pub(crate) fn run_key(subjects: &[String]) -> String {
     subjects.iter().map(|name| plain(name)).collect::<Vec<_>>().join(" against ")
 }
 
-/// A short name for each subject: `maven`, or `yours` for a `cmd:` subject. If two short names would
-/// be equal, all the names are given in full.
+/// A short name for each subject: `maven`, or `yours` for a `cmd:` subject. If two short names
+/// would be equal, all the names are given in full.
 pub fn side_names(subjects: &[String]) -> Vec<String> {
     let short = |name: &String| match name.strip_prefix(RECORDED).or(name.strip_prefix("real:")) {
         _ if name.starts_with("cmd:") => "yours".to_owned(),

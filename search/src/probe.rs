@@ -22,7 +22,8 @@ pub(crate) struct Prober<'a> {
     pub plan: &'a Plan,
     /// The error that ended the run early. Once it is set, nothing more is sent to the subjects.
     pub cut_short: Option<Error>,
-    /// The cost so far: 1 for each question sent, and [`QUESTIONS_PER_RESOLUTION`] for a resolution.
+    /// The cost so far: 1 for each question sent, and [`QUESTIONS_PER_RESOLUTION`] for a
+    /// resolution.
     pub cost: usize,
     /// How many questions ended in a mishap, each of which costs a restart.
     pub mishaps: usize,

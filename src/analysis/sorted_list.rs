@@ -1,4 +1,5 @@
-//! Sorts a list under one scheme, and finds versions on which the scheme's order contradicts itself.
+//! Sorts a list under one scheme, and finds versions on which the scheme's order contradicts
+//! itself.
 
 use std::collections::BTreeSet;
 
@@ -144,7 +145,8 @@ impl<'a> SortedList<'a> {
         if is_as_ranked(to) {
             return None;
         }
-        // Bisect for two neighbours, of which one compares with `start` as expected and one does not.
+        // Bisect for two neighbours, of which one compares with `start` as expected and one does
+        // not.
         let (mut good, mut bad) = (from, to);
         while good.abs_diff(bad) > 1 {
             let middle = good.midpoint(bad);

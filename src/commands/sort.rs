@@ -12,7 +12,8 @@ use crate::flags::{ListFlags, help};
 use crate::print::{self, ProgressBar, counted};
 use crate::status::Status;
 
-/// The budget for checking that the order is consistent. It covers every pair of a thousand versions.
+/// The budget for checking that the order is consistent. It covers every pair of a thousand
+/// versions.
 const CHECK_COMPARISONS: usize = 2_000_000;
 /// A shorter list is done before a progress bar could be read.
 const LONG_LIST: usize = 500_000;

@@ -6,7 +6,8 @@ The version rules to use, such as maven, npm or maven@3.6.3; `verdiff schemes` l
 pub const LIST_FILE: &str = "\
 A file of versions: one per line, JSON, maven-metadata.xml, CSV or TSV [default: standard input]";
 
-/// Follows a line that says what the subject is for. The indent keeps the lines apart in a man page.
+/// Follows a line that says what the subject is for. The indent keeps the lines apart in a man
+/// page.
 pub const SUBJECT_FORMS: &str = "
   SCHEME       verdiff's own implementation, such as maven or maven@3.6.3
   real:SCHEME  the real tool, which is installed on first use

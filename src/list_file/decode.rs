@@ -64,8 +64,9 @@ fn utf16_without_bom(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// The encoding that `<?xml ... ?>` names, unless that is UTF-8 or UTF-16. Editors often save a file
-/// in another encoding and leave such a declaration in place, and the bytes reveal those two anyway.
+/// The encoding that `<?xml ... ?>` names, unless that is UTF-8 or UTF-16. Editors often save a
+/// file in another encoding and leave such a declaration in place, and the bytes reveal those two
+/// anyway.
 fn declared_in_xml(bytes: &[u8]) -> Option<&'static Encoding> {
     let start = String::from_utf8_lossy(&bytes[..bytes.len().min(256)]);
     let Ok(Event::Decl(declaration)) = quick_xml::Reader::from_str(&start).read_event() else {

@@ -27,7 +27,8 @@ use self::text::{is_comment_or_fence, trim, without_leading_comments};
 /// How a file lays out its versions.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum ListFormat {
-    /// One version a line. With `--format lines`, even a line that looks like a comment is a version.
+    /// One version a line. With `--format lines`, even a line that looks like a comment is a
+    /// version.
     Lines,
     /// An array of strings or of objects, or an object with `versions`.
     Json,

@@ -192,7 +192,8 @@ fn looks_like_a_version(cell: &str) -> bool {
 struct CsvRow {
     line: usize,
     cells: StringRecord,
-    /// A quote is never closed. The CSV reader then silently reads the rest of the file as one cell.
+    /// A quote is never closed. The CSV reader then silently reads the rest of the file as one
+    /// cell.
     has_open_quote: bool,
 }
 

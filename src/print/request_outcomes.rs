@@ -1,4 +1,5 @@
-//! Prints the [`Fate`] of each request of a resolution: it won, was overridden, conflicts, and so on.
+//! Prints the [`Fate`] of each request of a resolution: it won, was overridden, conflicts, and so
+//! on.
 
 use std::io::{self, Write};
 

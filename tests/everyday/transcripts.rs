@@ -22,7 +22,8 @@ fn replay(name: &str) {
         return std::fs::write(path, actual).unwrap();
     }
     for (actual, expected) in actual.split("\n$ ").zip(expected.split("\n$ ")) {
-        assert!(actual == expected, "expected:\n{expected}\nactual:\n{actual}");
+        let hint = "If this change is intended, run the test with REWRITE_TRANSCRIPTS=1.";
+        assert!(actual == expected, "expected:\n{expected}\nactual:\n{actual}\n{hint}");
     }
 }
 

@@ -112,8 +112,11 @@ fn each_scheme_folder_is_registered_and_has_a_page() {
         let is_listed = list.contains(&format!("&{module}::FAMILY,"));
         assert!(is_listed, "add `&{module}::FAMILY` to FAMILIES in core/src/schemes/mod.rs");
 
-        let page = format!("docs/schemes/{}.md", family.split('"').nth(1).unwrap());
-        assert!(Path::new(ROOT).join(&page).exists(), "the scheme {module} needs the page {page}");
+        let page = format!("schemes/{}.md", family.split('"').nth(1).unwrap());
+        let has_page = Path::new(ROOT).join("docs").join(&page).exists();
+        assert!(has_page, "the scheme {module} needs the page docs/{page}");
+        let has_row = include_str!("../../docs/schemes.md").contains(&page);
+        assert!(has_row, "the scheme {module} needs a row in docs/schemes.md");
         checked += 1;
     }
     assert!(checked >= 12);

@@ -1,8 +1,8 @@
 //! Sets of versions: intersection, union, complement, emptiness and subset, for every scheme.
 //!
-//! A [`VersionSet`] is a sorted list of disjoint [`Interval`]s. Some constraints are not exactly such a
-//! list, and some orders are not total. So a set also holds [`Caveat`]s, which say for which versions
-//! it may be wrong. The result of an operation has the caveats of its inputs.
+//! A [`VersionSet`] is a sorted list of disjoint [`Interval`]s. Some constraints are not exactly
+//! such a list, and some orders are not total. So a set also holds [`Caveat`]s, which say for which
+//! versions it may be wrong. The result of an operation has the caveats of its inputs.
 
 mod cut;
 mod set_operations;

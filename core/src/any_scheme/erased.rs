@@ -1,6 +1,7 @@
 //! [`Rules`] behind a trait object, with strings in place of its associated types.
 //!
-//! Methods take whole lists where they can, so that there is one dynamic call and not one for each pair.
+//! Methods take whole lists where they can, so that there is one dynamic call and not one for each
+//! pair.
 
 use std::cmp::Ordering;
 use std::fmt::Debug;

@@ -7,7 +7,8 @@ use super::Cell;
 use crate::sort::merge_sort_copies;
 use crate::{Decision, Error, ParseError, Rules};
 
-/// The versions given to [`Scheme::parse_list`](super::Scheme::parse_list), each known by its index.
+/// The versions given to [`Scheme::parse_list`](super::Scheme::parse_list), each known by its
+/// index.
 ///
 /// Every method panics if an index is out of range.
 pub struct VersionList<'a>(Box<dyn IndexedVersions + 'a>);

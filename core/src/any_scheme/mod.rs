@@ -1,7 +1,7 @@
 //! The API for a scheme that is chosen at run time. The schemes themselves are in `schemes/`.
 //!
-//! Each scheme declares a [`Family`], which builds a [`Scheme`] for each of its releases. A `Scheme`
-//! holds the typed rules behind a trait object (`erased.rs`), and takes strings.
+//! Each scheme declares a [`Family`], which builds a [`Scheme`] for each of its releases. A
+//! `Scheme` holds the typed rules behind a trait object (`erased.rs`), and takes strings.
 
 mod erased;
 mod family;

@@ -15,7 +15,8 @@ pub enum Combine {
     Union,
     /// The versions that none of them accepts.
     Complement,
-    /// The versions that the first accepts and no other does; empty if it is a subset of the others.
+    /// The versions that the first accepts and no other does; empty if it is a subset of the
+    /// others.
     Difference,
 }
 

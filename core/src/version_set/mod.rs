@@ -1,5 +1,5 @@
-//! The data types of a set of versions. Their operations need [`Rules`](crate::Rules), which in turn
-//! returns these types, so the operations are in [`algebra`](crate::algebra).
+//! The data types of a set of versions. Their operations need [`Rules`](crate::Rules), which in
+//! turn returns these types, so the operations are in [`algebra`](crate::algebra).
 
 mod caveat;
 mod interval;

@@ -27,7 +27,8 @@ pub(crate) type WriteRequest = fn(&mut Draw, &NearTies) -> Request;
 type GrammarEntry = (&'static str, NewGrammar, WriteRequest);
 
 /// One line for each scheme: its name, its grammar, and what writes its resolution requests.
-/// `selection_request` suits a scheme that just picks the highest match, or does not resolve at all.
+/// `selection_request` suits a scheme that just picks the highest match, or does not resolve at
+/// all.
 const GRAMMARS: &[GrammarEntry] = &[
     ("coursier", |_| Box::new(coursier::CoursierGrammar), coursier::request),
     ("maven", |_| Box::new(maven::MavenGrammar), maven::request),

@@ -19,7 +19,8 @@ static SLOTS: LazyLock<HashMap<String, NamedSlot>> = LazyLock::new(|| {
     toml::from_str(include_str!("../../shapes/slots.toml")).expect("a test reads the slots")
 });
 
-/// `{name}` or `{one|other}`. Other braces, as in `{strictly 1.0}` and `${revision}`, are plain text.
+/// `{name}` or `{one|other}`. Other braces, as in `{strictly 1.0}` and `${revision}`, are plain
+/// text.
 static PLACEHOLDER: LazyLock<Regex> = LazyLock::new(|| {
     Regex::new(r"\{(?:[A-Za-z0-9.-]+|[^{}]*\|[^{}]*)\}").expect("the pattern is valid")
 });

@@ -75,12 +75,13 @@ impl Shapes {
 
     /// The constraint that asks for exactly `version`.
     fn exact(&self, version: &str) -> String {
-        self.constraints[0].forms[0].usual(&[version; 2])
+        self.constraints.first().expect("the shapes file lists an exact constraint").forms[0]
+            .usual(&[version; 2])
     }
 
     /// The constraint that asks for the versions from one bound to the other.
     fn range(&self, bounds: [&str; 2]) -> String {
-        self.constraints[1].forms[0].usual(&bounds)
+        self.constraints.get(1).expect("the shapes file lists a range").forms[0].usual(&bounds)
     }
 
     /// A request for the newest of `available`, in each way that the scheme can write one. `lowest`

@@ -83,7 +83,8 @@ struct Package {
 }
 
 impl Package {
-    /// Cargo unpacks `registry/cache/INDEX/NAME-VERSION.crate` to `registry/src/INDEX/NAME-VERSION`.
+    /// Cargo unpacks `registry/cache/INDEX/NAME-VERSION.crate` to
+    /// `registry/src/INDEX/NAME-VERSION`.
     fn archive(&self) -> Option<PathBuf> {
         let index = self.manifest_path.parent()?.parent()?;
         let cache = index.parent()?.parent()?.join("cache").join(index.file_name()?);

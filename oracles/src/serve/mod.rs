@@ -18,7 +18,8 @@ use crate::subject::core_answer;
 /// fewer, so every pair of theirs is really compared.
 const MIN_VERSIONS_TO_RANK: usize = 1024;
 
-/// Answers every request on `input` for `scheme`. A bad request gets an error, and the next is read.
+/// Answers every request on `input` for `scheme`. A bad request gets an error, and the next is
+/// read.
 pub fn serve(scheme: &Scheme, input: impl BufRead, output: impl Write) -> io::Result<()> {
     let answer = |question: &Question| match question {
         Question::Order { versions }
@@ -31,7 +32,8 @@ pub fn serve(scheme: &Scheme, input: impl BufRead, output: impl Write) -> io::Re
     serve_with(scheme, answer, input, output)
 }
 
-/// Like [`serve`], for an adapter written in Rust: it greets as `scheme`, and replies with `answer`.
+/// Like [`serve`], for an adapter written in Rust: it greets as `scheme`, and replies with
+/// `answer`.
 pub fn serve_with(
     scheme: &Scheme,
     mut answer: impl FnMut(&Question) -> Answer,

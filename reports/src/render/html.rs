@@ -35,8 +35,8 @@ impl Report {
         let mut findings: Vec<_> = self.findings_and_fixed().collect();
         findings.sort_by_key(|it| (!it.fails(), it.status_label() != "fixed", it.class()));
         let card = |it| Card::new(it, runs.get_index_of(&it.subjects).unwrap_or_default());
-        // A Windows checkout adds carriage returns. A browser drops them before it checks the hashes
-        // in the content security policy, so they must not be hashed here either.
+        // A Windows checkout adds carriage returns. A browser drops them before it checks the
+        // hashes in the content security policy, so they must not be hashed here either.
         let inline = |text: &str| text.replace('\r', "");
         let page = Page {
             report: self,

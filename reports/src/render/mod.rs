@@ -1,7 +1,8 @@
-//! Writes a report as five files: JSON here, and the others in `csv`, `markdown`, `html` and `junit`.
+//! Writes a report as five files: JSON here, and the others in `csv`, `markdown`, `html` and
+//! `junit`.
 //!
-//! `card` prepares one finding for the HTML page. Sentences and tables that several renderings share
-//! come from `summary`. The HTML and JUnit templates are in the crate's `templates` folder.
+//! `card` prepares one finding for the HTML page. Sentences and tables that several renderings
+//! share come from `summary`. The HTML and JUnit templates are in the crate's `templates` folder.
 
 mod card;
 mod csv;

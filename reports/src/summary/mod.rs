@@ -1,8 +1,8 @@
 //! Summarizes a report in sentences and tables that the HTML page, Markdown and terminal share.
 //!
-//! This file has the headline and the totals. `sections` summarizes each section of `verdiff report`,
-//! `changes` the comparison with pinned answers, and `heat_map` how much subjects disagree. They all
-//! build the format-neutral tables of `table`.
+//! This file has the headline and the totals. `sections` summarizes each section of `verdiff
+//! report`, `changes` the comparison with pinned answers, and `heat_map` how much subjects
+//! disagree. They all build the format-neutral tables of `table`.
 
 mod changes;
 mod heat_map;
@@ -94,7 +94,8 @@ impl Report {
         self.passes() && self.cut_short.is_none()
     }
 
-    /// The overview table: tool against tool for `verdiff report`, and otherwise a row for each run.
+    /// The overview table: tool against tool for `verdiff report`, and otherwise a row for each
+    /// run.
     pub(crate) fn heat_map(&self) -> Option<SummaryTable> {
         match self.scope {
             Some(_) => heat_map::tool_matrix(self),

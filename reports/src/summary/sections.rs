@@ -170,8 +170,8 @@ impl SectionResults<'_> {
         (answer, self.runs.iter().map(changes).chain([odd]).collect())
     }
 
-    /// A row for each finding of `run` on published or realistic inputs. If `are_realistic` is false,
-    /// a row for each finding on odd inputs instead.
+    /// A row for each finding of `run` on published or realistic inputs. If `are_realistic` is
+    /// false, a row for each finding on odd inputs instead.
     fn change_rows(
         &self,
         run: &Run,

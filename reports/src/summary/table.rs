@@ -14,7 +14,8 @@ pub(crate) struct SummaryTable {
     pub rows: Vec<Vec<SummaryCell>>,
     /// Whether it is collapsed until the reader opens it.
     pub is_folded: bool,
-    /// The colour key: a label for each level of [`SummaryCell::heat`]. Only the tool matrix has one.
+    /// The colour key: a label for each level of [`SummaryCell::heat`]. Only the tool matrix has
+    /// one.
     pub heat_labels: &'static [&'static str],
 }
 

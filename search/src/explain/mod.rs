@@ -116,7 +116,8 @@ impl<'a> Explainer<'a> {
         sources: &[String],
         cut_short: Option<Error>,
     ) -> Self {
-        // After Ctrl-C there is still a moment to explain what was found. A second one ends that too.
+        // After Ctrl-C there is still a moment to explain what was found. A second one ends that
+        // too.
         let is_interrupted = matches!(cut_short, Some(Error::Interrupted));
         let interruption = is_interrupted.then(interrupt::tolerate_one);
         prober.cut_short = cut_short.filter(|_| !is_interrupted);

@@ -29,7 +29,8 @@ impl Explainer<'_> {
             self.prober.focus(witness.law);
             let Some(first) = self.prober.mismatch(&witness.smallest.case) else { continue };
             let (context, mut features) = (self.prober.context, witness.cause.features.clone());
-            // The older verdiff may have stopped at any of these steps, so the features of each count.
+            // The older verdiff may have stopped at any of these steps, so the features of each
+            // count.
             minimize(witness.smallest.case.clone(), |case: &Question| {
                 let found = self.prober.mismatch(case).filter(|it| it.kind == first.kind);
                 let profile = found.map(|mismatch| {
@@ -37,8 +38,8 @@ impl Explainer<'_> {
                 });
                 profile.map(|it| features.extend(it.stored_features())).is_some()
             });
-            // It also made a feature of each symbol in a constraint, even of hyphens and stars in its
-            // bounds.
+            // It also made a feature of each symbol in a constraint, even of hyphens and stars in
+            // its bounds.
             let symbols = witness.smallest.case.constraints().iter().flat_map(|it| it.chars());
             features.extend(
                 symbols.filter(|it| " -*".contains(*it)).map(|symbol| format!("`{symbol}`")),
