@@ -10,6 +10,8 @@ const RUN: usize = 4096;
 /// The standard library's sorts may panic when `compare` is not a total order, and several real
 /// version orders are not. Here the result is then still a permutation, and always the same one.
 ///
+/// Items are cloned as they are merged, so a long list sorts faster as a list of references.
+///
 /// ```
 /// use verdiff_core::{maven, merge_sort_by};
 ///
@@ -18,28 +20,7 @@ const RUN: usize = 4096;
 /// assert_eq!(versions[0].as_str(), "1.0-RC1");
 /// # Ok::<(), verdiff_core::ParseError>(())
 /// ```
-pub fn merge_sort_by<T>(items: &mut [T], mut compare: impl FnMut(&T, &T) -> Ordering) {
-    let mut sources = Vec::from_iter(0..items.len());
-    merge_sort_copies(&mut sources, |&left, &right| compare(&items[left], &items[right]));
-    // Follows each cycle of the permutation once. A finished slot names itself as its source.
-    for start in 0..items.len() {
-        let mut slot = start;
-        loop {
-            let source = std::mem::replace(&mut sources[slot], slot);
-            if source == start {
-                break;
-            }
-            items.swap(slot, source);
-            slot = source;
-        }
-    }
-}
-
-/// [`merge_sort_by`] for indexes and references, which need no list of indexes of their own.
-pub(crate) fn merge_sort_copies<T: Copy>(
-    items: &mut [T],
-    mut compare: impl FnMut(&T, &T) -> Ordering,
-) {
+pub fn merge_sort_by<T: Clone>(items: &mut [T], mut compare: impl FnMut(&T, &T) -> Ordering) {
     let mut first_half = Vec::with_capacity(items.len().min(RUN) / 2);
     items.chunks_mut(RUN).for_each(|run| sort_halves(run, &mut first_half, &mut compare));
     if items.len() > RUN {
@@ -49,7 +30,7 @@ pub(crate) fn merge_sort_copies<T: Copy>(
 
 /// Merges all runs in one tournament, so that an item is fetched from memory once and not once for
 /// each level of merging.
-fn merge_runs<T: Copy>(items: &mut [T], compare: &mut impl FnMut(&T, &T) -> Ordering) {
+fn merge_runs<T: Clone>(items: &mut [T], compare: &mut impl FnMut(&T, &T) -> Ordering) {
     let source = items.to_vec();
     let mut runs: Vec<&[T]> = source.chunks(RUN).collect();
     let leaves = runs.len().next_power_of_two();
@@ -67,12 +48,12 @@ fn merge_runs<T: Copy>(items: &mut [T], compare: &mut impl FnMut(&T, &T) -> Orde
     (1..leaves).rev().for_each(|node| play(node, &mut winners, &runs));
     for slot in items {
         let run = winners[1];
-        (*slot, runs[run]) = (runs[run][0], &runs[run][1..]);
+        (*slot, runs[run]) = (runs[run][0].clone(), &runs[run][1..]);
         (1..=leaves.ilog2()).for_each(|level| play((leaves + run) >> level, &mut winners, &runs));
     }
 }
 
-fn sort_halves<T: Copy>(
+fn sort_halves<T: Clone>(
     items: &mut [T],
     first_half: &mut Vec<T>,
     compare: &mut impl FnMut(&T, &T) -> Ordering,
@@ -91,11 +72,12 @@ fn sort_halves<T: Copy>(
     let (mut left, mut right) = (0, middle);
     while left < middle && right < items.len() {
         let take_right = compare(&first_half[left], &items[right]).is_gt();
-        items[left + right - middle] = if take_right { items[right] } else { first_half[left] };
+        items[left + right - middle] =
+            if take_right { &items[right] } else { &first_half[left] }.clone();
         right += usize::from(take_right);
         left += usize::from(!take_right);
     }
-    items[left + right - middle..right].copy_from_slice(&first_half[left..]);
+    items[left + right - middle..right].clone_from_slice(&first_half[left..]);
 }
 
 #[cfg(test)]

@@ -4,8 +4,7 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use super::Cell;
-use crate::sort::merge_sort_copies;
-use crate::{Decision, Error, ParseError, Rules};
+use crate::{Decision, Error, ParseError, Rules, merge_sort_by};
 
 /// The versions given to [`Scheme::parse_list`](super::Scheme::parse_list), each known by its
 /// index.
@@ -96,7 +95,7 @@ impl<R: Rules> IndexedVersions for Parsed<'_, R> {
         let mut places = Vec::from_iter(0..self.versions.len());
         places.retain(|place| self.versions[*place].is_ok());
         let mut failed_pair = None;
-        merge_sort_copies(&mut places, |&left, &right| {
+        merge_sort_by(&mut places, |&left, &right| {
             self.compare(left, right).ordering().unwrap_or_else(|| {
                 failed_pair.get_or_insert([left, right]);
                 Ordering::Equal
