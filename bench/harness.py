@@ -75,7 +75,7 @@ def exchange(server: "subprocess.Popen[bytes]", request: bytes) -> bytes:
 
 
 def serve() -> None:
-    """`serve` sorts a long list once. Only on short lists does it compare every pair, as Maven does."""
+    """`serve` sorts a long list once. On a short one it compares every pair, as Maven does."""
     versions = read(ROOT / "corpus/data/maven.txt").splitlines()
     with searching("real:maven", "maven", "--ops", "order") as search:
         real_command = read(adapter_of(search) / "cmdline").split("\0")[:-1]
