@@ -36,7 +36,7 @@ pub(crate) fn write<R: PartialEq>(
 ) -> fmt::Result {
     let name = all.iter().find_map(|(family, values)| {
         let index = values.iter().position(|value| value == release)?;
-        Some(format!("{}@{}", family.name, family.releases[index].0))
+        Some(family.release_name(index))
     });
     // Only the rules inside a `Scheme` can have a switched quirk, and so no name.
     f.pad(name.as_deref().unwrap_or(all[0].0.name))
@@ -47,7 +47,7 @@ pub(crate) fn parse<R: Copy>(all: Releases<R>, written: &str) -> Result<R, Schem
     let (name, release) = written.split_once('@').map_or((written, None), |(a, b)| (a, Some(b)));
     let Some((family, values)) = all.iter().find(|(family, _)| family.is_named(name)) else {
         let family = all[0].0;
-        let example = format!("{}@{}", family.name, family.releases[0].0);
+        let example = family.release_name(0);
         let reason = format!("{written:?} is not one of its releases; write it like {example}");
         return Err(SchemeError::BadArgument { name: family.name, reason });
     };

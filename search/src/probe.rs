@@ -76,17 +76,18 @@ impl<'a> Prober<'a> {
         self.receive(case)
     }
 
-    /// Sends `cases` in batches and caches the results, so that [`mismatch`](Self::mismatch) need
-    /// not wait for each reply. It too sends no case outside the limits.
-    pub fn prefetch(&mut self, cases: &[Question]) {
+    /// [`mismatch`](Self::mismatch) for each of `cases`. They are sent in batches, so that there is
+    /// no wait for each reply.
+    pub fn mismatches(&mut self, cases: &[Question]) -> Vec<Option<Mismatch>> {
         let mut distinct = HashSet::default();
-        let allowed = cases.iter().filter(|case| self.context.inputs.allows(case));
-        let unknown = allowed.filter(|case| self.cached(case).is_none());
-        let wanted: Vec<_> = unknown.filter(|case| distinct.insert(*case)).collect();
+        let unknown = cases.iter().filter(|case| self.cached(case).is_none());
+        let allowed = unknown.filter(|case| self.context.inputs.allows(case));
+        let wanted: Vec<_> = allowed.filter(|case| distinct.insert(*case)).collect();
         for batch in wanted.chunks(BATCH) {
             batch.iter().for_each(|case| self.post(case));
             batch.iter().for_each(|case| drop(self.receive(case)));
         }
+        cases.iter().map(|case| self.cached(case).cloned().flatten()).collect()
     }
 
     fn cached(&self, case: &Question) -> Option<&Option<Mismatch>> {

@@ -53,6 +53,11 @@ impl Family {
         self.name == name || self.aliases.contains(&name)
     }
 
+    /// `NAME@RELEASE`, for the release at an index of `releases`.
+    pub(crate) fn release_name(&self, index: usize) -> String {
+        format!("{}@{}", self.name, self.releases[index].0)
+    }
+
     /// The index in `releases` of the named release, or of the default one for `None`.
     pub(crate) fn release_index(&'static self, wanted: Option<&str>) -> Result<usize, SchemeError> {
         let Some(wanted) = wanted else { return Ok(0) };

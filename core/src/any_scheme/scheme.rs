@@ -32,7 +32,7 @@ impl Scheme {
         let full_name = match family.releases {
             _ if family.takes_argument() => format!("{}:{argument}", family.name),
             [(_, Truth::PublishedRules)] => family.name.to_owned(),
-            releases => format!("{}@{}", family.name, releases[release].0),
+            _ => family.release_name(release),
         };
         let rules = (family.build)(release, argument)?;
         Ok(Self { family, release, full_name: full_name.into(), rules })

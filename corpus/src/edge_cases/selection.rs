@@ -19,7 +19,7 @@ pub(crate) fn selection_request(draw: &mut Draw, near_ties: &NearTies) -> Reques
         constraints.push(retry_until(
             draw,
             |draw| near_ties.grammar.constraint(draw, &available),
-            |one| near_ties.scheme.admit(one, &target).is_ok_and(|it| it.is_accepted()),
+            |one| near_ties.scheme.accepts(one, &target) == Ok(true),
         ));
     }
     if draw.percent(DAMAGED_PERCENT) {

@@ -112,10 +112,8 @@ pub(super) fn request(draw: &mut Draw, near_ties: &NearTies) -> Request {
 fn constraints(draw: &mut Draw, near_ties: &NearTies, versions: &[String]) -> Vec<String> {
     let target = draw.below(versions.len());
     let attempts = *draw.pick(&[4, 4, 0]);
-    let admits = |constraint: &String| {
-        let admission = near_ties.scheme.admit(constraint, &versions[target]);
-        admission.is_ok_and(|admission| admission.is_accepted())
-    };
+    let admits =
+        |constraint: &String| near_ties.scheme.accepts(constraint, &versions[target]) == Ok(true);
     let mut constraints: Vec<String> = Vec::new();
     for _ in 0..*draw.pick(&[2, 1, 2, 3, 3, 4, 5]) {
         let constraint = match draw.below(32) {

@@ -184,8 +184,8 @@ fn constraints(
     };
     // A selector that matches nothing fails the build, which would hide every other rule.
     let matches_some = |text: &String| {
-        let admits = |version: &String| near_ties.scheme.admit(text, version);
-        text.contains("!!") || versions.iter().any(|v| admits(v).is_ok_and(|it| it.is_accepted()))
+        let accepts = |version: &String| near_ties.scheme.accepts(text, version) == Ok(true);
+        text.contains("!!") || versions.iter().any(accepts)
     };
     let mut constraints = Vec::new();
     for _ in 0..*draw.pick(&[2, 3, 1, 2, 3, 4, 4, 5]) {

@@ -137,9 +137,7 @@ fn history(draw: &mut Draw, near_ties: &NearTies) -> Vec<String> {
 /// conflict managers.
 fn likely_constraint(draw: &mut Draw, near_ties: &NearTies, history: &[String]) -> String {
     let constraint = near_ties.grammar.constraint(draw, history);
-    let accepts = |version: &String| {
-        near_ties.scheme.admit(&constraint, version).is_ok_and(|it| it.is_accepted())
-    };
+    let accepts = |version: &String| near_ties.scheme.accepts(&constraint, version) == Ok(true);
     if history.iter().any(accepts) {
         constraint
     } else {

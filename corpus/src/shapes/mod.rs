@@ -100,7 +100,7 @@ impl Shapes {
     }
 
     fn admits(&self, constraint: &str, version: &str) -> bool {
-        self.scheme.admit(constraint, version).is_ok_and(|it| it.is_accepted())
+        self.scheme.accepts(constraint, version) == Ok(true)
     }
 
     fn is_valid(&self, version: &str) -> bool {

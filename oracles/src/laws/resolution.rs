@@ -78,9 +78,7 @@ pub fn violation<E>(
         (Law::HardConstraints, Outcome::Selected(version)) => {
             let rejects = |constraint: &&String| {
                 scheme.is_hard(constraint) == Ok(true)
-                    && scheme
-                        .admit(constraint, version)
-                        .is_ok_and(|admission| !admission.is_accepted())
+                    && scheme.accepts(constraint, version) == Ok(false)
             };
             return Ok(request
                 .constraints

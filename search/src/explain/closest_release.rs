@@ -40,8 +40,7 @@ impl Explainer<'_> {
         }
         let cases: Vec<Question> = cases.into_iter().collect();
         self.prober.focus(None);
-        self.prober.prefetch(&cases);
-        let answers: Vec<_> = cases.iter().map(|case| self.prober.mismatch(case)).collect();
+        let answers = self.prober.mismatches(&cases);
 
         let compare_with = |(release, model): (&Scheme, &Model)| {
             let mut closer = CloserRelease { release: release.to_string(), cases: 0, agreeing: 0 };

@@ -12,7 +12,7 @@ use super::relatives::{nearby_versions, variations};
 use super::site::Site;
 use super::test_set::TestSet;
 use crate::minimize::edit::map_lexemes;
-use crate::mismatch::{FailingCase, MismatchKind};
+use crate::mismatch::{FailingCase, Mismatch, MismatchKind};
 use crate::probe::Prober;
 
 /// How many fresh cases must come out as predicted.
@@ -104,10 +104,10 @@ impl HypothesisTester<'_, '_> {
             return Vec::new();
         }
         cases.retain(|case| self.prober.context.inputs.allows(case) && *case != self.witness.case);
-        self.prober.prefetch(&cases);
-        let answered = |case: Question| {
+        let mismatches = self.prober.mismatches(&cases);
+        let answered = |(case, mismatch): (Question, Option<Mismatch>)| {
             let exact_answer = self.exact.predict(&case);
-            let answer = match self.prober.mismatch(&case) {
+            let answer = match mismatch {
                 None if self.prober.cut_short.is_some() => return None,
                 None => exact_answer.clone(),
                 Some(it) if matches!(it.kind, MismatchKind::Mishap { .. }) => return None,
@@ -120,7 +120,7 @@ impl HypothesisTester<'_, '_> {
                 case,
             })
         };
-        cases.into_iter().filter_map(answered).collect()
+        cases.into_iter().zip(mismatches).filter_map(answered).collect()
     }
 
     /// Scores `tried`, which is the current model plus one hypothesis.

@@ -79,8 +79,7 @@ impl<'a> Explainer<'a> {
         };
         let versions = case.mentioned_versions().filter(|it| context.is_version(it));
         let pairs: Vec<_> = versions.take(MOST_TEXTS).flat_map(pairs).collect();
-        self.prober.prefetch(&pairs);
-        pairs.iter().all(|pair| self.prober.mismatch(pair).is_none())
+        self.prober.mismatches(&pairs).iter().all(Option::is_none)
     }
 
     /// For a refusal, the case with a plain version in place of all but one text, if that is

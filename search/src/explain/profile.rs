@@ -103,9 +103,7 @@ pub(super) fn deciding_side(case: &Question, schemes: [&Scheme; 2]) -> usize {
                     .unwrap_or(usize::MAX),
             )
         }
-        ([constraint], [version]) => {
-            (!scheme.admit(constraint, version).ok()?.is_accepted()).then_some(0)
-        }
+        ([constraint], [version]) => (!scheme.accepts(constraint, version).ok()?).then_some(0),
         _ => Some(0),
     };
     match schemes.map(place) {

@@ -334,7 +334,7 @@ pub(crate) fn comparisons(case: &Question) -> BTreeSet<String> {
 /// The operators of a request that only a resolution understands, such as Gradle's `!!`. A match
 /// treats them as part of the version.
 pub(crate) fn modifiers<'a>(request: &'a str, context: &Context) -> Vec<&'a str> {
-    let is_name = || context.reference().admit(request, request).is_ok_and(|it| it.is_accepted());
+    let is_name = || context.reference().accepts(request, request) == Ok(true);
     let mut all = operators(request);
     all.retain(|it| {
         it.starts_with(|c| OPERATOR_CHARACTERS.contains(c))

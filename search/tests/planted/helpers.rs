@@ -150,10 +150,7 @@ pub fn matching(
 ) -> Option<Outcome> {
     let (Outcome::Selected(_), Some(available)) = (right, &request.available) else { return None };
     let meets_all = |version: &&str| {
-        request
-            .constraints
-            .iter()
-            .all(|one| scheme.admit(one, version).is_ok_and(|it| it.is_accepted()))
+        request.constraints.iter().all(|one| scheme.accepts(one, version) == Ok(true))
     };
     let candidates: Vec<_> = available.iter().map(String::as_str).filter(meets_all).collect();
     choose(scheme, &candidates).map(|it| Outcome::Selected(it.into()))

@@ -77,9 +77,7 @@ impl Model {
         let cell = match (&*read, read.constraints(), read.versions()) {
             (Question::Resolve(request), ..) => return self.resolve(case, request.clone()),
             (_, [], [left, right]) => scheme.compare(left, right).map(Cell::from),
-            (_, [range], [version]) => {
-                scheme.admit(range, version).map(|it| it.is_accepted().into())
-            }
+            (_, [range], [version]) => scheme.accepts(range, version).map(Into::into),
             _ => return String::new(),
         };
         let changed = |hypothesis: &Rc<Hypothesis>| match &**hypothesis {

@@ -108,8 +108,7 @@ impl Policy {
                 pick.among(scheme, request.constraints.iter().filter(|_| is_plain))
             }
             (Self::AmongMatches(pick), Outcome::Selected(_)) => {
-                let accepts =
-                    |it, version| scheme.admit(it, version).is_ok_and(|it| it.is_accepted());
+                let accepts = |it, version| scheme.accepts(it, version) == Ok(true);
                 let mut matches = Vec::from_iter(available());
                 matches.retain(|version| request.constraints.iter().all(|it| accepts(it, version)));
                 pick.among(scheme, matches.into_iter())
